@@ -1,0 +1,41 @@
+/** Builds typed calls, folding those whose result is already known. */
+import type { FunctionContext } from "./declaration.ts";
+import { compileExprs } from "./evaluate.ts";
+import { type CallExpr, columnsUsed, constantExpr, type Expr, type Lambda, someExpr } from "./expr.ts";
+import { bindFunction } from "./scalar/bind.ts";
+import type { Argument } from "./scalar/function.ts";
+import { scalarFunction } from "./scalar/registry.ts";
+
+export function callExpr(
+  name: string,
+  args: readonly Expr[],
+  context: FunctionContext,
+  lambda?: Lambda,
+): Expr {
+  const { type, constant } = bindFunction(name, args.map(argumentOf), context, lambda?.body.type);
+  if (constant !== undefined) return constantExpr(type, constant);
+  const call: CallExpr = {
+    kind: "call",
+    name: scalarFunction(name).name,
+    args,
+    type,
+    ...(lambda && { lambda }),
+  };
+  const isKnown = args.every((arg) => arg.kind === "constant") && columnsUsed([call]).size === 0;
+  if (!isKnown || isVolatile(call)) return call;
+  const [column] = compileExprs([call], [], context)({ rows: 1, columns: [] });
+  return constantExpr(type, column.get(0));
+}
+
+export function argumentOf(expr: Expr): Argument {
+  return { type: expr.type, constant: expr.kind === "constant" ? expr.value : undefined };
+}
+
+export function isVolatile(expr: Expr): boolean {
+  return someExpr(expr, (each) => each.kind === "call" && scalarFunction(each.name).volatile === true);
+}
+
+/** Joins one or more conditions with AND. */
+export function allOf(conditions: readonly Expr[], context: FunctionContext): Expr {
+  return conditions.length === 1 ? conditions[0] : callExpr("and", conditions, context);
+}

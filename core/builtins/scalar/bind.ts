@@ -1,0 +1,135 @@
+/** Wraps a function's own binding with the handling of NULL, LowCardinality, constants and dictionaries. */
+import { type Column, ConstColumn, DictionaryColumn, NullableColumn, plain } from "../../columns/column.ts";
+import { defaultColumn } from "../../columns/convert.ts";
+import { spread } from "../../columns/spread.ts";
+import {
+  baseType,
+  canBeLowCardinality,
+  canBeNullable,
+  type DataType,
+  isNullable,
+  lowCardinality,
+  Null,
+  nullable,
+  sameType,
+  withoutLowCardinality,
+} from "../../columns/types.ts";
+import { QueryError } from "../../errors.ts";
+import { orMasks, rowsWhereNot } from "../../kernels/select.ts";
+import { checkArity, type FunctionContext } from "../declaration.ts";
+import { type Argument, type Binding, type Call, constantResult, type ScalarFunction } from "./function.ts";
+import { scalarFunction } from "./registry.ts";
+
+/** The binding takes and returns columns of any encoding. Functions may use it to call one another. */
+export function bindFunction(
+  name: string,
+  args: readonly Argument[],
+  context: FunctionContext,
+  lambda?: DataType,
+): Binding {
+  const definition = scalarFunction(name);
+  checkArity(definition, args.length);
+  const call: Call = { name: definition.name, args, context, lambda };
+  const binding = bindLowCardinality(definition, call);
+  // A lambda's captured columns have the call's rows, so those must stay as they are.
+  const perRow = definition.volatile || lambda !== undefined;
+  const run: Binding["run"] = perRow
+    ? (columns, rows, runLambda) => binding.run(columns.map(withoutDictionary), rows, runLambda)
+    : (columns, rows) => runOnDistinctRows(binding, columns, rows);
+  return {
+    ...binding,
+    run: (columns, rows, runLambda) =>
+      rows ? run(columns, rows, runLambda) : defaultColumn(binding.type, 0),
+  };
+}
+
+function bindLowCardinality(definition: ScalarFunction, call: Call): Binding {
+  if (definition.seesLowCardinality) return bindNulls(definition, call);
+  const args = call.args.map((arg) => ({ ...arg, type: withoutLowCardinality(arg.type) }));
+  const binding = bindNulls(definition, { ...call, args });
+  const varying = call.args.filter((arg) => arg.constant === undefined || arg.type.kind === "LowCardinality");
+  const carries = varying.length === 1 && varying[0].type.kind === "LowCardinality" && !definition.volatile;
+  return carries && canBeLowCardinality(binding.type)
+    ? { ...binding, type: lowCardinality(binding.type) }
+    : binding;
+}
+
+function bindNulls(definition: ScalarFunction, call: Call): Binding {
+  if (definition.seesNulls || !call.args.some(({ type }) => isNullable(type))) return definition.bind(call);
+  if (call.args.some(({ type }) => sameType(type, Null))) return constantResult(Null, null);
+  const args = call.args.map(({ type, constant }) => ({
+    type: baseType(type),
+    constant: constant ?? undefined,
+  }));
+  const binding = definition.bind({ ...call, args });
+  const type = canBeNullable(binding.type) ? nullable(binding.type) : binding.type;
+  if (call.args.some(({ constant }) => constant === null) && isNullable(type))
+    return constantResult(type, null);
+  return {
+    type,
+    monotonic: binding.monotonic,
+    run: (columns, rows, lambda) => {
+      const inner = columns.map(withoutNulls);
+      if (!isNullable(type)) return binding.run(inner, rows, lambda);
+      const nulls = columns.flatMap(nullMasks).reduce(orMasks, new Uint8Array(rows));
+      const result = plain(lambda ? binding.run(inner, rows, lambda) : runAroundNulls(binding, inner, nulls));
+      if (result.kind !== "nullable") return new NullableColumn(result, nulls);
+      return new NullableColumn(result.inner, orMasks(result.nulls, nulls));
+    },
+  };
+}
+
+function withoutNulls(column: Column): Column {
+  if (column.kind === "const") return new ConstColumn(plain(withoutNulls(column.single)), column.length);
+  return column.kind === "nullable" ? column.inner : column;
+}
+
+function nullMasks(column: Column): Uint8Array[] {
+  if (column.kind === "const") return column.get() === null ? [new Uint8Array(column.length).fill(1)] : [];
+  return column.kind === "nullable" ? [column.nulls] : [];
+}
+
+/** The filler under a NULL may make a function fail (a zero divisor, say), so then the NULLs are left out. */
+function runAroundNulls(binding: Binding, args: readonly Column[], nulls: Uint8Array): Column {
+  return speculate(
+    () => binding.run(args, nulls.length),
+    () => {
+      const present = rowsWhereNot(nulls);
+      if (present.length === 0) return defaultColumn(binding.type, nulls.length);
+      const chosen = args.map((column) => column.take(present));
+      return spread(binding.run(chosen, present.length), present, nulls.length);
+    },
+  );
+}
+
+/** Runs once for constants, and once for each entry of a lone dictionary. */
+function runOnDistinctRows(binding: Binding, args: readonly Column[], rows: number): Column {
+  const varying = args.filter((column) => column.kind !== "const");
+  const resized = (length: number): Column[] =>
+    args.map((column) => (column.kind === "dictionary" ? column.dictionary : column.slice(0, length)));
+  if (varying.length === 0) return new ConstColumn(plain(binding.run(resized(1), 1)), rows);
+
+  const onEveryRow = (): Column => binding.run(args.map(withoutDictionary), rows);
+  const [only] = varying;
+  if (varying.length > 1 || only.kind !== "dictionary" || only.dictionary.length > rows) return onEveryRow();
+  const entries = only.dictionary.length;
+  // An entry that no row uses any more may make the function fail.
+  return speculate(
+    () => new DictionaryColumn(plain(binding.run(resized(entries), entries)), only.codes),
+    onEveryRow,
+  );
+}
+
+function withoutDictionary(column: Column): Column {
+  return column.kind === "dictionary" ? plain(column) : column;
+}
+
+/** Tries a fast way that also computes values nobody asked for. If that fails, the exact way decides. */
+function speculate(fast: () => Column, exact: () => Column): Column {
+  try {
+    return fast();
+  } catch (thrown) {
+    if (thrown instanceof QueryError) return exact();
+    throw thrown;
+  }
+}

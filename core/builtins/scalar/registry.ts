@@ -1,0 +1,21 @@
+/** Every scalar function. A family's index exports only functions and lists of them. */
+import { fail } from "../../errors.ts";
+import { Registry } from "../declaration.ts";
+import * as containers from "./containers/index.ts";
+import * as conversion from "./conversion/index.ts";
+import type { ScalarFunction } from "./function.ts";
+import * as misc from "./misc/index.ts";
+import * as operators from "./operators/index.ts";
+import * as strings from "./strings/index.ts";
+import * as time from "./time/index.ts";
+
+type Family = Readonly<Record<string, ScalarFunction | readonly ScalarFunction[]>>;
+
+export const scalarFunctions = new Registry<ScalarFunction>(() => {
+  const families: Family[] = [containers, conversion, misc, operators, strings, time];
+  return families.flatMap((family) => Object.values(family).flat());
+});
+
+export function scalarFunction(name: string): ScalarFunction {
+  return scalarFunctions.find(name) ?? fail("UNKNOWN_FUNCTION", `Function ${name} does not exist`);
+}

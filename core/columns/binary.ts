@@ -1,0 +1,163 @@
+/**
+ * The binary form of a block, for task replies and index sections. Stored indexes depend on it, so
+ * changing it needs a new index format version.
+ *
+ * A block is its row count, its column count and its columns. A column is a tag, then its buffers and
+ * inner columns. Counts and tags are 32-bit words; a buffer is its byte length, then its bytes aligned
+ * to eight, so that decoding copies nothing. Readers check a checksum first and trust what follows.
+ */
+import { fail } from "../errors.ts";
+import { arrayClassOf, elements, tagOf } from "../kernels/element.ts";
+import type { ArrayClass } from "../kernels/machine.ts";
+import type { Block } from "./block.ts";
+import { asBytes, ByteWriter } from "./bytes.ts";
+import {
+  ArrayColumn,
+  type Column,
+  ConstColumn,
+  DictionaryColumn,
+  NullableColumn,
+  NumberColumn,
+  type PlainColumn,
+  plain,
+  StringColumn,
+  TupleColumn,
+  WideColumn,
+} from "./column.ts";
+
+const KINDS = ["number", "wide", "string", "nullable", "array", "tuple", "const", "dictionary"] as const;
+
+/** The result's length is a multiple of eight. */
+export function encodeBlock(block: Block): Uint8Array {
+  const out = new ByteWriter(block.columns.reduce((size, column) => size + column.byteSize + 64, 16));
+  writeWords(out, block.rows, block.columns.length);
+  for (const column of block.columns) writeColumn(out, column);
+  align(out);
+  return out.finish();
+}
+
+function writeColumn(out: ByteWriter, given: Column): void {
+  const column =
+    given.kind === "dictionary" && given.dictionary.length >= given.length ? plain(given) : given;
+  writeWords(out, KINDS.indexOf(column.kind));
+  const { words = [], buffers = [], inner = [] } = piecesOf(column);
+  writeWords(out, ...words);
+  for (const buffer of buffers) {
+    writeWords(out, buffer.byteLength);
+    align(out);
+    out.bytes(asBytes(buffer));
+    align(out);
+  }
+  for (const each of inner) writeColumn(out, each);
+}
+
+function piecesOf(column: Column): {
+  words?: number[];
+  buffers?: ArrayBufferView[];
+  inner?: readonly Column[];
+} {
+  switch (column.kind) {
+    case "number":
+      return { words: [tagOf(column.element)], buffers: [column.values] };
+    case "wide":
+      return { words: [column.width, Number(column.signed)], buffers: [column.bytes] };
+    case "string":
+      return { buffers: [column.bytes, column.offsets] };
+    case "nullable":
+      return { buffers: [column.nulls], inner: [column.inner] };
+    case "array":
+      return { buffers: [column.offsets], inner: [column.elements] };
+    case "tuple":
+      return { words: [column.length, column.fields.length], inner: column.fields };
+    case "const":
+      return { words: [column.length], inner: [column.single] };
+    case "dictionary":
+      return { buffers: [column.codes], inner: [column.dictionary] };
+  }
+}
+
+function writeWords(out: ByteWriter, ...words: number[]): void {
+  out.bytes(asBytes(new Uint32Array(words)));
+}
+
+function align(out: ByteWriter): void {
+  while (out.length % 8) out.byte(0);
+}
+
+export function decodeBlock(bytes: Uint8Array): Block {
+  const reader = new BlockReader(bytes.byteOffset % 8 ? new Uint8Array(bytes) : bytes);
+  const rows = reader.word();
+  return { rows, columns: Array.from({ length: reader.word() }, () => reader.column()) };
+}
+
+class BlockReader {
+  readonly #bytes: Uint8Array;
+  #at = 0;
+
+  constructor(bytes: Uint8Array) {
+    this.#bytes = bytes;
+  }
+
+  word(): number {
+    return this.#view(Uint32Array, 4)[0];
+  }
+
+  column(): Column {
+    switch (KINDS[this.word()]) {
+      case "number":
+        return new NumberColumn(this.#buffer(arrayClassOf(elements[this.word()])));
+      case "wide": {
+        const [width, signed] = [this.word() as 16 | 32, this.word() === 1];
+        return new WideColumn(this.#buffer(Uint8Array), width, signed);
+      }
+      case "string":
+        return new StringColumn(this.#buffer(Uint8Array), this.#buffer(Uint32Array));
+      case "nullable": {
+        const nulls = this.#buffer(Uint8Array);
+        return new NullableColumn(this.#inner(), nulls);
+      }
+      case "array": {
+        const offsets = this.#buffer(Uint32Array);
+        return new ArrayColumn(this.#inner(), offsets);
+      }
+      case "tuple": {
+        const length = this.word();
+        const fields = Array.from({ length: this.word() }, () => this.#inner());
+        return new TupleColumn(fields, length);
+      }
+      case "const": {
+        const length = this.word();
+        return new ConstColumn(this.#inner(), length);
+      }
+      case "dictionary": {
+        const codes = this.#buffer(Uint32Array);
+        return new DictionaryColumn(this.#inner(), codes);
+      }
+      default:
+        return fail("CORRUPTED_DATA", "A binary block has a column of an unknown kind");
+    }
+  }
+
+  #inner(): PlainColumn {
+    return this.column() as PlainColumn;
+  }
+
+  #buffer<T>(type: ArrayClass<T>): T {
+    const size = this.word();
+    this.#align();
+    const view = this.#view(type, size);
+    this.#align();
+    return view;
+  }
+
+  #view<T>(type: ArrayClass<T>, size: number): T {
+    if (this.#at + size > this.#bytes.length) fail("CORRUPTED_DATA", "A binary block is cut short");
+    const offset = this.#bytes.byteOffset + this.#at;
+    this.#at += size;
+    return new type(this.#bytes.buffer as ArrayBuffer, offset, size / type.BYTES_PER_ELEMENT);
+  }
+
+  #align(): void {
+    this.#at = Math.ceil(this.#at / 8) * 8;
+  }
+}

@@ -1,0 +1,34 @@
+/** Everything that a host (Node, Workers, Lambda) passes to the core. */
+import type { Runtime } from "./runtime.ts";
+import type { ObjectStore } from "./store/object-store.ts";
+
+/** Carries a task to another thread, object or function, where `Engine.runTask` answers it. */
+export interface TaskRunner {
+  /** How many tasks may be under way at once. */
+  readonly width: number;
+  /** The largest task or reply that fits the transport. Larger ones go through the bucket. */
+  readonly maxPayloadBytes: number;
+  /** The least stored bytes for which a task repays its overhead. */
+  readonly minTaskBytes: number;
+  /** Rejects when the transport fails. The core retries, and notices a reply that was cut short. */
+  run(task: Uint8Array, signal: AbortSignal): Promise<Uint8Array>;
+}
+
+export interface HostLimits {
+  /** Store requests that one query or task may have under way. */
+  readonly concurrentRequests: number;
+  /** Memory that one query or task may fill with rows, pages and states. Buffers are sized from it. */
+  readonly memoryBytes: number;
+  /** Memory for snapshots and index sections that outlive a query. */
+  readonly cacheBytes: number;
+}
+
+export interface Host extends Runtime {
+  /** A bare adapter: the core adds retries, limits and caching. */
+  readonly store: ObjectStore;
+  /** The compiled kernels. */
+  readonly kernels: WebAssembly.Module;
+  readonly limits: HostLimits;
+  /** Without one, every scan runs where the query does. */
+  readonly tasks?: TaskRunner;
+}

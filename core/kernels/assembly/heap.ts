@@ -1,0 +1,7 @@
+export function allocate(size: usize): usize {
+  return heap.alloc(size);
+}
+
+export function release(address: usize): void {
+  heap.free(address);
+}

@@ -1,0 +1,51 @@
+/** A query and its answer, as they cross between a host and the core. */
+
+export interface QueryRequest {
+  /** The statement, followed by its data if it is an INSERT. */
+  readonly input: string | AsyncIterable<Uint8Array>;
+  readonly database?: string;
+  /** Settings by name, spelled as in a URL. */
+  readonly settings?: Readonly<Record<string, string>>;
+  /** Values for `{name:Type}` placeholders, in TabSeparated spelling. */
+  readonly parameters?: Readonly<Record<string, string>>;
+  /** Used when the statement has no FORMAT clause. TabSeparated by default. */
+  readonly defaultFormat?: string;
+  readonly queryId?: string;
+  /** Refuses statements that write. */
+  readonly readOnly?: boolean;
+  readonly signal?: AbortSignal;
+}
+
+/** Counters that keep rising while a result is read. */
+export interface Progress {
+  readRows: number;
+  readBytes: number;
+  totalRowsToRead: number;
+  writtenRows: number;
+  writtenBytes: number;
+  resultRows: number;
+  resultBytes: number;
+  /** Scan tasks that ran on the far side of the task runner. */
+  remoteTasks: number;
+}
+
+export interface QueryResult {
+  /** Absent when the statement returns no rows. Such a statement has already been committed. */
+  readonly format?: { readonly name: string; readonly contentType: string };
+  /** Does the work as it is read. Throws a QueryError if the answer turns out incomplete. */
+  readonly body: AsyncIterable<Uint8Array>;
+  readonly progress: Readonly<Progress>;
+}
+
+export function noProgress(): Progress {
+  return {
+    readRows: 0,
+    readBytes: 0,
+    totalRowsToRead: 0,
+    writtenRows: 0,
+    writtenBytes: 0,
+    resultRows: 0,
+    resultBytes: 0,
+    remoteTasks: 0,
+  };
+}

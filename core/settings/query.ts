@@ -1,0 +1,51 @@
+/** Settings of planning, reading and writing. For a limit, 0 means none. */
+import { amount, choice, flag, pinned, text } from "./setting.ts";
+
+export const querySettings = {
+  max_query_size: amount(262144),
+  max_execution_time: amount(0),
+  max_memory_usage: amount(0),
+  max_rows_to_read: amount(0),
+  max_result_rows: amount(0),
+  max_block_size: amount(65536),
+  readonly: amount(0),
+  limit: amount(0),
+  offset: amount(0),
+
+  /** The most scan tasks under way at once. 0 leaves it to the host, and 1 keeps a scan where it is. */
+  max_threads: amount(0),
+  /** Granary's own: the least stored bytes for a scan task. 0 leaves it to the host, and 1 forces fan-out. */
+  min_bytes_per_task: amount(0),
+
+  use_primary_key: flag(true),
+  use_partition_pruning: flag(true),
+  use_skip_indexes: flag(true),
+  force_primary_key: flag(false),
+  force_index_by_date: flag(false),
+
+  max_partitions_per_insert_block: amount(100),
+  insert_null_as_default: flag(true),
+  insert_allow_materialized_columns: flag(false),
+  allow_suspicious_low_cardinality_types: flag(false),
+  optimize_throw_if_noop: flag(false),
+
+  enable_positional_arguments: flag(true),
+  enable_order_by_all: flag(true),
+  prefer_column_name_to_alias: flag(false),
+  asterisk_include_alias_columns: flag(false),
+  asterisk_include_materialized_columns: flag(false),
+  empty_result_for_aggregation_by_empty_set: flag(false),
+  count_distinct_implementation: text("uniqExact"),
+
+  enable_analyzer: pinned(flag(true)),
+  allow_experimental_analyzer: pinned(flag(true)),
+  flatten_nested: pinned(flag(true)),
+  data_type_default_nullable: pinned(flag(false)),
+  aggregate_functions_null_for_empty: pinned(flag(false)),
+  extremes: pinned(flag(false)),
+  additional_table_filters: pinned(text("{}")),
+  read_overflow_mode: pinned(choice("throw", "break")),
+  result_overflow_mode: pinned(choice("throw", "break")),
+  timeout_overflow_mode: pinned(choice("throw", "break")),
+  session_timezone: pinned(text("")),
+};
