@@ -12,11 +12,11 @@ const blockOf = (types) =>
 const spell = (columns) =>
   eachRow(columns[0].length, (row) => stringifyData(columns.map((each) => each.get(row))));
 
-test("numbers keys of any types and encodings as a Map would", () => {
+test("numbers keys of any types and encodings as a Map would", async () => {
   const scenario = fc
     .array(anyType, { minLength: 1, maxLength: 3 })
     .chain((types) => fc.tuple(fc.constant(types), fc.array(blockOf(types), { maxLength: 3 })));
-  fc.assert(
+  await fc.assert(
     fc.property(scenario, ([types, blocks]) => {
       const table = new KeyTable(types);
       const ids = new Map();

@@ -28,7 +28,7 @@ function expectSorted(keys, limit) {
 const placement = fc.record({ descending: fc.boolean(), nullsFirst: fc.boolean() });
 const limits = fc.option(fc.nat(60), { nil: undefined, freq: 2 });
 
-test("sorts by keys of any types and encodings, stably", () => {
+test("sorts by keys of any types and encodings, stably", async () => {
   const keyOf = (rows) =>
     fc
       .tuple(
@@ -37,10 +37,10 @@ test("sorts by keys of any types and encodings, stably", () => {
       )
       .map(([made, how]) => ({ ...made, ...how }));
   const keys = fc.nat(70).chain((rows) => fc.array(keyOf(rows), { minLength: 1, maxLength: 3 }));
-  fc.assert(fc.property(keys, limits, expectSorted), { numRuns: 300 });
+  await fc.assert(fc.property(keys, limits, expectSorted), { numRuns: 300 });
 });
 
-test("sorts thousands of rows with many ties and shared prefixes", () => {
+test("sorts thousands of rows with many ties and shared prefixes", async () => {
   const sources = [
     [
       t.Str,
@@ -58,7 +58,7 @@ test("sorts thousands of rows with many ties and shared prefixes", () => {
   const key = fc.noShrink(
     fc.tuple(fc.oneof(...columns), placement).map(([made, how]) => ({ ...made, ...how })),
   );
-  fc.assert(fc.property(fc.tuple(key, key), limits, expectSorted), { numRuns: 25 });
+  await fc.assert(fc.property(fc.tuple(key, key), limits, expectSorted), { numRuns: 25 });
 });
 
 test("what lies under a NULL does not break ties", () => {
@@ -66,10 +66,10 @@ test("what lies under a NULL does not break ties", () => {
   expect([...sortOrder([{ column }])]).toEqual([3, 0, 1, 2]);
 });
 
-test("finds the extremes of each run", () => {
+test("finds the extremes of each run", async () => {
   const types = fc.constantFrom(...scalarTypes, ...scalarTypes.map(t.nullable));
   const columns = types.chain((type) => columnOfType(type, 30));
-  fc.assert(
+  await fc.assert(
     fc.property(columns, fc.nat(30), ({ column, values }, cut) => {
       const found = extremesOf(column, [cut, 30]);
       const all = eachRow(30, (row) => row);
