@@ -84,3 +84,26 @@ export function convertNumbers(from: i32, to: i32, source: usize, count: usize, 
   else if (from === F32) convertFrom<f32>(to, source, count, out);
   else convertFrom<f64>(to, source, count, out);
 }
+
+/** Works in place. Marks the rows that overflow or leave the bounds, and tells whether there are any. */
+export function rescaleUnits(
+  values: usize,
+  count: usize,
+  multiplier: i64,
+  divisor: i64,
+  min: i64,
+  max: i64,
+  misfits: usize,
+): bool {
+  const lowest = min / multiplier;
+  const highest = max / multiplier;
+  let any = false;
+  for (let i: usize = 0; i < count; i++) {
+    const value = divisor === 1 ? get<i64>(values, i) : get<i64>(values, i) / divisor;
+    const isMisfit = value < lowest || value > highest;
+    set<i64>(values, i, value * multiplier);
+    set<bool>(misfits, i, isMisfit);
+    any = any || isMisfit;
+  }
+  return any;
+}

@@ -1,0 +1,82 @@
+/**
+ * To and from scaled integers: Decimal and DateTime64. Digits that do not fit the scale are cut off.
+ * As in ClickHouse, overflow is judged by the storage, not by the declared precision.
+ */
+import { NumberColumn } from "../../columns/column.ts";
+import { columnOf } from "../../columns/convert.ts";
+import type { DataType } from "../../columns/types.ts";
+import { fail } from "../../errors.ts";
+import { convertNumbers, rescale } from "../../kernels/convert.ts";
+import { rowsWhere } from "../../kernels/select.ts";
+import {
+  byValue,
+  type Conversion,
+  doublesIn,
+  elementOfType,
+  isWide,
+  numbersIn,
+  scaleOf,
+  storageBounds,
+  wholeColumn,
+} from "./conversion.ts";
+
+const MAX_INT64 = 2n ** 63n - 1n;
+
+export function decimalConversion(from: DataType, to: DataType): Conversion {
+  if (to.kind === "Float") return toFloat(from, to);
+  return from.kind === "Float" ? fromFloat(from, to) : rescaling(from, to);
+}
+
+function overflow(from: DataType, to: DataType): never {
+  fail("DECIMAL_OVERFLOW", `A value of type ${from.name} does not fit type ${to.name}`);
+}
+
+/** `10 ** n` is not always the nearest double. */
+const powerOfTen = (exponent: number): number => Number(`1e${exponent}`);
+
+function toFloat(from: DataType, to: DataType): Conversion {
+  const divisor = powerOfTen(scaleOf(from));
+  return (column) => {
+    const units = doublesIn(column);
+    const doubles = new Float64Array(units.length);
+    for (let row = 0; row < units.length; row++) doubles[row] = units[row] / divisor;
+    return new NumberColumn(convertNumbers(doubles, elementOfType(to)));
+  };
+}
+
+function fromFloat(from: DataType, to: DataType): Conversion {
+  const isSingle = from.name === "Float32";
+  const multiplier = isSingle ? Math.fround(powerOfTen(scaleOf(to))) : powerOfTen(scaleOf(to));
+  const [min, max] = storageBounds(to).map(Number);
+  const raise = (): never => overflow(from, to);
+  return (column, reject) => {
+    const doubles = doublesIn(column);
+    const units = new Float64Array(doubles.length);
+    for (let row = 0; row < units.length; row++) {
+      const scaled = isSingle ? Math.fround(doubles[row] * multiplier) : doubles[row] * multiplier;
+      if (scaled > min && scaled < max) units[row] = Math.trunc(scaled);
+      else reject(row, raise);
+    }
+    return isWide(to) ? columnOf(to, Array.from(units)) : wholeColumn(to, units);
+  };
+}
+
+function rescaling(from: DataType, to: DataType): Conversion {
+  const digits = scaleOf(to) - scaleOf(from);
+  const [min, max] = storageBounds(to);
+  const raise = (): never => overflow(from, to);
+  if (isWide(to) || storageBounds(from)[1] > MAX_INT64) {
+    const power = 10n ** BigInt(Math.abs(digits));
+    const convert = (value: number | bigint): bigint | undefined => {
+      const units = digits < 0 ? BigInt(value) / power : BigInt(value) * power;
+      return units >= min && units <= max ? units : undefined;
+    };
+    return byValue(to, convert, raise);
+  }
+  const bounds = { digits, min, max: max > MAX_INT64 ? MAX_INT64 : max };
+  return (column, reject) => {
+    const { values, misfits } = rescale(numbersIn(column), bounds, elementOfType(to));
+    if (misfits) for (const row of rowsWhere(misfits)) reject(row, raise);
+    return new NumberColumn(values);
+  };
+}

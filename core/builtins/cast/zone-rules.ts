@@ -1,0 +1,54 @@
+/** Questions about a time zone over a stretch of time. */
+import { SECONDS_PER_DAY } from "../../columns/time/calendar.ts";
+import type { TimeZone } from "../../columns/time/time-zone.ts";
+
+/** No zone has changed its offset and changed it back within this time. */
+const STRIDE = 5 * SECONDS_PER_DAY;
+/** Longer stretches are not searched, because a zone's rules are slow to load. */
+const LONGEST_SEARCH = 40 * 366 * SECONDS_PER_DAY;
+
+export function localDay(zone: TimeZone, seconds: number): number {
+  return Math.floor(zone.toLocal(seconds) / SECONDS_PER_DAY);
+}
+
+/** The day's first instant, which is not midnight where the clocks skipped that. */
+export function startOfDay(zone: TimeZone, day: number): number {
+  const midnight = day * SECONDS_PER_DAY;
+  const instant = zone.fromLocal(midnight);
+  return zone.toLocal(instant) < midnight ? midnight - zone.offsetAt(instant) : instant;
+}
+
+/** Whether every change of offset after `low`, up to `high`, passes the test. False if that is not known. */
+function everyChange(zone: TimeZone, low: number, high: number, test: (instant: number) => boolean): boolean {
+  if (zone.fixedOffset !== undefined) return true;
+  if (high - low > LONGEST_SEARCH || !Number.isSafeInteger(Math.abs(low) + LONGEST_SEARCH)) return false;
+  for (let start = low; start < high; start += STRIDE) {
+    const end = Math.min(start + STRIDE, high);
+    if (zone.offsetAt(start) !== zone.offsetAt(end) && !test(changeBetween(zone, start, end))) return false;
+  }
+  return true;
+}
+
+function changeBetween(zone: TimeZone, start: number, end: number): number {
+  let [before, after] = [start, end];
+  while (after - before > 1) {
+    const middle = before + Math.floor((after - before) / 2);
+    if (zone.offsetAt(middle) === zone.offsetAt(start)) before = middle;
+    else after = middle;
+  }
+  return after;
+}
+
+export function keepsOffset(zone: TimeZone, low: number, high: number): boolean {
+  return everyChange(zone, low, high, () => false);
+}
+
+/** Whether a function that rises with time under any one offset also does so across the zone's changes. */
+export function risesAcrossChanges(
+  zone: TimeZone,
+  low: number,
+  high: number,
+  compute: (seconds: number) => number,
+): boolean {
+  return everyChange(zone, low, high, (instant) => compute(instant - 1) <= compute(instant));
+}
