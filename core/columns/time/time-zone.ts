@@ -51,7 +51,7 @@ const PAGES = Math.ceil((CYCLE_START + CYCLE_SECONDS - TABLE_START) / SPAN_SECON
 
 function intoTable(seconds: number): number {
   if (seconds >= CYCLE_START + CYCLE_SECONDS) return CYCLE_START + ((seconds - CYCLE_START) % CYCLE_SECONDS);
-  return seconds > TABLE_START ? seconds : TABLE_START;
+  return Math.max(seconds, TABLE_START);
 }
 
 class ChangingZone implements TimeZone {
