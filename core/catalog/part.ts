@@ -17,7 +17,22 @@ export interface Part {
   readonly granules: number;
   readonly dataBytes: number;
   readonly indexBytes: number;
+  /** The version of the index's format, and of the two lists below. */
+  readonly format: number;
+  /** A column that was added to the table after the part was written is not here. */
+  readonly columns: readonly PartColumn[];
+  /** In the order in which they follow one another in the index. */
+  readonly sections: readonly Section[];
 }
+
+/**
+ * These are tuples because a snapshot holds thousands of them. `width` is the average size of a decoded
+ * value. The rest is the column's min/max (see mergetree/bounds.ts), for the types that have one.
+ */
+export type PartColumn = readonly [id: number, width: number, flags?: number, low?: Value, high?: Value];
+
+/** `subject` tells sections of one kind apart: it is a column's id, say. See mergetree/index-format.ts. */
+export type Section = readonly [kind: number, subject: number, length: number, checksum: number];
 
 /** A part that has been uploaded but not yet committed. */
 export type NewPart = Omit<Part, "minBlock" | "maxBlock" | "level">;

@@ -1,0 +1,96 @@
+/** Looks up in a part's index where the pages of chosen granules lie. */
+import { type Part, partName } from "../catalog/part.ts";
+import { BLOCK_ROWS, type Block } from "../columns/block.ts";
+import {
+  GRANULES,
+  granulesFromBlock,
+  PAGES,
+  type Pages,
+  pagesFromBlock,
+  type SectionName,
+} from "./index-format.ts";
+import type { PartIndex } from "./index-reader.ts";
+import { cacheKey, dataKey } from "./part-files.ts";
+import { type ColumnRead, equalRuns, type LeafRead, type PartRead, partRead } from "./part-read.ts";
+import type { StorageContext, StoredColumn } from "./table.ts";
+import type { PartLabel } from "./virtual-columns.ts";
+
+export interface ChosenGranules {
+  readonly part: Part;
+  readonly index: PartIndex;
+  /** Ascending. */
+  readonly granules: readonly number[];
+}
+
+export function labelOf(part: Part): PartLabel {
+  return { id: part.id, name: partName(part), partitionId: part.partitionId, partition: part.partition };
+}
+
+/** What `locateGranules` looks up. */
+export function locatingSections(columns: readonly StoredColumn[]): SectionName[] {
+  return [[GRANULES, 0], ...columns.map(({ id }): SectionName => [PAGES, id])];
+}
+
+/** Also hands the index's copies of dictionary pages to the cache, where the reader looks first. */
+export function locateGranules(
+  prefix: string,
+  { part, index, granules }: ChosenGranules,
+  columns: readonly StoredColumn[],
+  { cache }: StorageContext,
+): PartRead[] {
+  const { rows, groups } = granulesFromBlock(index(GRANULES, 0) as Block);
+  const starts = new Float64Array(rows.length);
+  for (let i = 1; i < rows.length; i++) starts[i] = starts[i - 1] + rows[i - 1];
+  const entriesPerLeaf = rows.length + groups[rows.length - 1] + 1;
+  const widths = new Map(part.columns.map(([id, width]) => [id, width]));
+  const sections = columns.map(({ id }) => index(PAGES, id)).map((block) => block && pagesFromBlock(block));
+
+  const keepCopy = ({ copies, offsets }: Pages, entry: number): void => {
+    const copy = copies.bytes.slice(copies.offsets[entry], copies.offsets[entry + 1]);
+    if (copy.length > 0) cache.set(cacheKey(dataKey(prefix, part.id), offsets[entry]), copy, copy.length);
+  };
+
+  return Array.from(equalRuns(granules.map((granule) => groups[granule])), ([start, end]) => {
+    const chosen = granules.slice(start, end);
+    const group = groups[chosen[0]];
+    const firstOfGroup = groups.indexOf(group);
+    const locateColumn = (pages: Pages | undefined, i: number): ColumnRead => {
+      const leaves: LeafRead[] = [];
+      // Each earlier row group has put one dictionary entry in front of this one's.
+      for (let base = group; pages && base < pages.offsets.length; base += entriesPerLeaf) {
+        leaves.push(locateLeaf(pages, base + firstOfGroup, base + 1, chosen));
+        keepCopy(pages, base + firstOfGroup);
+      }
+      return { width: widths.get(columns[i].id) ?? 0, leaves };
+    };
+    return partRead({
+      part: labelOf(part),
+      starts: chosen.map((granule) => starts[granule]),
+      sizes: chosen.map((granule) => rows[granule]),
+      columns: sections.map(locateColumn),
+    });
+  });
+}
+
+/** The page of granule g is at entry `shift + g`. */
+function locateLeaf(
+  { offsets, lengths, checksums }: Pages,
+  dictionary: number,
+  shift: number,
+  granules: readonly number[],
+): LeafRead {
+  const pages: number[] = [];
+  for (const granule of granules) {
+    pages.push(offsets[shift + granule], lengths[shift + granule], checksums[shift + granule]);
+  }
+  if (lengths[dictionary] === 0) return { pages };
+  const [offset, length, checksum] = [offsets[dictionary], lengths[dictionary], checksums[dictionary]];
+  return { dictionary: { offset, length, checksum }, pages };
+}
+
+/** Every row of a part and no stored column. That needs no index, so the granules are made up. */
+export function rowsOnly(part: Part): PartRead {
+  const starts = Array.from({ length: Math.ceil(part.rows / BLOCK_ROWS) }, (_, i) => i * BLOCK_ROWS);
+  const sizes = starts.map((start) => Math.min(BLOCK_ROWS, part.rows - start));
+  return partRead({ part: labelOf(part), starts, sizes, columns: [] });
+}

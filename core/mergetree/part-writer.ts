@@ -1,0 +1,110 @@
+/** Writes one part from sorted rows, a row group at a time. */
+import type { NewPart } from "../catalog/part.ts";
+import { type Block, type Blocks, concatBlocks, sliceBlock } from "../columns/block.ts";
+import { concatBytes } from "../columns/bytes.ts";
+import type { Value } from "../columns/value.ts";
+import { ParquetWriter } from "../parquet/writer.ts";
+import { randomId } from "../runtime.ts";
+import type { ByteRange } from "../store/object-store.ts";
+import { IndexBuilder } from "./index-builder.ts";
+import { dataKey, discardParts, indexKey } from "./part-files.ts";
+import { partitionId } from "./partition.ts";
+import { BUFFER_ROWS, bufferBytes, plainBlockBytes } from "./sizes.ts";
+import type { StorageContext, TableLayout } from "./table.ts";
+
+/** Large row groups let a scan of one column make large requests. These only keep them manageable. */
+const LARGEST_GROUP_BYTES = 64 << 20;
+const MOST_GROUP_GRANULES = 1024;
+
+interface RowGroup {
+  readonly block: Block;
+  readonly granuleEnds: Uint32Array;
+}
+
+/** Resolves to undefined if there are no rows. On failure it leaves nothing behind. */
+export async function writePart(
+  layout: TableLayout,
+  partition: readonly Value[],
+  sorted: Blocks | Iterable<Block>,
+  context: StorageContext,
+): Promise<NewPart | undefined> {
+  const id = randomId(context.random);
+  const parquet = new ParquetWriter(layout.columns, context.codecs);
+  const index = new IndexBuilder(layout, context);
+  const upload = context.store.upload(dataKey(layout.prefix, id));
+  let dataBytes = 0;
+  try {
+    for await (const group of rowGroups(layout, sorted, context)) {
+      const written = parquet.writeRowGroup(group.block, group.granuleEnds);
+      const bytes = concatBytes(written.bytes);
+      const bytesAt = ({ offset, length }: ByteRange): Uint8Array =>
+        bytes.subarray(offset - dataBytes, offset - dataBytes + length);
+      index.add({ ...group, chunks: written.columns, bytesAt });
+      dataBytes += bytes.length;
+      await upload.write(bytes);
+    }
+    if (dataBytes === 0) return await upload.abort().then(() => undefined);
+
+    const footer = parquet.finish();
+    const { bytes, summary } = index.finish();
+    await upload.write(footer);
+    await allFinished([upload.complete(), context.store.put(indexKey(layout.prefix, id), bytes)]);
+    const types = layout.partitionKey.map(({ type }) => type);
+    dataBytes += footer.length;
+    return { id, partitionId: partitionId(types, partition), partition, dataBytes, ...summary };
+  } catch (thrown) {
+    await upload.abort().catch(() => {});
+    await discardParts(layout.prefix, [{ id }], context);
+    throw thrown;
+  }
+}
+
+/** Waits for every write even if one fails, so that none lands after the clean-up. */
+export async function allFinished(writes: readonly Promise<unknown>[]): Promise<void> {
+  await Promise.allSettled(writes);
+  await Promise.all(writes);
+}
+
+/** Regroups rows so that only the last granule of the last group is short. */
+async function* rowGroups(
+  layout: TableLayout,
+  blocks: Blocks | Iterable<Block>,
+  context: StorageContext,
+): AsyncGenerator<RowGroup> {
+  const groupBytes = Math.min(bufferBytes(context), LARGEST_GROUP_BYTES);
+  let pending: Block[] = [];
+  let [rows, bytes] = [0, 0];
+
+  function* cut(isEnd: boolean): Generator<RowGroup> {
+    const width = Math.max(1, bytes / rows);
+    const granule = granuleRows(layout, width);
+    const granules = Math.floor(Math.min(BUFFER_ROWS, groupBytes / width) / granule);
+    const size = granule * Math.max(1, Math.min(granules, MOST_GROUP_GRANULES));
+    const end = isEnd ? rows : rows - (rows % size);
+    if (end === 0) return;
+    const all = concatBlocks(pending);
+    pending = end < rows ? [sliceBlock(all, end, rows)] : [];
+    rows -= end;
+    bytes = rows * width;
+    for (let start = 0; start < end; start += size) {
+      const block = sliceBlock(all, start, Math.min(end, start + size));
+      const length = Math.ceil(block.rows / granule);
+      const granuleEnds = Uint32Array.from({ length }, (_, i) => Math.min(block.rows, (i + 1) * granule));
+      yield { block, granuleEnds };
+    }
+  }
+
+  for await (const block of blocks) {
+    if (block.rows === 0) continue;
+    pending.push(block);
+    rows += block.rows;
+    bytes += plainBlockBytes(block);
+    yield* cut(false);
+  }
+  if (rows > 0) yield* cut(true);
+}
+
+function granuleRows({ granuleRows, granuleBytes }: TableLayout, width: number): number {
+  if (granuleBytes === 0) return granuleRows;
+  return Math.max(1, Math.min(granuleRows, Math.floor(granuleBytes / width)));
+}
