@@ -55,9 +55,9 @@ export function placeholder(type: DataType, flags: number): Bound {
 }
 
 /** The bound of each run of rows. A run stops at one of `ends`. */
-export function granuleBounds(type: DataType, column: Column, ends: Uint32Array): Bound[] {
+export function granuleBounds(type: DataType, column: Column, ends: readonly number[]): Bound[] {
   const { least, greatest, hasNull, hasNaN } = extremesOf(column, ends);
-  return Array.from(ends, (_, i) => {
+  return ends.map((_, i) => {
     const others = (hasNull[i] ? HAS_NULL : 0) | (hasNaN[i] ? HAS_NAN : 0);
     if (least[i] === ABSENT) return placeholder(type, others);
     return between(type, others, column.get(least[i]), column.get(greatest[i]), GRANULE_STRING_BYTES);

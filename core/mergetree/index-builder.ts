@@ -5,6 +5,7 @@ import { type Block, concatBlocks, takeRows } from "../columns/block.ts";
 import { byteStringOf } from "../columns/bytes.ts";
 import { plain } from "../columns/column.ts";
 import type { ChunkPages } from "../parquet/writer.ts";
+import type { ByteRange } from "../store/object-store.ts";
 import { type Bound, boundsOf, granuleBounds, hasMinMax, partBound } from "./bounds.ts";
 import {
   boundsToBlock,
@@ -21,7 +22,6 @@ import {
 } from "./index-format.ts";
 import { plainBytes } from "./sizes.ts";
 import type { StorageContext, StoredColumn, TableLayout } from "./table.ts";
-import type { ByteRange } from "../store/object-store.ts";
 
 const LARGEST_COPIED_DICTIONARY = 4 << 10;
 const NO_DICTIONARY: PageEntry = { offset: 0, length: 0, checksum: 0 };
@@ -34,7 +34,7 @@ interface ColumnIndex extends StoredColumn {
 
 export interface WrittenGroup {
   readonly block: Block;
-  readonly granuleEnds: Uint32Array;
+  readonly granuleEnds: readonly number[];
   /** For each column, for each leaf. */
   readonly chunks: readonly (readonly ChunkPages[])[];
   bytesAt(range: ByteRange): Uint8Array;
@@ -65,7 +65,7 @@ export class IndexBuilder {
 
   add(group: WrittenGroup): void {
     const { block, granuleEnds } = group;
-    const starts = granuleEnds.map((_, i) => (i === 0 ? 0 : granuleEnds[i - 1]));
+    const starts = Uint32Array.from([0, ...granuleEnds.slice(0, -1)]);
     for (const [i, end] of granuleEnds.entries()) {
       this.#granuleRows.push(end - starts[i]);
       this.#granuleGroups.push(this.#marks.length);

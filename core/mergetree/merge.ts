@@ -85,7 +85,10 @@ async function* mergeSorted(all: readonly Cursor[]): Blocks {
 
 function mergeRound(cursors: readonly Cursor[]): Block {
   const lastKeys = cursors.map((cursor) => cursor.lastKey);
-  const first = lastKeys.reduce((best, key, i) => (compareValues(key, lastKeys[best]) < 0 ? i : best), 0);
+  const first = lastKeys.reduce<number>(
+    (best, key, i) => (compareValues(key, lastKeys[best]) < 0 ? i : best),
+    0,
+  );
   const pieces = cursors
     .map((cursor, i) => cursor.takeUpTo(lastKeys[first], i <= first))
     .filter(({ rows }) => rows.rows > 0);

@@ -58,7 +58,8 @@ export class PageSet {
     }
     const { leaves } = columns[position];
     if (leaves.length === 0) return defaultColumn(type, rows);
-    const pagesOf = (leaf: LeafRead): Uint8Array[] => granules.map((each) => this.#bytesAt(pageOf(leaf, each)));
+    const pagesOf = (leaf: LeafRead): Uint8Array[] =>
+      granules.map((each) => this.#bytesAt(pageOf(leaf, each)));
     return withPlace(
       () => `in column ${name} of part ${part.name}`,
       () => this.#reader(source, position).read(leaves.map(pagesOf)),

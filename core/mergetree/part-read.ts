@@ -62,7 +62,9 @@ export function granuleBytes({ sizes, columns }: Pick<PartRead, "sizes" | "colum
 
 /** Fills in the totals. */
 export function partRead(read: Omit<PartRead, "rows" | "bytes">): PartRead {
-  const dictionaries = read.columns.flatMap(({ leaves }) => leaves.map((leaf) => leaf.dictionary?.length ?? 0));
+  const dictionaries = read.columns.flatMap(({ leaves }) =>
+    leaves.map((leaf) => leaf.dictionary?.length ?? 0),
+  );
   return { ...read, rows: sum(read.sizes), bytes: sum(granuleBytes(read)) + sum(dictionaries) };
 }
 

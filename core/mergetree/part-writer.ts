@@ -7,6 +7,7 @@ import { ParquetWriter } from "../parquet/writer.ts";
 import { randomId } from "../runtime.ts";
 import type { ByteRange } from "../store/object-store.ts";
 import { IndexBuilder } from "./index-builder.ts";
+import { ObjectWriter } from "./object-writer.ts";
 import { dataKey, discardParts, indexKey } from "./part-files.ts";
 import { partitionId } from "./partition.ts";
 import { BUFFER_ROWS, bufferBytes, plainBlockBytes } from "./sizes.ts";
@@ -18,7 +19,7 @@ const MOST_GROUP_GRANULES = 1024;
 
 interface RowGroup {
   readonly block: Block;
-  readonly granuleEnds: Uint32Array;
+  readonly granuleEnds: readonly number[];
 }
 
 /** Resolves to undefined if there are no rows. On failure it leaves nothing behind. */
@@ -31,29 +32,25 @@ export async function writePart(
   const id = randomId(context.random);
   const parquet = new ParquetWriter(layout.columns, context.codecs);
   const index = new IndexBuilder(layout, context);
-  const upload = context.store.upload(dataKey(layout.prefix, id));
-  let dataBytes = 0;
+  const data = new ObjectWriter(context.store, dataKey(layout.prefix, id));
   try {
     for await (const group of rowGroups(layout, sorted, context)) {
       const written = parquet.writeRowGroup(group.block, group.granuleEnds);
       const bytes = concatBytes(written.bytes);
       const bytesAt = ({ offset, length }: ByteRange): Uint8Array =>
-        bytes.subarray(offset - dataBytes, offset - dataBytes + length);
+        bytes.subarray(offset - data.size).subarray(0, length);
       index.add({ ...group, chunks: written.columns, bytesAt });
-      dataBytes += bytes.length;
-      await upload.write(bytes);
+      await data.write(bytes);
     }
-    if (dataBytes === 0) return await upload.abort().then(() => undefined);
+    if (data.size === 0) return undefined;
 
-    const footer = parquet.finish();
+    await data.write(parquet.finish());
     const { bytes, summary } = index.finish();
-    await upload.write(footer);
-    await allFinished([upload.complete(), context.store.put(indexKey(layout.prefix, id), bytes)]);
+    await allFinished([data.complete(), context.store.put(indexKey(layout.prefix, id), bytes)]);
     const types = layout.partitionKey.map(({ type }) => type);
-    dataBytes += footer.length;
-    return { id, partitionId: partitionId(types, partition), partition, dataBytes, ...summary };
+    return { id, partitionId: partitionId(types, partition), partition, dataBytes: data.size, ...summary };
   } catch (thrown) {
-    await upload.abort().catch(() => {});
+    await data.abort().catch(() => {});
     await discardParts(layout.prefix, [{ id }], context);
     throw thrown;
   }
@@ -89,7 +86,7 @@ async function* rowGroups(
     for (let start = 0; start < end; start += size) {
       const block = sliceBlock(all, start, Math.min(end, start + size));
       const length = Math.ceil(block.rows / granule);
-      const granuleEnds = Uint32Array.from({ length }, (_, i) => Math.min(block.rows, (i + 1) * granule));
+      const granuleEnds = Array.from({ length }, (_, i) => Math.min(block.rows, (i + 1) * granule));
       yield { block, granuleEnds };
     }
   }

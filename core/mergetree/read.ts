@@ -151,7 +151,8 @@ class ScanReader {
       const isWhole = !rows || rows.length === count;
       const ready = new Map<string, Column>();
       for (const [i, source] of this.#tested.entries()) {
-        if (this.#outputs.includes(source)) ready.set(source.name, isWhole ? columns[i] : columns[i].take(rows));
+        if (this.#outputs.includes(source))
+          ready.set(source.name, isWhole ? columns[i] : columns[i].take(rows));
       }
       yield isWhole
         ? { granules, count, ready }

@@ -92,7 +92,11 @@ class Selector {
       [...layout.partitionKey, ...labels.map(columnExpr)],
       use_partition_pruning,
     );
-    this.#primaryKey = pruner("PrimaryKey", layout.sortingKey.slice(0, layout.primaryKeyLength), use_primary_key);
+    this.#primaryKey = pruner(
+      "PrimaryKey",
+      layout.sortingKey.slice(0, layout.primaryKeyLength),
+      use_primary_key,
+    );
     this.#granuleMinMax = pruner("GranuleMinMax", bounded, use_skip_indexes);
   }
 
@@ -128,7 +132,9 @@ class Selector {
     });
     let chosen = await Promise.all(parts.map(open));
     chosen = this.#pruneGranules(this.#primaryKey, chosen, (condition) => this.#testMarks(condition, chosen));
-    chosen = this.#pruneGranules(this.#granuleMinMax, chosen, (condition) => this.#testMinMax(condition, chosen));
+    chosen = this.#pruneGranules(this.#granuleMinMax, chosen, (condition) =>
+      this.#testMinMax(condition, chosen),
+    );
     if (columns.length === 0) return parts.map(rowsOnly);
     return chosen.flatMap((each) => locateGranules(layout.prefix, each, columns, this.#context));
   }
@@ -213,7 +219,9 @@ class Selector {
   }
 
   #column(key: Expr): StoredColumn {
-    return this.#scan.layout.columns.find(({ name }) => key.kind === "column" && name === key.name) as StoredColumn;
+    return this.#scan.layout.columns.find(
+      ({ name }) => key.kind === "column" && name === key.name,
+    ) as StoredColumn;
   }
 
   /** Takes the granule count of each part after the step, and before it. */

@@ -8,7 +8,9 @@ export function describe(expr: Expr): string {
   if (expr.kind === "constant") return byteStringToText(printValue(expr.type, expr.value, "quoted"));
   const args = expr.args.map(describe);
   if (expr.lambda) {
-    args.unshift(`(${expr.lambda.parameters.map(({ name }) => name).join(", ")}) -> ${describe(expr.lambda.body)}`);
+    args.unshift(
+      `(${expr.lambda.parameters.map(({ name }) => name).join(", ")}) -> ${describe(expr.lambda.body)}`,
+    );
   }
   return `${expr.name}(${args.join(", ")})`;
 }

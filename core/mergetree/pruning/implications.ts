@@ -6,7 +6,7 @@
 import { callExpr } from "../../builtins/call.ts";
 import { constantExpr, type Expr } from "../../builtins/expr.ts";
 import { likePrefix } from "../../builtins/scalar/strings/like-pattern.ts";
-import { array, baseType, isComposite, isNumber, isString, Str, UInt8 } from "../../columns/types.ts";
+import { array, baseType, isNumber, isString, Str, UInt8 } from "../../columns/types.ts";
 import type { Value } from "../../columns/value.ts";
 import { pastPrefix } from "../bounds.ts";
 import {
@@ -33,10 +33,11 @@ export function implications(atom: Expr, wanted: boolean, keys: Keys): Expr[] {
   const call: Call = (name, ...args) =>
     args.length === 1 && (name === "and" || name === "or") ? args[0] : callExpr(name, args, keys.context);
   const comparison = asComparison(atom, wanted);
-  if (comparison && fieldsOf(comparison.subject)) return ofTupleComparison(comparison, call);
+  if (comparison && fieldsOf(comparison.subject)) return ofTupleComparison(atom, wanted, call);
   const membership = asMembership(atom, wanted);
   if (membership && fieldsOf(membership.subject)) return ofTupleMembership(membership, call);
-  if (comparison || membership) return onKeyExpressions((comparison ?? membership) as Comparison | Membership, keys);
+  if (comparison || membership)
+    return onKeyExpressions((comparison ?? membership) as Comparison | Membership, keys);
 
   const prefix = asPrefixTest(atom, wanted);
   if (prefix) return ofPrefix(prefix, call);
@@ -50,28 +51,28 @@ function fieldsOf(expr: Expr): readonly Expr[] | undefined {
   return expr.kind === "call" && expr.name === "tuple" && expr.args.length > 0 ? expr.args : undefined;
 }
 
-/** Leaves alone what tuples may treat otherwise than their fields do: NULL, NaN and nesting. */
-function isSimple(value: Value): boolean {
-  return isOrdinary(value) && typeof value !== "object";
-}
-
-function ofTupleComparison({ subject, constant, orders }: Comparison, call: Call): Expr[] {
+/** Tuples compare field by field from the left, so the comparison can be spelled out. */
+function ofTupleComparison(atom: Expr, wanted: boolean, call: Call): Expr[] {
+  const { subject, constant, orders } = asComparison(atom, true) as Comparison;
   const fields = fieldsOf(subject) ?? [];
   const type = baseType(constant.type);
   if (type.kind !== "Tuple" || constant.value === null) return [];
   const values = constant.value as readonly Value[];
-  const mayBeOdd = (field: Expr): boolean => baseType(field.type).kind === "Float" || isComposite(baseType(field.type));
-  if (!values.every(isSimple) || (orders !== EQUAL && fields.some(mayBeOdd))) return [];
 
-  const compare = (wanted: number, i: number): Expr =>
-    call(comparisonName(wanted), fields[i], constantExpr(type.elements[i], values[i]));
-  if (orders === EQUAL) return fields.map((_, i) => compare(EQUAL, i));
-  if (orders === (LESS | GREATER)) return [call("or", ...fields.map((_, i) => compare(orders, i)))];
-  const from = (i: number): Expr =>
-    i === fields.length - 1
-      ? compare(orders, i)
-      : call("or", compare(orders & ~EQUAL, i), call("and", compare(EQUAL, i), from(i + 1)));
-  return [from(0)];
+  const compare = (allowed: number, i: number): Expr =>
+    call(comparisonName(allowed), fields[i], constantExpr(type.elements[i], values[i]));
+  const from = (i: number): Expr => {
+    if (i === fields.length - 1) return compare(orders, i);
+    if (orders === (LESS | GREATER)) return call("or", compare(orders, i), from(i + 1));
+    const onTie = call("and", compare(EQUAL, i), from(i + 1));
+    return orders === EQUAL ? onTie : call("or", compare(orders & ~EQUAL, i), onTie);
+  };
+  return [wanted ? from(0) : call("not", from(0))];
+}
+
+/** A set may find NULL and NaN, also nested ones, where `=` would not. */
+function isSimple(value: Value): boolean {
+  return isOrdinary(value) && typeof value !== "object";
 }
 
 function ofTupleMembership({ subject, members }: Membership, call: Call): Expr[] {
@@ -97,7 +98,8 @@ interface PrefixTest extends ReturnType<typeof likePrefix> {
 }
 
 function asPrefixTest(atom: Expr, wanted: boolean): PrefixTest | undefined {
-  if (atom.kind !== "call" || atom.args.length === 0 || !isString(baseType(atom.args[0].type))) return undefined;
+  if (atom.kind !== "call" || atom.args.length === 0 || !isString(baseType(atom.args[0].type)))
+    return undefined;
   const [subject, pattern] = atom.args;
   if (atom.name === "empty" || atom.name === "notEmpty") {
     return { subject, prefix: "", rest: "nothing", matches: wanted === (atom.name === "empty") };

@@ -61,7 +61,10 @@ export function keyBoxes(
     while (shared < last && compareValues(values[shared][left], values[shared][right]) === 0) shared++;
     list.push({ fixed: left, depth: shared, low: left, high: right });
     for (let depth = shared + 1; depth <= last; depth++) {
-      list.push({ fixed: left, depth, low: left, high: NONE }, { fixed: right, depth, low: NONE, high: right });
+      list.push(
+        { fixed: left, depth, low: left, high: NONE },
+        { fixed: right, depth, low: NONE, high: right },
+      );
     }
     while (owners.length < list.length) owners.push(owner);
   }

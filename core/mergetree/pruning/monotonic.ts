@@ -27,7 +27,10 @@ export function chainOf(expr: Expr, keys: Keys): Chain | undefined {
   if (isComposite(baseType(expr.type))) return undefined;
   const key = keys.positionOf(expr);
   if (key !== undefined) {
-    return { key, map: (bounds) => ({ ...bounds, flags: bounds.flags.map((each) => each & ~(HAS_NULL | HAS_NAN)) }) };
+    return {
+      key,
+      map: (bounds) => ({ ...bounds, flags: bounds.flags.map((each) => each & ~(HAS_NULL | HAS_NAN)) }),
+    };
   }
   if (expr.kind !== "call" || expr.lambda) return undefined;
   const varying = expr.args.filter((arg) => arg.kind !== "constant");
@@ -48,7 +51,9 @@ function linkOf(call: CallExpr, input: DataType, context: FunctionContext): Chai
   const apply = (ends: PlainColumn): PlainColumn => {
     const rows = ends.length;
     const values = isNullable(input) ? new NullableColumn(ends, new Uint8Array(rows)) : ends;
-    const args = call.args.map((arg) => (arg.kind === "constant" ? constantColumn(arg.type, arg.value, rows) : values));
+    const args = call.args.map((arg) =>
+      arg.kind === "constant" ? constantColumn(arg.type, arg.value, rows) : values,
+    );
     return plain(run(args, rows));
   };
 
@@ -67,7 +72,9 @@ function linkOf(call: CallExpr, input: DataType, context: FunctionContext): Chai
       const isFlipped = direction === "non-increasing";
       const [noLow, noHigh] = isFlipped ? [NO_HIGH, NO_LOW] : [NO_LOW, NO_HIGH];
       // An open end closes, because a function may give it the same result as its neighbours.
-      flags[box] = direction ? HAS_VALUES | (given & noLow ? NO_LOW : 0) | (given & noHigh ? NO_HIGH : 0) : ANYTHING;
+      flags[box] = direction
+        ? HAS_VALUES | (given & noLow ? NO_LOW : 0) | (given & noHigh ? NO_HIGH : 0)
+        : ANYTHING;
       lows[box] = isFlipped ? count + box : box;
       highs[box] = isFlipped ? box : count + box;
     }

@@ -23,7 +23,9 @@ export function pointCondition(atom: Expr, wanted: boolean, keys: Keys): Conditi
     const points = rowsWhere(isPoint);
     const mask = new Uint8Array(count).fill(1);
     if (points.length === 0) return mask;
-    const columns = evaluate.keys.map((key) => valuesAt(keys.exprs[key].type, takeBounds(bounds(key), points)));
+    const columns = evaluate.keys.map((key) =>
+      valuesAt(keys.exprs[key].type, takeBounds(bounds(key), points)),
+    );
     const outcomes = outcomesOf(evaluate.run(columns, points.length), wanted);
     for (let i = 0; i < points.length; i++) mask[points[i]] = outcomes[i];
     return mask;
@@ -52,5 +54,7 @@ export function matchingOddities(atom: Expr, wanted: boolean, key: number, keys:
 
 /** 1 where a condition came out as `wanted`. NULL is neither true nor false. */
 function outcomesOf(results: Column, wanted: boolean): Uint8Array {
-  return Uint8Array.from(valuesOf(results), (value) => Number(value !== null && (Number(value) !== 0) === wanted));
+  return Uint8Array.from(valuesOf(results), (value) =>
+    Number(value !== null && (Number(value) !== 0) === wanted),
+  );
 }

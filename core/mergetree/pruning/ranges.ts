@@ -54,7 +54,8 @@ export function rangeCondition(atom: Expr, wanted: boolean, keys: Keys): Conditi
 
 function recognise(atom: Expr, wanted: boolean, context: FunctionContext): [Expr, RangeTest] | undefined {
   const comparison = asComparison(atom, wanted);
-  if (comparison) return isOrderedAlike(comparison) ? [comparison.subject, compare(comparison, context)] : undefined;
+  if (comparison)
+    return isOrderedAlike(comparison) ? [comparison.subject, compare(comparison, context)] : undefined;
   const membership = asMembership(atom, wanted);
   if (membership) return [membership.subject, lookUp(membership)];
   // Only a single value can be shown to be in a set, and evaluation does that.
@@ -89,7 +90,9 @@ function compare({ subject, constant, orders }: Comparison, context: FunctionCon
       const mayBeEqual =
         (mayBeLess || (lowAt[box] && !(isOpen & ABOVE_LOW))) &&
         (mayBeGreater || (highAt[box] && !(isOpen & BELOW_HIGH)));
-      return Boolean((orders & LESS && mayBeLess) || (orders & EQUAL && mayBeEqual) || (orders & GREATER && mayBeGreater));
+      return Boolean(
+        (orders & LESS && mayBeLess) || (orders & EQUAL && mayBeEqual) || (orders & GREATER && mayBeGreater),
+      );
     };
   };
 }
