@@ -1,0 +1,101 @@
+/** Parquet's encodings of byte arrays, and BYTE_STREAM_SPLIT. */
+import { copyShort, get, set } from "./lib/element";
+
+export function copyRegion(source: usize, size: usize, out: usize): void {
+  memory.copy(out, source, size);
+}
+
+/** Finds the lengths of PLAIN byte arrays. Returns the address after them, or zero if they run past `end`. */
+export function measureByteArrays(at: usize, end: usize, count: usize, lengths: usize): usize {
+  for (let i: usize = 0; i < count; i++) {
+    const length = load<u32>(at);
+    if (u64(at) + 4 + u64(length) > u64(end)) return 0;
+    set<u32>(lengths, i, length);
+    at += 4 + length;
+  }
+  return at;
+}
+
+/** Joins PLAIN byte arrays that have been measured. */
+export function joinByteArrays(at: usize, count: usize, out: usize): void {
+  for (let i: usize = 0; i < count; i++) {
+    const length = load<u32>(at);
+    copyShort(out, at + 4, length);
+    at += 4 + length;
+    out += length;
+  }
+}
+
+export function writeByteArrays(bytes: usize, offsets: usize, count: usize, out: usize): usize {
+  for (let i: usize = 0; i < count; i++) {
+    const start = get<u32>(offsets, i);
+    const length = get<u32>(offsets, i + 1) - start;
+    store<u32>(out, length);
+    copyShort(out + 4, bytes + start, length);
+    out += 4 + length;
+  }
+  return out;
+}
+
+/** A negative length counts as a huge one. */
+export function sumLengths(lengths: usize, count: usize): f64 {
+  let total: u64 = 0;
+  for (let i: usize = 0; i < count; i++) total += u64(get<u32>(lengths, i));
+  return f64(total);
+}
+
+/** In place, so there must be room for one more. */
+export function lengthsToOffsets(lengths: usize, count: usize): void {
+  let total: u32 = 0;
+  for (let i: usize = 0; i <= count; i++) {
+    const length = get<u32>(lengths, i);
+    set<u32>(lengths, i, total);
+    total += length;
+  }
+}
+
+export function offsetsToLengths(offsets: usize, count: usize): void {
+  for (let at = offsets, end = offsets + (count << 2); at < end; at += 16) {
+    v128.store(at, i32x4.sub(v128.load(at, 4), v128.load(at)));
+  }
+}
+
+/**
+ * DELTA_BYTE_ARRAY: adds to each suffix's length that of the prefix it shares with the value before.
+ * Returns the last value's length, or -1 if a prefix is longer than that value.
+ */
+export function addPrefixLengths(prefixes: usize, lengths: usize, count: usize, previous: u32): i32 {
+  for (let i: usize = 0; i < count; i++) {
+    const prefix = get<u32>(prefixes, i);
+    if (prefix > previous) return -1;
+    previous = prefix + get<u32>(lengths, i);
+    set<u32>(lengths, i, previous);
+  }
+  return previous;
+}
+
+/** `latest` carries the value before from one call to the next. */
+export function joinPrefixed(
+  prefixes: usize,
+  lengths: usize,
+  suffixes: usize,
+  count: usize,
+  latest: usize,
+  out: usize,
+): void {
+  for (let i: usize = 0; i < count; i++) {
+    const prefix = get<u32>(prefixes, i);
+    const length = get<u32>(lengths, i);
+    copyShort(latest + prefix, suffixes, length - prefix);
+    copyShort(out, latest, length);
+    suffixes += length - prefix;
+    out += length;
+  }
+}
+
+/** Byte k of each value comes from stream k, which starts `k * stride` bytes after `streams`. */
+export function joinByteStreams(streams: usize, stride: usize, width: usize, count: usize, out: usize): void {
+  for (let k: usize = 0; k < width; k++, streams += stride) {
+    for (let i: usize = 0; i < count; i++) store<u8>(out + i * width + k, load<u8>(streams + i));
+  }
+}

@@ -1,0 +1,82 @@
+/**
+ * How a column of any type lies in Parquet's flat leaf columns.
+ *
+ * A leaf is a run of *entries*. Each has a repetition level (0 starts a row, n continues the nth list from
+ * the outside) and a definition level (how many of the optional and repeated nodes above it are there).
+ * Only a fully defined entry has a value; the others stand for a NULL or an empty list.
+ *
+ * A node's *slots* are the rows of its column in memory: the entries that start an element of the innermost
+ * list around it, or that start a row if there is no such list.
+ */
+import { Bool, baseType, type DataType, isNullable, mapEntries } from "../columns/types.ts";
+import { fail } from "../errors.ts";
+import type { Depth } from "../kernels/parquet-levels.ts";
+import { type Storage, storageOf } from "./storage.ts";
+
+export type Shape = Leaf | ListShape | TupleShape;
+
+export interface Leaf extends Depth {
+  readonly kind: "leaf";
+  readonly storage: Storage;
+  readonly isNullable: boolean;
+}
+
+export interface ListShape extends Depth {
+  readonly kind: "list";
+  readonly element: Shape;
+  readonly isMap: boolean;
+}
+
+export interface TupleShape extends Depth {
+  readonly kind: "tuple";
+  /** Parquet has no empty group, so an empty Tuple has no names and one placeholder field. */
+  readonly fields: readonly Shape[];
+  readonly names: readonly string[];
+  readonly isNullable: boolean;
+}
+
+export const TOP: Depth = { repetition: 0, slotDefinition: 0, definition: 0 };
+
+/** Levels are bytes. */
+const DEEPEST = 250;
+
+/** The depth of an optional or repeated node, from that of its parent. */
+export function oneDeeper({ repetition, slotDefinition, definition }: Depth): Depth {
+  if (definition >= DEEPEST) fail("TOO_DEEP_RECURSION", `A column is nested more than ${DEEPEST} deep`);
+  return { repetition, slotDefinition, definition: definition + 1 };
+}
+
+export function insideList({ repetition, definition }: Depth): Depth {
+  return { repetition: repetition + 1, slotDefinition: definition, definition };
+}
+
+/** The shape that we write a type in. */
+export function shapeOf(type: DataType, parent: Depth = TOP): Shape {
+  const base = baseType(type);
+  if (base.kind === "Array" || base.kind === "Map") {
+    const isMap = base.kind === "Map";
+    const depth = oneDeeper(parent);
+    const element = shapeOf((isMap ? mapEntries(base) : base).element, insideList(depth));
+    return { kind: "list", ...depth, element, isMap };
+  }
+  const depth = isNullable(type) ? oneDeeper(parent) : parent;
+  if (base.kind !== "Tuple")
+    return { kind: "leaf", ...depth, storage: storageOf(base), isNullable: isNullable(type) };
+  const fields = (base.elements.length > 0 ? base.elements : [Bool]).map((field) => shapeOf(field, depth));
+  const names = base.names ?? base.elements.map((_, i) => String(i + 1));
+  return { kind: "tuple", ...depth, fields, names, isNullable: isNullable(type) };
+}
+
+export function leavesOf(shape: Shape): Leaf[] {
+  if (shape.kind === "leaf") return [shape];
+  return shape.kind === "list" ? leavesOf(shape.element) : shape.fields.flatMap(leavesOf);
+}
+
+export function leafCount(type: DataType): number {
+  return leavesOf(shapeOf(type)).length;
+}
+
+/** The bits that it takes to store any number up to `largest`. */
+export function bitWidthOf(largest: number): number {
+  return 32 - Math.clz32(largest);
+}

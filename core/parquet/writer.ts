@@ -1,0 +1,113 @@
+/** Writes the Parquet file of a part, a row group at a time. A granule is one page in every leaf column. */
+import type { Block } from "../columns/block.ts";
+import { bytesOf, concatBytes } from "../columns/bytes.ts";
+import type { Field } from "../columns/types.ts";
+import { assert, withPlace } from "../errors.ts";
+import type { Codecs } from "../runtime.ts";
+import { ChunkWriter, type EncodedChunk, type EncodedPage } from "./chunk-writer.ts";
+import {
+  type Extent,
+  type FileColumn,
+  MAGIC,
+  type WrittenChunk,
+  type WrittenRowGroup,
+  writeFooter,
+} from "./footer-writer.ts";
+import { shred } from "./nesting.ts";
+import type { PageCodec } from "./part-compression.ts";
+import { leavesOf, shapeOf } from "./shape.ts";
+
+export { leafCount } from "./shape.ts";
+
+export interface ParquetColumn extends Field {
+  /** Becomes Parquet's field id. */
+  readonly id?: number;
+  readonly codec?: PageCodec;
+}
+
+/** A page's header and body in the file, and the CRC-32 of just those bytes. */
+export interface PageLocation {
+  readonly offset: number;
+  readonly length: number;
+  readonly checksum: number;
+}
+
+export interface ChunkPages {
+  readonly dictionary?: PageLocation;
+  readonly pages: PageLocation[];
+}
+
+const DEFAULT_CODEC: PageCodec = { method: "zstd", level: 1 };
+
+export class ParquetWriter {
+  readonly #columns: readonly FileColumn[];
+  readonly #codecs: Codecs;
+  readonly #rowGroups: WrittenRowGroup[] = [];
+  readonly #unsent: Uint8Array[] = [bytesOf(MAGIC)];
+  #offset = MAGIC.length;
+
+  constructor(columns: readonly ParquetColumn[], codecs: Codecs) {
+    this.#columns = columns.map(({ name, type, id, codec = DEFAULT_CODEC }) => ({
+      name,
+      id,
+      codec,
+      shape: shapeOf(type),
+    }));
+    this.#codecs = codecs;
+  }
+
+  /**
+   * `granuleEnds` holds the row at which each granule ends. Returns the next bytes of the file and, for each
+   * leaf of each column, where its pages are.
+   */
+  writeRowGroup(
+    block: Block,
+    granuleEnds: readonly number[],
+  ): { bytes: Uint8Array[]; columns: ChunkPages[][] } {
+    assert(
+      block.rows > 0 && granuleEnds.at(-1) === block.rows,
+      "the granules cover a row group that has rows",
+    );
+    const chunks: WrittenChunk[] = [];
+    const columns = this.#columns.map(({ name, shape, codec }, i) => {
+      const shredded = shred(shape, block.columns[i]);
+      return leavesOf(shape).map((leaf, k) => {
+        const writer = new ChunkWriter(leaf, shredded[k], codec, this.#codecs);
+        const chunk = withPlace(
+          () => `in column ${name}`,
+          () => writer.write(granuleEnds),
+        );
+        const { pages, extent } = this.#append(chunk);
+        chunks.push({ ...chunk.summary, ...extent, leaf, codec });
+        return pages;
+      });
+    });
+    this.#rowGroups.push({ rows: block.rows, chunks });
+    return { bytes: this.#unsent.splice(0), columns };
+  }
+
+  /** The last bytes of the file. */
+  finish(): Uint8Array {
+    return concatBytes([...this.#unsent, writeFooter(this.#columns, this.#rowGroups)]);
+  }
+
+  #append(chunk: EncodedChunk): { pages: ChunkPages; extent: Extent } {
+    const offset = this.#offset;
+    let uncompressedSize = 0;
+    const appendPage = (page: EncodedPage): PageLocation => {
+      const location = {
+        offset: this.#offset,
+        length: page.bytes.length,
+        checksum: this.#codecs.crc32(page.bytes),
+      };
+      this.#unsent.push(page.bytes);
+      this.#offset += page.bytes.length;
+      uncompressedSize += page.uncompressedSize;
+      return location;
+    };
+    const dictionary = chunk.dictionary && appendPage(chunk.dictionary);
+    const pages = chunk.pages.map(appendPage);
+    const extent = { offset, dataOffset: pages[0].offset, size: this.#offset - offset, uncompressedSize };
+    return { pages: dictionary ? { dictionary, pages } : { pages }, extent };
+  }
+}
