@@ -1,0 +1,174 @@
+/** Whole statements. A new one is a rule, and a line in `statement` that names its first word. */
+import { EOF } from "chevrotain";
+import type { Expression, Matcher, SettingChange } from "../ast/expression.ts";
+import type { TableSource } from "../ast/query.ts";
+import type { Exists, Insert, ParsedStatement, Statement } from "../ast/statement.ts";
+import { identifier, operator } from "../build.ts";
+import type { Source } from "../source.ts";
+import { DefinitionGrammar } from "./definitions.ts";
+
+const OTHER_STATEMENTS = [
+  ...["ALTER", "RENAME", "EXCHANGE", "ATTACH", "DETACH", "UNDROP", "REPLACE", "DELETE", "UPDATE", "CHECK"],
+  ...["SYSTEM", "KILL", "GRANT", "REVOKE", "MOVE", "BACKUP", "RESTORE", "WATCH", "SET ROLE", "SET DEFAULT"],
+  ...["BEGIN", "START TRANSACTION", "COMMIT", "ROLLBACK", "SET TRANSACTION", "EXECUTE AS"],
+];
+const OTHER_LISTINGS = [
+  ...["COLUMNS", "FIELDS", "EXTENDED", "FULL COLUMNS", "INDEX", "INDEXES", "INDICES", "KEYS", "DICTIONARIES"],
+  ...[
+    "PROCESSLIST",
+    "SETTING",
+    "SETTINGS",
+    "CHANGED",
+    "FUNCTIONS",
+    "ENGINES",
+    "MERGES",
+    "CLUSTER",
+    "CLUSTERS",
+  ],
+  ...["GRANTS", "USERS", "ROLES", "PROFILES", "POLICIES", "QUOTA", "QUOTAS", "ACCESS", "PRIVILEGES"],
+  ...["TEMPORARY", "FULL", "VIEW", "DICTIONARY", "FILESYSTEM", "CURRENT", "ENABLED", "ROW"],
+];
+const OTHER_TARGETS = ["TEMPORARY", "VIEW", "DICTIONARY", "USER", "ROLE", "QUOTA"];
+const EXPLAIN_MODES = ["AST", "SYNTAX", "QUERY TREE", "PLAN", "PIPELINE", "ESTIMATE", "ANALYZE"];
+const NAME_FILTERS = { LIKE: "like", ILIKE: "ilike", "NOT LIKE": "notLike", "NOT ILIKE": "notILike" };
+
+export class StatementGrammar extends DefinitionGrammar {
+  constructor(empty: Source, validate: boolean) {
+    super(empty, validate);
+    this.performSelfAnalysis();
+  }
+
+  readonly wholeStatement = this.RULE("wholeStatement", (): ParsedStatement => {
+    if (this.seesEnd() && !this.RECORDING_PHASE) this.reject("SYNTAX_ERROR", "Empty query");
+    return this.OR({
+      ERR_MSG: "a statement",
+      DEF: [
+        { GATE: () => this.sees("INSERT"), ALT: () => this.read(this.insert) },
+        { ALT: () => this.withOutput(this.read(this.statement)) },
+      ],
+    });
+  });
+
+  private readonly statement = this.RULE("statement", (): Statement => {
+    this.refuse(OTHER_STATEMENTS);
+    const other = this.branch<Statement>({
+      CREATE: () => this.read(this.create),
+      DROP: () => this.read(this.drop),
+      SHOW: () => this.read(this.show),
+      DESCRIBE: () => this.read(this.describe),
+      EXPLAIN: () => this.read(this.explain),
+      OPTIMIZE: () => this.read(this.optimize),
+      TRUNCATE: () => this.read(this.truncate),
+      DESC: () => this.read(this.describe),
+      EXISTS: () => ({ kind: "exists", target: this.target("EXISTS") }),
+      USE: () => {
+        this.acceptBeforeName("DATABASE");
+        return { kind: "use", database: this.read(this.name) };
+      },
+      SET: () => ({ kind: "set", settings: this.read(this.settingChanges) }),
+    });
+    return other ?? { kind: "select", query: this.read(this.query) };
+  });
+
+  /** FORMAT and SETTINGS, in either order, and then the end. */
+  private withOutput(statement: Statement, earlier: readonly SettingChange[] = []): ParsedStatement {
+    this.refuse(["INTO OUTFILE", "PARALLEL WITH"]);
+    const before = this.settings();
+    const format = this.after("FORMAT", () => this.read(this.name));
+    const after = this.settings();
+    let ended = false;
+    while (this.sees(";")) ended = this.accept(";");
+    if (ended && !this.seesToken(EOF)) {
+      this.reject("SYNTAX_ERROR", "Syntax error: a request holds one statement, and a second starts here");
+    }
+    return this.ACTION(() => ({ statement, format, settings: [...earlier, ...before, ...after] }));
+  }
+
+  private settings(): readonly SettingChange[] {
+    return this.after("SETTINGS", () => this.read(this.settingChanges)) ?? [];
+  }
+
+  private readonly insert = this.RULE("insert", (): ParsedStatement => {
+    this.expect("INSERT INTO");
+    if (
+      !this.seesAny(["VALUES", "SELECT", "FORMAT", "SETTINGS"], 2) ||
+      this.seesAny(["VALUES", "FORMAT"], 3)
+    ) {
+      this.acceptBeforeName("TABLE");
+    }
+    if (this.sees("FUNCTION") && this.seesName(2) && !this.sees("VALUES", 2) && this.sees("(", 3)) {
+      this.unsupported("INSERT INTO FUNCTION");
+    }
+    const table = this.read(this.tableName);
+    const columns = this.when(this.sees("(") && !this.seesSubquery(), () => this.insertedColumns());
+    this.refuse(["FROM INFILE"], "INSERT");
+    const settings = this.settings();
+    const insert = (source: Insert["source"]): Insert => ({ kind: "insert", table, columns, source });
+    const format = this.branch({ VALUES: () => "Values", FORMAT: () => this.read(this.name) });
+    if (format) return { statement: insert({ kind: "data", format, start: this.skipData() }), settings };
+
+    return this.withOutput(insert({ kind: "query", query: this.read(this.query) }), settings);
+  });
+
+  private insertedColumns(): (string | Matcher)[] {
+    const column = (): string | Matcher =>
+      this.seesMatcher() ? this.read(this.matcher) : this.read(this.columnName);
+    return this.bracketed(() => {
+      const columns = this.list(column, () => !this.sees(", )"));
+      this.accept(",");
+      return columns;
+    });
+  }
+
+  /** Gives the index at which the data starts: past any blanks, and one line end. */
+  private skipData(): number {
+    const last = this.peek(0);
+    const gap = /[ \t\f]*\r?\n?/y;
+    gap.lastIndex = last.startOffset + last.image.length;
+    gap.exec(this.source.text);
+    while (!this.seesToken(EOF)) this.SKIP_TOKEN();
+    return gap.lastIndex;
+  }
+
+  private readonly describe = this.RULE("describe", (): Statement => {
+    if (!this.seesEnd(2) && !this.sees(".", 2)) this.accept("TABLE");
+    if (!this.seesSelect()) return { kind: "describe", source: this.read(this.tableSource) };
+    const source: TableSource["source"] = { kind: "subquery", query: this.read(this.query) };
+    return { kind: "describe", source: { kind: "source", source, final: false } };
+  });
+
+  private target(statement: string): Exists["target"] {
+    if (this.seesName(2) && !this.seesAny(["FORMAT", "SETTINGS"], 2)) this.refuse(OTHER_TARGETS, statement);
+    if (this.acceptBeforeName("DATABASE")) return { database: this.read(this.name) };
+    this.acceptBeforeName("TABLE");
+    return { table: this.read(this.tableName) };
+  }
+
+  private readonly show = this.RULE("show", (): Statement => {
+    this.refuse(OTHER_LISTINGS, "SHOW");
+    const word = this.seesAny(["TABLE", "DATABASE"])
+      ? "CREATE"
+      : this.expectAny(["TABLES", "DATABASES", "CREATE"]);
+    if (word === "CREATE") return { kind: "showCreate", target: this.target("SHOW CREATE") };
+    const of = word === "TABLES" ? "tables" : "databases";
+    const database = of === "tables" && this.acceptAny(["FROM", "IN"]) ? this.read(this.name) : undefined;
+    const where = this.nameFilter() ?? this.after("WHERE", () => this.aliased());
+    return { kind: "showNames", of, database, where, limit: this.after("LIMIT", () => this.aliased()) };
+  });
+
+  private nameFilter(): Expression | undefined {
+    const at = this.here();
+    const phrase = this.acceptAny(["LIKE", "ILIKE", "NOT LIKE", "NOT ILIKE"]);
+    return phrase && operator(at, NAME_FILTERS[phrase], [identifier(at, "name"), this.read(this.literal)]);
+  }
+
+  private readonly explain = this.RULE("explain", (): Statement => {
+    const mode = this.acceptAny(EXPLAIN_MODES) ?? "PLAN";
+    const options = this.when(this.sees("=", 2), () => this.read(this.settingChanges)) ?? [];
+    this.refuse(
+      ["INSERT", "CREATE", "DROP", "SHOW", "TABLE OVERRIDE", "CURRENT", ...OTHER_STATEMENTS],
+      "EXPLAIN",
+    );
+    return { kind: "explain", mode, options, query: this.read(this.query) };
+  });
+}

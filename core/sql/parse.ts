@@ -1,0 +1,79 @@
+/** SQL text to syntax trees. The grammar is in grammar/, and is built on first use. */
+import { Lexer } from "chevrotain";
+import { QueryError, toQueryError } from "../errors.ts";
+import type { Expression, TypeNode } from "./ast/expression.ts";
+import type { Query } from "./ast/query.ts";
+import type { ParsedStatement } from "./ast/statement.ts";
+import type { Rule } from "./grammar/base.ts";
+import { StatementGrammar } from "./grammar/statements.ts";
+import { Source } from "./source.ts";
+import { vocabulary } from "./tokens.ts";
+
+interface Parser {
+  readonly lexer: Lexer;
+  readonly grammar: StatementGrammar;
+}
+
+/** Validation is slow, and its outcome never changes, so only a test asks for it. */
+export function buildParser(validate: boolean): Parser {
+  const lexer = new Lexer(vocabulary, {
+    positionTracking: "onlyOffset",
+    recoveryEnabled: false,
+    ensureOptimizations: validate,
+    skipValidations: !validate,
+  });
+  return { lexer, grammar: new StatementGrammar(new Source("", lexer), validate) };
+}
+
+let parser: Parser | undefined;
+
+function parse<Result>(sql: string, pickRule: (grammar: StatementGrammar) => Rule<Result>): Result {
+  parser ??= buildParser(false);
+  const { lexer, grammar } = parser;
+  try {
+    return grammar.run(pickRule(grammar), new Source(sql, lexer));
+  } catch (thrown) {
+    throw toQueryError(thrown);
+  }
+}
+
+/** The text may end in the data of an INSERT, which can be anything and may be cut short. */
+export function parseStatement(sql: string): ParsedStatement {
+  return parseInsertHead(sql) ?? parse(sql, (grammar) => grammar.wholeStatement);
+}
+
+export function parseQuery(sql: string): Query {
+  return parse(sql, (grammar) => grammar.query);
+}
+
+export function parseExpression(sql: string): Expression {
+  return parse(sql, (grammar) => grammar.wholeExpression);
+}
+
+export function parseTypeNode(text: string): TypeNode {
+  return parse(text, (grammar) => grammar.dataType);
+}
+
+/** Where data may start. The same words can also be names, or sit in strings and comments. */
+const DATA_MARK = /\b(?:VALUES\b|FORMAT(?=(\s+\w+)))/gi;
+const MAX_MARKS_TRIED = 8;
+
+/** Spares the lexer the data, by finding a start of the text that is a whole INSERT. */
+function parseInsertHead(sql: string): ParsedStatement | undefined {
+  const insertAt = sql.search(/\bINSERT\b/i);
+  if (insertAt < 0) return undefined;
+  let tried = 0;
+  for (const { 0: keyword, 1: formatName = "", index } of sql.matchAll(DATA_MARK)) {
+    if (tried++ === MAX_MARKS_TRIED) break;
+    const end = index + keyword.length + formatName.length;
+    const gap = /^[ \t\f]*\r?\n?/.exec(sql.slice(end))?.[0] ?? "";
+    try {
+      const parsed = parse(sql.slice(0, end + gap.length), (grammar) => grammar.wholeStatement);
+      if (parsed.statement.kind === "insert" && parsed.statement.source.kind === "data") return parsed;
+      return undefined;
+    } catch (thrown) {
+      if (!(thrown instanceof QueryError) || thrown.kind !== "SYNTAX_ERROR") throw thrown;
+    }
+  }
+  return undefined;
+}
