@@ -1,4 +1,6 @@
 /** Builds typed calls, folding those whose result is already known. */
+import { textToByteString } from "../columns/bytes.ts";
+import { type DataType, Str, sameType } from "../columns/types.ts";
 import type { FunctionContext } from "./declaration.ts";
 import { compileExprs } from "./evaluate.ts";
 import { type CallExpr, columnsUsed, constantExpr, type Expr, type Lambda, someExpr } from "./expr.ts";
@@ -35,7 +37,17 @@ export function isVolatile(expr: Expr): boolean {
   return someExpr(expr, (each) => each.kind === "call" && scalarFunction(each.name).volatile === true);
 }
 
+/** Whether it may be slow or fail, and so should run only on rows that need it. */
+export function isCostly(expr: Expr): boolean {
+  return someExpr(expr, (each) => each.kind === "call" && !scalarFunction(each.name).cheap);
+}
+
 /** Joins one or more conditions with AND. */
 export function allOf(conditions: readonly Expr[], context: FunctionContext): Expr {
   return conditions.length === 1 ? conditions[0] : callExpr("and", conditions, context);
+}
+
+export function castExpr(expr: Expr, type: DataType, context: FunctionContext): Expr {
+  if (sameType(expr.type, type)) return expr;
+  return callExpr("_CAST", [expr, constantExpr(Str, textToByteString(type.name))], context);
 }

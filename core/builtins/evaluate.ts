@@ -7,9 +7,9 @@ import { truthMask } from "../columns/truth.ts";
 import type { Field } from "../columns/types.ts";
 import { assert } from "../errors.ts";
 import { rowsWhere } from "../kernels/select.ts";
-import { argumentOf } from "./call.ts";
+import { argumentOf, isCostly } from "./call.ts";
 import type { FunctionContext } from "./declaration.ts";
-import { type CallExpr, type Expr, exprKey, type Lambda, someExpr } from "./expr.ts";
+import { type CallExpr, type Expr, exprKey, type Lambda } from "./expr.ts";
 import { bindFunction } from "./scalar/bind.ts";
 import type { RunLambda } from "./scalar/function.ts";
 import { scalarFunction } from "./scalar/registry.ts";
@@ -97,10 +97,6 @@ class Compiler {
       return frame.select(sourceRows, named).evaluate(step);
     };
   }
-}
-
-function isCostly(expr: Expr): boolean {
-  return someExpr(expr, (each) => each.kind === "call" && !scalarFunction(each.name).cheap);
 }
 
 function evaluateWhere(frame: Frame, step: Step, expr: Expr, rows: Uint32Array): Column {

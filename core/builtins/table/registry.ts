@@ -1,0 +1,18 @@
+import type { TypedValue } from "../../columns/value.ts";
+import { fail } from "../../errors.ts";
+import { checkArity, type FunctionContext, Registry } from "../declaration.ts";
+import type { GeneratedTable, TableFunction } from "./function.ts";
+import * as series from "./series.ts";
+
+export const tableFunctions = new Registry<TableFunction>(() => Object.values(series));
+
+export function bindTableFunction(
+  name: string,
+  args: readonly TypedValue[],
+  context: FunctionContext,
+): GeneratedTable {
+  const definition =
+    tableFunctions.find(name) ?? fail("UNKNOWN_FUNCTION", `Table function ${name} does not exist`);
+  checkArity(definition, args.length);
+  return definition.bind(args, context);
+}

@@ -1,0 +1,40 @@
+/** Where a database's objects are in the bucket. */
+import { byteStringToText, textToByteString } from "../columns/bytes.ts";
+
+/** Holds what queries exchange and spill. */
+export const TEMPORARY_PREFIX = "tmp/";
+
+const LOG_DIGITS = 15;
+const LAST_NUMBER = 10 ** LOG_DIGITS - 1;
+
+const escapeByte = (byte: string): string => `=${byte.charCodeAt(0).toString(16).padStart(2, "0")}`;
+
+/**
+ * A name is escaped down to characters that mean nothing in a key, a URL or a path, and that stay
+ * distinct on a file system that ignores letter case.
+ */
+export function databasePrefix(database: string): string {
+  const prefix = `${textToByteString(database).replace(/[^a-z0-9_-]/g, escapeByte)}/`;
+  return prefix === TEMPORARY_PREFIX ? prefix.replace(/^./, escapeByte) : prefix;
+}
+
+/** Undefined for a folder that is not a database's. */
+export function databaseOfFolder(folder: string): string | undefined {
+  const bytes = folder.replace(/=([0-9a-f]{2})/g, (_, hex: string) =>
+    String.fromCharCode(Number.parseInt(hex, 16)),
+  );
+  const database = byteStringToText(bytes);
+  return databasePrefix(database) === `${folder}/` ? database : undefined;
+}
+
+export const logPrefix = (database: string): string => `${databasePrefix(database)}log/`;
+export const latestKey = (database: string): string => `${databasePrefix(database)}latest`;
+
+/** Keys count down, so that a listing begins with the newest snapshot. */
+export function logKey(database: string, number: number): string {
+  return logPrefix(database) + String(LAST_NUMBER - number).padStart(LOG_DIGITS, "0");
+}
+
+export function numberOfLogKey(key: string): number {
+  return LAST_NUMBER - Number(key.slice(-LOG_DIGITS));
+}

@@ -1,0 +1,132 @@
+/** The core's front door. An engine keeps only caches, so any number of them may share a bucket. */
+import { Catalog, type StoredSnapshot } from "./catalog/catalog.ts";
+import { DEFAULT_DATABASE } from "./catalog/snapshot.ts";
+import { fail, toQueryError } from "./errors.ts";
+import type { ExecContext } from "./exec/context.ts";
+import { execute } from "./exec/execute.ts";
+import { MemoryBudget } from "./exec/memory.ts";
+import { gather } from "./fanout/gather.ts";
+import { encodeFailure, encodeReply } from "./fanout/reply.ts";
+import { decodeTask } from "./fanout/task.ts";
+import { outputFormat } from "./formats/registry.ts";
+import type { Host } from "./host.ts";
+import { installKernels } from "./kernels/machine.ts";
+import { uniqueNames } from "./plan/context.ts";
+import { noProgress, type QueryRequest, type QueryResult } from "./query.ts";
+import { randomId } from "./runtime.ts";
+import { applySettings, defaultSettings } from "./settings/index.ts";
+import type { SettingChange } from "./sql/ast/expression.ts";
+import type { Query } from "./sql/ast/query.ts";
+import type { ParsedStatement } from "./sql/ast/statement.ts";
+import type { QueryContext } from "./statements/context.ts";
+import { readRequest } from "./statements/read-request.ts";
+import { runReading, runWriting } from "./statements/run-statement.ts";
+import { run } from "./statements/select.ts";
+import { writeResult } from "./statements/write-result.ts";
+import { ByteCache } from "./store/byte-cache.ts";
+import { limitedStore } from "./store/limited-store.ts";
+import type { ObjectStore } from "./store/object-store.ts";
+import { retryingStore } from "./store/retrying-store.ts";
+
+type Identity = Pick<ExecContext, "settings" | "database" | "queryId" | "startedAt">;
+
+export class Engine {
+  readonly #host: Host;
+  readonly #indexes: ByteCache;
+  readonly #snapshots: ByteCache<StoredSnapshot>;
+
+  constructor(host: Host) {
+    installKernels(host.kernels);
+    this.#host = host;
+    this.#indexes = new ByteCache(host.limits.cacheBytes * 0.75);
+    this.#snapshots = new ByteCache(host.limits.cacheBytes * 0.25);
+  }
+
+  /** Rejects with a QueryError. So may the result's body, while it is read. */
+  async query(request: QueryRequest): Promise<QueryResult> {
+    try {
+      return await this.#query(request);
+    } catch (thrown) {
+      throw toQueryError(thrown);
+    }
+  }
+
+  /** Runs a scan task for another engine. A failure travels back inside the reply. */
+  async runTask(bytes: Uint8Array, signal?: AbortSignal): Promise<Uint8Array> {
+    try {
+      const task = await decodeTask(bytes, this.#store());
+      const context = this.#execContext(task, signal);
+      return await encodeReply(execute(task.plan, context), task, context);
+    } catch (thrown) {
+      return encodeFailure(toQueryError(thrown));
+    }
+  }
+
+  async #query(request: QueryRequest): Promise<QueryResult> {
+    const given = applySettings(defaultSettings, Object.entries(request.settings ?? {}));
+    const parsed = await readRequest(request.input, given.max_query_size || defaultSettings.max_query_size);
+    const context = this.#queryContext(request, applySettings(given, settingsOf(parsed)));
+    const { progress } = context;
+    const format = outputFormat(parsed.format ?? request.defaultFormat ?? "TabSeparated");
+    const rows = await runReading(parsed.statement, context);
+    if (rows) return { format, progress, body: writeResult(rows, format, context) };
+    if (request.readOnly || given.readonly > 0 || context.settings.readonly > 0) {
+      fail("READONLY", "This statement writes, but the request is read-only. Over HTTP, use POST");
+    }
+    await runWriting(parsed.statement, parsed.data, context);
+    return { progress, body: nothing() };
+  }
+
+  #queryContext(request: QueryRequest, settings: Identity["settings"]): QueryContext {
+    const { clock, random, tasks } = this.#host;
+    const { database = DEFAULT_DATABASE, queryId = randomId(random) } = request;
+    // A commit that has begun runs to its end, so that its outcome is known even if the client has left.
+    const cleaner = this.#store();
+    const context: QueryContext = {
+      ...this.#execContext({ settings, database, queryId, startedAt: clock.now() }, request.signal),
+      tasks,
+      cleaner,
+      catalog: new Catalog(cleaner, this.#host, this.#snapshots),
+      parameters: new Map(Object.entries(request.parameters ?? {})),
+      uniqueName: uniqueNames(),
+      run: (plan, own) => run(plan, { ...context, settings: own }),
+      gather: tasks && ((plan, own) => gather(plan, tasks, cleaner, own)),
+    };
+    return context;
+  }
+
+  #execContext(
+    { settings, database, queryId, startedAt }: Identity,
+    signal = new AbortController().signal,
+  ): ExecContext {
+    const { clock, random, codecs, limits } = this.#host;
+    const memoryBytes = Math.min(settings.max_memory_usage || Infinity, limits.memoryBytes);
+    return {
+      ...{ settings, database, queryId, startedAt, signal },
+      ...{ clock, random, codecs, memoryBytes },
+      store: this.#store(signal),
+      cache: this.#indexes,
+      concurrentRequests: limits.concurrentRequests,
+      memory: new MemoryBudget(memoryBytes),
+      progress: noProgress(),
+    };
+  }
+
+  #store(signal?: AbortSignal): ObjectStore {
+    const { store, limits } = this.#host;
+    return retryingStore(limitedStore(store, limits.concurrentRequests, signal), this.#host);
+  }
+}
+
+/** The SETTINGS of a statement's outermost query hold for the whole statement. */
+function settingsOf({ statement, settings }: ParsedStatement): SettingChange[] {
+  const ofQuery = (query?: Query): readonly SettingChange[] =>
+    query?.kind === "setOperation" ? ofQuery(query.right) : (query?.settings ?? []);
+  if (statement.kind === "select" || statement.kind === "explain")
+    return [...ofQuery(statement.query), ...settings];
+  if (statement.kind === "insert" && statement.source.kind === "query")
+    return [...ofQuery(statement.source.query), ...settings];
+  return [...(statement.kind === "createTable" ? ofQuery(statement.from?.query) : []), ...settings];
+}
+
+async function* nothing(): AsyncIterable<Uint8Array> {}

@@ -1,0 +1,56 @@
+/** The operators at the bottom of a plan. */
+import { bindTableFunction } from "../builtins/table/registry.ts";
+import { BLOCK_ROWS, type Block, type Blocks, blockBytes } from "../columns/block.ts";
+import { columnOf } from "../columns/convert.ts";
+import { readParts } from "../mergetree/read.ts";
+import type { ReadPlan, TableFunctionPlan, ValuesPlan } from "../plan/plan.ts";
+import { checkLimits, type ExecContext } from "./context.ts";
+
+const MILLISECONDS_BETWEEN_PAUSES = 100;
+/** For Workers, whose clock stands still until the pause. */
+const BLOCKS_BETWEEN_PAUSES = 512;
+
+export function read({ scan, reads }: ReadPlan, context: ExecContext): Blocks {
+  return watched(readParts(scan, reads, context, context.progress), context);
+}
+
+export async function* values({ fields, rows }: ValuesPlan, { progress }: ExecContext): Blocks {
+  if (rows.length === 0) return;
+  const columns = fields.map(({ type }, i) =>
+    columnOf(
+      type,
+      rows.map((row) => row[i]),
+    ),
+  );
+  yield counted({ rows: rows.length, columns }, progress);
+}
+
+export async function* tableFunction({ name, args }: TableFunctionPlan, context: ExecContext): Blocks {
+  const blockRows = Math.max(1, Math.min(BLOCK_ROWS, Math.floor(context.settings.max_block_size)));
+  for await (const block of watched(bindTableFunction(name, args, context).read(blockRows), context)) {
+    counted(block, context.progress);
+    checkLimits(context);
+    yield block;
+  }
+}
+
+function counted(block: Block, progress: ExecContext["progress"]): Block {
+  progress.readRows += block.rows;
+  progress.readBytes += blockBytes(block);
+  return block;
+}
+
+/** Checks the limits at each block, and pauses now and then so that a cancellation can be heard. */
+async function* watched(source: Iterable<Block> | Blocks, context: ExecContext): Blocks {
+  const { clock } = context;
+  let [pausedAt, blocks] = [clock.now(), 0];
+  checkLimits(context);
+  for await (const block of source) {
+    if (++blocks % BLOCKS_BETWEEN_PAUSES === 0 || clock.now() - pausedAt > MILLISECONDS_BETWEEN_PAUSES) {
+      await clock.sleep(0);
+      pausedAt = clock.now();
+    }
+    checkLimits(context);
+    yield block;
+  }
+}

@@ -1,0 +1,144 @@
+/**
+ * Runs a fragment's tasks and streams their blocks in task order, so that answers do not depend on timing.
+ *
+ * Invariant: exactly one complete result of each task is passed on. No block of a reply is used before the
+ * whole reply has arrived, so a failed attempt leaves no trace and can simply be repeated.
+ */
+import { TEMPORARY_PREFIX } from "../catalog/keys.ts";
+import type { Blocks } from "../columns/block.ts";
+import type { ErrorName } from "../error-codes.ts";
+import { QueryError } from "../errors.ts";
+import { checkLimits, type ExecContext } from "../exec/context.ts";
+import { execute } from "../exec/execute.ts";
+import type { TaskRunner } from "../host.ts";
+import { type PartRead, splitReads } from "../mergetree/select.ts";
+import { type GatherPlan, mapInputs, type Plan } from "../plan/plan.ts";
+import { backOff, randomId } from "../runtime.ts";
+import type { ObjectStore } from "../store/object-store.ts";
+import { readUnder, widthOf } from "./distribute.ts";
+import { blocksOfReply, decodeReply, type Reply } from "./reply.ts";
+import { encodeTask, encodeTaskPointer } from "./task.ts";
+
+const ATTEMPTS = 3;
+
+/** Failures of the place where a task ran, as opposed to those of the query itself. */
+const WORTH_RETRYING: readonly ErrorName[] = [
+  "S3_ERROR",
+  "NETWORK_ERROR",
+  "UNKNOWN_FORMAT_VERSION",
+  "UNKNOWN_EXCEPTION",
+];
+
+/** `cleaner` is a store that still works once the query is cancelled. */
+export async function* gather(
+  plan: GatherPlan,
+  runner: TaskRunner,
+  cleaner: ObjectStore,
+  context: ExecContext,
+): Blocks {
+  checkLimits(context);
+  const fragments = splitReads(readUnder(plan).reads, plan.tasks).map((reads) =>
+    withReads(plan.input, reads),
+  );
+  const dispatcher = new Dispatcher(runner, context);
+  const width = widthOf(runner, context.settings);
+  const underWay: Promise<Blocks>[] = [];
+  try {
+    while (fragments.length > 0 || underWay.length > 0) {
+      underWay.push(
+        ...fragments.splice(0, width - underWay.length).map((fragment) => dispatcher.start(fragment)),
+      );
+      yield* await (underWay.shift() as Promise<Blocks>);
+      checkLimits(context);
+    }
+  } finally {
+    await dispatcher.close(cleaner);
+  }
+}
+
+function withReads(fragment: Plan, reads: readonly PartRead[]): Plan {
+  if (fragment.kind === "read") return { ...fragment, reads, steps: [] };
+  return mapInputs(fragment, (input) => withReads(input, reads));
+}
+
+class Dispatcher {
+  readonly #runner: TaskRunner;
+  readonly #context: ExecContext;
+  readonly #scratch: string;
+  readonly #stop = new AbortController();
+  readonly #onCancel = (): void => this.#stop.abort();
+  #usedScratch = false;
+
+  constructor(runner: TaskRunner, context: ExecContext) {
+    this.#runner = runner;
+    this.#context = context;
+    this.#scratch = `${TEMPORARY_PREFIX}${randomId(context.random)}/`;
+    context.signal.addEventListener("abort", this.#onCancel);
+  }
+
+  start(fragment: Plan): Promise<Blocks> {
+    const result = this.#run(fragment);
+    // The failure is met when this task's turn comes, and that may be never.
+    result.catch(() => undefined);
+    return result;
+  }
+
+  async close(cleaner: ObjectStore): Promise<void> {
+    this.#context.signal.removeEventListener("abort", this.#onCancel);
+    this.#stop.abort();
+    if (!this.#usedScratch) return;
+    // Leftovers cost a little storage, which is no reason to fail a query.
+    await cleaner
+      .list({ prefix: this.#scratch })
+      .then((objects) => cleaner.delete(objects.map(({ key }) => key)))
+      .catch(() => undefined);
+  }
+
+  async #run(fragment: Plan): Promise<Blocks> {
+    for (let attempt = 0; attempt < ATTEMPTS && !this.#stop.signal.aborted; attempt++) {
+      if (attempt > 0) await backOff(this.#context, attempt);
+      const reply = await this.#send(fragment).catch(() => undefined);
+      const blocks = reply && this.#accept(reply);
+      if (blocks) return blocks;
+      this.#usedScratch = true;
+    }
+    // When no task can be had (a spent concurrency quota, say), the query is slower but still whole.
+    return execute(fragment, this.#context);
+  }
+
+  async #send(plan: Plan): Promise<Reply> {
+    const { settings, database, queryId, startedAt, store, random } = this.#context;
+    const { maxPayloadBytes } = this.#runner;
+    const scratch = this.#scratch;
+    let task = encodeTask({
+      plan,
+      settings,
+      database,
+      queryId,
+      startedAt,
+      scratch,
+      maxReplyBytes: maxPayloadBytes,
+    });
+    if (task.length > maxPayloadBytes) {
+      const key = scratch + randomId(random);
+      this.#usedScratch = true;
+      await store.put(key, task);
+      task = encodeTaskPointer(key);
+    }
+    return decodeReply(await this.#runner.run(task, this.#stop.signal));
+  }
+
+  #accept({ outcome, blocks }: Reply): Blocks | undefined {
+    if ("error" in outcome) {
+      if (WORTH_RETRYING.includes(outcome.error.kind)) return undefined;
+      throw new QueryError(outcome.error.kind, outcome.error.message);
+    }
+    const { progress, store } = this.#context;
+    progress.remoteTasks += 1;
+    progress.readRows += outcome.progress.readRows;
+    progress.readBytes += outcome.progress.readBytes;
+    progress.rowsBeforeLimit += outcome.progress.rowsBeforeLimit;
+    this.#usedScratch ||= outcome.stored.length > 0;
+    return blocksOfReply(outcome.stored, blocks, store);
+  }
+}

@@ -1,0 +1,245 @@
+/** Turns expressions as written into typed ones, and works out their column names. */
+import { isAggregate } from "../builtins/aggregate/bind.ts";
+import { callExpr } from "../builtins/call.ts";
+import { columnExpr, constantExpr, type Expr } from "../builtins/expr.ts";
+import { scalarFunction } from "../builtins/scalar/registry.ts";
+import type { TypedValue } from "../columns/value.ts";
+import { fail, QueryError } from "../errors.ts";
+import type { Call, Expression, Identifier, Lambda } from "../sql/ast/expression.ts";
+import type { Aggregation } from "./aggregation.ts";
+import { callName, constantName, lambdaName, literalName, plainName } from "./column-name.ts";
+import type { AnalysisContext } from "./context.ts";
+import { findColumn, subcolumn } from "./identifiers.ts";
+import { expandMatcher } from "./matchers.ts";
+import { parameterValue } from "./parameters.ts";
+import type { NamedExpr } from "./plan.ts";
+import type { RelationColumn } from "./relation.ts";
+import { collectAliases, type Environment, topLevel } from "./scope.ts";
+import { located } from "./syntax.ts";
+
+/** Aliases that use one another can double an expression's size at every step. */
+const MOST_NODES = 500_000;
+
+export interface Scope {
+  readonly columns: readonly RelationColumn[];
+  readonly aliases: ReadonlyMap<string, Expression>;
+  readonly outer: Environment;
+  /** Absent where aggregate functions make no sense. */
+  readonly aggregation?: Aggregation;
+}
+
+export class Analyzer {
+  readonly #scope: Scope;
+  readonly #context: AnalysisContext;
+  /** The aliases being expanded. Inside its own expression, an alias names the column that it shadows. */
+  readonly #expanding = new Set<string>();
+  #lambdaParameters: ReadonlyMap<string, NamedExpr> = new Map();
+  #lambdaDepth = 0;
+  #nodes = 0;
+
+  constructor(scope: Scope, context: AnalysisContext) {
+    this.#scope = scope;
+    this.#context = context;
+  }
+
+  analyze(node: Expression): NamedExpr {
+    const { alias } = node;
+    if (alias === undefined) return this.analyzeBody(node);
+    const isOutermost = !this.#expanding.has(alias);
+    this.#expanding.add(alias);
+    try {
+      return { name: alias, expr: this.analyzeBody(node).expr };
+    } finally {
+      if (isOutermost) this.#expanding.delete(alias);
+    }
+  }
+
+  /** Matchers become as many expressions as they match. */
+  analyzeList(nodes: readonly Expression[]): NamedExpr[] {
+    return nodes.flatMap((node) =>
+      node.kind === "matcher" ? expandMatcher(node, this.#scope.columns, this) : this.analyze(node),
+    );
+  }
+
+  constant(node: Expression, what: string): TypedValue {
+    const { expr } = this.analyze(node);
+    if (expr.kind !== "constant") located(node, () => fail("BAD_ARGUMENTS", `${what} must be a constant`));
+    return expr as TypedValue;
+  }
+
+  /** Analyzes a node as if it had no alias. */
+  analyzeBody(node: Expression): NamedExpr {
+    if (++this.#nodes > MOST_NODES)
+      fail("TOO_BIG_AST", "The query is too large once its aliases are expanded");
+    const subquery = this.#scope.outer.subqueries.get(node);
+    if (subquery) return subquery;
+    switch (node.kind) {
+      case "literal":
+        return { name: constantName(node.type, node.value), expr: constantExpr(node.type, node.value) };
+      case "identifier":
+        return this.#identifier(node);
+      case "call":
+        return this.#call(node);
+      case "parameter":
+        return located(node, () => parameterValue(node, this.#context));
+      default:
+        return located(node, () => fail("UNEXPECTED_EXPRESSION", `A ${node.kind} is not allowed here`));
+    }
+  }
+
+  /** Applies a function or a lambda to arguments that are already analyzed. */
+  apply(callee: Call | Lambda, args: readonly NamedExpr[]): NamedExpr {
+    if (callee.kind === "lambda") return this.#lambdaBody(callee, args);
+    const named = this.#namedLambda(callee.name);
+    if (named) return { ...this.#lambdaBody(named, args), name: callName(callee.name, namesOf(args)) };
+    if (callee.over) located(callee, () => fail("NOT_IMPLEMENTED", "Window functions are not supported"));
+    if (isAggregate(callee.name)) return this.#aggregate(callee, args);
+    return located(callee, () => {
+      const { name } = scalarFunction(callee.name);
+      if (callee.parameters) fail("FUNCTION_CANNOT_HAVE_PARAMETERS", `Function ${name} takes no parameters`);
+      const expr = callExpr(name, exprsOf(args), this.#context);
+      return { expr, name: literalName(callee, expr) ?? callName(callee.name, namesOf(args)) };
+    });
+  }
+
+  #identifier(node: Identifier): NamedExpr {
+    const { columns, aliases, outer } = this.#scope;
+    const column = (): NamedExpr | undefined => findColumn(columns, node.parts, this.#context);
+    const found =
+      this.#follow(node, (name) => this.#lambdaParameters.get(name)) ??
+      (this.#context.settings.prefer_column_name_to_alias ? column() : undefined) ??
+      this.#follow(node, (name) => this.#expandAlias(aliases, name)) ??
+      column() ??
+      this.#follow(node, (name) => this.#expandAlias(outer.aliases, name));
+    return (
+      found ??
+      located(node, () => fail("UNKNOWN_IDENTIFIER", `Unknown column or alias ${node.parts.join(".")}`))
+    );
+  }
+
+  /** Looks up the first part of a name and takes the rest as a path into the value. */
+  #follow({ parts }: Identifier, lookUp: (name: string) => NamedExpr | undefined): NamedExpr | undefined {
+    const [first, ...path] = parts;
+    const whole = lookUp(first);
+    const expr = whole && subcolumn(whole.expr, path, this.#context);
+    return expr && { expr, name: [whole.name, ...path].join(".") };
+  }
+
+  #expandAlias(aliases: Scope["aliases"], name: string): NamedExpr | undefined {
+    const node = aliases.get(name);
+    if (!node || this.#expanding.has(name)) return undefined;
+    return this.#withLambdaParameters(new Map(), () => this.analyze(node));
+  }
+
+  #call(node: Call): NamedExpr {
+    const [first, ...rest] = node.args;
+    const lambda = first?.kind === "identifier" ? this.#namedLambda(first.parts.join(".")) : first;
+    if (lambda?.kind === "lambda") return this.#higherOrderCall(node, lambda, this.analyzeList(rest));
+    if (isConditional(node)) return this.#conditional(node);
+    const isCountOfRows = /^count/i.test(node.name) && !/Distinct/.test(node.name) && isBareAsterisk(first);
+    return this.apply(node, this.analyzeList(isCountOfRows ? rest : node.args));
+  }
+
+  /** Folding a branch that a constant condition rules out must not fail the query. */
+  #conditional(node: Call): NamedExpr {
+    const [condition, ...branches] = node.args;
+    const test = this.analyze(condition);
+    if (test.expr.kind !== "constant") return this.apply(node, [test, ...this.analyzeList(branches)]);
+    const chosen = Number(test.expr.value) === 0 ? 1 : 0;
+    const taken = this.analyze(branches[chosen]);
+    try {
+      const other = this.analyze(branches[1 - chosen]);
+      return this.apply(node, chosen === 0 ? [test, taken, other] : [test, other, taken]);
+    } catch (thrown) {
+      if (!(thrown instanceof QueryError)) throw thrown;
+      return { expr: taken.expr, name: plainName(node) };
+    }
+  }
+
+  #aggregate(node: Call, args: readonly NamedExpr[]): NamedExpr {
+    const parameters = node.parameters?.map((each) => this.constant(each, `A parameter of ${node.name}`));
+    const parameterNames = node.parameters && namesOf(this.analyzeList(node.parameters));
+    return located(node, () => {
+      const { aggregation } = this.#scope;
+      if (!aggregation) fail("ILLEGAL_AGGREGATION", `Aggregate function ${node.name} is not allowed here`);
+      if (node.nulls === "RESPECT") fail("NOT_IMPLEMENTED", "RESPECT NULLS is not supported");
+      const name = callName(node.name, namesOf(args), parameterNames);
+      return {
+        name,
+        expr: aggregation.add({ name: node.name, parameters: parameters ?? [], args: exprsOf(args) }, name),
+      };
+    });
+  }
+
+  #higherOrderCall(node: Call, lambda: Lambda, args: readonly NamedExpr[]): NamedExpr {
+    const types = located(node, () => {
+      const { name, lambdaParameters } = scalarFunction(node.name);
+      if (!lambdaParameters) fail("ILLEGAL_TYPE_OF_ARGUMENT", `Function ${name} does not take a lambda`);
+      return lambdaParameters(args.map(({ expr }) => expr.type));
+    });
+    // Named by position, so that equal lambdas compare equal and no parameter captures a column.
+    const parameters = types.map((type, i) => ({ name: `λ${this.#lambdaDepth}.${i}`, type }));
+    const values = parameters.map((field, i) => ({ name: lambda.parameters[i], expr: columnExpr(field) }));
+    const body = this.#lambdaBody(lambda, values);
+    const expr = located(node, () =>
+      callExpr(node.name, exprsOf(args), this.#context, { parameters, body: body.expr }),
+    );
+    const name = lambda.alias ?? lambdaName(lambda.parameters, body.name);
+    return { expr, name: callName(node.name, [name, ...namesOf(args)]) };
+  }
+
+  #lambdaBody(lambda: Lambda, args: readonly NamedExpr[]): NamedExpr {
+    if (lambda.parameters.length !== args.length) {
+      const message = `The lambda has ${lambda.parameters.length} parameters, but gets ${args.length} arguments`;
+      located(lambda, () => fail("NUMBER_OF_ARGUMENTS_DOESNT_MATCH", message));
+    }
+    const own = lambda.parameters.map((name, i) => [name, args[i]] as const);
+    return this.#withLambdaParameters(
+      new Map([...this.#lambdaParameters, ...own]),
+      () => this.analyze(lambda.body),
+      1,
+    );
+  }
+
+  #withLambdaParameters(
+    parameters: ReadonlyMap<string, NamedExpr>,
+    work: () => NamedExpr,
+    deeper = 0,
+  ): NamedExpr {
+    const before = this.#lambdaParameters;
+    this.#lambdaParameters = parameters;
+    this.#lambdaDepth += deeper;
+    try {
+      return work();
+    } finally {
+      this.#lambdaParameters = before;
+      this.#lambdaDepth -= deeper;
+    }
+  }
+
+  #namedLambda(name: string): Lambda | undefined {
+    const node = this.#scope.aliases.get(name) ?? this.#scope.outer.aliases.get(name);
+    return node?.kind === "lambda" ? node : undefined;
+  }
+}
+
+/** Analyzes an expression that stands outside any SELECT, such as a key or a column's default. */
+export function analyzeOver(
+  node: Expression,
+  columns: readonly RelationColumn[],
+  context: AnalysisContext,
+): Expr {
+  return new Analyzer({ columns, aliases: collectAliases([node]), outer: topLevel }, context).analyze(node)
+    .expr;
+}
+
+const exprsOf = (items: readonly NamedExpr[]): Expr[] => items.map(({ expr }) => expr);
+const namesOf = (items: readonly NamedExpr[]): string[] => items.map(({ name }) => name);
+
+function isConditional({ name, args }: Call): boolean {
+  return name.toLowerCase() === "if" && args.length === 3 && args.every(({ kind }) => kind !== "matcher");
+}
+
+function isBareAsterisk(node: Expression | undefined): boolean {
+  return node?.kind === "matcher" && !node.columns && node.qualifier.length + node.transformers.length === 0;
+}

@@ -1,0 +1,44 @@
+/** The names that ClickHouse gives to result columns without an alias. */
+import type { Expr } from "../builtins/expr.ts";
+import { baseType, type DataType } from "../columns/types.ts";
+import type { Value } from "../columns/value.ts";
+import type { Call, Expression } from "../sql/ast/expression.ts";
+import { printExpression, printLiteral } from "../sql/print.ts";
+
+export function callName(name: string, args: readonly string[], parameters?: readonly string[]): string {
+  return `${name}${parameters ? `(${parameters.join(", ")})` : ""}(${args.join(", ")})`;
+}
+
+/** Undefined unless the call was written as an array or a tuple of literals. */
+export function literalName(call: Call, result: Expr): string | undefined {
+  return result.kind === "constant" && isLiteral(call) ? constantName(result.type, result.value) : undefined;
+}
+
+/** The name of an expression that could not be analyzed. */
+export function plainName(node: Expression): string {
+  return node.kind === "call" ? callName(node.name, node.args.map(plainName)) : printExpression(node);
+}
+
+export function lambdaName(parameters: readonly string[], body: string): string {
+  return `lambda(tuple(${parameters.join(", ")}), ${body})`;
+}
+
+/** Brackets around literals are a literal too, unless square and round ones are mixed. */
+function isLiteral(node: Expression, brackets?: string): boolean {
+  if (node.kind !== "call") return node.kind === "literal" && node.alias === undefined;
+  const isCollection = node.isOperator === true && (node.name === "array" || node.name === "tuple");
+  return (
+    isCollection &&
+    node.name === (brackets ?? node.name) &&
+    node.args.every((arg) => isLiteral(arg, node.name))
+  );
+}
+
+export function constantName(given: DataType, value: Value): string {
+  const type = baseType(given);
+  if (value === null) return "NULL";
+  if (typeof value !== "object") return printLiteral({ type, value });
+  if (type.kind === "Tuple")
+    return `(${value.map((each, i) => constantName(type.elements[i], each)).join(", ")})`;
+  return `[${value.map((each) => constantName(type.kind === "Array" ? type.element : type, each)).join(", ")}]`;
+}

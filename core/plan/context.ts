@@ -1,0 +1,35 @@
+import type { FunctionContext } from "../builtins/declaration.ts";
+import type { Catalog } from "../catalog/catalog.ts";
+import type { Blocks } from "../columns/block.ts";
+import { applySettings, type Settings } from "../settings/index.ts";
+import type { SettingChange } from "../sql/ast/expression.ts";
+import type { Plan } from "./plan.ts";
+
+/** What it takes to analyze an expression. */
+export interface AnalysisContext extends FunctionContext {
+  /** Values of `{name:Type}` placeholders. */
+  readonly parameters?: ReadonlyMap<string, string>;
+}
+
+/** What it takes to plan a query. */
+export interface PlanContext extends AnalysisContext {
+  readonly catalog: Catalog;
+  /** Makes a column name that nothing else in the query has. */
+  uniqueName(hint: string): string;
+  /** Runs a subquery whose result becomes a constant. */
+  run(plan: Plan, settings: Settings): Blocks;
+}
+
+export function withSettings<C extends FunctionContext>(context: C, changes: readonly SettingChange[]): C {
+  return changes.length ? { ...context, settings: applySettings(context.settings, changes) } : context;
+}
+
+export function uniqueNames(): (hint: string) => string {
+  let count = 0;
+  return (hint) => `${hint}#${++count}`;
+}
+
+/** Undoes `uniqueName`, for messages and EXPLAIN. */
+export function displayName(name: string): string {
+  return name.replace(/#\d+$/, "");
+}

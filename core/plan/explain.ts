@@ -1,0 +1,81 @@
+/** A plan as indented lines of text. */
+import type { Expr } from "../builtins/expr.ts";
+import { byteStringToText } from "../columns/bytes.ts";
+import { printValue } from "../formats/text/print.ts";
+import type { IndexStep } from "../mergetree/select.ts";
+import { displayName } from "./context.ts";
+import { inputsOf, type Plan, type ReadPlan, type SortExpr } from "./plan.ts";
+
+const LONGEST_CONSTANT = 80;
+
+export function explainPlan(plan: Plan): string[] {
+  // A projection that only renames or drops columns does no work worth showing.
+  if (
+    plan.kind === "tally" ||
+    (plan.kind === "project" && plan.exprs.every(({ kind }) => kind === "column"))
+  ) {
+    return explainPlan(plan.input);
+  }
+  const below = plan.kind === "read" ? readDetails(plan) : inputsOf(plan).flatMap(explainPlan);
+  return [headline(plan), ...indent(below)];
+}
+
+function headline(plan: Plan): string {
+  switch (plan.kind) {
+    case "table":
+    case "read":
+      return `ReadFromMergeTree (${plan.title})`;
+    case "values":
+      return `ReadFromValues (${plan.rows.length} rows)`;
+    case "tableFunction":
+      return `ReadFromTableFunction (${plan.name})`;
+    case "project":
+      return `Expression (${showAll(plan.exprs)})`;
+    case "filter":
+      return `Filter (${show(plan.condition)})`;
+    case "aggregate": {
+      const calls = plan.calls.map(({ name, args }) => `${name}(${showAll(args)})`).join(", ");
+      const title = { whole: "Aggregating", partial: "PartialAggregating", merge: "MergingAggregated" }[
+        plan.stage
+      ];
+      return `${title} (keys: ${showAll(plan.keys) || "none"}; aggregates: ${calls || "none"})`;
+    }
+    case "distinct":
+      return `Distinct (${showAll(plan.keys)})`;
+    case "sort":
+      return `Sorting (${plan.keys.map(showSortKey).join(", ")}${plan.limit === undefined ? "" : `; top ${plan.limit}`})`;
+    case "limit":
+      return `Limit (${plan.count === Infinity ? "all" : plan.count} from ${plan.offset})`;
+    case "gather":
+      return `Gather (${plan.tasks} tasks)`;
+    default:
+      return plan.kind[0].toUpperCase() + plan.kind.slice(1);
+  }
+}
+
+function readDetails({ scan, steps }: ReadPlan): string[] {
+  return [
+    `Columns: ${scan.columns.map(({ name }) => name).join(", ") || "none"}`,
+    ...(scan.filter ? [`Filter: ${show(scan.filter)}`] : []),
+    "Indexes:",
+    ...indent(steps.flatMap(stepDetails)),
+  ];
+}
+
+function stepDetails({ index, keys, used, parts, granules }: IndexStep): string[] {
+  const lines = [`Parts: ${parts.join("/")}`, `Granules: ${granules.join("/")}`];
+  return [index, ...indent(used ? ["Keys:", ...indent(keys), ...lines] : ["Condition: true", ...lines])];
+}
+
+const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
+const showAll = (exprs: readonly Expr[]): string => exprs.map(show).join(", ");
+const showSortKey = ({ expr, descending }: SortExpr): string =>
+  `${show(expr)} ${descending ? "DESC" : "ASC"}`;
+
+function show(expr: Expr): string {
+  if (expr.kind === "column") return displayName(expr.name);
+  if (expr.kind === "call")
+    return `${expr.name}(${showAll(expr.lambda ? [expr.lambda.body, ...expr.args] : expr.args)})`;
+  const text = byteStringToText(printValue(expr.type, expr.value, "quoted"));
+  return text.length > LONGEST_CONSTANT ? `${text.slice(0, LONGEST_CONSTANT)}...` : text;
+}

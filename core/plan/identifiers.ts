@@ -1,0 +1,55 @@
+/** Finds the column, or the piece of one, that a dotted name refers to. */
+import { callExpr } from "../builtins/call.ts";
+import type { FunctionContext } from "../builtins/declaration.ts";
+import { constantExpr, type Expr } from "../builtins/expr.ts";
+import { textToByteString } from "../columns/bytes.ts";
+import { baseType, type DataType, isNullable, Str } from "../columns/types.ts";
+import type { NamedExpr } from "./plan.ts";
+import { isQualifiedBy, type RelationColumn } from "./relation.ts";
+
+/** A name has at most a database and a table in front. */
+const LONGEST_QUALIFIER = 2;
+
+export function findColumn(
+  columns: readonly RelationColumn[],
+  parts: readonly string[],
+  context: FunctionContext,
+): NamedExpr | undefined {
+  for (let start = 0; start <= LONGEST_QUALIFIER; start++) {
+    const qualifier = parts.slice(0, start);
+    // A column's own name may have dots in it, as those of a Nested do. The longest match wins.
+    for (let end = parts.length; end > start; end--) {
+      const name = parts.slice(start, end).join(".");
+      const column = columns.find((each) => each.name === name && isQualifiedBy(each, qualifier));
+      const expr = column && subcolumn(column.expr, parts.slice(end), context);
+      if (expr) return { expr, name: parts.slice(start).join(".") };
+    }
+  }
+  return undefined;
+}
+
+/** Follows a path such as `point.x`, `tags.keys` or `list.size0`. */
+export function subcolumn(whole: Expr, path: readonly string[], context: FunctionContext): Expr | undefined {
+  if (path.length === 0) return whole;
+  const [step, ...rest] = path;
+  const piece = pieceOf(whole, step, context);
+  return piece && subcolumn(piece, rest, context);
+}
+
+function pieceOf(whole: Expr, step: string, context: FunctionContext): Expr | undefined {
+  const { kind } = whole.type;
+  if (hasField(whole.type, step)) {
+    return callExpr("tupleElement", [whole, constantExpr(Str, textToByteString(step))], context);
+  }
+  if (step === "null" && isNullable(whole.type)) return callExpr("isNull", [whole], context);
+  if (step === "size0" && (kind === "Array" || kind === "Map")) return callExpr("length", [whole], context);
+  if (step === "keys" && kind === "Map") return callExpr("mapKeys", [whole], context);
+  if (step === "values" && kind === "Map") return callExpr("mapValues", [whole], context);
+  return undefined;
+}
+
+function hasField(type: DataType, name: string): boolean {
+  const base = baseType(type);
+  if (base.kind === "Array") return hasField(base.element, name);
+  return base.kind === "Tuple" && (base.names?.includes(name) ?? false);
+}

@@ -1,0 +1,40 @@
+import { columnExpr, type Expr } from "../builtins/expr.ts";
+import type { PlanContext } from "./context.ts";
+import { type Plan, project } from "./plan.ts";
+
+/** A plan together with the names by which SQL knows its columns. */
+export interface Relation {
+  readonly plan: Plan;
+  readonly columns: readonly RelationColumn[];
+}
+
+export interface RelationColumn {
+  readonly name: string;
+  /** Over the plan's fields. A constant stays one, so that functions that need constants can take it. */
+  readonly expr: Expr;
+  /** The ways to name its table: `t`, `db.t` or an alias. */
+  readonly qualifiers?: readonly (readonly string[])[];
+  /** Left out by `*`. */
+  readonly hidden?: boolean;
+}
+
+/** Gives a source's fields their unique names. */
+export function relationOf(source: Plan, context: PlanContext): Relation {
+  const outputs = source.fields.map((field) => ({
+    name: context.uniqueName(field.name),
+    expr: columnExpr(field),
+  }));
+  const plan = project(source, outputs);
+  return { plan, columns: source.fields.map(({ name }, i) => ({ name, expr: columnExpr(plan.fields[i]) })) };
+}
+
+/** A plan whose fields are exactly the relation's columns, under their SQL names, which may repeat. */
+export function outputPlan({ plan, columns }: Relation): Plan {
+  return project(plan, columns);
+}
+
+export function isQualifiedBy(column: RelationColumn, qualifier: readonly string[]): boolean {
+  const matches = (parts: readonly string[]): boolean =>
+    parts.length === qualifier.length && parts.every((part, i) => part === qualifier[i]);
+  return qualifier.length === 0 || (column.qualifiers?.some(matches) ?? false);
+}

@@ -1,0 +1,14 @@
+/** Tells a sort under a LIMIT how many rows are wanted, so that it keeps only those. */
+import { mapInputs, type Plan } from "../plan.ts";
+
+export function limitSorts(plan: Plan): Plan {
+  return keepFirst(plan, Infinity);
+}
+
+function keepFirst(plan: Plan, wanted: number): Plan {
+  if (plan.kind === "limit")
+    return { ...plan, input: keepFirst(plan.input, plan.offset + Math.min(plan.count, wanted)) };
+  if (plan.kind === "project") return { ...plan, input: keepFirst(plan.input, wanted) };
+  const below = mapInputs(plan, limitSorts);
+  return below.kind === "sort" && wanted < Infinity ? { ...below, limit: wanted } : below;
+}

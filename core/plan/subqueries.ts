@@ -1,0 +1,122 @@
+/** Runs the subqueries inside expressions, so that analysis and pruning see their results as constants. */
+import { columnExpr, constantExpr, type Expr } from "../builtins/expr.ts";
+import { plain, TupleColumn } from "../columns/column.ts";
+import { valuesOf } from "../columns/convert.ts";
+import {
+  array,
+  canBeNullable,
+  type DataType,
+  nullable,
+  tuple,
+  UInt8,
+  withoutLowCardinality,
+} from "../columns/types.ts";
+import type { Value } from "../columns/value.ts";
+import { fail } from "../errors.ts";
+import type { Expression } from "../sql/ast/expression.ts";
+import type { PlanContext } from "./context.ts";
+import { limit, type Plan, project } from "./plan.ts";
+import { planQuery } from "./query.ts";
+import type { Relation } from "./relation.ts";
+import type { Environment } from "./scope.ts";
+import { planTableName } from "./sources.ts";
+import { walk } from "./syntax.ts";
+
+/** Members of a set are JavaScript values, which take several times the memory of a column. */
+const MOST_SET_MEMBERS = 5_000_000;
+
+const isMembership = (name: string): boolean => /^(global)?(not)?(null)?in$/i.test(name);
+
+/** `isValue` tells a column or an alias from a table on the right of IN. */
+export async function runSubqueries(
+  expressions: readonly Expression[],
+  outer: Environment,
+  isValue: (name: string) => boolean,
+  context: PlanContext,
+): Promise<Environment> {
+  const subqueries = new Map(outer.subqueries);
+  const environment = { ...outer, subqueries };
+  const uses: [node: Expression, parent?: Expression][] = [];
+  for (const expression of expressions) walk(expression, (node, parent) => uses.push([node, parent]));
+  for (const [node, parent] of uses) {
+    const expr = subqueries.has(node)
+      ? undefined
+      : await evaluate(node, parent, environment, isValue, context);
+    const name = node.kind === "identifier" ? node.parts.join(".") : `_subquery_${subqueries.size + 1}`;
+    if (expr) subqueries.set(node, { name, expr });
+  }
+  return environment;
+}
+
+async function evaluate(
+  node: Expression,
+  parent: Expression | undefined,
+  environment: Environment,
+  isValue: (name: string) => boolean,
+  context: PlanContext,
+): Promise<Expr | undefined> {
+  const isSet = parent?.kind === "call" && isMembership(parent.name) && parent.args[1] === node;
+  if (node.kind === "identifier" && isSet && !isValue(node.parts[0]) && !isValue(node.parts.join("."))) {
+    const [name, database] = node.parts.toReversed();
+    return setOf(await planTableName({ at: node.at, database, name }, environment, context), context);
+  }
+  if (node.kind === "call" && node.name === "exists" && node.args[0]?.kind === "subquery") {
+    const { plan } = await planQuery(node.args[0].query, environment, context);
+    const rows = await collect(limit(project(plan, []), 0, 1), context);
+    return constantExpr(UInt8, rows.length);
+  }
+  if (node.kind !== "subquery" || (parent?.kind === "call" && parent.name === "exists")) return undefined;
+  const relation = await planQuery(node.query, environment, context);
+  return isSet ? setOf(relation, context) : scalarOf(relation, context);
+}
+
+async function scalarOf(relation: Relation, context: PlanContext): Promise<Expr> {
+  const plan = visibleColumns(relation, context);
+  const rows = await collect(limit(plan, 0, 2), context);
+  if (rows.length > 1)
+    fail("INCORRECT_RESULT_OF_SCALAR_SUBQUERY", "A scalar subquery returned more than one row");
+  const type = rowType(plan, relation);
+  const mayBeNull = canBeNullable(type) && (type.kind !== "Tuple" || rows.length === 0);
+  if (rows.length === 0 && !mayBeNull) {
+    fail(
+      "INCORRECT_RESULT_OF_SCALAR_SUBQUERY",
+      `A scalar subquery returned no rows, and ${type.name} has no NULL`,
+    );
+  }
+  return constantExpr(mayBeNull ? nullable(type) : type, rows[0] ?? null);
+}
+
+async function setOf(relation: Relation, context: PlanContext): Promise<Expr> {
+  const input = visibleColumns(relation, context);
+  const plan: Plan = { kind: "distinct", input, fields: input.fields, keys: input.fields.map(columnExpr) };
+  const members = await collect(limit(plan, 0, MOST_SET_MEMBERS + 1), context);
+  if (members.length > MOST_SET_MEMBERS) {
+    fail("MEMORY_LIMIT_EXCEEDED", `The subquery of an IN has more than ${MOST_SET_MEMBERS} distinct rows`);
+  }
+  return constantExpr(array(rowType(plan)), members);
+}
+
+function visibleColumns({ plan, columns }: Relation, context: PlanContext): Plan {
+  const visible = columns.filter(({ hidden }) => !hidden);
+  return project(
+    plan,
+    visible.map(({ name, expr }) => ({ name: context.uniqueName(name), expr })),
+  );
+}
+
+function rowType({ fields }: Plan, named?: Relation): DataType {
+  const types = fields.map(({ type }) => withoutLowCardinality(type));
+  const names = named?.columns.map(({ name }) => name);
+  return types.length === 1
+    ? types[0]
+    : tuple(types, new Set(names).size === types.length ? names : undefined);
+}
+
+/** One value a row: a tuple, unless there is just one column. */
+async function collect(plan: Plan, context: PlanContext): Promise<Value[]> {
+  const values: Value[][] = [];
+  for await (const { columns, rows } of context.run(plan, context.settings)) {
+    values.push(valuesOf(columns.length === 1 ? columns[0] : new TupleColumn(columns.map(plain), rows)));
+  }
+  return values.flat();
+}

@@ -1,0 +1,45 @@
+import type { ColumnDefinition } from "../catalog/definition.ts";
+import { textToByteString } from "../columns/bytes.ts";
+import { Str } from "../columns/types.ts";
+import { topLevel } from "../plan/scope.ts";
+import { planFrom } from "../plan/sources.ts";
+import { SYSTEM_DATABASE } from "../plan/system/index.ts";
+import type { TableSource } from "../sql/ast/query.ts";
+import type { Describe } from "../sql/ast/statement.ts";
+import { parseType, prettyTypeName } from "../sql/data-type.ts";
+import { openTable, type QueryContext, type Rows } from "./context.ts";
+import { listedRows } from "./select.ts";
+
+const FIELDS = [
+  "name",
+  "type",
+  "default_type",
+  "default_expression",
+  "comment",
+  "codec_expression",
+  "ttl_expression",
+];
+
+export async function describe({ source }: Describe, context: QueryContext): Promise<Rows> {
+  const rows = (await columnsOf(source, context)).map(({ name, type, default: given, comment }) => {
+    const cells = [name, prettyTypeName(parseType(type)), given?.kind, given?.expression, comment];
+    return FIELDS.map((_, i) => textToByteString(cells[i] ?? ""));
+  });
+  return listedRows(
+    FIELDS.map((name) => ({ name, type: Str })),
+    rows,
+    context,
+  );
+}
+
+async function columnsOf(
+  from: TableSource,
+  context: QueryContext,
+): Promise<readonly Omit<ColumnDefinition, "id">[]> {
+  const { source } = from;
+  if (source.kind === "table" && (source.table.database ?? context.database) !== SYSTEM_DATABASE) {
+    return (await openTable(source.table, context)).table.definition.columns;
+  }
+  const { columns } = await planFrom(from, topLevel, context);
+  return columns.map(({ name, expr }) => ({ name, type: expr.type.name }));
+}

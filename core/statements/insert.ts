@@ -1,0 +1,124 @@
+/** INSERT: every part is uploaded first and one commit names them all, so a failure stores nothing. */
+import { castValue } from "../builtins/cast/cast.ts";
+import { compileExprs } from "../builtins/evaluate.ts";
+import type { ColumnDefinition, TableDefinition } from "../catalog/definition.ts";
+import type { NewPart } from "../catalog/part.ts";
+import { sameTable, withInsertedParts, withTable } from "../catalog/snapshot.ts";
+import { type Blocks, blockBytes } from "../columns/block.ts";
+import type { DataType, Field } from "../columns/types.ts";
+import type { Value } from "../columns/value.ts";
+import { fail } from "../errors.ts";
+import { checkLimits } from "../exec/context.ts";
+import type { InputBlock } from "../formats/format.ts";
+import { inputFormat } from "../formats/registry.ts";
+import { writeParts } from "../mergetree/insert.ts";
+import { Analyzer, analyzeOver } from "../plan/analyzer.ts";
+import type { Plan } from "../plan/plan.ts";
+import { topLevel } from "../plan/scope.ts";
+import { asColumns, fieldOf, isOrdinary, layoutOfTable } from "../plan/table-schema.ts";
+import type { Insert } from "../sql/ast/statement.ts";
+import { parseExpression } from "../sql/parse.ts";
+import { commitParts } from "./commit-parts.ts";
+import { rowCompleter } from "./complete-rows.ts";
+import { openTable, type QueryContext } from "./context.ts";
+import { planOutput, run } from "./select.ts";
+
+export async function insert(
+  statement: Insert,
+  data: AsyncIterable<Uint8Array>,
+  context: QueryContext,
+): Promise<void> {
+  const { database, table } = await openTable(statement.table, context);
+  const { source } = statement;
+  const fields = targetFields(statement, table.definition, context);
+  const blocks =
+    source.kind === "query"
+      ? queryRows(await planOutput(source.query, context), fields, context)
+      : formatRows(source.format, data, fields, context);
+  const parts = await uploadRows(database, table.definition, blocks, context);
+  if (parts.length === 0) return;
+  await commitParts(
+    database,
+    parts,
+    (snapshot) => withTable(snapshot, withInsertedParts(sameTable(snapshot, table), parts)),
+    context,
+  );
+}
+
+export function uploadRows(
+  database: string,
+  definition: TableDefinition,
+  input: AsyncIterable<InputBlock>,
+  context: QueryContext,
+): Promise<NewPart[]> {
+  const complete = rowCompleter(definition, context);
+  async function* completed(): Blocks {
+    for await (const given of input) {
+      checkLimits(context);
+      const block = complete(given);
+      context.progress.writtenRows += block.rows;
+      context.progress.writtenBytes += blockBytes(block);
+      yield block;
+    }
+  }
+  return writeParts(layoutOfTable(database, definition, context), completed(), context);
+}
+
+function targetFields({ columns }: Insert, definition: TableDefinition, context: QueryContext): Field[] {
+  const ordinary = definition.columns.filter(isOrdinary).map(fieldOf);
+  if (!columns) return ordinary;
+  const analyzer = new Analyzer(
+    { columns: asColumns(ordinary), aliases: new Map(), outer: topLevel },
+    context,
+  );
+  const names = columns.flatMap((each) =>
+    typeof each === "string" ? each : analyzer.analyzeList([each]).map(({ name }) => name),
+  );
+  return names.map((name, i) => {
+    if (names.indexOf(name) < i) fail("DUPLICATE_COLUMN", `Column ${name} is listed twice`);
+    return fieldOf(insertableColumn(definition, name, context));
+  });
+}
+
+function insertableColumn(
+  definition: TableDefinition,
+  name: string,
+  { settings }: QueryContext,
+): ColumnDefinition {
+  const column = definition.columns.find((each) => each.name === name);
+  if (!column || column.default?.kind === "ALIAS")
+    fail("NO_SUCH_COLUMN_IN_TABLE", `The table stores no column ${name}`);
+  if (column.default?.kind === "MATERIALIZED" && !settings.insert_allow_materialized_columns) {
+    fail("ILLEGAL_COLUMN", `Column ${name} is MATERIALIZED, so it cannot be inserted`);
+  }
+  return column;
+}
+
+/** A query's columns go to the target fields by position. */
+export async function* queryRows(
+  plan: Plan,
+  targets: readonly Field[],
+  context: QueryContext,
+): AsyncIterable<InputBlock> {
+  if (plan.fields.length !== targets.length) {
+    const counts = `The query gives ${plan.fields.length} columns, but ${targets.length} are to be inserted`;
+    fail("NUMBER_OF_COLUMNS_DOESNT_MATCH", counts);
+  }
+  const fields = targets.map(({ name }, i) => ({ name, type: plan.fields[i].type }));
+  for await (const block of run(plan, context)) yield { ...block, fields };
+}
+
+function formatRows(
+  format: string,
+  data: AsyncIterable<Uint8Array>,
+  fields: readonly Field[],
+  context: QueryContext,
+): AsyncIterable<InputBlock> {
+  const { settings, codecs, memoryBytes } = context;
+  const evaluate = (sql: string, type: DataType): Value => {
+    const expr = analyzeOver(parseExpression(sql), [], context);
+    const [given] = compileExprs([expr], [], context)({ rows: 1, columns: [] });
+    return given.get(0) === null ? null : castValue(given.get(0), expr.type, type);
+  };
+  return inputFormat(format).read(data, { fields, settings, codecs, memoryBytes, evaluate });
+}

@@ -1,0 +1,65 @@
+import { castValue } from "../builtins/cast/cast.ts";
+import type { Part } from "../catalog/part.ts";
+import { type Snapshot, sameTable, withMergedPart, withTable } from "../catalog/snapshot.ts";
+import { fail } from "../errors.ts";
+import { mergeParts } from "../mergetree/merge.ts";
+import { partitionId } from "../mergetree/partition.ts";
+import type { TableLayout } from "../mergetree/table.ts";
+import { analyzeOver } from "../plan/analyzer.ts";
+import { keyMembers } from "../plan/syntax.ts";
+import { layoutOfTable } from "../plan/table-schema.ts";
+import type { Optimize, PartitionSpec } from "../sql/ast/statement.ts";
+import { commitParts } from "./commit-parts.ts";
+import { openTable, type QueryContext } from "./context.ts";
+
+/** Merges each partition into one part, with a commit for each. */
+export async function optimize(statement: Optimize, context: QueryContext): Promise<void> {
+  if (statement.deduplicate || statement.cleanup)
+    fail("NOT_IMPLEMENTED", "DEDUPLICATE and CLEANUP are not supported");
+  const { database, table } = await openTable(statement.table, context);
+  const layout = layoutOfTable(database, table.definition, context);
+  const isChosen = partitionTest(statement.partition, layout, context);
+  const groups = byPartition(table.parts.filter(isChosen)).filter((parts) => parts.length > 1);
+  if (groups.length === 0 && !statement.final && context.settings.optimize_throw_if_noop) {
+    fail("CANNOT_ASSIGN_OPTIMIZE", "There is nothing to merge");
+  }
+  for (const sources of groups) {
+    const merged = await mergeParts(layout, sources, context);
+    const change = (snapshot: Snapshot): Snapshot => {
+      const changed = withMergedPart(sameTable(snapshot, table), sources, merged);
+      return changed ? withTable(snapshot, changed) : snapshot;
+    };
+    await commitParts(database, merged ? [merged] : [], change, context);
+  }
+}
+
+function byPartition(parts: readonly Part[]): Part[][] {
+  const groups = new Map<string, Part[]>();
+  for (const part of parts) {
+    const group = groups.get(part.partitionId) ?? [];
+    groups.set(part.partitionId, group);
+    group.push(part);
+  }
+  return [...groups.values()];
+}
+
+function partitionTest(
+  spec: PartitionSpec | undefined,
+  layout: TableLayout,
+  context: QueryContext,
+): (part: Part) => boolean {
+  if (!spec || spec.kind === "all") return () => true;
+  if (spec.kind === "id") return (part) => part.partitionId === spec.id;
+  const types = layout.partitionKey.map(({ type }) => type);
+  const given = keyMembers(spec.value).map((node) => analyzeOver(node, [], context));
+  const values = given.map((expr, i) =>
+    given.length === types.length && expr.kind === "constant"
+      ? castValue(expr.value, expr.type, types[i])
+      : undefined,
+  );
+  if (given.length !== types.length || !values.every((value) => value !== undefined)) {
+    fail("INVALID_PARTITION_VALUE", `A partition of this table is named by ${types.length} constants`);
+  }
+  const id = partitionId(types, values);
+  return (part) => part.partitionId === id;
+}

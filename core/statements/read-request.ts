@@ -1,0 +1,57 @@
+/** Splits a request into its statement and the data that follows an INSERT. */
+import { concatBytes, decodeText, encodeText } from "../columns/bytes.ts";
+import { fail, QueryError } from "../errors.ts";
+import type { QueryRequest } from "../query.ts";
+import type { ParsedStatement } from "../sql/ast/statement.ts";
+import { parseStatement } from "../sql/parse.ts";
+
+export interface Request extends ParsedStatement {
+  readonly data: AsyncIterable<Uint8Array>;
+}
+
+export async function readRequest(input: QueryRequest["input"], maxQuerySize: number): Promise<Request> {
+  const chunks = (typeof input === "string" ? only(encodeText(input)) : input)[Symbol.asyncIterator]();
+  const head = await readPast(chunks, maxQuerySize);
+  const isCut = head.length > maxQuerySize;
+  const text = decodeText(head.subarray(0, maxQuerySize));
+  const tooLong = (): never =>
+    fail("SYNTAX_ERROR", `The query is longer than max_query_size, ${maxQuerySize} bytes`);
+  const parsed = isCut ? parseCut(text, tooLong) : parseStatement(text);
+  const { statement } = parsed;
+  const start =
+    statement.kind === "insert" && statement.source.kind === "data" ? statement.source.start : undefined;
+  // At the very end of a cut text, even the format's name may be incomplete.
+  if (isCut && (start === undefined || start >= text.length)) tooLong();
+  const sqlBytes = start === undefined ? head.length : encodeText(text.slice(0, start)).length;
+  return { ...parsed, data: rest(head.subarray(sqlBytes), chunks) };
+}
+
+function parseCut(text: string, tooLong: () => never): ParsedStatement {
+  try {
+    return parseStatement(text);
+  } catch (thrown) {
+    if (thrown instanceof QueryError && !/^\s*INSERT\b/i.test(text)) tooLong();
+    throw thrown;
+  }
+}
+
+/** Reads until there are more than `size` bytes or the input ends. */
+async function readPast(chunks: AsyncIterator<Uint8Array>, size: number): Promise<Uint8Array> {
+  const pieces: Uint8Array[] = [];
+  for (let total = 0; total <= size; ) {
+    const next = await chunks.next();
+    if (next.done) break;
+    pieces.push(next.value);
+    total += next.value.length;
+  }
+  return pieces.length === 1 ? pieces[0] : concatBytes(pieces);
+}
+
+async function* only(bytes: Uint8Array): AsyncIterable<Uint8Array> {
+  yield bytes;
+}
+
+async function* rest(first: Uint8Array, chunks: AsyncIterator<Uint8Array>): AsyncIterable<Uint8Array> {
+  if (first.length > 0) yield first;
+  yield* { [Symbol.asyncIterator]: () => chunks };
+}

@@ -1,0 +1,76 @@
+import type { Blocks } from "../columns/block.ts";
+import type { Field } from "../columns/types.ts";
+import type { Value } from "../columns/value.ts";
+import { execute } from "../exec/execute.ts";
+import { distribute } from "../fanout/distribute.ts";
+import { inputsOf, limit, mapInputs, type Plan } from "../plan/plan.ts";
+import { pruneTables } from "../plan/prune-tables.ts";
+import { planQuery } from "../plan/query.ts";
+import { outputPlan } from "../plan/relation.ts";
+import { rewrite } from "../plan/rewrites/index.ts";
+import { type Environment, topLevel } from "../plan/scope.ts";
+import type { Query } from "../sql/ast/query.ts";
+import type { QueryContext, Rows } from "./context.ts";
+
+/** Runs a query for its client, whose `limit` and `offset` settings apply to the result alone. */
+export async function select(
+  query: Query,
+  context: QueryContext,
+  environment: Environment = topLevel,
+): Promise<Rows> {
+  const { limit: count, offset } = context.settings;
+  const whole = await planOutput(query, context, environment);
+  const plan = count || offset ? limit(whole, offset, count || Infinity) : whole;
+  const isLimited = hasLimit(plan);
+  return { fields: plan.fields, isLimited, blocks: run(isLimited ? withTally(plan) : plan, context) };
+}
+
+export async function planOutput(
+  query: Query,
+  context: QueryContext,
+  environment: Environment = topLevel,
+): Promise<Plan> {
+  return outputPlan(await planQuery(query, environment, context));
+}
+
+/** From a logical plan to one that can run: rewritten, pruned and cut into tasks. */
+export async function prepare(plan: Plan, context: QueryContext): Promise<Plan> {
+  const pruned = await pruneTables(rewrite(plan, context), context);
+  return context.tasks ? distribute(pruned, context.tasks, context) : pruned;
+}
+
+export async function* run(plan: Plan, context: QueryContext): Blocks {
+  const prepared = await prepare(plan, context);
+  context.progress.totalRowsToRead += rowsToRead(prepared);
+  yield* execute(prepared, context);
+}
+
+export function listedRows(
+  fields: readonly Field[],
+  rows: readonly (readonly Value[])[],
+  context: QueryContext,
+): Rows {
+  return { fields, blocks: execute({ kind: "values", fields, rows }, context) };
+}
+
+/** A read right under a LIMIT stops early, so its rows are counted only as they are read. */
+function rowsToRead(plan: Plan): number {
+  if (plan.kind === "read") return plan.reads.reduce((total, { rows }) => total + rows, 0);
+  if (plan.kind === "limit" && isBareRead(plan.input)) return 0;
+  return inputsOf(plan).reduce((total, input) => total + rowsToRead(input), 0);
+}
+
+function isBareRead(plan: Plan): boolean {
+  return plan.kind === "project" || plan.kind === "tally" ? isBareRead(plan.input) : plan.kind === "read";
+}
+
+function hasLimit(plan: Plan): boolean {
+  return plan.kind === "project" || plan.kind === "settings" ? hasLimit(plan.input) : plan.kind === "limit";
+}
+
+/** Counts the rows that reach the outermost LIMIT, below any sort, since that keeps only the first ones. */
+function withTally(plan: Plan): Plan {
+  if (plan.kind !== "limit") return mapInputs(plan, withTally);
+  const tally = (input: Plan): Plan => ({ kind: "tally", input, fields: input.fields });
+  return { ...plan, input: plan.input.kind === "sort" ? mapInputs(plan.input, tally) : tally(plan.input) };
+}

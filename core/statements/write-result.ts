@@ -1,0 +1,41 @@
+import { fail, toQueryError } from "../errors.ts";
+import type { OutputFormat } from "../formats/format.ts";
+import type { QueryContext, Rows } from "./context.ts";
+
+/** The bytes of a result. Its closing piece is written only once every row has been. */
+export async function* writeResult(
+  rows: Rows,
+  format: OutputFormat,
+  context: QueryContext,
+): AsyncIterable<Uint8Array> {
+  try {
+    for await (const bytes of pieces(rows, format, context)) {
+      context.progress.resultBytes += bytes.length;
+      if (bytes.length > 0) yield bytes;
+    }
+  } catch (thrown) {
+    throw toQueryError(thrown);
+  }
+}
+
+async function* pieces(rows: Rows, format: OutputFormat, context: QueryContext): AsyncIterable<Uint8Array> {
+  const { settings, progress, clock, startedAt } = context;
+  const writer = format.open(rows.fields, context);
+  yield writer.start();
+  for await (const block of rows.blocks) {
+    progress.resultRows += block.rows;
+    if (settings.max_result_rows > 0 && progress.resultRows > settings.max_result_rows) {
+      fail(
+        "TOO_MANY_ROWS_OR_BYTES",
+        `The result has more rows than max_result_rows, ${settings.max_result_rows}`,
+      );
+    }
+    yield writer.write(block);
+  }
+  yield writer.finish({
+    elapsedSeconds: (clock.now() - startedAt) / 1000,
+    readRows: progress.readRows,
+    readBytes: progress.readBytes,
+    rowsBeforeLimit: rows.isLimited ? progress.rowsBeforeLimit : undefined,
+  });
+}

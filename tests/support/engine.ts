@@ -1,0 +1,42 @@
+import { concatBytes } from "../../core/columns/bytes.ts";
+import { Engine } from "../../core/engine.ts";
+import { MemoryStore } from "../../core/store/memory-store.ts";
+import { nodeRuntime } from "../../functions/node/runtime.ts";
+import { kernels } from "./kernels.ts";
+
+/**
+ * An engine on a store in memory, whose scan tasks go to a second engine. Anything in `overrides` replaces
+ * that part of the host, and `limits` and `tasks` are merged.
+ */
+export async function testEngine(overrides = {}) {
+  const runtime = await nodeRuntime();
+  const host = {
+    ...runtime,
+    kernels,
+    store: new MemoryStore(runtime.clock),
+    ...overrides,
+    limits: { concurrentRequests: 6, memoryBytes: 1 << 30, cacheBytes: 16 << 20, ...overrides.limits },
+  };
+  const worker = new Engine({ ...host, tasks: undefined });
+  const tasks = {
+    width: 3,
+    maxPayloadBytes: 4 << 20,
+    minTaskBytes: 1 << 20,
+    run: (task) => worker.runTask(task),
+    ...overrides.tasks,
+  };
+  const engine = new Engine({ ...host, tasks });
+
+  /** The result's bytes and counters. `request` holds further fields of a QueryRequest. */
+  async function query(input, request = {}) {
+    const { body, progress } = await engine.query({ input, ...request });
+    const chunks = [];
+    for await (const chunk of body) chunks.push(chunk);
+    return { bytes: Buffer.from(concatBytes(chunks)), progress };
+  }
+
+  /** The result as text, which is TabSeparated unless the statement has a FORMAT. */
+  const run = async (input, request) => (await query(input, request)).bytes.toString();
+
+  return { engine, worker, host, store: host.store, query, run };
+}
