@@ -20,9 +20,9 @@ export function partKeys(prefix: string, { id }: Pick<NewPart, "id">): string[] 
 export async function discardParts(
   prefix: string,
   parts: readonly Pick<NewPart, "id">[],
-  { store }: StorageContext,
+  { store, cleaner = store }: StorageContext,
 ): Promise<void> {
-  if (parts.length > 0) await store.delete(parts.flatMap((part) => partKeys(prefix, part))).catch(() => {});
+  if (parts.length > 0) await cleaner.delete(parts.flatMap((part) => partKeys(prefix, part))).catch(() => {});
 }
 
 /** Names a piece of an object in the cache. */

@@ -2,6 +2,7 @@
 import type { FunctionContext } from "../builtins/declaration.ts";
 import type { Expr } from "../builtins/expr.ts";
 import type { Field } from "../columns/types.ts";
+import type { PageCodec } from "../parquet/part-compression.ts";
 import type { Runtime } from "../runtime.ts";
 import type { ByteCache } from "../store/byte-cache.ts";
 import type { ObjectStore } from "../store/object-store.ts";
@@ -9,6 +10,7 @@ import type { ObjectStore } from "../store/object-store.ts";
 export interface StoredColumn extends Field {
   /** Stays the same when the column is renamed, and is never reused. */
   readonly id: number;
+  readonly codec?: PageCodec;
 }
 
 /** Plain data. Key expressions refer to stored columns by name. */
@@ -28,6 +30,8 @@ export interface TableLayout {
 export interface StorageContext extends Runtime, FunctionContext {
   /** Retries failed requests and bounds how many are under way. */
   readonly store: ObjectStore;
+  /** The same bucket, but still usable once the query is cancelled. For removing what it leaves behind. */
+  readonly cleaner?: ObjectStore;
   /** Outlives the query. Holds only immutable things. */
   readonly cache: ByteCache;
   readonly concurrentRequests: number;

@@ -40,9 +40,7 @@ export interface Membership {
 /** Matches an IN that is wanted true, and a NOT IN that is wanted false. */
 export function asMembership(atom: Expr, wanted: boolean): Membership | undefined {
   if (atom.kind !== "call") return undefined;
-  const names = wanted
-    ? ["in", "globalIn", "nullIn", "globalNullIn"]
-    : ["notIn", "globalNotIn", "notNullIn", "globalNotNullIn"];
+  const names = wanted ? ["in", "globalIn"] : ["notIn", "globalNotIn"];
   const [subject, set] = atom.args;
   if (!names.includes(atom.name) || set.kind !== "constant") return undefined;
   return { subject, members: () => setMembers(subject.type, set) };

@@ -8,10 +8,10 @@
  * With NULL about, "cannot be true" does not mean "is false". So there are two separate questions, "may it
  * be true?" and "may it be false?", and NULL answers neither:
  *
- * |            | NOT a        | a AND b              | a OR b               |
- * |------------|--------------|----------------------|----------------------|
- * | may be true  | a may be false | both may be true   | either may be true   |
- * | may be false | a may be true  | either may be false | both may be false   |
+ * |              | NOT a          | a AND b             | a OR b             |
+ * |--------------|----------------|---------------------|--------------------|
+ * | may be true  | a may be false | both may be true    | either may be true |
+ * | may be false | a may be true  | either may be false | both may be false  |
  *
  * Anything else is an *atom*. There are three ways to rule one out, and any of them is enough:
  *

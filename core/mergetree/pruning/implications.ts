@@ -70,14 +70,14 @@ function ofTupleComparison(atom: Expr, wanted: boolean, call: Call): Expr[] {
   return [wanted ? from(0) : call("not", from(0))];
 }
 
-/** A set may find NULL and NaN, also nested ones, where `=` would not. */
+/** A set may find NaN, or a nested NULL, where `=` would not. */
 function isSimple(value: Value): boolean {
   return isOrdinary(value) && typeof value !== "object";
 }
 
 function ofTupleMembership({ subject, members }: Membership, call: Call): Expr[] {
   const fields = fieldsOf(subject) ?? [];
-  const tuples = members().filter((member) => member !== null) as (readonly Value[])[];
+  const tuples = members() as (readonly Value[])[];
   const testable = [...fields.keys()].filter((i) => tuples.every((tuple) => isSimple(tuple[i])));
   if (testable.length === 0) return [];
   if (tuples.length > 0 && tuples.length <= MOST_SPELLED_OUT_TUPLES) {
