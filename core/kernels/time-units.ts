@@ -10,6 +10,7 @@ interface Kernels extends ConvertKernel {
   ticksToUnits(ticks: number, count: number, shift: bigint, size: bigint): void;
   wrapUnits(units: number, count: number, cycle: bigint): void;
   stretchUnits(units: number, count: number, factor: bigint, addend: bigint): void;
+  addUnits(units: number, count: number, factor: bigint, others: number, otherFactor: bigint): void;
   unitBounds(units: number, count: number, out: number): void;
   lookUpUnits(units: number, count: number, table: number, first: bigint): void;
 }
@@ -51,6 +52,17 @@ export function numberUnits(units: Units, to: Element, numbering: Numbering = {}
     if (cycle) kernels.wrapUnits(address, count, BigInt(cycle));
     if (factor !== 1 || addend !== 0) kernels.stretchUnits(address, count, BigInt(factor), BigInt(addend));
     return takeAs(kernels, scratch, address, count, to);
+  });
+}
+
+export type Term = readonly [values: NumberArray, factor: number | bigint];
+
+/** Multiplies two arrays of whole numbers by their factors and adds them, exactly, in 64 bits. */
+export function weightedSum([a, aFactor]: Term, [b, bFactor]: Term, to: Element): NumberArray {
+  return run((kernels, scratch) => {
+    const sum = putAs(kernels, scratch, a, "i64");
+    kernels.addUnits(sum, a.length, BigInt(aFactor), putAs(kernels, scratch, b, "i64"), BigInt(bFactor));
+    return takeAs(kernels, scratch, sum, a.length, to);
   });
 }
 

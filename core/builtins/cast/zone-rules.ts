@@ -18,6 +18,14 @@ export function startOfDay(zone: TimeZone, day: number): number {
   return zone.toLocal(instant) < midnight ? midnight - zone.offsetAt(instant) : instant;
 }
 
+/** January 1970, and a winter and a summer after each later move to or from a fraction of an hour. */
+const SAMPLE_INSTANTS = [0, 505e6, 520e6, 1705e6, 1720e6];
+
+/** ClickHouse counts hours from the epoch only in zones that have kept to whole hours since then. */
+export function keepsWholeHours(zone: TimeZone): boolean {
+  return SAMPLE_INSTANTS.every((instant) => zone.offsetAt(instant) % 3600 === 0);
+}
+
 /** Whether every change of offset after `low`, up to `high`, passes the test. False if that is not known. */
 function everyChange(zone: TimeZone, low: number, high: number, test: (instant: number) => boolean): boolean {
   if (zone.fixedOffset !== undefined) return true;

@@ -36,6 +36,12 @@ export function stretchUnits(units: usize, count: usize, factor: i64, addend: i6
   for (let i: usize = 0; i < count; i++) set<i64>(units, i, get<i64>(units, i) * factor + addend);
 }
 
+export function addUnits(units: usize, count: usize, factor: i64, others: usize, otherFactor: i64): void {
+  for (let i: usize = 0; i < count; i++) {
+    set<i64>(units, i, get<i64>(units, i) * factor + get<i64>(others, i) * otherFactor);
+  }
+}
+
 /** Writes the least and the greatest unit. */
 export function unitBounds(units: usize, count: usize, out: usize): void {
   let least = i64.MAX_VALUE;

@@ -1,1 +1,7 @@
-export {};
+export { casts } from "./cast.ts";
+export { toInterval, toIntervals } from "./intervals.ts";
+export { reinterpretations } from "./reinterpret.ts";
+export { timestamps64, toUnixTimestamp } from "./timestamps.ts";
+export { toStrings } from "./to-string.ts";
+export { toBool, toTypes } from "./to-type.ts";
+export { wrappers } from "./wrappers.ts";

@@ -1,0 +1,75 @@
+/** Conversions to and from String and FixedString. */
+import { ByteWriter, byteStringOf } from "../../columns/bytes.ts";
+import { type PlainColumn, StringColumn } from "../../columns/column.ts";
+import { columnOf, eachRow } from "../../columns/convert.ts";
+import { defaultValue } from "../../columns/layout.ts";
+import { type DataType, type FixedStringType, isString } from "../../columns/types.ts";
+import { fail } from "../../errors.ts";
+import { parseFailure, valueParser } from "../../formats/text/parse.ts";
+import { printColumn } from "../../formats/text/print.ts";
+import { checkOffset } from "../../kernels/select.ts";
+import { type CastOptions, type Conversion, chain, impossible } from "./conversion.ts";
+import { enumToLabel } from "./enums.ts";
+import { inZone } from "./timeline.ts";
+
+export function toText(from: DataType, to: DataType, { zone }: CastOptions): Conversion {
+  if (to.kind === "FixedString") {
+    if (from.kind === "Enum") return chain(enumToLabel(from), padding(to));
+    return isString(from) ? padding(to) : impossible(from, to, "NOT_IMPLEMENTED");
+  }
+  if (from.kind === "FixedString") return withoutPadding;
+  if (from.kind === "Enum") return enumToLabel(from);
+  const shown = inZone(from, zone);
+  return (column) => printColumn(shown, column);
+}
+
+export function fromText(from: DataType, to: DataType, _options: CastOptions): Conversion {
+  const parse = valueParser(to);
+  const filler = defaultValue(to);
+  const read: Conversion = (column, reject) => {
+    const { bytes, offsets, length } = column as StringColumn;
+    const values = eachRow(length, (row) => {
+      const value = parse(bytes, offsets[row], offsets[row + 1]);
+      if (value !== undefined) return value;
+      reject(row, () => parseFailure(to, byteStringOf(bytes, offsets[row], offsets[row + 1])));
+      return filler;
+    });
+    return columnOf(to, values);
+  };
+  return from.kind === "FixedString" ? chain(withoutPadding, read) : read;
+}
+
+function padding({ name, length: width }: FixedStringType): Conversion {
+  return (column, reject) => {
+    const { bytes, offsets, length } = column as StringColumn;
+    checkOffset(length * width);
+    const padded = new Uint8Array(length * width);
+    for (let row = 0; row < length; row++) {
+      const size = offsets[row + 1] - offsets[row];
+      if (size > width)
+        reject(row, () => fail("TOO_LARGE_STRING_SIZE", `A string of ${size} bytes does not fit ${name}`));
+      else for (let i = 0; i < size; i++) padded[row * width + i] = bytes[offsets[row] + i];
+    }
+    return fixedStrings(padded, width);
+  };
+}
+
+export function fixedStrings(bytes: Uint8Array, width: number): StringColumn {
+  const offsets = new Uint32Array(bytes.length / width + 1);
+  for (let row = 0; row < offsets.length; row++) offsets[row] = row * width;
+  return new StringColumn(bytes, offsets);
+}
+
+/** Drops the zero bytes that end each string. */
+export function withoutPadding(column: PlainColumn): StringColumn {
+  const { bytes, offsets, length } = column as StringColumn;
+  const writer = new ByteWriter(bytes.length);
+  const trimmed = new Uint32Array(length + 1);
+  for (let row = 0; row < length; row++) {
+    let end = offsets[row + 1];
+    while (end > offsets[row] && bytes[end - 1] === 0) end--;
+    writer.bytes(bytes, offsets[row], end);
+    trimmed[row + 1] = writer.length;
+  }
+  return new StringColumn(writer.finish(), trimmed);
+}

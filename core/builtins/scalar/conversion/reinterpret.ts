@@ -1,0 +1,146 @@
+/** Taking the bytes of a value as a value of another type. Missing bytes are zero, and extra ones dropped. */
+import { asBytes } from "../../../columns/bytes.ts";
+import {
+  ArrayColumn,
+  type Column,
+  NumberColumn,
+  type PlainColumn,
+  plain,
+  StringColumn,
+  WideColumn,
+} from "../../../columns/column.ts";
+import { layoutOf } from "../../../columns/layout.ts";
+import {
+  type DataType,
+  Date16,
+  dateTime,
+  Float32,
+  Float64,
+  fixedString,
+  integer,
+  isString,
+  Str,
+  UUID,
+} from "../../../columns/types.ts";
+import { fail } from "../../../errors.ts";
+import { arrayClassOf } from "../../../kernels/element.ts";
+import { checkOffset } from "../../../kernels/select.ts";
+import { fixedStrings, withoutPadding } from "../../cast/text.ts";
+import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
+import { typeArgument } from "./cast.ts";
+
+/** Undefined for a type whose values differ in size. */
+function widthOf(type: DataType): number | undefined {
+  const layout = layoutOf(type);
+  if (layout.kind === "number") return arrayClassOf(layout.element).BYTES_PER_ELEMENT;
+  if (layout.kind === "wide") return layout.width;
+  return layout.kind === "string" ? layout.fixedLength : undefined;
+}
+
+function hasFlatBytes(type: DataType): boolean {
+  return type.kind === "String" || widthOf(type.kind === "Array" ? type.element : type) !== undefined;
+}
+
+function bytesOfRows(column: PlainColumn): StringColumn {
+  if (column.kind === "number") return fixedStrings(asBytes(column.values), column.values.BYTES_PER_ELEMENT);
+  if (column.kind === "wide") return fixedStrings(column.bytes, column.width);
+  if (column.kind !== "array") return column as StringColumn;
+  const { bytes, offsets } = bytesOfRows(column.elements);
+  return new StringColumn(
+    bytes,
+    column.offsets.map((element) => offsets[element]),
+  );
+}
+
+function resized({ bytes, offsets, length }: StringColumn, width: number): Uint8Array {
+  checkOffset(length * width);
+  const result = new Uint8Array(length * width);
+  for (let row = 0; row < length; row++) {
+    const size = Math.min(offsets[row + 1] - offsets[row], width);
+    for (let i = 0; i < size; i++) result[row * width + i] = bytes[offsets[row] + i];
+  }
+  return result;
+}
+
+/** `bytes` must have a buffer to itself, which aligns it. */
+function fixedColumn(type: DataType, bytes: Uint8Array, width: number): PlainColumn {
+  const layout = layoutOf(type);
+  if (layout.kind === "wide") return new WideColumn(bytes, layout.width, layout.signed);
+  if (layout.kind !== "number") return fixedStrings(bytes, width);
+  return new NumberColumn(
+    new (arrayClassOf(layout.element))(bytes.buffer as ArrayBuffer, 0, bytes.length / width),
+  );
+}
+
+function arrayColumn(element: DataType, { bytes, offsets }: StringColumn, width: number): PlainColumn {
+  if (offsets.some((offset) => offset % width !== 0)) {
+    fail(
+      "BAD_ARGUMENTS",
+      `To be taken as an array of ${element.name}, a string needs a multiple of ${width} bytes`,
+    );
+  }
+  return new ArrayColumn(
+    fixedColumn(element, new Uint8Array(bytes), width),
+    offsets.map((offset) => offset / width),
+  );
+}
+
+function reinterpreter(call: Call, to: DataType): (rows: StringColumn) => PlainColumn {
+  const [{ type: from }] = call.args;
+  if (!hasFlatBytes(from) || (from.kind === "Array" && to.kind !== "String")) {
+    badArgument(call, 0, "a string or a value of a fixed size");
+  }
+  if (to.kind === "String") return from.kind === "String" ? (rows) => rows : withoutPadding;
+  const width = widthOf(to.kind === "Array" ? to.element : to);
+  if (!width || to.kind === "Enum" || (to.kind === "Array" && !isString(from))) {
+    fail("ILLEGAL_TYPE_OF_ARGUMENT", `The bytes of a ${from.name} cannot be taken as a ${to.name}`);
+  }
+  if (to.kind === "Array") return (rows) => arrayColumn(to.element, rows, width);
+  return (rows) => fixedColumn(to, resized(rows, width), width);
+}
+
+function bindReinterpret(call: Call, type: DataType): Binding {
+  const convert = reinterpreter(call, type);
+  return { type, run: ([column]): Column => convert(bytesOfRows(plain(column))) };
+}
+
+function reinterpretAs(type: DataType, [argument, result]: readonly [string, string]): ScalarFunction {
+  const name = `reinterpretAs${type.name}`;
+  return {
+    name,
+    summary: `Takes the bytes of a value, least significant first, as a ${type.name}.`,
+    examples: [[`${name}(${argument})`, result]],
+    arity: [1, 1],
+    bind: (call) => bindReinterpret(call, type),
+  };
+}
+
+export const reinterpretations: ScalarFunction[] = [
+  ...([8, 16, 32, 64, 128, 256] as const).flatMap((bits) =>
+    [false, true].map((signed) => reinterpretAs(integer(bits, signed), ["'A'", "65"])),
+  ),
+  reinterpretAs(Float32, ["0x3fc00000", "1.5"]),
+  reinterpretAs(Float64, ["0x3ff8000000000000", "1.5"]),
+  reinterpretAs(Date16, ["'A'", "1970-03-07"]),
+  reinterpretAs(dateTime(), ["'A'", "1970-01-01 00:01:05"]),
+  reinterpretAs(UUID, ["'A'", "00000000-0000-0041-0000-000000000000"]),
+  reinterpretAs(Str, ["toUInt32(0x6b6f)", "ok"]),
+  {
+    name: "reinterpretAsFixedString",
+    summary: "All the bytes of a value of a fixed size, least significant first.",
+    examples: [["reinterpretAsFixedString(toUInt32(0x6b6f))", "ok\\0\\0"]],
+    arity: [1, 1],
+    bind: (call) =>
+      bindReinterpret(
+        call,
+        fixedString(widthOf(call.args[0].type) ?? badArgument(call, 0, "of a fixed size")),
+      ),
+  },
+  {
+    name: "reinterpret",
+    summary: "Takes the bytes of a value as a value of the named type.",
+    examples: [["reinterpret(toInt8(-1), 'UInt8')", "255"]],
+    arity: [2, 2],
+    bind: (call) => bindReinterpret(call, typeArgument(call, 1)),
+  },
+];

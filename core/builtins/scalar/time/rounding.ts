@@ -1,0 +1,212 @@
+/** Rounding a date or a time down to a fixed unit. `round-to-interval.ts` has the general forms. */
+import { daysFromCivil, MAX_DATE } from "../../../columns/time/calendar.ts";
+import { Date16, dateTime, dateTime64, isDate } from "../../../columns/types.ts";
+import { numberUnits } from "../../../kernels/time-units.ts";
+import { scaleOf } from "../../cast/conversion.ts";
+import { startOfDayInEpoch } from "../../cast/temporal.ts";
+import type { Timeline } from "../../cast/timeline.ts";
+import { badArgument, type Call, type ScalarFunction } from "../function.ts";
+import { timeArgument, timelineOf, zoneArgument, zoneFor } from "./arguments.ts";
+import { firstDayOfMonth, ISO_MODE, modulo, monthNumber, roundDown, startOfWeek, weekYear } from "./days.ts";
+import { declare, modeArgument, type Part } from "./parts.ts";
+import { always, bindReading, byDay, byEpoch, bySecond, type OfDay, type Reading } from "./reading.ts";
+
+export const withinDate = (day: number): number => Math.min(Math.max(day, 0), MAX_DATE);
+
+export const startOfMonths = (day: number, count: number): number =>
+  firstDayOfMonth(roundDown(monthNumber(day), count));
+
+function startOfIsoYear(day: number): number {
+  return startOfWeek(daysFromCivil(weekYear(day, ISO_MODE), 1, 4), ISO_MODE);
+}
+
+function dateTimeline(call: Call, zoneIndex: number): Timeline {
+  if (isDate(call.args[0].type) && zoneArgument(call, zoneIndex))
+    badArgument(call, 0, "a time if a zone is given");
+  return timelineOf(call, 0, zoneIndex);
+}
+
+function toDate(about: Part, round: OfDay): ScalarFunction {
+  return declare(about, [1, 2], (call) =>
+    bindReading(
+      Date16,
+      byDay(dateTimeline(call, 1), (day) => withinDate(round(day))),
+    ),
+  );
+}
+
+function toDayOfWeek(about: Part, daysIntoWeek: number): ScalarFunction {
+  return declare(about, [1, 3], (call) => {
+    const mode = modeArgument(call);
+    return bindReading(
+      Date16,
+      byDay(dateTimeline(call, 2), (day) => withinDate(startOfWeek(day, mode) + daysIntoWeek)),
+    );
+  });
+}
+
+export const dateRoundings: ScalarFunction[] = [
+  toDate({ name: "toStartOfYear", summary: "The first day of the year.", sample: "2024-01-01" }, (day) =>
+    startOfMonths(day, 12),
+  ),
+  toDate(
+    { name: "toStartOfISOYear", summary: "The Monday of the ISO year's first week.", sample: "2024-01-01" },
+    startOfIsoYear,
+  ),
+  toDate(
+    { name: "toStartOfQuarter", summary: "The first day of the quarter.", sample: "2024-01-01" },
+    (day) => startOfMonths(day, 3),
+  ),
+  toDate({ name: "toStartOfMonth", summary: "The first day of the month.", sample: "2024-02-01" }, (day) =>
+    startOfMonths(day, 1),
+  ),
+  toDate(
+    {
+      name: "toLastDayOfMonth",
+      aliases: ["LAST_DAY"],
+      summary: "The month's last day.",
+      sample: "2024-02-29",
+    },
+    (day) => firstDayOfMonth(monthNumber(day) + 1) - 1,
+  ),
+  toDate({ name: "toMonday", summary: "The Monday on or before a date.", sample: "2024-02-26" }, (day) =>
+    startOfWeek(day, ISO_MODE),
+  ),
+  toDayOfWeek(
+    {
+      name: "toStartOfWeek",
+      summary: "The week's first day: Sunday, or Monday in odd modes.",
+      sample: "2024-02-25",
+    },
+    0,
+  ),
+  toDayOfWeek(
+    {
+      name: "toLastDayOfWeek",
+      summary: "The week's last day: Saturday, or Sunday in odd modes.",
+      sample: "2024-03-02",
+    },
+    6,
+  ),
+];
+
+/** Hours follow the wall clock, which in some zones is a fraction of an hour off UTC. */
+export function startOfHour(timeline: Timeline, earliest = -Infinity): Reading {
+  const slow = bySecond(timeline, (seconds) => {
+    const start = seconds - modulo(timeline.zone.toLocal(seconds), 3600);
+    return seconds >= earliest ? Math.max(start, earliest) : start;
+  });
+  const fast = byEpoch(timeline, 3600, 3600);
+  return {
+    read: (ticks, to) => ((timeline.sharedOffset(ticks) ?? 1) % 3600 === 0 ? fast : slow).read(ticks, to),
+    rises: slow.rises,
+  };
+}
+
+function toTime(about: Part, reading: (timeline: Timeline) => Reading): ScalarFunction {
+  return declare(about, [1, 2], (call) => {
+    if (about.name !== "toStartOfDay") timeArgument(call, 0);
+    return bindReading(dateTime(zoneFor(call, 0, 1)), reading(timelineOf(call, 0, 1)));
+  });
+}
+
+const minutes = (count: number) => (timeline: Timeline) => byEpoch(timeline, 60 * count, 60 * count);
+
+export const timeRoundings: ScalarFunction[] = [
+  toTime(
+    { name: "toStartOfDay", summary: "The first instant of the day.", sample: "2024-02-29 00:00:00" },
+    (timeline) => byDay(timeline, (day) => startOfDayInEpoch(timeline.zone, day)),
+  ),
+  toTime(
+    { name: "toStartOfHour", summary: "The start of the hour.", sample: "2024-02-29 13:00:00" },
+    (timeline) => startOfHour(timeline, 0),
+  ),
+  toTime(
+    { name: "timeSlot", summary: "The start of the half hour.", sample: "2024-02-29 13:30:00" },
+    minutes(30),
+  ),
+  toTime(
+    {
+      name: "toStartOfFifteenMinutes",
+      summary: "The start of the quarter hour.",
+      sample: "2024-02-29 13:45:00",
+    },
+    minutes(15),
+  ),
+  toTime(
+    { name: "toStartOfTenMinutes", summary: "The last ten-minute mark.", sample: "2024-02-29 13:40:00" },
+    minutes(10),
+  ),
+  toTime(
+    {
+      name: "toStartOfFiveMinutes",
+      aliases: ["toStartOfFiveMinute"],
+      summary: "The last five-minute mark.",
+      sample: "2024-02-29 13:45:00",
+    },
+    minutes(5),
+  ),
+  toTime(
+    { name: "toStartOfMinute", summary: "The start of the minute.", sample: "2024-02-29 13:47:00" },
+    minutes(1),
+  ),
+];
+
+/** Rounds down to `count` units with `digits` after the point, and gives ticks of the scale `to`. */
+export function startOfFraction(from: number, to: number, digits: number, count = 1): Reading {
+  const working = Math.max(from, digits);
+  const size = BigInt(count) * 10n ** BigInt(working - digits);
+  const factor = BigInt(count) * 10n ** BigInt(to - digits);
+  return {
+    read: (ticks, element) => {
+      const finer =
+        working === from ? ticks : numberUnits({ ticks, size: 1 }, "i64", { factor: 10 ** (working - from) });
+      return numberUnits({ ticks: finer, size }, element, { factor });
+    },
+    // With more digits than it had, a time may overflow more than once.
+    rises:
+      to > from
+        ? (low, high) => [low, high].every((end) => Math.abs(Number(end)) * 10 ** (to - from) < 9e18)
+        : always,
+  };
+}
+
+function toFraction(about: Part, digits: number): ScalarFunction {
+  return declare(about, [1, 2], (call) => {
+    const [{ type }] = call.args;
+    if (type.kind !== "DateTime64") badArgument(call, 0, "a DateTime64");
+    const scale = Math.max(scaleOf(type), digits);
+    return bindReading(dateTime64(scale, zoneFor(call, 0, 1)), startOfFraction(scaleOf(type), scale, digits));
+  });
+}
+
+export const fractionRoundings: ScalarFunction[] = [
+  toFraction(
+    { name: "toStartOfSecond", summary: "The start of the second.", sample: "2024-02-29 13:47:58.000000" },
+    0,
+  ),
+  toFraction(
+    {
+      name: "toStartOfMillisecond",
+      summary: "The start of the millisecond.",
+      sample: "2024-02-29 13:47:58.123000",
+    },
+    3,
+  ),
+  toFraction(
+    {
+      name: "toStartOfMicrosecond",
+      summary: "The start of the microsecond.",
+      sample: "2024-02-29 13:47:58.123456",
+    },
+    6,
+  ),
+  toFraction(
+    {
+      name: "toStartOfNanosecond",
+      summary: "The time with nine digits.",
+      sample: "2024-02-29 13:47:58.123456000",
+    },
+    9,
+  ),
+];
