@@ -2,7 +2,7 @@ import { assert } from "../errors.ts";
 import { type ExtremeRows, extremeNumbers, extremeStrings, type Runs } from "../kernels/extremes.ts";
 import { type Column, plain, takeFrom } from "./column.ts";
 import { nullMask, withoutNullMask } from "./nulls.ts";
-import { ranksOf, wideAsStrings } from "./sort.ts";
+import { integersAsStrings, ranksOf } from "./sort.ts";
 
 export interface Extremes extends ExtremeRows {
   readonly hasNull: Uint8Array;
@@ -26,7 +26,8 @@ function extremeRows(given: Column, runs: Runs): ExtremeRows {
   }
   const column = plain(given);
   if (column.kind === "number") return extremeNumbers(column.values, runs);
-  const strings = column.kind === "wide" ? wideAsStrings(column) : column;
+  const strings =
+    column.kind === "wide" ? integersAsStrings(column.bytes, column.width, column.signed) : column;
   assert(strings.kind === "string", "extremes are asked only of a scalar column");
   return extremeStrings(strings.bytes, strings.offsets, runs);
 }

@@ -6,7 +6,7 @@
  */
 import { orMasks } from "../kernels/select.ts";
 import { rankRows, type SortTerm, sortableBytes, sortRows } from "../kernels/sort.ts";
-import { type ArrayColumn, type Column, plain, StringColumn, takeFrom, type WideColumn } from "./column.ts";
+import { type ArrayColumn, type Column, plain, StringColumn, takeFrom } from "./column.ts";
 
 export interface SortKey {
   readonly column: Column;
@@ -40,7 +40,7 @@ function* termsOf(key: SortKey, skipped?: Uint8Array): Generator<SortTerm> {
     case "string":
       return yield strings(column);
     case "wide":
-      return yield strings(wideAsStrings(column));
+      return yield strings(integersAsStrings(column.bytes, column.width, column.signed));
     case "array":
       // Descending order reverses the strings, and with them the place of NULL among the elements.
       return yield strings(arraysAsStrings(column, nullsFirst !== descending));
@@ -61,11 +61,11 @@ function* termsOf(key: SortKey, skipped?: Uint8Array): Generator<SortTerm> {
   }
 }
 
-/** Strings that sort as the integers do. */
-export function wideAsStrings({ bytes, width, signed, length }: WideColumn): StringColumn {
-  const offsets = new Uint32Array(length + 1);
-  for (let row = 1; row <= length; row++) offsets[row] = row * width;
-  return new StringColumn(sortableBytes(bytes, width, signed), offsets);
+/** Strings that sort as the given little-endian integers of `width` bytes do. */
+export function integersAsStrings(integers: ArrayBufferView, width: number, signed: boolean): StringColumn {
+  const offsets = new Uint32Array(integers.byteLength / width + 1);
+  for (let row = 1; row < offsets.length; row++) offsets[row] = row * width;
+  return new StringColumn(sortableBytes(integers, width, signed), offsets);
 }
 
 function arraysAsStrings({ elements, offsets }: ArrayColumn, nullsFirst: boolean): StringColumn {

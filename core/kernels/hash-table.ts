@@ -145,7 +145,7 @@ export class FixedKeyTable {
   }
 }
 
-interface Strings {
+export interface Strings {
   readonly bytes: Uint8Array;
   readonly offsets: Uint32Array;
 }

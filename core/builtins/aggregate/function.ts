@@ -4,15 +4,28 @@
  * An accumulator holds the states of all groups and updates them a block at a time. It hands them out as
  * one ordinary column of `stateType`, which is the only state encoding: scan tasks return it, and
  * merging any split of the rows must give the answer of a single pass.
+ *
+ * States may be stored, so changing a `stateType` or its meaning needs a new state format version.
+ *
+ * Shared code (bind.ts) sees to it that a function never meets LowCardinality, a NULL argument or an
+ * empty block.
  */
 import type { Column } from "../../columns/column.ts";
 import type { DataType } from "../../columns/types.ts";
 import type { TypedValue } from "../../columns/value.ts";
+import { fail } from "../../errors.ts";
+import type { Groups } from "../../kernels/groups.ts";
 import type { Machine } from "../../kernels/machine.ts";
 import type { Declaration, FunctionContext } from "../declaration.ts";
 
+export type { Groups };
+
 export interface AggregateFunction extends Declaration {
   bind(call: AggregateCall): BoundAggregate;
+  /** The least and the most parameters. Without it, the function takes none. */
+  readonly parameters?: readonly [number, number];
+  /** Gives 0, not NULL, when there are only NULLs. */
+  readonly counts?: boolean;
 }
 
 export interface AggregateCall {
@@ -23,20 +36,20 @@ export interface AggregateCall {
   readonly context: FunctionContext;
 }
 
+/** A suffix that makes a function of any other, as `If` makes `sumIf`. */
+export interface Combinator {
+  readonly suffix: string;
+  readonly summary: string;
+  readonly examples: Declaration["examples"];
+  /** The arguments may be Nullable. `bindInner` binds the function that the suffix is attached to. */
+  bind(call: AggregateCall, bindInner: (args: readonly DataType[]) => BoundAggregate): BoundAggregate;
+}
+
 export interface BoundAggregate {
   readonly type: DataType;
   readonly stateType: DataType;
   /** The accumulators of one aggregation share a machine, in which they may keep their states. */
   create(machine: Machine): Accumulator;
-}
-
-/** Assigns the rows of a block to groups, which are numbered from zero. */
-export interface Groups {
-  readonly rows: number;
-  /** The group of each row. Absent when every row belongs to group 0. */
-  readonly ids?: Uint32Array;
-  /** How many groups there are so far. It never shrinks. */
-  readonly count: number;
 }
 
 export interface Accumulator {
@@ -48,4 +61,12 @@ export interface Accumulator {
   results(count: number): Column;
   /** Memory held outside the shared machine. */
   readonly byteSize: number;
+}
+
+/** `expected` completes "must be", as in "a number". */
+export function badArgument({ name, args }: AggregateCall, index: number, expected: string): never {
+  fail(
+    "ILLEGAL_TYPE_OF_ARGUMENT",
+    `Argument ${index + 1} of aggregate function ${name} must be ${expected}, not ${args[index].name}`,
+  );
 }

@@ -1,0 +1,56 @@
+/**
+ * Reduces rows to 64 bits for sketches. Stored states depend on these values. For strings, numbers of up
+ * to 64 bits and tuples of those they are ClickHouse's, so that estimates agree with it.
+ */
+import { type Column, mapEntriesOf, NumberColumn, type PlainColumn, plain } from "../../columns/column.ts";
+import { cityHashPairs, cityHashRows } from "../../kernels/city-hash.ts";
+import { convertNumbers } from "../../kernels/convert.ts";
+import type { NumberArray } from "../../kernels/element.ts";
+
+/** A lone number is its own fingerprint, so the result may need further mixing. */
+export function fingerprintsOf(args: readonly Column[]): ArrayBufferView {
+  const [first] = args;
+  if (args.length > 1) return hashTogether(args, first.length);
+  const entries = mapEntriesOf(first, (column) => new NumberColumn(bitsOf(column)));
+  return (plain(entries) as NumberColumn).values;
+}
+
+function bitsOf(column: PlainColumn): NumberArray {
+  if (column.kind !== "number") return hashPlain(column);
+  const { values, element, length } = column;
+  if (values.BYTES_PER_ELEMENT === 8) return values;
+  return convertNumbers(
+    element === "f32" ? new Uint32Array(values.buffer, values.byteOffset, length) : values,
+    "i64",
+  );
+}
+
+function hashTogether(columns: readonly Column[], rows: number): BigUint64Array {
+  if (columns.length === 0) return new BigUint64Array(rows);
+  return columns.map(hashColumn).reduce((earlier, next) => cityHashPairs(next, earlier));
+}
+
+function hashColumn(column: Column): BigUint64Array {
+  const hashes = mapEntriesOf(column, (entries) => new NumberColumn(hashPlain(entries)));
+  return (plain(hashes) as NumberColumn).values as BigUint64Array;
+}
+
+function hashPlain(column: PlainColumn): BigUint64Array {
+  switch (column.kind) {
+    case "number":
+      return cityHashRows(column.values, column.values.BYTES_PER_ELEMENT);
+    case "wide":
+      return cityHashRows(column.bytes, column.width);
+    case "string":
+      return cityHashRows(column.bytes, 1, column.offsets);
+    case "array":
+      return cityHashRows(hashPlain(column.elements), 8, column.offsets);
+    case "tuple":
+      return hashTogether(column.fields, column.length);
+    case "nullable": {
+      const hashes = hashPlain(column.inner);
+      for (let row = 0; row < hashes.length; row++) if (column.nulls[row]) hashes[row] = 0n;
+      return hashes;
+    }
+  }
+}
