@@ -16,7 +16,7 @@ export interface ConvertKernels {
     width: number,
     out: number,
   ): boolean;
-  int96ToTicks(source: number, count: number, nanosecondsPerTick: number, out: number): boolean;
+  int96ToNanoseconds(source: number, count: number, out: number): boolean;
   widenHalfFloats(source: number, count: number, out: number): void;
 }
 
@@ -67,14 +67,12 @@ export function storedBigEndian(width: number, size: number): Conversion {
   };
 }
 
-export function storedAsInt96(scale: number): Conversion {
-  return {
-    read(kernels, source, count, out) {
-      if (kernels.int96ToTicks(source, count, 10 ** (9 - scale), out)) return;
-      fail("VALUE_IS_OUT_OF_RANGE_OF_DATA_TYPE", `An INT96 timestamp does not fit in DateTime64(${scale})`);
-    },
-  };
-}
+export const storedAsInt96: Conversion = {
+  read(kernels, source, count, out) {
+    if (kernels.int96ToNanoseconds(source, count, out)) return;
+    fail("VALUE_IS_OUT_OF_RANGE_OF_DATA_TYPE", "An INT96 timestamp does not fit in DateTime64(9)");
+  },
+};
 
 export const storedAsHalfFloat: Conversion = {
   read: (kernels, source, count, out) => kernels.widenHalfFloats(source, count, out),

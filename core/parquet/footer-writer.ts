@@ -18,11 +18,10 @@ import { serializeTCompactProtocol, ThriftStruct } from "hyparquet-writer/src/th
 import { unconvertStatistics } from "hyparquet-writer/src/unconvert.js";
 import { bytesOf } from "../columns/bytes.ts";
 import type { ChunkSummary } from "./chunk-writer.ts";
+import { MAGIC } from "./page.ts";
 import type { PageCodec } from "./part-compression.ts";
 import type { Leaf, Shape } from "./shape.ts";
 import type { Annotation } from "./storage.ts";
-
-export const MAGIC = "PAR1";
 
 export interface FileColumn {
   readonly name: string;

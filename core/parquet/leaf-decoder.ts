@@ -64,7 +64,8 @@ export class LeafDecoder {
   loadDictionary(space: Workspace, page: Page, decompress: Decompress): void {
     const { storage, definition, slotDefinition, isNullable } = this.#leaf;
     const { count } = page;
-    if (count > 8 * page.uncompressedSize) malformed("a dictionary has more values than fit in it");
+    const leastSize = storage.physical === "BOOLEAN" ? 1 / 8 : storage.size || 4;
+    if (count * leastSize > page.uncompressedSize) malformed("a dictionary has more values than fit in it");
     const { kind, read } = openValues(space, storage, "PLAIN", decompress(page.body, page.uncompressedSize));
     let entries = this.#readValues(space, kind, [{ read, count }], { count, present: count, nulls: 0 });
     if (this.#keepsCodes && definition > slotDefinition) {

@@ -70,6 +70,7 @@ export function assemble(shape: Shape, leaves: readonly DecodedLeaf[]): Column {
     if (node.kind === "list") {
       const offsets = levelsToOffsets(levels, node);
       const elements = plain(build(node.element));
+      if (offsets[0] !== 0) malformed("a list continues that never began");
       checkLengths([elements], offsets[offsets.length - 1]);
       return new ArrayColumn(elements, offsets);
     }

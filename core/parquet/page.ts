@@ -2,20 +2,20 @@
 import { Encodings, PageTypes } from "hyparquet/src/constants.js";
 import type { Encoding, PageType } from "hyparquet/src/types.js";
 import { ByteWriter } from "../columns/bytes.ts";
-import { malformed } from "../kernels/parquet-decode.ts";
 import { ThriftReader } from "./thrift.ts";
 
-export interface Page {
+/** Starts and ends a file. */
+export const MAGIC = "PAR1";
+
+export interface PageHeader {
   type: PageType | undefined;
   /** Entries of a data page, or values of a dictionary page. */
   count: number;
   encoding: Encoding | undefined;
-  /** The body as stored. */
-  body: Uint8Array;
+  headerSize: number;
+  bodySize: number;
   uncompressedSize: number;
   checksum: number | undefined;
-  /** Where the next page starts. */
-  end: number;
   /** In version 1, levels are compressed along with the values, and have encodings of their own. */
   repetitionEncoding: Encoding | undefined;
   definitionEncoding: Encoding | undefined;
@@ -25,42 +25,50 @@ export interface Page {
   isCompressed: boolean;
 }
 
+export interface Page extends PageHeader {
+  /** As stored. */
+  readonly body: Uint8Array;
+}
+
 /** Gives the `size` bytes that a body stands for. */
 export type Decompress = (body: Uint8Array, size: number) => Uint8Array;
 
-export function readPage(bytes: Uint8Array, start = 0): Page {
-  const page: Page = {
+/** Takes exactly one page. */
+export function readPage(bytes: Uint8Array): Page {
+  const header = readPageHeader(bytes);
+  return Object.assign(header, { body: bytes.subarray(header.headerSize) });
+}
+
+export function readPageHeader(bytes: Uint8Array): PageHeader {
+  const page: PageHeader = {
     type: undefined,
     count: 0,
     encoding: undefined,
-    body: bytes,
+    headerSize: 0,
+    bodySize: 0,
     uncompressedSize: 0,
     checksum: undefined,
-    end: 0,
     repetitionEncoding: "RLE",
     definitionEncoding: "RLE",
     repetitionSize: 0,
     definitionSize: 0,
     isCompressed: true,
   };
-  const reader = new ThriftReader(bytes, start);
-  let size = 0;
+  const reader = new ThriftReader(bytes);
   for (let id = reader.nextField(0); id !== 0; id = reader.nextField(id)) {
     if (id === 1) page.type = PageTypes[reader.count()];
     else if (id === 2) page.uncompressedSize = reader.count();
-    else if (id === 3) size = reader.count();
+    else if (id === 3) page.bodySize = reader.count();
     else if (id === 4) page.checksum = reader.bits();
     else if (id === 5 || id === 7) readDetails(reader, page);
     else if (id === 8) readVersion2Details(reader, page);
     else reader.skip();
   }
-  page.end = reader.at + size;
-  if (page.end > bytes.length) malformed("a page runs past the end of its column");
-  page.body = bytes.subarray(reader.at, page.end);
+  page.headerSize = reader.at;
   return page;
 }
 
-function readDetails(reader: ThriftReader, page: Page): void {
+function readDetails(reader: ThriftReader, page: PageHeader): void {
   for (let id = reader.nextField(0); id !== 0; id = reader.nextField(id)) {
     if (id === 1) page.count = reader.count();
     else if (id === 2) page.encoding = Encodings[reader.count()];
@@ -70,7 +78,7 @@ function readDetails(reader: ThriftReader, page: Page): void {
   }
 }
 
-function readVersion2Details(reader: ThriftReader, page: Page): void {
+function readVersion2Details(reader: ThriftReader, page: PageHeader): void {
   for (let id = reader.nextField(0); id !== 0; id = reader.nextField(id)) {
     if (id === 1) page.count = reader.count();
     else if (id === 4) page.encoding = Encodings[reader.count()];

@@ -13,7 +13,7 @@ import { fail } from "../errors.ts";
 import type { Depth } from "../kernels/parquet-levels.ts";
 import { type Storage, storageOf } from "./storage.ts";
 
-export type Shape = Leaf | ListShape | TupleShape;
+export type Shape<L extends Leaf = Leaf> = L | ListShape<L> | TupleShape<L>;
 
 export interface Leaf extends Depth {
   readonly kind: "leaf";
@@ -21,16 +21,16 @@ export interface Leaf extends Depth {
   readonly isNullable: boolean;
 }
 
-export interface ListShape extends Depth {
+export interface ListShape<L extends Leaf> extends Depth {
   readonly kind: "list";
-  readonly element: Shape;
+  readonly element: Shape<L>;
   readonly isMap: boolean;
 }
 
-export interface TupleShape extends Depth {
+export interface TupleShape<L extends Leaf> extends Depth {
   readonly kind: "tuple";
   /** Parquet has no empty group, so an empty Tuple has no names and one placeholder field. */
-  readonly fields: readonly Shape[];
+  readonly fields: readonly Shape<L>[];
   readonly names: readonly string[];
   readonly isNullable: boolean;
 }
@@ -67,7 +67,7 @@ export function shapeOf(type: DataType, parent: Depth = TOP): Shape {
   return { kind: "tuple", ...depth, fields, names, isNullable: isNullable(type) };
 }
 
-export function leavesOf(shape: Shape): Leaf[] {
+export function leavesOf<L extends Leaf>(shape: Shape<L>): L[] {
   if (shape.kind === "leaf") return [shape];
   return shape.kind === "list" ? leavesOf(shape.element) : shape.fields.flatMap(leavesOf);
 }

@@ -7,13 +7,12 @@ const DEEPEST = 32;
 
 export class ThriftReader {
   readonly #bytes: Uint8Array;
-  at: number;
+  at = 0;
   /** The type of the field that `nextField` found. */
   #type = STRUCT;
 
-  constructor(bytes: Uint8Array, at: number) {
+  constructor(bytes: Uint8Array) {
     this.#bytes = bytes;
-    this.at = at;
   }
 
   /** The id of the struct's next field, or 0 at its end. The field must then be read or skipped. */

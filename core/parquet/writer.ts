@@ -8,12 +8,12 @@ import { ChunkWriter, type EncodedChunk, type EncodedPage } from "./chunk-writer
 import {
   type Extent,
   type FileColumn,
-  MAGIC,
   type WrittenChunk,
   type WrittenRowGroup,
   writeFooter,
 } from "./footer-writer.ts";
 import { shred } from "./nesting.ts";
+import { MAGIC } from "./page.ts";
 import type { PageCodec } from "./part-compression.ts";
 import { leavesOf, shapeOf } from "./shape.ts";
 

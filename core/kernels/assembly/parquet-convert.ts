@@ -96,16 +96,15 @@ export function fromBigEndian(
 }
 
 const JULIAN_EPOCH: i64 = 2440588;
+const DAY: i64 = 86400000000000;
 
 /** INT96 is nanoseconds of the day, then a Julian day. Returns false if a time does not fit in 64 bits. */
-export function int96ToTicks(source: usize, count: usize, nanosecondsPerTick: u32, out: usize): bool {
-  const tick = i64(nanosecondsPerTick);
-  const ticksPerDay = 86400000000000 / tick;
+export function int96ToNanoseconds(source: usize, count: usize, out: usize): bool {
   for (let i: usize = 0; i < count; i++, source += 12) {
     const days = i64(load<i32>(source, 8)) - JULIAN_EPOCH;
-    const ticks = load<i64>(source) / tick;
-    if (abs(f64(days) * f64(ticksPerDay) + f64(ticks)) >= f64(i64.MAX_VALUE)) return false;
-    set<i64>(out, i, days * ticksPerDay + ticks);
+    const nanoseconds = load<i64>(source);
+    if (abs(f64(days) * f64(DAY) + f64(nanoseconds)) >= f64(i64.MAX_VALUE)) return false;
+    set<i64>(out, i, days * DAY + nanoseconds);
   }
   return true;
 }

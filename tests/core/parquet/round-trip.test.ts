@@ -16,7 +16,7 @@ function roundTrip(type, values, granuleRows = 1000) {
   return { read, size: file.length, encoding: readPage(bytesAt(file, chunks[0][0].pages[0])).encoding };
 }
 
-test("any granules of any column come back as they were written", () => {
+test("any granules of any column come back as they were written", async () => {
   const property = fc.property(
     anyColumn,
     fc.integer({ min: 1, max: 40 }),
@@ -31,7 +31,7 @@ test("any granules of any column come back as they were written", () => {
       expect(valuesOf(read(keeps))).toEqual(values.filter((_, row) => keeps(Math.floor(row / granuleRows))));
     },
   );
-  fc.assert(property, { numRuns: 600 });
+  await fc.assert(property, { numRuns: 600 });
 });
 
 test.each([
@@ -41,8 +41,8 @@ test.each([
   t.tuple([]),
   t.array(t.tuple([])),
   ...[0, 1, 2, 4, 5, 7, 8].map((scale) => t.dateTime64(scale)),
-])("$name round-trips", (type) => {
-  fc.assert(
+])("$name round-trips", async (type) => {
+  await fc.assert(
     fc.property(columnOfType(type, 30), ({ values }) => void roundTrip(type, values, 7)),
     { numRuns: 20 },
   );
