@@ -154,9 +154,12 @@ export function tupleReader(fields: readonly Reader[], open: number, close: numb
 export function plainReader(
   builder: Builder,
   nullAsDefault: boolean,
-  leftOver: ErrorName,
+  leftOver: ErrorName = "CANNOT_PARSE_INPUT_ASSERTION_FAILED",
 ): (span: Span) => void {
-  if (builder.kind === "scalar") return (span) => builder.addText(span);
+  if (builder.kind === "scalar") {
+    const emptyIsZero = builder.type.kind === "Integer" || builder.type.kind === "Decimal";
+    return (span) => (emptyIsZero && span.start === span.end ? builder.addDefault() : builder.addText(span));
+  }
   if (builder.kind === "nullable") {
     const read = plainReader(builder.inner, nullAsDefault, leftOver);
     return (span) => {

@@ -7,6 +7,9 @@ import { inQuotes, joinItems, joinTexts, listed, printIn, type Style } from "./c
 import { escapeWithBackslashes } from "./escape.ts";
 import { type PrintSettings, printScalars } from "./print-scalar.ts";
 
+/** ᴺᵁᴸᴸ, as a byte string. */
+export const PRETTY_NULL = "\xe1\xb4\xba\xe1\xb5\x81\xe1\xb4\xb8\xe1\xb4\xb8";
+
 /** Whether the text of a type without parts stands without quotes in every format. */
 export function isBare(type: DataType): boolean {
   return isNumber(type) || type.kind === "Interval" || type.kind === "Nothing";

@@ -1,0 +1,44 @@
+/** Every format, found by any of its names in any case. */
+import { fail } from "../errors.ts";
+import { csvInputs, csvOutputs } from "./csv.ts";
+import type { InputFormat, OutputFormat } from "./format.ts";
+import { jsonInputs } from "./json/input.ts";
+import { jsonOutputs } from "./json/output.ts";
+import { nullOutput } from "./null.ts";
+import { tabSeparatedInputs, tabSeparatedOutputs } from "./tab-separated.ts";
+import { valuesInput, valuesOutput } from "./values.ts";
+
+export const inputFormats: readonly InputFormat[] = [
+  ...tabSeparatedInputs,
+  ...csvInputs,
+  ...jsonInputs,
+  valuesInput,
+];
+
+export const outputFormats: readonly OutputFormat[] = [
+  ...tabSeparatedOutputs,
+  ...csvOutputs,
+  ...jsonOutputs,
+  valuesOutput,
+  nullOutput,
+];
+
+function find<Format extends InputFormat | OutputFormat>(
+  formats: readonly Format[],
+  wanted: string,
+): Format | undefined {
+  const matches = (name: string): boolean => name.toLowerCase() === wanted.toLowerCase();
+  return formats.find(({ name, aliases = [] }) => matches(name) || aliases.some(matches));
+}
+
+export function inputFormat(name: string): InputFormat {
+  const format = find(inputFormats, name);
+  if (format) return format;
+  if (find(outputFormats, name))
+    fail("FORMAT_IS_NOT_SUITABLE_FOR_INPUT", `Format ${name} can be written but not read`);
+  return fail("UNKNOWN_FORMAT", `Unknown input format ${name}`);
+}
+
+export function outputFormat(name: string): OutputFormat {
+  return find(outputFormats, name) ?? fail("UNKNOWN_FORMAT", `Unknown output format ${name}`);
+}

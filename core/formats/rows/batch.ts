@@ -1,0 +1,90 @@
+/** The block that a text format is filling, a row at a time. */
+import { BLOCK_ROWS } from "../../columns/block.ts";
+import { ByteWriter } from "../../columns/bytes.ts";
+import { defaultColumn } from "../../columns/convert.ts";
+import { type Field, isNullable } from "../../columns/types.ts";
+import type { Settings } from "../../settings/index.ts";
+import type { InputBlock, ReadOptions } from "../format.ts";
+import { type Builder, builderFor } from "../text/builder.ts";
+import type { Cursor } from "../text/cursor.ts";
+
+/** Adds the value at the cursor to a builder. It adds nothing and gives false if the DEFAULT is wanted. */
+export type CellReader = (cursor: Cursor) => boolean;
+
+/** Bounds both the text that a block is read from and the room that its rows take before any text. */
+export const BLOCK_BYTES = 8 << 20;
+
+export class Batch {
+  readonly fields: readonly Field[];
+  readonly builders: readonly Builder[];
+  readonly capacity: number;
+  rows = 0;
+  /** The column being read, for messages. */
+  current: number | undefined;
+  /** Each mask reaches only as far as its last omitted row. */
+  readonly #omitted: ByteWriter[];
+  readonly #settings: Settings;
+
+  constructor({ fields, settings }: ReadOptions) {
+    this.fields = fields;
+    this.builders = fields.map(({ type }) =>
+      builderFor(type, {
+        inFormat: true,
+        dateTimeMode: settings.date_time_input_format,
+        boolWords: [settings.bool_false_representation, settings.bool_true_representation],
+      }),
+    );
+    const rowBytes = fields.reduce(
+      (total, { type }) => total + Math.max(8, defaultColumn(type, 1).byteSize),
+      0,
+    );
+    this.capacity = Math.min(BLOCK_ROWS, Math.ceil(BLOCK_BYTES / rowBytes));
+    this.#omitted = fields.map(() => new ByteWriter(0));
+    this.#settings = settings;
+  }
+
+  read(column: number, readCell: CellReader, cursor: Cursor): void {
+    this.current = column;
+    if (!readCell(cursor)) this.omit(column);
+    this.current = undefined;
+  }
+
+  omit(column: number): void {
+    this.builders[column].addDefault();
+    const mask = this.#omitted[column];
+    while (mask.length < this.rows) mask.byte(0);
+    mask.byte(1);
+  }
+
+  /** Forgets the row that was being read. */
+  discardRow(): void {
+    for (const builder of this.builders) builder.truncate(this.rows);
+    for (const mask of this.#omitted) mask.length = Math.min(mask.length, this.rows);
+    this.current = undefined;
+  }
+
+  take(): InputBlock {
+    const { fields, rows } = this;
+    const columns = this.builders.map((builder) => builder.column(rows));
+    const omitted = this.#omitted.map((mask) => {
+      if (mask.length === 0 || !this.#settings.input_format_defaults_for_omitted_fields) return undefined;
+      const whole = new Uint8Array(rows);
+      whole.set(mask.finish());
+      return whole;
+    });
+    this.rows = 0;
+    this.discardRow();
+    return { fields, rows, columns, omitted };
+  }
+}
+
+/** Whether a format's NULL means anything in this column. Where it does not, it is read as any other text. */
+export function acceptsNull(builder: Builder, settings: Settings): boolean {
+  return isNullable(builder.type) || settings.input_format_null_as_default;
+}
+
+/** Answers for a CellReader that met NULL: a column that has no NULL takes its DEFAULT. */
+export function addNull(builder: Builder): boolean {
+  if (builder.kind === "nullable") builder.add(null);
+  return builder.kind === "nullable";
+}

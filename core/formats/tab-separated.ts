@@ -1,0 +1,136 @@
+/** TabSeparated: a line for each row, with backslash escapes unless it is Raw. */
+import { textToByteString } from "../columns/bytes.ts";
+import { baseType, isComposite } from "../columns/types.ts";
+import { fail } from "../errors.ts";
+import type { Settings } from "../settings/index.ts";
+import type { InputFormat, OutputFormat } from "./format.ts";
+import { acceptsNull, addNull, type CellReader } from "./rows/batch.ts";
+import { hasMoreLines, skipLines } from "./rows/lines.ts";
+import { type Dialect, HEADER_SUFFIXES, PositionalParser } from "./rows/positional.ts";
+import { skipLine, textInput } from "./rows/read.ts";
+import { printCells, printHeader, rowWriter } from "./rows/write.ts";
+import { BACKSLASH, NEWLINE, RETURN, spanEquals, TAB } from "./text/ascii.ts";
+import type { Builder } from "./text/builder.ts";
+import { listed, type Marks, type Style } from "./text/compose.ts";
+import { byteSet, type Cursor, END } from "./text/cursor.ts";
+import { escapeWithBackslashes } from "./text/escape.ts";
+import { plainReader } from "./text/parse-quoted.ts";
+import { needsEscaping, plainStyle } from "./text/print.ts";
+import { readEscape, Span } from "./text/span.ts";
+
+const variants = HEADER_SUFFIXES.flatMap((suffix, headerRows) =>
+  [false, true].map((isRaw) => {
+    const stems = isRaw ? ["TabSeparatedRaw", "TSVRaw", "Raw"] : ["TabSeparated", "TSV"];
+    return { names: stems.map((stem) => stem + suffix), headerRows, isRaw };
+  }),
+);
+
+export const tabSeparatedInputs: InputFormat[] = variants.map(({ names, headerRows, isRaw }) =>
+  textInput(
+    names,
+    (batch, { settings }) =>
+      new PositionalParser(batch, settings, new TabDialect(settings, isRaw), headerRows),
+  ),
+);
+
+export const tabSeparatedOutputs: OutputFormat[] = variants.map(
+  ({ names: [name, ...aliases], headerRows, isRaw }) => ({
+    name,
+    aliases,
+    contentType: "text/tab-separated-values; charset=UTF-8",
+    open(fields, { settings }) {
+      const plain = plainStyle(settings, textToByteString(settings.format_tsv_null_representation));
+      const style = isRaw ? plain : escaped(plain);
+      const marks: Marks = ["", "\t", settings.output_format_tsv_crlf_end_of_line ? "\r\n" : "\n"];
+      return rowWriter({
+        prefix: printHeader(style, fields, marks, headerRows),
+        row: (block) => listed(printCells(style, fields, block), marks),
+      });
+    },
+  }),
+);
+
+function escaped({ nullText, print }: Style): Style {
+  return {
+    nullText,
+    print: (type, column) =>
+      needsEscaping(type) ? escapeWithBackslashes(print(type, column)) : print(type, column),
+  };
+}
+
+class TabDialect implements Dialect {
+  readonly detectsHeader: boolean;
+  readonly isRagged: boolean;
+  readonly #settings: Settings;
+  readonly #stops: Uint8Array;
+  readonly #span = new Span();
+
+  constructor(settings: Settings, isRaw: boolean) {
+    this.detectsHeader = settings.input_format_tsv_detect_header;
+    this.isRagged = settings.input_format_tsv_allow_variable_number_of_columns;
+    this.#settings = settings;
+    this.#stops = byteSet(
+      `\t\n${isRaw ? "" : "\\"}${settings.input_format_tsv_crlf_end_of_line ? "\r" : ""}`,
+    );
+  }
+
+  skipPreamble(cursor: Cursor): void {
+    skipLines(cursor, this.#settings.input_format_tsv_skip_first_lines);
+    const start = cursor.at;
+    skipLine(cursor);
+    const endsInCrLf = spanEquals(cursor.bytes, Math.max(start, cursor.at - 2), cursor.at, "\r\n");
+    if (endsInCrLf && !this.#settings.input_format_tsv_crlf_end_of_line) {
+      fail(
+        "INCORRECT_DATA",
+        "The first line ends in \\r\\n. To read such lines, set input_format_tsv_crlf_end_of_line",
+      );
+    }
+    cursor.at = start;
+  }
+
+  startRow(cursor: Cursor): boolean {
+    return hasMoreLines(cursor, this.#settings.input_format_tsv_skip_trailing_empty_lines);
+  }
+
+  cellReader(builder: Builder): CellReader {
+    const span = this.#span;
+    const { input_format_null_as_default, input_format_tsv_empty_as_default: emptyIsOmitted } =
+      this.#settings;
+    const add = plainReader(builder, input_format_null_as_default);
+    const nullText = textToByteString(this.#settings.format_tsv_null_representation);
+    const looksForNull = acceptsNull(builder, this.#settings);
+    // The strings inside an array have escapes of their own, which are not escaped again.
+    const keepsEscapes = isComposite(baseType(builder.type));
+    return (cursor) => {
+      const start = cursor.at;
+      this.#readCell(cursor);
+      if (emptyIsOmitted && cursor.at === start) return false;
+      if (looksForNull && spanEquals(cursor.bytes, start, cursor.at, nullText)) return addNull(builder);
+      if (keepsEscapes) span.set(cursor.bytes, start, cursor.at);
+      add(span);
+      return true;
+    };
+  }
+
+  readText(cursor: Cursor): string {
+    this.#readCell(cursor);
+    return this.#span.byteString();
+  }
+
+  #readCell(cursor: Cursor): void {
+    let stop = this.#span.readTo(cursor, this.#stops);
+    while (stop === BACKSLASH) {
+      readEscape(cursor, this.#span.edit());
+      stop = this.#span.readOn(cursor, this.#stops);
+    }
+  }
+
+  nextCell(cursor: Cursor): boolean {
+    return cursor.take(TAB);
+  }
+
+  endRow(cursor: Cursor): void {
+    cursor.take(RETURN);
+    if (!cursor.take(NEWLINE) && cursor.peek() !== END) cursor.unexpected("the end of the line");
+  }
+}
