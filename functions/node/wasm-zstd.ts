@@ -1,5 +1,5 @@
 import { concatBytes } from "../../core/columns/bytes.ts";
-import type { Zstd } from "../common/codecs.ts";
+import type { Zstd } from "./codecs.ts";
 
 /**
  * The library allocates whatever size the first frame claims, and takes ours only when it claims none.
