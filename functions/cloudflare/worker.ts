@@ -1,0 +1,63 @@
+/** The host for Cloudflare Workers. wrangler.toml declares the bindings. */
+import type { R2Bucket } from "@cloudflare/workers-types/index.ts";
+import type { Hono } from "hono";
+import { Engine } from "../../core/engine.ts";
+import type { HostLimits } from "../../core/host.ts";
+import { createApp } from "../http/app.ts";
+import { nativeZstd } from "../node/codecs.ts";
+import { systemRuntime } from "../node/system-runtime.ts";
+import kernels from "./kernels.wasm";
+import { R2Store } from "./r2-store.ts";
+import { type ScannerNamespace, ScannerPool } from "./scanner-pool.ts";
+
+interface Env {
+  readonly BUCKET: R2Bucket;
+  readonly SCANNERS: ScannerNamespace;
+  readonly GRANARY_PASSWORD?: string;
+  /** The bucket's location hint, such as `weur`, which keeps the scanners near it. */
+  readonly GRANARY_REGION?: string;
+}
+
+/** An isolate has 128 MB for everything in it, and six requests awaiting headers. */
+const limits: HostLimits = { concurrentRequests: 6, memoryBytes: 48 << 20, cacheBytes: 8 << 20 };
+
+// One of each for the isolate, so that requests and objects in it share a cache.
+let engine: Engine | undefined;
+let app: Hono | undefined;
+
+function engineFor(env: Env): Engine {
+  if (engine) return engine;
+  const runtime = systemRuntime(nativeZstd);
+  const store = new R2Store(env.BUCKET, runtime);
+  const tasks = new ScannerPool(env.SCANNERS, env.GRANARY_REGION || undefined);
+  engine = new Engine({ ...runtime, store, kernels, limits, tasks });
+  return engine;
+}
+
+export default {
+  fetch(request: Request, env: Env): Response | Promise<Response> {
+    app ??= createApp(engineFor(env), { password: env.GRANARY_PASSWORD });
+    return app.fetch(request);
+  },
+};
+
+/** A Durable Object that stores nothing. Only the binding reaches it, and no route passes a request on. */
+export class Scanner {
+  readonly #env: Env;
+
+  constructor(_state: unknown, env: Env) {
+    this.#env = env;
+  }
+
+  async fetch(request: Request): Promise<Response> {
+    const task = new Uint8Array(await request.arrayBuffer());
+    // The headers leave at once, which frees one of the caller's six connections.
+    const reply = new ReadableStream<Uint8Array>({
+      start: async (controller) => {
+        controller.enqueue(await engineFor(this.#env).runTask(task, request.signal));
+        controller.close();
+      },
+    });
+    return new Response(reply);
+  }
+}

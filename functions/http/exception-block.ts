@@ -1,0 +1,22 @@
+/** How ClickHouse reports a failure after the status has gone: a block marked with a tag from the headers. */
+import { concatBytes, encodeText } from "../../core/columns/bytes.ts";
+
+const MARK = "__exception__";
+/** Clients look for the block in the last 16 KiB of a response. */
+export const LARGEST_BLOCK = 16 << 10;
+const LONGEST_MESSAGE = LARGEST_BLOCK - 128;
+
+export function newExceptionTag(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(16));
+  return String.fromCharCode(...bytes.map((byte) => "a".charCodeAt(0) + (byte % 26)));
+}
+
+export function blockOpening(tag: string): string {
+  return `\r\n${MARK}\r\n${tag}\r\n`;
+}
+
+export function exceptionBlock(tag: string, message: string): Uint8Array {
+  const text = encodeText(message).subarray(0, LONGEST_MESSAGE);
+  const closing = `\n${text.length + 1} ${tag}\r\n${MARK}\r\n`;
+  return concatBytes([encodeText(blockOpening(tag)), text, encodeText(closing)]);
+}

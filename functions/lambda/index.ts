@@ -1,0 +1,31 @@
+/**
+ * The host for AWS Lambda. One bundle makes two functions: `query` has the function URL, and `scan` has
+ * none, so only a caller that IAM allows can reach it.
+ *
+ * GRANARY_STORE names the store. GRANARY_SCAN_FUNCTION tells `query` which function to invoke.
+ */
+import { Engine } from "../../core/engine.ts";
+import { createApp } from "../http/app.ts";
+import { bundledKernels } from "../node/kernels.ts";
+import { openStore } from "../node/open-store.ts";
+import { nodeRuntime } from "../node/runtime.ts";
+import { functionUrlHandler } from "./function-url.ts";
+import { fromBase64, ScanInvoker, toBase64 } from "./scan-invoker.ts";
+
+const { env } = process;
+const functionBytes = Number(env.AWS_LAMBDA_FUNCTION_MEMORY_SIZE) * 2 ** 20;
+const runtime = await nodeRuntime();
+
+const engine = new Engine({
+  ...runtime,
+  store: await openStore(env.GRANARY_STORE ?? "", runtime),
+  kernels: bundledKernels(),
+  limits: { concurrentRequests: 32, memoryBytes: functionBytes / 2, cacheBytes: functionBytes / 16 },
+  tasks: env.GRANARY_SCAN_FUNCTION ? new ScanInvoker(env.GRANARY_SCAN_FUNCTION) : undefined,
+});
+
+export const query = functionUrlHandler(createApp(engine, { password: env.GRANARY_PASSWORD }).fetch);
+
+export async function scan(task: string): Promise<string> {
+  return toBase64(await engine.runTask(fromBase64(task)));
+}

@@ -1,0 +1,55 @@
+#!/usr/bin/env node
+/** The `granary` command. */
+import { QueryError } from "../../../core/errors.ts";
+import manifest from "../../../package.json" with { type: "json" };
+import { importFile } from "./import.ts";
+import { query } from "./query.ts";
+import { serve } from "./serve.ts";
+
+const HELP = `Granary: ClickHouse SQL over S3, R2 or a folder, with no servers.
+
+Usage:
+  granary serve --store STORE [--port 8123]
+      Serves ClickHouse's HTTP interface on 127.0.0.1. Port 0 takes any free port.
+  granary query SQL (--store STORE | --url ENDPOINT) [--database NAME] [--format NAME]
+      Runs one statement. An INSERT that ends in FORMAT reads its data from standard input.
+  granary import FILE --table TABLE (--store STORE | --url ENDPOINT) [--database NAME] [--format NAME]
+      Loads a Parquet, CSV, TSV or JSON lines file into an existing table.
+  granary --help | --version
+
+STORE is a folder or s3://bucket/prefix.
+
+Environment:
+  GRANARY_PASSWORD     The password of the user 'default': required by serve when set, and sent to ENDPOINT.
+  AWS_*                The usual credentials and region for S3.
+  AWS_ENDPOINT_URL_S3  Another S3 service, such as R2 or MinIO.
+`;
+
+const commands = new Map([
+  ["serve", serve],
+  ["query", query],
+  ["import", importFile],
+]);
+
+async function main(args: string[]): Promise<void> {
+  const [name, ...rest] = args;
+  const command = commands.get(name);
+  if (name === "help" || args.includes("--help") || args.includes("-h")) process.stdout.write(HELP);
+  else if (name === "--version") console.log(manifest.version);
+  else if (command) await command(rest);
+  else throw new Error(name ? `There is no command '${name}'. Try granary --help.` : HELP.trimEnd());
+}
+
+// A reader such as `head` has seen enough.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") process.stderr.write(`${error.message}\n`);
+  process.exit(error.code === "EPIPE" ? 0 : 1);
+});
+
+try {
+  await main(process.argv.slice(2));
+} catch (thrown) {
+  const message = thrown instanceof QueryError ? thrown.toString() : (thrown as Error).message;
+  // Exits outright, since standard input may still be open.
+  process.stderr.write(`${message}\n`, () => process.exit(1));
+}

@@ -1,0 +1,68 @@
+/** Sends a statement to a deployment over HTTP. */
+import { blockOpening, LARGEST_BLOCK } from "../../http/exception-block.ts";
+import { joinInput } from "../../http/request.ts";
+
+export interface Statement {
+  readonly sql: string;
+  /** The data of an INSERT. */
+  readonly data?: AsyncIterable<Uint8Array>;
+  readonly database?: string;
+  /** The output format, unless the statement names one. */
+  readonly format?: string;
+}
+
+export async function* runRemotely(endpoint: string, statement: Statement): AsyncGenerator<Uint8Array> {
+  const response = await send(endpoint, statement);
+  if (!response.ok) throw new Error((await response.text()).trim() || `HTTP status ${response.status}`);
+  if (response.body) yield* untilException(response.body, response.headers.get("X-ClickHouse-Exception-Tag"));
+}
+
+async function send(endpoint: string, { sql, data, database, format }: Statement): Promise<Response> {
+  if (!/^https?:\/\//.test(endpoint))
+    throw new Error("--url takes an address that starts with http:// or https://");
+  const url = new URL(endpoint);
+  if (database) url.searchParams.set("database", database);
+  if (format) url.searchParams.set("default_format", format);
+  const user = decodeURIComponent(url.username) || "default";
+  const password = decodeURIComponent(url.password) || process.env.GRANARY_PASSWORD;
+  url.username = url.password = "";
+  const headers = {
+    // Under a text type, a Lambda function URL would mangle bytes that are not UTF-8.
+    "Content-Type": "application/octet-stream",
+    ...(password && { Authorization: `Basic ${Buffer.from(`${user}:${password}`).toString("base64")}` }),
+  };
+  const body = data ? joinInput(sql, data) : sql;
+  try {
+    // To be able to follow a redirect, fetch would keep a copy of all the data.
+    return await fetch(url, { method: "POST", headers, body, duplex: "half", redirect: "error" });
+  } catch (thrown) {
+    const { message } = ((thrown as Error).cause ?? thrown) as Error;
+    throw new Error(`The request to ${url.origin} failed: ${message}`);
+  }
+}
+
+/** Holds back the tail of a result, so that an exception block there is thrown instead of printed. */
+async function* untilException(
+  body: AsyncIterable<Uint8Array>,
+  tag: string | null,
+): AsyncGenerator<Uint8Array> {
+  let tail = Buffer.alloc(0);
+  let brokeOff = false;
+  try {
+    for await (const chunk of body) {
+      const bytes = Buffer.concat([tail, chunk]);
+      tail = bytes.subarray(-LARGEST_BLOCK);
+      yield bytes.subarray(0, -LARGEST_BLOCK);
+    }
+  } catch {
+    brokeOff = true;
+  }
+
+  const start = tag ? tail.indexOf(blockOpening(tag)) : -1;
+  yield start < 0 ? tail : tail.subarray(0, start);
+  if (tag && start >= 0) {
+    const block = tail.toString("utf8", start + blockOpening(tag).length);
+    throw new Error(block.slice(0, block.lastIndexOf("\n", block.lastIndexOf(tag))));
+  }
+  if (brokeOff) throw new Error("The connection broke before the end of the result");
+}

@@ -1,0 +1,34 @@
+/** The host for a Node process: `granary serve`, and commands that open a store themselves. */
+import { availableParallelism, totalmem } from "node:os";
+import { extname } from "node:path";
+import type { Host } from "../../core/host.ts";
+import { openStore } from "./open-store.ts";
+import { nodeRuntime } from "./runtime.ts";
+import { ThreadPool } from "./thread-pool.ts";
+
+/** Plain enough to be sent to a thread. */
+export interface NodeOptions {
+  /** A folder or `s3://bucket/prefix`. */
+  readonly store: string;
+  readonly kernels: WebAssembly.Module;
+}
+
+/** Even on one core, a second thread computes while the first waits for the store. */
+const THREADS = Math.max(2, availableParallelism());
+
+export async function nodeHost(options: NodeOptions): Promise<Host> {
+  // The script lies beside this file, in the sources and in the bundle alike.
+  const script = new URL(`thread${extname(import.meta.url)}`, import.meta.url);
+  return { ...(await threadHost(options)), tasks: new ThreadPool(script, options, THREADS) };
+}
+
+export async function threadHost({ store, kernels }: NodeOptions): Promise<Host> {
+  const runtime = await nodeRuntime();
+  const machineBytes = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  const limits = {
+    concurrentRequests: 32,
+    memoryBytes: Math.min(2 ** 31, Math.floor(machineBytes / 4)),
+    cacheBytes: 64 << 20,
+  };
+  return { ...runtime, store: await openStore(store, runtime), kernels, limits };
+}

@@ -1,0 +1,50 @@
+/** `npm run dev:worker`: the Worker bundle under Miniflare, configured from wrangler.toml. */
+import { readFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { convertV4MiniflareOptions, Miniflare } from "miniflare";
+import { parse } from "smol-toml";
+import { serverOptions, stopOnSignal } from "../../functions/node/cli/server-process.ts";
+import { build, bundles, root } from "../build/build.ts";
+
+type WranglerConfig = {
+  name: string;
+  compatibility_date: string;
+  compatibility_flags: string[];
+  r2_buckets: { binding: string; bucket_name: string }[];
+  durable_objects: { bindings: { name: string; class_name: string }[] };
+};
+
+const { port, store } = serverOptions(process.argv.slice(2), join(root, ".wrangler/state"));
+if (store.includes("://")) throw new Error("The Worker keeps its R2 bucket in a folder: give one to --store");
+await build();
+
+const config = parse(readFileSync(join(root, "wrangler.toml"), "utf8")) as WranglerConfig;
+const [bucket] = config.r2_buckets;
+const [scanners] = config.durable_objects.bindings;
+const folder = dirname(bundles.worker);
+const { GRANARY_PASSWORD = "" } = process.env;
+
+const miniflare = new Miniflare(
+  convertV4MiniflareOptions({
+    host: "127.0.0.1",
+    port,
+    cf: false,
+    resourcePersistencePath: resolve(store),
+    name: config.name,
+    compatibilityDate: config.compatibility_date,
+    compatibilityFlags: config.compatibility_flags,
+    modulesRoot: folder,
+    modules: [
+      { type: "ESModule", path: bundles.worker },
+      { type: "CompiledWasm", path: join(folder, "kernels.wasm") },
+    ],
+    bindings: { GRANARY_PASSWORD },
+    r2Buckets: { [bucket.binding]: bucket.bucket_name },
+    durableObjects: { [scanners.name]: { className: scanners.class_name, useSQLite: true } },
+  }),
+);
+
+const { origin } = await miniflare.ready;
+stopOnSignal(() => miniflare.dispose());
+console.log(`The Granary Worker is serving ${store} at ${origin}`);
+if (!GRANARY_PASSWORD) console.log("Set GRANARY_PASSWORD, or every query is refused.");

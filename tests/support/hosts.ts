@@ -1,0 +1,57 @@
+/** Starts the real bundles, each in a process of its own on a free port. */
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { build, bundles, root } from "../../infra/build/build.ts";
+
+export { startS3 } from "./miniflare.ts";
+
+export const PASSWORD = "open sesame";
+
+/** Each takes a store and extra environment variables, and gives `{ url, stop }`. */
+export const startServe = (store, env) => start([bundles.cli, "serve"], store, env);
+export const startWorker = (store, env) => start([join(root, "infra/dev/worker.ts")], store, env);
+export const startLambda = (store, env) => start([join(root, "infra/dev/lambda.ts")], store, env);
+
+async function start(command, store, env = {}) {
+  await build();
+  const child = spawn(process.execPath, [...command, "--port", "0", "--store", store], {
+    env: { ...process.env, GRANARY_PASSWORD: PASSWORD, ...env },
+    stdio: ["ignore", "pipe", "pipe"],
+  });
+  let log = "";
+  child.stderr.on("data", (text) => {
+    log += text;
+  });
+  const exit = once(child, "exit").then(([status]) => status);
+  const [greeting] = await Promise.race([
+    once(createInterface(child.stdout), "line"),
+    exit.then((status) => Promise.reject(new Error(`${command[0]} exited with ${status}:\n${log}`))),
+  ]);
+  return {
+    url: /http:\S+/.exec(greeting)[0],
+    /** Resolves to the exit status. */
+    stop() {
+      child.kill();
+      return exit;
+    },
+  };
+}
+
+/** Posts a statement, with `data` after it if given, and throws unless it succeeds. */
+export async function post(url, sql, { data, ...parameters } = {}) {
+  const search = new URLSearchParams(data ? { ...parameters, query: sql } : parameters);
+  const headers = { "X-ClickHouse-Key": PASSWORD };
+  const response = await fetch(`${url}/?${search}`, { method: "POST", headers, body: data ?? sql });
+  const text = await response.text();
+  if (!response.ok) throw new Error(text);
+  return { text, summary: JSON.parse(response.headers.get("X-ClickHouse-Summary")) };
+}
+
+export function temporaryFolder() {
+  const path = mkdtempSync(join(tmpdir(), "granary-"));
+  return { path, remove: () => rmSync(path, { recursive: true, force: true }) };
+}
