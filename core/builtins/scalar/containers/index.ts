@@ -1,1 +1,2 @@
-export {};
+export * from "./construct.ts";
+export * from "./tuples.ts";

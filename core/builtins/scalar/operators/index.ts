@@ -1,1 +1,4 @@
-export {};
+export * from "./arithmetic.ts";
+export * from "./comparison.ts";
+export { and, not, or, xor } from "./logic.ts";
+export * from "./signs.ts";

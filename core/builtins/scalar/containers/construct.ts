@@ -1,0 +1,61 @@
+/** Functions that make arrays and maps. */
+import { ArrayColumn, type Column, type PlainColumn, TupleColumn } from "../../../columns/column.ts";
+import { emptyColumn } from "../../../columns/convert.ts";
+import { array as arrayType, map as mapType, Nothing } from "../../../columns/types.ts";
+import { fail } from "../../../errors.ts";
+import type { Argument, ScalarFunction } from "../function.ts";
+import { interleave } from "../pool.ts";
+import { type Unified, unify } from "../unify.ts";
+
+function evenOffsets(rows: number, size: number): Uint32Array {
+  const offsets = new Uint32Array(rows + 1);
+  for (let row = 0; row <= rows; row++) offsets[row] = row * size;
+  return offsets;
+}
+
+const unifyElements = (args: readonly Argument[]): Unified => (args.length ? unify(args) : unify([], Nothing));
+
+function elementsOf({ type, convert }: Unified, columns: readonly Column[], rows: number): PlainColumn {
+  return columns.length ? interleave(convert(columns), rows) : emptyColumn(type);
+}
+
+export const array: ScalarFunction = {
+  name: "array",
+  anyCase: true,
+  summary: "Makes an array of its arguments, in the least type that holds them all. It is also written `[a, b]`.",
+  examples: [["array(1, -2, NULL)", "[1,-2,NULL]"]],
+  arity: [0, Infinity],
+  seesNulls: true,
+  seesLowCardinality: true,
+  bind: ({ args }) => {
+    const elements = unifyElements(args);
+    return {
+      type: arrayType(elements.type),
+      run: (columns, rows) => new ArrayColumn(elementsOf(elements, columns, rows), evenOffsets(rows, args.length)),
+    };
+  },
+};
+
+const evens = <T>(items: readonly T[]): T[] => items.filter((_, i) => i % 2 === 0);
+const odds = <T>(items: readonly T[]): T[] => items.filter((_, i) => i % 2 === 1);
+
+export const map: ScalarFunction = {
+  name: "map",
+  summary: "Makes a map from keys and values given in turn.",
+  examples: [["map('a', 1, 'b', 2)", "{'a':1,'b':2}"]],
+  arity: [0, Infinity],
+  seesNulls: true,
+  seesLowCardinality: true,
+  bind: ({ args }) => {
+    if (args.length % 2) fail("NUMBER_OF_ARGUMENTS_DOESNT_MATCH", "Function map takes a value for each key");
+    const [keys, values] = [unifyElements(evens(args)), unifyElements(odds(args))];
+    const size = args.length / 2;
+    return {
+      type: mapType(keys.type, values.type),
+      run: (columns, rows) => {
+        const fields = [elementsOf(keys, evens(columns), rows), elementsOf(values, odds(columns), rows)];
+        return new ArrayColumn(new TupleColumn(fields, rows * size), evenOffsets(rows, size));
+      },
+    };
+  },
+};

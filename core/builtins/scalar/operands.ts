@@ -1,0 +1,50 @@
+/** Helpers for functions that work on whole columns, whose arguments are plain or constant. */
+import { type ArrayColumn, type Column, ConstColumn, NullableColumn, type NumberColumn, type PlainColumn, plain, type StringColumn, type TupleColumn } from "../../columns/column.ts";
+import { convertNumbers } from "../../kernels/convert.ts";
+import type { Element, NumberArray } from "../../kernels/element.ts";
+import { orMasks } from "../../kernels/select.ts";
+
+/** Every row of a column, or just one for a constant: what kernels take as an operand. */
+export function operandOf(column: Column): PlainColumn {
+  return column.kind === "const" ? column.single : plain(column);
+}
+
+/** The operand of a number column, converted if an element is given. */
+export function numberOperand(column: Column, element?: Element): NumberArray {
+  const { values } = operandOf(column) as NumberColumn;
+  return element ? convertNumbers(values, element) : values;
+}
+
+export const stringOperand = (column: Column): StringColumn => operandOf(column) as StringColumn;
+
+export const arrayOperand = (column: Column): ArrayColumn => operandOf(column) as ArrayColumn;
+
+/** Turns what was computed from operands back into a column of `rows` rows. */
+export function stretched(operand: PlainColumn, rows: number): Column {
+  return operand.length === rows ? operand : new ConstColumn(operand, rows);
+}
+
+/** The fields of a tuple column. Those of a constant stay constant. */
+export function fieldsOf(column: Column): Column[] {
+  return (operandOf(column) as TupleColumn).fields.map((field) => stretched(field, column.length));
+}
+
+/** The NULL masks of those columns that have one. */
+export function nullMasksOf(columns: readonly Column[]): Uint8Array[] {
+  return columns.flatMap((column) => {
+    const operand = operandOf(column);
+    return operand.kind === "nullable" ? [(plain(column) as NullableColumn).nulls] : [];
+  });
+}
+
+/** The values under a column's NULL mask, if it has one. */
+export function withoutNullMask(column: Column): Column {
+  const operand = operandOf(column);
+  return stretched(operand.kind === "nullable" ? operand.inner : operand, column.length);
+}
+
+/** Makes the masked rows NULL, besides any that already are. */
+export function withNulls(column: PlainColumn, nulls: Uint8Array): NullableColumn {
+  if (column.kind !== "nullable") return new NullableColumn(column, nulls);
+  return new NullableColumn(column.inner, orMasks(column.nulls, nulls));
+}

@@ -1,0 +1,27 @@
+/** Boolean operations on masks. Any non-zero byte is true going in; only 1 and 0 come out. */
+import { compareNumbers, EQUAL } from "./compare.ts";
+import { sharedKernels } from "./machine.ts";
+
+const run = sharedKernels<{
+  combineMasks(operation: number, target: number, other: number, length: number): void;
+}>();
+
+/** In the order of assembly/logic.ts. */
+const OPERATIONS = ["and", "or", "xor", "andNot"] as const;
+
+/** Folds two or more masks from the left. A lone mask is returned as it is. */
+export function combineMasks(operation: (typeof OPERATIONS)[number], masks: readonly Uint8Array[]): Uint8Array {
+  const [first, ...others] = masks;
+  if (others.length === 0) return first;
+  return run((kernels, scratch) => {
+    const target = scratch.put(first);
+    for (const other of others) {
+      kernels.combineMasks(OPERATIONS.indexOf(operation), target, scratch.put(other), first.length);
+    }
+    return scratch.take(Uint8Array, target, first.length);
+  });
+}
+
+export function notMask(mask: Uint8Array): Uint8Array {
+  return compareNumbers(EQUAL, mask, new Uint8Array(1), mask.length);
+}
