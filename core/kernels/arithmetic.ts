@@ -23,7 +23,11 @@ interface Kernels {
 
 const run = sharedKernels<Kernels>();
 
-function combine(a: NumberArray, b: NumberArray, call: (kernels: Kernels, tag: number, rest: Rest) => void): NumberArray {
+function combine(
+  a: NumberArray,
+  b: NumberArray,
+  call: (kernels: Kernels, tag: number, rest: Rest) => void,
+): NumberArray {
   const element = elementOf(a);
   const rows = a.length === 1 ? b.length : a.length;
   return run((kernels, scratch) => {
@@ -35,11 +39,18 @@ function combine(a: NumberArray, b: NumberArray, call: (kernels: Kernels, tag: n
 
 /** Integers wrap around. Floats must be f64, and only they can be divided here. */
 export function calculate(operation: Operation, a: NumberArray, b: NumberArray): NumberArray {
-  return combine(a, b, (kernels, tag, rest) => kernels.calculate(tag, OPERATIONS.indexOf(operation), ...rest));
+  return combine(a, b, (kernels, tag, rest) =>
+    kernels.calculate(tag, OPERATIONS.indexOf(operation), ...rest),
+  );
 }
 
 /** Takes i64s. Gives undefined if a result does not fit in a signed integer of `bits` bits. */
-export function calculateChecked(operation: "plus" | "minus" | "multiply", a: NumberArray, b: NumberArray, bits: number): NumberArray | undefined {
+export function calculateChecked(
+  operation: "plus" | "minus" | "multiply",
+  a: NumberArray,
+  b: NumberArray,
+  bits: number,
+): NumberArray | undefined {
   let status = 0;
   const result = combine(a, b, (kernels, _tag, rest) => {
     status = kernels.calculateChecked(-1n << BigInt(bits - 1), OPERATIONS.indexOf(operation), ...rest);
@@ -56,7 +67,11 @@ export interface Division {
 }
 
 /** Takes i64s or u64s, and truncates toward zero. */
-export function divideIntegers({ operation, lowest, orZero }: Division, a: NumberArray, b: NumberArray): NumberArray {
+export function divideIntegers(
+  { operation, lowest, orZero }: Division,
+  a: NumberArray,
+  b: NumberArray,
+): NumberArray {
   return combine(a, b, (kernels, tag, rest) => {
     const status = kernels.divideIntegers(tag, lowest, orZero, OPERATIONS.indexOf(operation), ...rest);
     if (status !== 0) failDivision(status === DIVISION_BY_ZERO);
@@ -68,7 +83,12 @@ export function failDivision(byZero: boolean): never {
 }
 
 /** Takes i64s or u64s. A count of `width` or more gives 0. */
-export function shiftBits(leftward: boolean, values: NumberArray, counts: NumberArray, width: number): NumberArray {
+export function shiftBits(
+  leftward: boolean,
+  values: NumberArray,
+  counts: NumberArray,
+  width: number,
+): NumberArray {
   return combine(values, counts, (kernels, tag, rest) => kernels.shiftBits(tag, width, leftward, ...rest));
 }
 

@@ -2,7 +2,14 @@
 import { convertNumbers } from "./convert.ts";
 import { type Element, elementOf, type NumberArray, tagOf } from "./element.ts";
 import { type Scratch, sharedKernels } from "./machine.ts";
-import { type Operand, putOperand, putStrings, type StringOperand, type Strings, strideOf } from "./operand.ts";
+import {
+  type Operand,
+  putOperand,
+  putStrings,
+  type StringOperand,
+  type Strings,
+  strideOf,
+} from "./operand.ts";
 
 export const LESS = 1;
 export const EQUAL = 2;
@@ -64,7 +71,14 @@ export function compareNumbers(relation: Relation, a: NumberArray, b: NumberArra
   if (!element) return compareMixed(relation, widen(a), widen(b), rows);
   const [x, y] = [convertNumbers(a, element), convertNumbers(b, element)];
   return maskOf(rows, (kernels, scratch, out) =>
-    kernels.compareNumbers(tagOf(element), relation, ...putOperand(scratch, x), ...putOperand(scratch, y), rows, out),
+    kernels.compareNumbers(
+      tagOf(element),
+      relation,
+      ...putOperand(scratch, x),
+      ...putOperand(scratch, y),
+      rows,
+      out,
+    ),
   );
 }
 
@@ -76,7 +90,15 @@ function compareMixed(relation: Relation, a: NumberArray, b: NumberArray, rows: 
   const [aTag, bTag] = [tagOf(elementOf(a)), tagOf(elementOf(b))];
   if (aTag > bTag) return compareMixed(mirrored(relation), b, a, rows);
   return maskOf(rows, (kernels, scratch, out) =>
-    kernels.compareMixed(aTag, bTag, relation, ...putOperand(scratch, a), ...putOperand(scratch, b), rows, out),
+    kernels.compareMixed(
+      aTag,
+      bTag,
+      relation,
+      ...putOperand(scratch, a),
+      ...putOperand(scratch, b),
+      rows,
+      out,
+    ),
   );
 }
 
@@ -89,13 +111,22 @@ interface WideIntegers {
 /** The operands have the same width and signedness. */
 export function compareWide(relation: Relation, a: WideIntegers, b: WideIntegers, rows: number): Uint8Array {
   return maskOf(rows, (kernels, scratch, out) => {
-    const put = ({ bytes, width }: WideIntegers): Operand => [scratch.put(bytes), strideOf(bytes.length / width)];
+    const put = ({ bytes, width }: WideIntegers): Operand => [
+      scratch.put(bytes),
+      strideOf(bytes.length / width),
+    ];
     kernels.compareWide(a.width / 8, a.signed, relation, ...put(a), ...put(b), rows, out);
   });
 }
 
 /** With `padded`, zero bytes at the end of either side do not count. */
-export function compareStrings(relation: Relation, a: Strings, b: Strings, rows: number, padded = false): Uint8Array {
+export function compareStrings(
+  relation: Relation,
+  a: Strings,
+  b: Strings,
+  rows: number,
+  padded = false,
+): Uint8Array {
   return maskOf(rows, (kernels, scratch, out) =>
     kernels.compareStrings(padded, relation, ...putStrings(scratch, a), ...putStrings(scratch, b), rows, out),
   );

@@ -1,5 +1,15 @@
 /** Helpers for functions that work on whole columns, whose arguments are plain or constant. */
-import { type ArrayColumn, type Column, ConstColumn, NullableColumn, type NumberColumn, type PlainColumn, plain, type StringColumn, type TupleColumn } from "../../columns/column.ts";
+import {
+  type ArrayColumn,
+  type Column,
+  ConstColumn,
+  NullableColumn,
+  type NumberColumn,
+  type PlainColumn,
+  plain,
+  type StringColumn,
+  type TupleColumn,
+} from "../../columns/column.ts";
 import { convertNumbers } from "../../kernels/convert.ts";
 import type { Element, NumberArray } from "../../kernels/element.ts";
 import { orMasks } from "../../kernels/select.ts";
@@ -47,4 +57,9 @@ export function withoutNullMask(column: Column): Column {
 export function withNulls(column: PlainColumn, nulls: Uint8Array): NullableColumn {
   if (column.kind !== "nullable") return new NullableColumn(column, nulls);
   return new NullableColumn(column.inner, orMasks(column.nulls, nulls));
+}
+
+/** All zeros for a column that has no NULL mask. */
+export function nullMaskOf(column: Column): Uint8Array {
+  return nullMasksOf([column])[0] ?? new Uint8Array(column.length);
 }

@@ -15,7 +15,11 @@ export function poolOf(columns: readonly Column[]): Pool {
   const operands = columns.map(operandOf);
   const starts = new Int32Array(operands.length);
   for (let i = 1; i < starts.length; i++) starts[i] = starts[i - 1] + operands[i - 1].length;
-  return { entries: concatPlain(operands), starts, strides: Int32Array.from(operands, ({ length }) => strideOf(length)) };
+  return {
+    entries: concatPlain(operands),
+    starts,
+    strides: Int32Array.from(operands, ({ length }) => strideOf(length)),
+  };
 }
 
 /** Row r of the result is row r of `columns[choices[r]]`. Choosing among constants gives a dictionary. */
@@ -23,7 +27,8 @@ export function choose(columns: readonly Column[], choices: Uint32Array): Column
   const { entries, starts, strides } = poolOf(columns);
   if (entries.length === columns.length) return new DictionaryColumn(entries, choices);
   const picks = new Uint32Array(choices.length);
-  for (let row = 0; row < picks.length; row++) picks[row] = starts[choices[row]] + (row & strides[choices[row]]);
+  for (let row = 0; row < picks.length; row++)
+    picks[row] = starts[choices[row]] + (row & strides[choices[row]]);
   return entries.take(picks);
 }
 

@@ -24,8 +24,10 @@ function calculateLanes<T>(operation: i32, a: v128, b: v128): v128 {
     if (operation === MODULO) return floatRemainders(a, b);
   }
   // Wasm cannot multiply bytes, and no product is that narrow.
-  if (sizeof<T>() > 1) return v128.mul<T>(a, b);
-  else return unreachable();
+  if (sizeof<T>() > 1) {
+    if (operation === MULTIPLY) return v128.mul<T>(a, b);
+  }
+  return unreachable();
 }
 
 function floatRemainders(a: v128, b: v128): v128 {
@@ -33,7 +35,15 @@ function floatRemainders(a: v128, b: v128): v128 {
   return f64x2(x, f64x2.extract_lane(a, 1) % f64x2.extract_lane(b, 1));
 }
 
-function calculateAs<T>(operation: i32, a: usize, aStride: usize, b: usize, bStride: usize, rows: usize, out: usize): void {
+function calculateAs<T>(
+  operation: i32,
+  a: usize,
+  aStride: usize,
+  b: usize,
+  bStride: usize,
+  rows: usize,
+  out: usize,
+): void {
   for (let at: usize = 0; at < rows * sizeof<T>(); at += 16) {
     const x = v128.load(a + (at & aStride));
     const y = v128.load(b + (at & bStride));
@@ -42,7 +52,16 @@ function calculateAs<T>(operation: i32, a: usize, aStride: usize, b: usize, bStr
 }
 
 /** Integers wrap around, so their signedness makes no difference. */
-export function calculate(tag: i32, operation: i32, a: usize, aStride: usize, b: usize, bStride: usize, rows: usize, out: usize): void {
+export function calculate(
+  tag: i32,
+  operation: i32,
+  a: usize,
+  aStride: usize,
+  b: usize,
+  bStride: usize,
+  rows: usize,
+  out: usize,
+): void {
   if (tag === I8 || tag === U8) calculateAs<i8>(operation, a, aStride, b, bStride, rows, out);
   else if (tag === I16 || tag === U16) calculateAs<i16>(operation, a, aStride, b, bStride, rows, out);
   else if (tag === I32 || tag === U32) calculateAs<i32>(operation, a, aStride, b, bStride, rows, out);
@@ -56,7 +75,16 @@ function productOverflows(x: i64, y: i64): bool {
 }
 
 /** Adds, subtracts or multiplies i64s. Every result must lie between `lowest` and `~lowest`. */
-export function calculateChecked(lowest: i64, operation: i32, a: usize, aStride: usize, b: usize, bStride: usize, rows: usize, out: usize): i32 {
+export function calculateChecked(
+  lowest: i64,
+  operation: i32,
+  a: usize,
+  aStride: usize,
+  b: usize,
+  bStride: usize,
+  rows: usize,
+  out: usize,
+): i32 {
   for (let row: usize = 0; row < rows; row++) {
     const x = get<i64>(a, row & aStride);
     const y = get<i64>(b, row & bStride);
@@ -83,7 +111,17 @@ function divideOne<T>(operation: i32, x: T, y: T): T {
   return operation === DIVIDE ? x / y : x % y;
 }
 
-function divideAs<T>(lowest: i64, orZero: bool, operation: i32, a: usize, aStride: usize, b: usize, bStride: usize, rows: usize, out: usize): i32 {
+function divideAs<T>(
+  lowest: i64,
+  orZero: bool,
+  operation: i32,
+  a: usize,
+  aStride: usize,
+  b: usize,
+  bStride: usize,
+  rows: usize,
+  out: usize,
+): i32 {
   for (let row: usize = 0; row < rows; row++) {
     const x = get<T>(a, row & aStride);
     const y = get<T>(b, row & bStride);
@@ -96,13 +134,34 @@ function divideAs<T>(lowest: i64, orZero: bool, operation: i32, a: usize, aStrid
 }
 
 /** Divides i64s or u64s. `lowest` is the dividend that may not be divided by -1. */
-export function divideIntegers(tag: i32, lowest: i64, orZero: bool, operation: i32, a: usize, aStride: usize, b: usize, bStride: usize, rows: usize, out: usize): i32 {
+export function divideIntegers(
+  tag: i32,
+  lowest: i64,
+  orZero: bool,
+  operation: i32,
+  a: usize,
+  aStride: usize,
+  b: usize,
+  bStride: usize,
+  rows: usize,
+  out: usize,
+): i32 {
   if (tag === I64) return divideAs<i64>(lowest, orZero, operation, a, aStride, b, bStride, rows, out);
   return divideAs<u64>(lowest, orZero, operation, a, aStride, b, bStride, rows, out);
 }
 
 /** Shifts i64s or u64s. A count of `width` or more gives 0. */
-export function shiftBits(tag: i32, width: u32, leftward: bool, a: usize, aStride: usize, counts: usize, countStride: usize, rows: usize, out: usize): void {
+export function shiftBits(
+  tag: i32,
+  width: u32,
+  leftward: bool,
+  a: usize,
+  aStride: usize,
+  counts: usize,
+  countStride: usize,
+  rows: usize,
+  out: usize,
+): void {
   for (let row: usize = 0; row < rows; row++) {
     const x = get<i64>(a, row & aStride);
     const count = get<u64>(counts, row & countStride);

@@ -28,11 +28,19 @@ function laneBits<T>(lanes: v128): i32 {
 }
 
 function bitsToBytes(bits: i32): v128 {
-  const halves = i8x16.swizzle(i16x8.splat(i16(bits)), i64x2(0, 0x0101010101010101));
-  return i8x16.min_u(v128.and(halves, i64x2.splat(0x8040201008040201)), i8x16.splat(1));
+  const halves = i8x16.swizzle(i16x8.splat(i16(bits)), i32x4(0, 0, 0x01010101, 0x01010101));
+  return i8x16.min_u(v128.and(halves, i32x4(0x08040201, 0x80402010, 0x08040201, 0x80402010)), i8x16.splat(1));
 }
 
-function compareAs<T>(accepted: i32, a: usize, aStride: usize, b: usize, bStride: usize, rows: usize, out: usize): void {
+function compareAs<T>(
+  accepted: i32,
+  a: usize,
+  aStride: usize,
+  b: usize,
+  bStride: usize,
+  rows: usize,
+  out: usize,
+): void {
   // NaN fails all three tests, so a relation that accepts it is computed as the negation of its opposite.
   const flip = accepted & UNORDERED ? -1 : 0;
   const ifLess = i32x4.splat((accepted ^ flip) & LESS ? -1 : 0);
@@ -52,7 +60,16 @@ function compareAs<T>(accepted: i32, a: usize, aStride: usize, b: usize, bStride
   }
 }
 
-export function compareNumbers(tag: i32, accepted: i32, a: usize, aStride: usize, b: usize, bStride: usize, rows: usize, out: usize): void {
+export function compareNumbers(
+  tag: i32,
+  accepted: i32,
+  a: usize,
+  aStride: usize,
+  b: usize,
+  bStride: usize,
+  rows: usize,
+  out: usize,
+): void {
   if (tag === I8) compareAs<i8>(accepted, a, aStride, b, bStride, rows, out);
   else if (tag === U8) compareAs<u8>(accepted, a, aStride, b, bStride, rows, out);
   else if (tag === I16) compareAs<i16>(accepted, a, aStride, b, bStride, rows, out);
@@ -74,7 +91,17 @@ function outcomeAgainstFloat<T>(whole: T, real: f64): i32 {
 }
 
 /** For the pairs that no one element holds: (i64, u64), (i64, f64) and (u64, f64). */
-export function compareMixed(aTag: i32, bTag: i32, accepted: i32, a: usize, aStride: usize, b: usize, bStride: usize, rows: usize, out: usize): void {
+export function compareMixed(
+  aTag: i32,
+  bTag: i32,
+  accepted: i32,
+  a: usize,
+  aStride: usize,
+  b: usize,
+  bStride: usize,
+  rows: usize,
+  out: usize,
+): void {
   for (let row: usize = 0; row < rows; row++) {
     const x = get<i64>(a, row & aStride);
     const y = get<u64>(b, row & bStride);
@@ -86,7 +113,17 @@ export function compareMixed(aTag: i32, bTag: i32, accepted: i32, a: usize, aStr
   }
 }
 
-export function compareWide(words: usize, signed: bool, accepted: i32, a: usize, aStride: usize, b: usize, bStride: usize, rows: usize, out: usize): void {
+export function compareWide(
+  words: usize,
+  signed: bool,
+  accepted: i32,
+  a: usize,
+  aStride: usize,
+  b: usize,
+  bStride: usize,
+  rows: usize,
+  out: usize,
+): void {
   for (let row: usize = 0; row < rows; row++) {
     const x = a + 8 * words * (row & aStride);
     const y = b + 8 * words * (row & bStride);
@@ -113,7 +150,18 @@ function withoutPadding(bytes: usize, size: usize): usize {
   return size;
 }
 
-export function compareStrings(padded: bool, accepted: i32, aBytes: usize, aOffsets: usize, aStride: usize, bBytes: usize, bOffsets: usize, bStride: usize, rows: usize, out: usize): void {
+export function compareStrings(
+  padded: bool,
+  accepted: i32,
+  aBytes: usize,
+  aOffsets: usize,
+  aStride: usize,
+  bBytes: usize,
+  bOffsets: usize,
+  bStride: usize,
+  rows: usize,
+  out: usize,
+): void {
   const ignoresOrder = !(accepted & LESS) === !(accepted & GREATER);
   for (let row: usize = 0; row < rows; row++) {
     const aStart = get<u32>(aOffsets, row & aStride);
@@ -124,7 +172,10 @@ export function compareStrings(padded: bool, accepted: i32, aBytes: usize, aOffs
       aSize = withoutPadding(aBytes + aStart, aSize);
       bSize = withoutPadding(bBytes + bStart, bSize);
     }
-    const outcome = ignoresOrder && aSize !== bSize ? LESS : inline.always(outcomeOfBytes(aBytes + aStart, aSize, bBytes + bStart, bSize));
+    const outcome =
+      ignoresOrder && aSize !== bSize
+        ? LESS
+        : inline.always(outcomeOfBytes(aBytes + aStart, aSize, bBytes + bStart, bSize));
     set<bool>(out, row, (accepted & outcome) !== 0);
   }
 }

@@ -13,7 +13,8 @@ function evenOffsets(rows: number, size: number): Uint32Array {
   return offsets;
 }
 
-const unifyElements = (args: readonly Argument[]): Unified => (args.length ? unify(args) : unify([], Nothing));
+const unifyElements = (args: readonly Argument[]): Unified =>
+  args.length ? unify(args) : unify([], Nothing);
 
 function elementsOf({ type, convert }: Unified, columns: readonly Column[], rows: number): PlainColumn {
   return columns.length ? interleave(convert(columns), rows) : emptyColumn(type);
@@ -22,7 +23,8 @@ function elementsOf({ type, convert }: Unified, columns: readonly Column[], rows
 export const array: ScalarFunction = {
   name: "array",
   anyCase: true,
-  summary: "Makes an array of its arguments, in the least type that holds them all. It is also written `[a, b]`.",
+  summary:
+    "Makes an array of its arguments, in the least type that holds them all. It is also written `[a, b]`.",
   examples: [["array(1, -2, NULL)", "[1,-2,NULL]"]],
   arity: [0, Infinity],
   seesNulls: true,
@@ -31,7 +33,8 @@ export const array: ScalarFunction = {
     const elements = unifyElements(args);
     return {
       type: arrayType(elements.type),
-      run: (columns, rows) => new ArrayColumn(elementsOf(elements, columns, rows), evenOffsets(rows, args.length)),
+      run: (columns, rows) =>
+        new ArrayColumn(elementsOf(elements, columns, rows), evenOffsets(rows, args.length)),
     };
   },
 };

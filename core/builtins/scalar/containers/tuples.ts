@@ -1,6 +1,14 @@
 import { byteStringToText } from "../../../columns/bytes.ts";
 import { ArrayColumn, type PlainColumn, plain, TupleColumn } from "../../../columns/column.ts";
-import { array, canBeNullable, nullable, type DataType, isInteger, type TupleType, tuple as tupleType } from "../../../columns/types.ts";
+import {
+  array,
+  canBeNullable,
+  type DataType,
+  isInteger,
+  nullable,
+  type TupleType,
+  tuple as tupleType,
+} from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { withNulls } from "../operands.ts";
@@ -21,8 +29,13 @@ export const tuple: ScalarFunction = {
 
 export const tupleElement: ScalarFunction = {
   name: "tupleElement",
-  summary: "Picks a field by position or name from a tuple, or from each tuple of an array. A third argument stands in for a missing field.",
-  examples: [["(10, 'a').2", "a"], ["tupleElement([(1, 'a'), (2, 'b')], 1)", "[1,2]"], ["tupleElement((1, 2), 3, 'none')", "none"]],
+  summary:
+    "Picks a field by position or name from a tuple, or from each tuple of an array. A third argument stands in for a missing field.",
+  examples: [
+    ["(10, 'a').2", "a"],
+    ["tupleElement([(1, 'a'), (2, 'b')], 1)", "[1,2]"],
+    ["tupleElement((1, 2), 3, 'none')", "none"],
+  ],
   arity: [2, 3],
   seesNulls: true,
   seesLowCardinality: true,
@@ -35,8 +48,10 @@ export const tupleElement: ScalarFunction = {
       return { type: fieldType(subject.type, index), run: ([column]) => pickField(plain(column), index) };
     }
     if (fallback) return { type: fallback.type, run: (columns) => columns[2] };
-    const field = typeof selector.constant === "string" ? `'${byteStringToText(selector.constant)}'` : selector.constant;
-    return fail("NOT_FOUND_COLUMN_IN_BLOCK", `Type ${fields.name} has no field ${field}`);
+    if (typeof selector.constant === "string") {
+      fail("BAD_ARGUMENTS", `Type ${fields.name} has no field '${byteStringToText(selector.constant)}'`);
+    }
+    return fail("ARGUMENT_OUT_OF_BOUND", `Type ${fields.name} has no field ${selector.constant}`);
   },
 };
 

@@ -3,7 +3,13 @@ import { type DataType, integer, isNumber } from "../../../columns/types.ts";
 import { type Binding, badArguments, type Call, type ScalarFunction } from "../function.ts";
 import { bindDecimals, decimalBits } from "./decimal-arithmetic.ts";
 import { linearMonotonicity } from "./monotonic.ts";
-import { bindFloatQuotient, bindFloats, bindQuotient, bindRemainder, bindWidening } from "./number-arithmetic.ts";
+import {
+  bindFloatQuotient,
+  bindFloats,
+  bindQuotient,
+  bindRemainder,
+  bindWidening,
+} from "./number-arithmetic.ts";
 import { bindTimes, involvesTime } from "./time-arithmetic.ts";
 
 const has = (call: Call, kind: DataType["kind"]): boolean => call.args.some(({ type }) => type.kind === kind);
@@ -13,9 +19,11 @@ function checkNumbers(call: Call): void {
 }
 
 function bindLinear(operation: "plus" | "minus" | "multiply" | "divide", call: Call): Binding {
-  if ((operation === "plus" || operation === "minus") && involvesTime(call)) return bindTimes(operation, call);
+  if ((operation === "plus" || operation === "minus") && involvesTime(call))
+    return bindTimes(operation, call);
   checkNumbers(call);
-  if (has(call, "Decimal")) return has(call, "Float") ? bindFloats(operation, call) : bindDecimals(operation, call);
+  if (has(call, "Decimal"))
+    return has(call, "Float") ? bindFloats(operation, call) : bindDecimals(operation, call);
   const binding = operation === "divide" ? bindFloats(operation, call) : bindWidening(operation, call);
   return { ...binding, monotonic: linearMonotonicity(operation, call, binding.type) };
 }
@@ -31,7 +39,11 @@ function bindIntDiv(call: Call, orZero: boolean): Binding {
 }
 
 function bindModulo(call: Call, orZero: boolean): Binding {
-  if (["Date", "DateTime"].includes(call.args[0].type.kind) && isNumber(call.args[1].type) && !has(call, "Decimal")) {
+  if (
+    ["Date", "DateTime"].includes(call.args[0].type.kind) &&
+    isNumber(call.args[1].type) &&
+    !has(call, "Decimal")
+  ) {
     return bindRemainder(call, orZero);
   }
   checkNumbers(call);
@@ -42,7 +54,10 @@ function bindModulo(call: Call, orZero: boolean): Binding {
 export const plus: ScalarFunction = {
   name: "plus",
   summary: "Adds two numbers, or moves a date or a time forward. It is the operator `+`.",
-  examples: [["255 + 1", "256"], ["toDate('2026-01-31') + INTERVAL 1 MONTH", "2026-02-28"]],
+  examples: [
+    ["255 + 1", "256"],
+    ["toDate('2026-01-31') + INTERVAL 1 MONTH", "2026-02-28"],
+  ],
   arity: [2, 2],
   cheap: true,
   bind: (call) => bindLinear("plus", call),
@@ -50,8 +65,12 @@ export const plus: ScalarFunction = {
 
 export const minus: ScalarFunction = {
   name: "minus",
-  summary: "Subtracts a number, moves a date or a time back, or measures between two. It is the operator `-`.",
-  examples: [["1 - 2", "-1"], ["toDate('2026-03-01') - toDate('2026-02-01')", "28"]],
+  summary:
+    "Subtracts a number, moves a date or a time back, or measures between two. It is the operator `-`.",
+  examples: [
+    ["1 - 2", "-1"],
+    ["toDate('2026-03-01') - toDate('2026-02-01')", "28"],
+  ],
   arity: [2, 2],
   cheap: true,
   bind: (call) => bindLinear("minus", call),
@@ -68,8 +87,12 @@ export const multiply: ScalarFunction = {
 
 export const divide: ScalarFunction = {
   name: "divide",
-  summary: "Divides two numbers, giving a Float64, or a truncated Decimal for Decimals. It is the operator `/`.",
-  examples: [["7 / 2", "3.5"], ["toDecimal32(2, 2) / 3", "0.66"]],
+  summary:
+    "Divides two numbers, giving a Float64, or a truncated Decimal for Decimals. It is the operator `/`.",
+  examples: [
+    ["7 / 2", "3.5"],
+    ["toDecimal32(2, 2) / 3", "0.66"],
+  ],
   arity: [2, 2],
   bind: (call) => bindLinear("divide", call),
 };

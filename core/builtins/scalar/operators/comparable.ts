@@ -1,6 +1,19 @@
 /** Decides whether two types can be compared, and which conversions bring them close enough for a kernel. */
 import { byteStringToText } from "../../../columns/bytes.ts";
-import { type DataType, dateTime64, Float64, Int256, IPv6, isDate, isDateTime, isInteger, isNumber, isString, Str, UInt256 } from "../../../columns/types.ts";
+import {
+  type DataType,
+  dateTime64,
+  Float64,
+  Int256,
+  IPv6,
+  isDate,
+  isDateTime,
+  isInteger,
+  isNumber,
+  isString,
+  Str,
+  UInt256,
+} from "../../../columns/types.ts";
 import type { TypedValue } from "../../../columns/value.ts";
 import { fail, QueryError } from "../../../errors.ts";
 import { castValue } from "../../cast/cast.ts";
@@ -75,8 +88,12 @@ function parse(type: DataType, text: string): TypedValue["value"] {
   try {
     return castValue(text, Str, type);
   } catch (thrown) {
-    const isGeneral = thrown instanceof QueryError && ["CANNOT_PARSE_TEXT", "CANNOT_PARSE_NUMBER"].includes(thrown.kind);
+    const isGeneral =
+      thrown instanceof QueryError && ["CANNOT_PARSE_TEXT", "CANNOT_PARSE_NUMBER"].includes(thrown.kind);
     if (!isGeneral) throw thrown;
-    return fail("TYPE_MISMATCH", `The string '${byteStringToText(text)}' is not a value of the type it is compared with`);
+    return fail(
+      "TYPE_MISMATCH",
+      `The string '${byteStringToText(text)}' is not a value of the type it is compared with`,
+    );
   }
 }

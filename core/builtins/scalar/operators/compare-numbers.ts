@@ -9,7 +9,16 @@ import { columnOf } from "../../../columns/convert.ts";
 import { type DataType, UInt8 } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { calculateChecked } from "../../../kernels/arithmetic.ts";
-import { compareNumbers, compareWide, EQUAL, GREATER, LESS, mirrored, type Relation, UNORDERED } from "../../../kernels/compare.ts";
+import {
+  compareNumbers,
+  compareWide,
+  EQUAL,
+  GREATER,
+  LESS,
+  mirrored,
+  type Relation,
+  UNORDERED,
+} from "../../../kernels/compare.ts";
 import type { Argument } from "../function.ts";
 import { numberOperand, operandOf, stretched } from "../operands.ts";
 import { bigintOf, boundsOf, isWide, powerOfTen, scaleOf, storageOf, zipValues } from "./numeric.ts";
@@ -39,7 +48,12 @@ function outcomeOf(a: Real, b: Real): Relation {
   return a >= b ? EQUAL : UNORDERED;
 }
 
-function againstConstant(relation: Relation, type: DataType, constantType: DataType, constant: Real): Comparer {
+function againstConstant(
+  relation: Relation,
+  type: DataType,
+  constantType: DataType,
+  constant: Real,
+): Comparer {
   if (Number.isNaN(constant)) {
     const answer = columnOf(UInt8, [relation & UNORDERED ? 1 : 0]);
     return (column) => new ConstColumn(answer, column.length);

@@ -2,7 +2,18 @@ import { type Column, ConstColumn, NumberColumn } from "../../../columns/column.
 import { constantColumn } from "../../../columns/convert.ts";
 import { layoutOf } from "../../../columns/layout.ts";
 import { truthMask } from "../../../columns/truth.ts";
-import { baseType, type DataType, isComposite, isString, Null, nullable, sameType, type TupleType, UInt8, withoutLowCardinality } from "../../../columns/types.ts";
+import {
+  baseType,
+  type DataType,
+  isComposite,
+  isString,
+  Null,
+  nullable,
+  sameType,
+  type TupleType,
+  UInt8,
+  withoutLowCardinality,
+} from "../../../columns/types.ts";
 import { compareValues, type Value } from "../../../columns/value.ts";
 import { compareStrings, EQUAL, GREATER, LESS, NOT_EQUAL, type Relation } from "../../../kernels/compare.ts";
 import { combineMasks, notMask } from "../../../kernels/logic.ts";
@@ -83,10 +94,13 @@ function bindAgainstText(name: Name, a: Argument, b: Argument, context: Function
   if (!read) return constantResult(UInt8, name === "notEquals" ? 1 : 0);
   const value = { type: read.type, constant: read.value };
   const { single } = constantColumn(read.type, read.value, 1);
-  const binding = textIsFirst ? bindComparison(name, value, b, context) : bindComparison(name, a, value, context);
+  const binding = textIsFirst
+    ? bindComparison(name, value, b, context)
+    : bindComparison(name, a, value, context);
   return {
     type: binding.type,
-    run: (columns, rows) => binding.run(columns.with(textIsFirst ? 0 : 1, new ConstColumn(single, rows)), rows),
+    run: (columns, rows) =>
+      binding.run(columns.with(textIsFirst ? 0 : 1, new ConstColumn(single, rows)), rows),
   };
 }
 
@@ -94,7 +108,8 @@ function bindAgainstText(name: Name, a: Argument, b: Argument, context: Function
 function bindLists(relation: Relation, a: DataType, b: DataType): Binding {
   const common = findCommonType([a, b]) ?? incomparable(a, b);
   const [convertLeft, convertRight] = [caster(a, common), caster(b, common)];
-  const holds = (x: Value, y: Value): number => (relation & [LESS, EQUAL, GREATER][compareValues(x, y) + 1] ? 1 : 0);
+  const holds = (x: Value, y: Value): number =>
+    relation & [LESS, EQUAL, GREATER][compareValues(x, y) + 1] ? 1 : 0;
   return { type: UInt8, run: ([x, y]) => zipValues(UInt8, [convertLeft(x), convertRight(y)], holds) };
 }
 
@@ -111,15 +126,27 @@ function bindTuples(name: Name, a: Argument, b: Argument, context: FunctionConte
   if (lefts.length !== rights.length) incomparable(a.type, b.type);
   const { relation } = RELATIONS[name];
   if (lefts.length === 0) return constantResult(UInt8, relation & EQUAL ? 1 : 0);
-  if ([...lefts, ...rights].some(({ type }) => sameType(type, Null))) return constantResult(nullable(UInt8), null);
+  if ([...lefts, ...rights].some(({ type }) => sameType(type, Null)))
+    return constantResult(nullable(UInt8), null);
 
   const atField = (test: Name, i: number): Binding => {
     const binding = bindFunction(test, [lefts[i], rights[i]], context);
     return { type: binding.type, run: ([x, y], rows) => binding.run([fieldsOf(x)[i], fieldsOf(y)[i]], rows) };
   };
   const joined = (connective: "and" | "or", ...parts: Binding[]): Binding => {
-    const binding = bindFunction(connective, parts.map(({ type }) => ({ type })), context);
-    return { type: binding.type, run: (columns, rows) => binding.run(parts.map((part) => part.run(columns, rows)), rows) };
+    const binding = bindFunction(
+      connective,
+      parts.map(({ type }) => ({ type })),
+      context,
+    );
+    return {
+      type: binding.type,
+      run: (columns, rows) =>
+        binding.run(
+          parts.map((part) => part.run(columns, rows)),
+          rows,
+        ),
+    };
   };
   const fromField = (i: number): Binding => {
     if (i === lefts.length - 1) return atField(name, i);
@@ -140,16 +167,20 @@ export const distinctness = [true, false].map(
     seesNulls: true,
     cheap: true,
     bind: ({ args: [a, b], context }) => {
-      const same = sameness(a.type, b.type, context);
+      const same = sameness(a, b, context);
       return { type: UInt8, run: ([x, y]) => new NumberColumn(distinct ? notMask(same(x, y)) : same(x, y)) };
     },
   }),
 );
 
-function sameness(a: DataType, b: DataType, context: FunctionContext): (x: Column, y: Column) => Uint8Array {
-  const [left, right] = [baseType(a), baseType(b)];
-  const isTuple = left.kind === "Tuple" && right.kind === "Tuple";
-  const equals = isTuple ? bindLists(EQUAL, left, right) : bindFunction("equals", [{ type: left }, { type: right }], context);
+function withoutNull({ type, constant }: Argument): Argument {
+  return { type: baseType(type), constant: constant ?? undefined };
+}
+
+function sameness(a: Argument, b: Argument, context: FunctionContext): (x: Column, y: Column) => Uint8Array {
+  const [left, right] = [withoutNull(a), withoutNull(b)];
+  const areTuples = left.type.kind === "Tuple" && right.type.kind === "Tuple";
+  const equals = areTuples ? bindLists(EQUAL, left.type, right.type) : bindComparison("equals", left, right, context);
   return (x, y) => {
     const equal = truthMask(equals.run([withoutNullMask(x), withoutNullMask(y)], x.length));
     const nulls = nullMasksOf([x, y]);

@@ -5,7 +5,14 @@
  * except where ClickHouse lets it wrap: in products of 128 bits, and everywhere in 256 bits.
  */
 import { type Column, NumberColumn, type PlainColumn } from "../../../columns/column.ts";
-import { type DataType, type DecimalType, decimal, type IntegerType, integer, maxDecimalPrecision } from "../../../columns/types.ts";
+import {
+  type DataType,
+  type DecimalType,
+  decimal,
+  type IntegerType,
+  integer,
+  maxDecimalPrecision,
+} from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { calculateChecked, type Division, divideIntegers } from "../../../kernels/arithmetic.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
@@ -13,7 +20,18 @@ import type { NumberArray } from "../../../kernels/element.ts";
 import type { Binding, Call } from "../function.ts";
 import { numberOperand, stretched } from "../operands.ts";
 import { divideExactly, EXACT } from "./number-arithmetic.ts";
-import { bigintOf, boundsOf, elementFor, fits, isWide, powerOfTen, scaleOf, storageOf, wrapped, zipValues } from "./numeric.ts";
+import {
+  bigintOf,
+  boundsOf,
+  elementFor,
+  fits,
+  isWide,
+  powerOfTen,
+  scaleOf,
+  storageOf,
+  wrapped,
+  zipValues,
+} from "./numeric.ts";
 
 export type DecimalOperation = "plus" | "minus" | "multiply" | "divide" | "intDiv" | "modulo";
 
@@ -26,14 +44,16 @@ interface Plan {
 }
 
 export function decimalBits(call: Call): DecimalType["bits"] {
-  const bitsOf = (type: DataType): number => (type.kind === "Decimal" ? type.bits : type.kind === "DateTime64" ? 64 : 0);
+  const bitsOf = (type: DataType): number =>
+    type.kind === "Decimal" ? type.bits : type.kind === "DateTime64" ? 64 : 0;
   return Math.max(...call.args.map(({ type }) => bitsOf(type))) as DecimalType["bits"];
 }
 
 export function bindDecimals(operation: DecimalOperation, call: Call, orZero = false): Binding {
   const plan = planFor(operation, call, orZero);
   const operands = call.args.map(({ type }) => storageOf(type));
-  const inKernel = ![plan.storage, ...operands].some(isWide) && Math.max(...plan.shifts) <= maxDecimalPrecision[64];
+  const inKernel =
+    ![plan.storage, ...operands].some(isWide) && Math.max(...plan.shifts) <= maxDecimalPrecision[64];
   if (!inKernel) return { type: plan.type, run: (args) => runByRows(plan, args) };
   return { type: plan.type, run: (args, rows) => stretched(runInKernel(plan, args), rows) };
 }
@@ -51,6 +71,7 @@ function planFor(operation: DecimalOperation, call: Call, orZero: boolean): Plan
       return { operation, shifts: [0, 0], storage, type: withScale(a + b) };
     case "divide": {
       const isDecimal = call.args[0].type.kind === "Decimal";
+      if (isDecimal && b > a) fail("ARGUMENT_OUT_OF_BOUND", `A Decimal of scale ${a} cannot be divided by one of the larger scale ${b}`);
       const type = withScale(isDecimal ? a : b);
       return { operation: { ...division, operation }, shifts: [isDecimal ? b : 2 * b, 0], storage, type };
     }
@@ -71,15 +92,21 @@ function runInKernel({ operation, shifts, storage }: Plan, args: readonly Column
   const [a, b] = args.map((column, i): NumberArray => {
     const units = numberOperand(column, "i64");
     const factor = BigInt64Array.of(powerOfTen(shifts[i]));
-    return shifts[i] === 0 ? units : (calculateChecked("multiply", units, factor, storage.bits) ?? overflow());
+    return shifts[i] === 0
+      ? units
+      : (calculateChecked("multiply", units, factor, storage.bits) ?? overflow());
   });
-  const results = typeof operation === "string" ? calculateChecked(operation, a, b, storage.bits) : divideIntegers(operation, a, b);
+  const results =
+    typeof operation === "string"
+      ? calculateChecked(operation, a, b, storage.bits)
+      : divideIntegers(operation, a, b);
   return new NumberColumn(convertNumbers(results ?? overflow(), elementFor(storage)));
 }
 
 function runByRows({ operation, shifts, storage, type }: Plan, args: readonly Column[]): PlainColumn {
   const wraps = storage.bits === 256 || (storage.bits === 128 && operation === "multiply");
-  const checked = (value: bigint): bigint => (wraps || fits(value, storage) ? wrapped(value, storage) : overflow());
+  const checked = (value: bigint): bigint =>
+    wraps || fits(value, storage) ? wrapped(value, storage) : overflow();
   const [left, right] = shifts.map(powerOfTen);
   return zipValues(type, args, (x, y) => {
     const [a, b] = [checked(bigintOf(x) * left), checked(bigintOf(y) * right)];

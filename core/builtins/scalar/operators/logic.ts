@@ -8,7 +8,8 @@ import { nullMasksOf } from "../operands.ts";
 
 export function checkCondition(call: Call, index: number): void {
   const type = baseType(call.args[index].type);
-  const isCondition = type.kind === "Integer" ? type.bits <= 64 : ["Bool", "Float", "Nothing"].includes(type.kind);
+  const isCondition =
+    type.kind === "Integer" ? type.bits <= 64 : ["Bool", "Float", "Nothing"].includes(type.kind);
   if (!isCondition) badArgument(call, index, "a condition (a number or a Bool)");
 }
 
@@ -19,7 +20,8 @@ function resultType(call: Call): DataType {
 }
 
 function noneIsFalse(conditions: readonly Column[]): Uint8Array {
-  const notFalse = (condition: Column): Uint8Array => combineMasks("or", [truthMask(condition), ...nullMasksOf([condition])]);
+  const notFalse = (condition: Column): Uint8Array =>
+    combineMasks("or", [truthMask(condition), ...nullMasksOf([condition])]);
   return combineMasks("and", conditions.map(notFalse));
 }
 
@@ -31,13 +33,20 @@ export function someIsTrue(conditions: readonly Column[]): Uint8Array {
 function withUnknowns(values: Uint8Array, conditions: readonly Column[], keep: "and" | "andNot"): Column {
   const nulls = nullMasksOf(conditions);
   if (nulls.length === 0) return new NumberColumn(values);
-  return new NullableColumn(new NumberColumn(values), combineMasks(keep, [combineMasks("or", nulls), values]));
+  return new NullableColumn(
+    new NumberColumn(values),
+    combineMasks(keep, [combineMasks("or", nulls), values]),
+  );
 }
 
 export const and: ScalarFunction = {
   name: "and",
   summary: "Tells whether every condition is true. One that is false decides it, even beside a NULL.",
-  examples: [["1 AND 2", "1"], ["NULL AND 0", "0"], ["NULL AND 1", "\\N"]],
+  examples: [
+    ["1 AND 2", "1"],
+    ["NULL AND 0", "0"],
+    ["NULL AND 1", "\\N"],
+  ],
   arity: [2, Infinity],
   seesNulls: true,
   seesLowCardinality: true,
@@ -49,7 +58,11 @@ export const and: ScalarFunction = {
 export const or: ScalarFunction = {
   name: "or",
   summary: "Tells whether some condition is true. One that is true decides it, even beside a NULL.",
-  examples: [["false OR true", "true"], ["NULL OR 1", "1"], ["NULL OR 0", "\\N"]],
+  examples: [
+    ["false OR true", "true"],
+    ["NULL OR 1", "1"],
+    ["NULL OR 0", "\\N"],
+  ],
   arity: [2, Infinity],
   seesNulls: true,
   seesLowCardinality: true,
@@ -64,7 +77,10 @@ export const xor: ScalarFunction = {
   examples: [["xor(1, 1, 1)", "1"]],
   arity: [2, Infinity],
   cheap: true,
-  bind: (call) => ({ type: resultType(call), run: (args) => new NumberColumn(combineMasks("xor", args.map(truthMask))) }),
+  bind: (call) => ({
+    type: resultType(call),
+    run: (args) => new NumberColumn(combineMasks("xor", args.map(truthMask))),
+  }),
 };
 
 export const not: ScalarFunction = {
@@ -74,5 +90,8 @@ export const not: ScalarFunction = {
   examples: [["NOT 5", "0"]],
   arity: [1, 1],
   cheap: true,
-  bind: (call) => ({ type: resultType(call), run: ([condition]) => new NumberColumn(notMask(truthMask(condition))) }),
+  bind: (call) => ({
+    type: resultType(call),
+    run: ([condition]) => new NumberColumn(notMask(truthMask(condition))),
+  }),
 };

@@ -13,7 +13,11 @@ import { bigintOf, fits, storageOf } from "./numeric.ts";
 type Linear = "plus" | "minus" | "multiply" | "divide";
 
 /** "divide" is `intDiv` when the result is an integer. */
-export function linearMonotonicity(operation: Linear, call: Call, result: DataType): Monotonicity | undefined {
+export function linearMonotonicity(
+  operation: Linear,
+  call: Call,
+  result: DataType,
+): Monotonicity | undefined {
   const position = call.args.findIndex(({ constant }) => constant !== undefined);
   if (position < 0) return undefined;
   const constant = call.args[position].constant as number | bigint;

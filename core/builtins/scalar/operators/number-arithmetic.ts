@@ -3,15 +3,38 @@
  * operands up to 64 bits, and wraps around beyond that.
  */
 import { type Column, NumberColumn } from "../../../columns/column.ts";
-import { type DataType, Float64, type IntegerBits, type IntegerType, integer } from "../../../columns/types.ts";
+import {
+  type DataType,
+  Float64,
+  type IntegerBits,
+  type IntegerType,
+  integer,
+} from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
-import { calculate, type Division, divideIntegers, failDivision, type Operation } from "../../../kernels/arithmetic.ts";
+import {
+  calculate,
+  type Division,
+  divideIntegers,
+  failDivision,
+  type Operation,
+} from "../../../kernels/arithmetic.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
 import type { NumberArray } from "../../../kernels/element.ts";
 import { caster } from "../../cast/cast.ts";
 import { type Binding, badArguments, type Call } from "../function.ts";
 import { numberOperand, stretched } from "../operands.ts";
-import { bigintOf, boundsOf, elementFor, fits, isSigned, isWide, type Numeric, storageOf, wrapped, zipValues } from "./numeric.ts";
+import {
+  bigintOf,
+  boundsOf,
+  elementFor,
+  fits,
+  isSigned,
+  isWide,
+  type Numeric,
+  storageOf,
+  wrapped,
+  zipValues,
+} from "./numeric.ts";
 
 export type Wrapping = Exclude<Operation, "divide" | "modulo">;
 
@@ -34,16 +57,24 @@ const storagesOf = (call: Call): Numeric[] => call.args.map(({ type }) => storag
 export function bindWrapping(operation: Wrapping, type: DataType, hasWideOperand = false): Binding {
   const storage = storageOf(type);
   if (isWide(storage) || hasWideOperand) {
-    return { type, run: (args) => zipValues(type, args, (x, y) => EXACT[operation](bigintOf(x), bigintOf(y))) };
+    return {
+      type,
+      run: (args) => zipValues(type, args, (x, y) => EXACT[operation](bigintOf(x), bigintOf(y))),
+    };
   }
   const element = elementFor(storage);
   const run: Binding["run"] = ([a, b], rows) =>
-    stretched(new NumberColumn(calculate(operation, numberOperand(a, element), numberOperand(b, element))), rows);
+    stretched(
+      new NumberColumn(calculate(operation, numberOperand(a, element), numberOperand(b, element))),
+      rows,
+    );
   return { type, run };
 }
 
 export function bindFloats(operation: Operation, call: Call): Binding {
-  const casts = call.args.map(({ type }) => caster(type.kind === "Decimal" ? type : storageOf(type), Float64));
+  const casts = call.args.map(({ type }) =>
+    caster(type.kind === "Decimal" ? type : storageOf(type), Float64),
+  );
   const run: Binding["run"] = (args, rows) => {
     const [a, b] = args.map((column, i) => numberOperand(casts[i](column)));
     return stretched(new NumberColumn(calculate(operation, a, b)), rows);
@@ -104,7 +135,9 @@ function lowestOf(type: IntegerType): bigint {
 function bindDivision(division: Division, [left, right]: readonly IntegerType[], type: IntegerType): Binding {
   if (isWide(left) || isWide(right)) {
     const run: Binding["run"] = (args) =>
-      zipValues(type, args, (x, y) => divideExactly(division, wrapped(bigintOf(x), left), wrapped(bigintOf(y), right)));
+      zipValues(type, args, (x, y) =>
+        divideExactly(division, wrapped(bigintOf(x), left), wrapped(bigintOf(y), right)),
+      );
     return { type, run };
   }
   const read = (column: Column, as: IntegerType): NumberArray =>

@@ -2,7 +2,13 @@
 import type { Column, PlainColumn } from "../../../columns/column.ts";
 import { columnOf, eachRow, valuesOf } from "../../../columns/convert.ts";
 import { layoutOf } from "../../../columns/layout.ts";
-import { type DataType, type FloatType, type IntegerBits, type IntegerType, integer } from "../../../columns/types.ts";
+import {
+  type DataType,
+  type FloatType,
+  type IntegerBits,
+  type IntegerType,
+  integer,
+} from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { assert } from "../../../errors.ts";
 import type { Element } from "../../../kernels/element.ts";
@@ -50,8 +56,15 @@ export function wrapped(value: bigint, { bits, signed }: IntegerType): bigint {
 export const fits = (value: bigint, type: IntegerType): boolean => wrapped(value, type) === value;
 
 /** The slow way, for what no kernel handles: combines two number columns a row at a time. */
-export function zipValues(type: DataType, [a, b]: readonly Column[], combine: (x: Value, y: Value) => Value): PlainColumn {
+export function zipValues(
+  type: DataType,
+  [a, b]: readonly Column[],
+  combine: (x: Value, y: Value) => Value,
+): PlainColumn {
   const [xs, ys] = [valuesOf(operandOf(a)), valuesOf(operandOf(b))];
   const [xStride, yStride] = [strideOf(xs.length), strideOf(ys.length)];
-  return columnOf(type, eachRow(a.length, (row) => combine(xs[row & xStride], ys[row & yStride])));
+  return columnOf(
+    type,
+    eachRow(a.length, (row) => combine(xs[row & xStride], ys[row & yStride])),
+  );
 }

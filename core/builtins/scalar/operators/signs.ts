@@ -24,14 +24,16 @@ function signChanger(operation: "negate" | "abs", signed: DataType, result: Data
     return ([column]) => columnOf(result, (valuesOf(column) as bigint[]).map(change));
   }
   const [from, to] = [elementFor(storage), elementFor(storageOf(result))];
-  return ([column]) => new NumberColumn(convertNumbers(changeSigns(operation, numberOperand(column, from)), to));
+  return ([column]) =>
+    new NumberColumn(convertNumbers(changeSigns(operation, numberOperand(column, from)), to));
 }
 
 /** Negation reverses the order as long as it does not wrap around. */
 function reversesWithin(result: DataType): Monotonicity {
   const storage = storageOf(result);
   if (storage.kind === "Float") return "non-increasing";
-  return (low, high) => (fits(-bigintOf(low), storage) && fits(-bigintOf(high), storage) ? "non-increasing" : undefined);
+  return (low, high) =>
+    fits(-bigintOf(low), storage) && fits(-bigintOf(high), storage) ? "non-increasing" : undefined;
 }
 
 export const negate: ScalarFunction = {
@@ -82,7 +84,8 @@ export const sign: ScalarFunction = {
       return (column) => numberOperand(compare(column, column), "i8");
     };
     const [isPositive, isNegative] = [againstZero(GREATER | UNORDERED), againstZero(LESS)];
-    const run: Binding["run"] = ([column]) => new NumberColumn(calculate("minus", isPositive(column), isNegative(column)));
+    const run: Binding["run"] = ([column]) =>
+      new NumberColumn(calculate("minus", isPositive(column), isNegative(column)));
     return { type: Int8, run, monotonic: "non-decreasing" };
   },
 };

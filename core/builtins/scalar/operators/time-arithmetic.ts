@@ -1,7 +1,18 @@
 /** Adding to and subtracting from dates, times and intervals. */
-import { TupleColumn, plain } from "../../../columns/column.ts";
+import { plain, TupleColumn } from "../../../columns/column.ts";
 import { defaultColumn } from "../../../columns/convert.ts";
-import { type DataType, Int32, Int64, type IntervalType, isDateTime, isInteger, isString, isTemporal, sameType, tuple } from "../../../columns/types.ts";
+import {
+  type DataType,
+  Int32,
+  Int64,
+  type IntervalType,
+  isDateTime,
+  isInteger,
+  isString,
+  isTemporal,
+  sameType,
+  tuple,
+} from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { bindFunction } from "../bind.ts";
 import { type Argument, type Binding, badArguments, type Call } from "../function.ts";
@@ -24,7 +35,10 @@ function isCount(type: DataType): boolean {
 }
 
 export function involvesTime({ args }: Call): boolean {
-  return args.some(({ type }) => isTemporal(type) || type.kind === "Interval") || args.filter(({ type }) => isSpan(type)).length === 1;
+  return (
+    args.some(({ type }) => isTemporal(type) || type.kind === "Interval") ||
+    args.filter(({ type }) => isSpan(type)).length === 1
+  );
 }
 
 export function bindTimes(operation: Sign, call: Call): Binding {
@@ -33,7 +47,8 @@ export function bindTimes(operation: Sign, call: Call): Binding {
   if (isPoint(a) && isSpan(b)) return bindShift(operation, call);
   if (isSpan(a) && b.kind === "Interval") return bindSpans(operation, call);
   if (a.kind === "DateTime64" && isCount(b)) return shiftBy(operation, "Second", call.args, call);
-  if (isTemporal(a) && isCount(b)) return { ...bindWrapping(operation, a), monotonic: linearMonotonicity(operation, call, a) };
+  if (isTemporal(a) && isCount(b))
+    return { ...bindWrapping(operation, a), monotonic: linearMonotonicity(operation, call, a) };
   if (operation === "plus" && isPoint(b) && (isSpan(a) || (isCount(a) && isTemporal(b)))) {
     const swapped = bindTimes(operation, { ...call, args: call.args.toReversed() });
     return { ...swapped, run: (args, rows) => swapped.run(args.toReversed(), rows) };
@@ -53,7 +68,8 @@ function shiftBy(operation: Sign, unit: string, args: readonly Argument[], call:
 
 function bindShift(operation: Sign, call: Call): Binding {
   const [point, { type, constant }] = call.args;
-  if (type.kind === "Interval") return shiftBy(operation, type.unit, [point, { type: Int64, constant }], call);
+  if (type.kind === "Interval")
+    return shiftBy(operation, type.unit, [point, { type: Int64, constant }], call);
   const steps: Binding[] = [];
   for (const [i, { unit }] of intervalsIn(type).entries()) {
     const count = { type: Int64, constant: (constant as readonly Value[] | undefined)?.[i] };
@@ -61,7 +77,8 @@ function bindShift(operation: Sign, call: Call): Binding {
   }
   return {
     type: steps[steps.length - 1].type,
-    run: ([start, spans], rows) => fieldsOf(spans).reduce((moved, count, i) => steps[i].run([moved, count], rows), start),
+    run: ([start, spans], rows) =>
+      fieldsOf(spans).reduce((moved, count, i) => steps[i].run([moved, count], rows), start),
   };
 }
 

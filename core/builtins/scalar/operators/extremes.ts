@@ -1,0 +1,63 @@
+import type { Column } from "../../../columns/column.ts";
+import { truthMask } from "../../../columns/truth.ts";
+import { baseType, type DataType, Int64, isInteger, UInt8, UInt64 } from "../../../columns/types.ts";
+import { combineMasks } from "../../../kernels/logic.ts";
+import { commonType } from "../../cast/common-type.ts";
+import { bindFunction } from "../bind.ts";
+import type { Binding, Call, ScalarFunction } from "../function.ts";
+import { nullMasksOf } from "../operands.ts";
+import { unify } from "../unify.ts";
+import { firstWhere } from "./conditionals.ts";
+
+type Comparison = "greater" | "less";
+
+export const greatest: ScalarFunction = {
+  name: "greatest",
+  anyCase: true,
+  summary: "Gives the greatest of its arguments, passing over NULLs.",
+  examples: [["greatest(1, NULL, 2.5)", "2.5"]],
+  arity: [1, Infinity],
+  seesNulls: true,
+  bind: (call) => bindExtreme("greater", call),
+};
+
+export const least: ScalarFunction = {
+  name: "least",
+  anyCase: true,
+  summary: "Gives the least of its arguments, passing over NULLs.",
+  examples: [["least('pear', 'apple')", "apple"]],
+  arity: [1, Infinity],
+  seesNulls: true,
+  bind: (call) => bindExtreme("less", call),
+};
+
+function bindExtreme(comparison: Comparison, call: Call): Binding {
+  const names = call.args.map(({ type }) => type.name);
+  if (names.toSorted().join() === "Int64,UInt64") return bindMixedSigns(comparison, call);
+  const { type, convert } = unify(call.args, resultType(call));
+  const beats = bindFunction(comparison, [{ type }, { type }], call.context);
+  const differs = bindFunction("notEquals", [{ type }, { type }], call.context);
+  // Between two numbers ClickHouse lets a NaN win if it comes second. Among more it always loses.
+  const skipsNaN = baseType(type).kind === "Float" && (call.args.length > 2 || type.kind === "Nullable");
+  const better = (best: Column, next: Column): Column => {
+    const reasonsToKeep = [truthMask(beats.run([best, next], best.length)), ...nullMasksOf([next])];
+    if (skipsNaN) {
+      const isNotANumber = truthMask(differs.run([next, next], next.length));
+      reasonsToKeep.push(combineMasks("andNot", [isNotANumber, ...nullMasksOf([best])]));
+    }
+    return firstWhere([combineMasks("or", reasonsToKeep)], [best, next]);
+  };
+  return { type, run: (columns) => convert(columns).reduce(better) };
+}
+
+function resultType({ args }: Call): DataType {
+  const isArithmetic = args.length === 2 && args.every(({ type }) => isInteger(type));
+  return commonType(args.map(({ type }) => (isArithmetic && type.kind === "Bool" ? UInt8 : type)));
+}
+
+/** The greater of an Int64 and a UInt64 always fits in the latter, and the lesser in the former. */
+function bindMixedSigns(comparison: Comparison, { args, context }: Call): Binding {
+  const beats = bindFunction(comparison, args, context);
+  const { type, convert } = unify(args, comparison === "greater" ? UInt64 : Int64);
+  return { type, run: (columns, rows) => firstWhere([truthMask(beats.run(columns, rows))], convert(columns)) };
+}

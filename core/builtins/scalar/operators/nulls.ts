@@ -1,0 +1,98 @@
+import { type Column, NumberColumn, plain } from "../../../columns/column.ts";
+import { truthMask } from "../../../columns/truth.ts";
+import { baseType, isNullable, Null, nullable, sameType, UInt8 } from "../../../columns/types.ts";
+import { fail } from "../../../errors.ts";
+import { combineMasks, notMask } from "../../../kernels/logic.ts";
+import { bindFunction } from "../bind.ts";
+import { type Binding, type Call, constantResult, type ScalarFunction } from "../function.ts";
+import { nullMaskOf, withNulls, withoutNullMask } from "../operands.ts";
+import { unify } from "../unify.ts";
+import { firstWhere } from "./conditionals.ts";
+
+export const nullTests = [true, false].map(
+  (wanted): ScalarFunction => ({
+    name: wanted ? "isNull" : "isNotNull",
+    anyCase: wanted,
+    summary: `Tells whether a value is ${wanted ? "NULL" : "anything but NULL"}.`,
+    examples: [[wanted ? "NULL IS NULL" : "0 IS NOT NULL", "1"]],
+    arity: [1, 1],
+    seesNulls: true,
+    seesLowCardinality: true,
+    cheap: true,
+    bind: ({ args: [{ type }] }) => {
+      if (!isNullable(type)) return constantResult(UInt8, wanted ? 0 : 1);
+      return { type: UInt8, run: ([column]) => new NumberColumn(wanted ? nullMaskOf(column) : notMask(nullMaskOf(column))) };
+    },
+  }),
+);
+
+export const assumeNotNull: ScalarFunction = {
+  name: "assumeNotNull",
+  summary: "Takes Nullable off a value's type. What a NULL becomes is not defined.",
+  examples: [["toTypeName(assumeNotNull(nullIf(1, 2)))", "UInt8"]],
+  arity: [1, 1],
+  seesNulls: true,
+  cheap: true,
+  bind: ({ args: [{ type }] }) => {
+    if (sameType(type, Null)) fail("ILLEGAL_COLUMN", "Function assumeNotNull cannot take a bare NULL");
+    return { type: baseType(type), run: ([column]) => withoutNullMask(column) };
+  },
+};
+
+export const nullIf: ScalarFunction = {
+  name: "nullIf",
+  anyCase: true,
+  summary: "Gives NULL where the two arguments are equal, and otherwise the first.",
+  examples: [["nullIf(3, 3)", "\\N"], ["nullIf(3, 4)", "3"]],
+  arity: [2, 2],
+  seesNulls: true,
+  cheap: true,
+  bind: ({ args, context }) => {
+    const equals = bindFunction("equals", args, context);
+    return {
+      type: nullable(args[0].type),
+      run: (columns, rows) => withNulls(plain(columns[0]), truthMask(equals.run(columns, rows))),
+    };
+  },
+};
+
+function bindFirstPresent({ args }: Call): Binding {
+  const certain = args.findIndex(({ type }) => !isNullable(type));
+  const considered = certain < 0 ? args : args.slice(0, certain + 1);
+  if (considered.length === 0) return constantResult(Null, null);
+  // The last candidate is taken as it is. The others are taken only where they are not NULL.
+  const last = considered.length - 1;
+  const candidates = [...considered.keys()].filter((i) => i === last || !sameType(args[i].type, Null));
+  const { type, convert } = unify(candidates.map((i) => (i === last ? args[i] : { type: baseType(args[i].type) })));
+  const run: Binding["run"] = (columns) => {
+    const earlier = candidates.slice(0, -1).map((i) => columns[i]);
+    const masks = earlier.map((column) => notMask(nullMaskOf(column)));
+    return firstWhere(masks, convert([...earlier.map(withoutNullMask), columns[last]]));
+  };
+  return { type, run };
+}
+
+const firstPresent = {
+  seesNulls: true,
+  cheap: true,
+  needs: (earlier: readonly Column[]) => (earlier.length ? combineMasks("and", earlier.map(nullMaskOf)) : undefined),
+  bind: bindFirstPresent,
+};
+
+export const coalesce: ScalarFunction = {
+  name: "coalesce",
+  anyCase: true,
+  summary: "Gives the first argument that is not NULL.",
+  examples: [["coalesce(NULL, nullIf(1, 1), 7)", "7"]],
+  arity: [0, Infinity],
+  ...firstPresent,
+};
+
+export const ifNull: ScalarFunction = {
+  name: "ifNull",
+  anyCase: true,
+  summary: "Gives the first argument, or the second where the first is NULL.",
+  examples: [["ifNull(NULL, 'none')", "none"]],
+  arity: [2, 2],
+  ...firstPresent,
+};
