@@ -1,8 +1,8 @@
 /** Boolean operations on masks. Any non-zero byte is true going in; only 1 and 0 come out. */
 import { compareNumbers, EQUAL } from "./compare.ts";
 import { arrayClassOf, elementOf, type NumberArray } from "./element.ts";
-import { type Operand, putOperand } from "./operand.ts";
 import { sharedKernels } from "./machine.ts";
+import { type Operand, putOperand } from "./operand.ts";
 
 const run = sharedKernels<{
   combineMasks(operation: number, target: number, other: number, length: number): void;

@@ -1,8 +1,10 @@
 /** Settings that change what functions return. */
-import { flag, pinned } from "./setting.ts";
+import { amount, flag, pinned } from "./setting.ts";
 
 export const functionSettings = {
   cast_keep_nullable: flag(false),
   decimal_check_overflow: pinned(flag(true)),
+  // Lower than ClickHouse's 500 million, which no host has the memory for.
+  function_range_max_elements_in_block: amount(50_000_000),
   transform_null_in: pinned(flag(false)),
 };

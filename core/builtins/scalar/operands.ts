@@ -4,12 +4,13 @@ import {
   type Column,
   ConstColumn,
   NullableColumn,
-  type NumberColumn,
+  NumberColumn,
   type PlainColumn,
   plain,
   type StringColumn,
   type TupleColumn,
 } from "../../columns/column.ts";
+import { compareNumbers, NOT_EQUAL } from "../../kernels/compare.ts";
 import { convertNumbers } from "../../kernels/convert.ts";
 import type { Element, NumberArray } from "../../kernels/element.ts";
 import { orMasks } from "../../kernels/select.ts";
@@ -62,4 +63,19 @@ export function withNulls(column: PlainColumn, nulls: Uint8Array): NullableColum
 /** All zeros for a column that has no NULL mask. */
 export function nullMaskOf(column: Column): Uint8Array {
   return nullMasksOf([column])[0] ?? new Uint8Array(column.length);
+}
+
+/** Counts or positions as the UInt64 in which functions report them. */
+export function countColumn(counts: Uint32Array): NumberColumn {
+  return new NumberColumn(convertNumbers(counts, "u64"));
+}
+
+/** 1 where a count is not zero, and 0 where it is. */
+export function nonZeroMask(counts: Uint32Array): Uint8Array {
+  return compareNumbers(NOT_EQUAL, counts, new Uint32Array(1), counts.length);
+}
+
+/** The operand of a count or a position, which may be any number of at most 64 bits. */
+export function wholeOperand(column: Column): Float64Array {
+  return (numberOperand(column, "f64") as Float64Array).map(Math.trunc);
 }

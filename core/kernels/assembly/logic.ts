@@ -14,12 +14,24 @@ export function combineMasks(operation: i32, target: usize, other: usize, length
   }
 }
 
-export function blend(width: usize, mask: usize, a: usize, aStride: usize, b: usize, bStride: usize, rows: usize, out: usize): void {
+export function blend(
+  width: usize,
+  mask: usize,
+  a: usize,
+  aStride: usize,
+  b: usize,
+  bStride: usize,
+  rows: usize,
+  out: usize,
+): void {
   // For each byte of a vector, the row that it belongs to.
   const rowOfByte = i8x16.shr_u(i32x4(0x03020100, 0x07060504, 0x0b0a0908, 0x0f0e0d0c), i32(ctz(width)));
   for (let at: usize = 0; at < rows * width; at += 16) {
     const flags = i8x16.swizzle(v128.load(mask + (at >> ctz(width))), rowOfByte);
     const chosen = i8x16.ne(flags, i8x16.splat(0));
-    v128.store(out + at, v128.bitselect(v128.load(a + (at & aStride)), v128.load(b + (at & bStride)), chosen));
+    v128.store(
+      out + at,
+      v128.bitselect(v128.load(a + (at & aStride)), v128.load(b + (at & bStride)), chosen),
+    );
   }
 }

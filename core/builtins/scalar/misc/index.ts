@@ -1,1 +1,4 @@
-export {};
+export * from "./introspection.ts";
+export * from "./math.ts";
+export * from "./random.ts";
+export * from "./rounding.ts";

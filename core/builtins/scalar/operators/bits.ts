@@ -14,7 +14,9 @@ import { bigintOf, elementFor, isSigned, isWide, storageOf, wrapped, zipValues }
 
 function integerArguments(call: Call): IntegerType[] {
   return call.args.map(({ type }, i) =>
-    isInteger(type) || type.kind === "IPv4" ? (storageOf(type) as IntegerType) : badArgument(call, i, "an integer"),
+    isInteger(type) || type.kind === "IPv4"
+      ? (storageOf(type) as IntegerType)
+      : badArgument(call, i, "an integer"),
   );
 }
 
@@ -64,7 +66,8 @@ export const bitShiftLeft: ScalarFunction = {
 
 export const bitShiftRight: ScalarFunction = {
   name: "bitShiftRight",
-  summary: "Moves the bits of an integer toward its low end, keeping its sign. Shifting by its whole width or more gives 0.",
+  summary:
+    "Moves the bits of an integer toward its low end, keeping its sign. Shifting by its whole width or more gives 0.",
   examples: [["bitShiftRight(-8, 1)", "-4"]],
   arity: [2, 2],
   bind: (call) => bindShift(call, false),
@@ -72,7 +75,8 @@ export const bitShiftRight: ScalarFunction = {
 
 function bindShift(call: Call, leftward: boolean): Binding {
   const [{ bits }, count] = integerArguments(call);
-  if (isWide(count)) fail("NOT_IMPLEMENTED", `Function ${call.name} cannot shift by a count of type ${count.name}`);
+  if (isWide(count))
+    fail("NOT_IMPLEMENTED", `Function ${call.name} cannot shift by a count of type ${count.name}`);
   const type = resultType(call);
   const isNegative = numberComparer(LESS, { type: count }, { type: Int8, constant: 0 });
   const shift = isWide(type) ? shiftWide : shiftNarrow;
@@ -85,7 +89,12 @@ function bindShift(call: Call, leftward: boolean): Binding {
   return { type, run };
 }
 
-function shiftNarrow(type: IntegerType, width: number, leftward: boolean, [values, counts]: readonly Column[]): Column {
+function shiftNarrow(
+  type: IntegerType,
+  width: number,
+  leftward: boolean,
+  [values, counts]: readonly Column[],
+): Column {
   const element = elementFor(type);
   const widened = convertNumbers(numberOperand(values, element), type.signed ? "i64" : "u64");
   const shifted = shiftBits(leftward, widened, numberOperand(counts, "u64"), width);

@@ -180,11 +180,15 @@ function withoutNull({ type, constant }: Argument): Argument {
 function sameness(a: Argument, b: Argument, context: FunctionContext): (x: Column, y: Column) => Uint8Array {
   const [left, right] = [withoutNull(a), withoutNull(b)];
   const areTuples = left.type.kind === "Tuple" && right.type.kind === "Tuple";
-  const equals = areTuples ? bindLists(EQUAL, left.type, right.type) : bindComparison("equals", left, right, context);
+  const equals = areTuples
+    ? bindLists(EQUAL, left.type, right.type)
+    : bindComparison("equals", left, right, context);
   return (x, y) => {
     const equal = truthMask(equals.run([withoutNullMask(x), withoutNullMask(y)], x.length));
     const nulls = nullMasksOf([x, y]);
     const presentAndEqual = combineMasks("andNot", [equal, ...nulls]);
-    return nulls.length < 2 ? presentAndEqual : combineMasks("or", [presentAndEqual, combineMasks("and", nulls)]);
+    return nulls.length < 2
+      ? presentAndEqual
+      : combineMasks("or", [presentAndEqual, combineMasks("and", nulls)]);
   };
 }

@@ -4,18 +4,21 @@ import { fail } from "../../../errors.ts";
 import { blend, combineMasks, notMask } from "../../../kernels/logic.ts";
 import { rowsWhere } from "../../../kernels/select.ts";
 import { bindFunction } from "../bind.ts";
-import type { Binding, Call, ScalarFunction } from "../function.ts";
+import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { numberOperand, operandOf } from "../operands.ts";
 import { choose } from "../pool.ts";
 import { unify } from "../unify.ts";
-import { checkCondition, someIsTrue } from "./logic.ts";
+import { isFlag, someIsTrue } from "./logic.ts";
 
 /** For each row, the branch of the first mask that is set, or else the last branch. The branches have one type. */
 export function firstWhere(masks: readonly Uint8Array[], branches: readonly Column[]): Column {
   const otherwise = branches[masks.length];
   if (masks.length === 0) return otherwise;
   if (operandOf(otherwise).kind === "number") {
-    const values = masks.reduceRight((later, mask, i) => blend(mask, numberOperand(branches[i]), later), numberOperand(otherwise));
+    const values = masks.reduceRight(
+      (later, mask, i) => blend(mask, numberOperand(branches[i]), later),
+      numberOperand(otherwise),
+    );
     return new NumberColumn(values);
   }
   const choices = new Uint32Array(otherwise.length).fill(masks.length);
@@ -33,13 +36,18 @@ function testsAndBranches<T>(items: readonly T[]): [tests: T[], branches: T[]] {
 
 function checkPairs(call: Call, count: number): void {
   if (count % 2 === 0) {
-    fail("NUMBER_OF_ARGUMENTS_DOESNT_MATCH", `Function ${call.name} takes a result for each test, and one more for all other rows`);
+    fail(
+      "NUMBER_OF_ARGUMENTS_DOESNT_MATCH",
+      `Function ${call.name} takes a result for each test, and one more for all other rows`,
+    );
   }
 }
 
 function bindBranches(call: Call): Binding {
   checkPairs(call, call.args.length);
-  for (let i = 0; i < call.args.length - 1; i += 2) checkCondition(call, i);
+  for (let i = 0; i < call.args.length - 1; i += 2) {
+ if (!isFlag(call.args[i].type)) badArgument(call, i, "a condition (a UInt8 or a Bool)");
+}
   const { type, convert } = unify(testsAndBranches(call.args)[1]);
   const run: Binding["run"] = (args) => {
     const [conditions, branches] = testsAndBranches(args);
@@ -56,13 +64,22 @@ function reachedRows(earlier: readonly Column[]): Uint8Array | undefined {
   return combineMasks("andNot", conditions.toReversed().map(truthMask));
 }
 
-const branching = { seesNulls: true, seesLowCardinality: true, cheap: true, needs: reachedRows, bind: bindBranches };
+const branching = {
+  seesNulls: true,
+  seesLowCardinality: true,
+  cheap: true,
+  needs: reachedRows,
+  bind: bindBranches,
+};
 
 export const ifThenElse: ScalarFunction = {
   name: "if",
   anyCase: true,
   summary: "Gives the second argument where the condition is true, and the third where it is false or NULL.",
-  examples: [["if(2 > 1, 'yes', 'no')", "yes"], ["if(NULL, 1, 2)", "2"]],
+  examples: [
+    ["if(2 > 1, 'yes', 'no')", "yes"],
+    ["if(NULL, 1, 2)", "2"],
+  ],
   arity: [3, 3],
   ...branching,
 };
@@ -70,7 +87,8 @@ export const ifThenElse: ScalarFunction = {
 export const multiIf: ScalarFunction = {
   name: "multiIf",
   aliases: ["caseWithoutExpression", "caseWithoutExpr"],
-  summary: "Gives the value after the first condition that is true, or else the last argument. It is `CASE WHEN`.",
+  summary:
+    "Gives the value after the first condition that is true, or else the last argument. It is `CASE WHEN`.",
   examples: [["multiIf(1 > 2, 'a', 2 > 1, 'b', 'c')", "b"]],
   arity: [3, Infinity],
   ...branching,
@@ -79,7 +97,8 @@ export const multiIf: ScalarFunction = {
 export const caseWithExpression: ScalarFunction = {
   name: "caseWithExpression",
   aliases: ["caseWithExpr"],
-  summary: "Gives the value after the first candidate that equals the subject, or else the last argument. It is `CASE x WHEN`.",
+  summary:
+    "Gives the value after the first candidate that equals the subject, or else the last argument. It is `CASE x WHEN`.",
   examples: [["CASE 2 WHEN 1 THEN 'one' WHEN 2 THEN 'two' ELSE 'many' END", "two"]],
   arity: [4, Infinity],
   seesNulls: true,
@@ -87,7 +106,9 @@ export const caseWithExpression: ScalarFunction = {
     const [subject, ...rest] = call.args;
     checkPairs(call, rest.length);
     const [candidates, results] = testsAndBranches(rest);
-    const tests = candidates.map((candidate) => bindFunction("isNotDistinctFrom", [subject, candidate], call.context));
+    const tests = candidates.map((candidate) =>
+      bindFunction("isNotDistinctFrom", [subject, candidate], call.context),
+    );
     const { type, convert } = unify(results);
     const run: Binding["run"] = ([subjects, ...others], rows) => {
       const [values, branches] = testsAndBranches(others);

@@ -71,7 +71,11 @@ function planFor(operation: DecimalOperation, call: Call, orZero: boolean): Plan
       return { operation, shifts: [0, 0], storage, type: withScale(a + b) };
     case "divide": {
       const isDecimal = call.args[0].type.kind === "Decimal";
-      if (isDecimal && b > a) fail("ARGUMENT_OUT_OF_BOUND", `A Decimal of scale ${a} cannot be divided by one of the larger scale ${b}`);
+      if (isDecimal && b > a)
+        fail(
+          "ARGUMENT_OUT_OF_BOUND",
+          `A Decimal of scale ${a} cannot be divided by one of the larger scale ${b}`,
+        );
       const type = withScale(isDecimal ? a : b);
       return { operation: { ...division, operation }, shifts: [isDecimal ? b : 2 * b, 0], storage, type };
     }

@@ -59,5 +59,8 @@ function resultType({ args }: Call): DataType {
 function bindMixedSigns(comparison: Comparison, { args, context }: Call): Binding {
   const beats = bindFunction(comparison, args, context);
   const { type, convert } = unify(args, comparison === "greater" ? UInt64 : Int64);
-  return { type, run: (columns, rows) => firstWhere([truthMask(beats.run(columns, rows))], convert(columns)) };
+  return {
+    type,
+    run: (columns, rows) => firstWhere([truthMask(beats.run(columns, rows))], convert(columns)),
+  };
 }

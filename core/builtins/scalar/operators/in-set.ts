@@ -1,5 +1,12 @@
 /** Reads the constant right side of IN. Both evaluation and index pruning go through here, so they agree. */
-import { baseType, type DataType, isComposite, isString, sameType, type TupleType } from "../../../columns/types.ts";
+import {
+  baseType,
+  type DataType,
+  isComposite,
+  isString,
+  sameType,
+  type TupleType,
+} from "../../../columns/types.ts";
 import type { TypedValue, Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
 import { exactValue } from "../../cast/cast.ts";
@@ -14,7 +21,9 @@ export function setMembers(left: DataType, right: TypedValue): Value[] {
 /** Whether the right side is a list of members, and not a single one as in `(a, b) IN (1, 2)`. */
 export function listsMembers(left: DataType, right: DataType): boolean {
   const { kind } = baseType(right);
-  return (kind === "Array" || kind === "Tuple") && (baseType(left).kind !== kind || depthOf(right) > depthOf(left));
+  return (
+    (kind === "Array" || kind === "Tuple") && (baseType(left).kind !== kind || depthOf(right) > depthOf(left))
+  );
 }
 
 function depthOf(type: DataType): number {
@@ -26,7 +35,8 @@ function depthOf(type: DataType): number {
 
 function itemsOf({ type, value }: TypedValue): TypedValue[] {
   const base = baseType(type);
-  const typeAt = (i: number): DataType => (base.kind === "Array" ? base.element : (base as TupleType).elements[i]);
+  const typeAt = (i: number): DataType =>
+    base.kind === "Array" ? base.element : (base as TupleType).elements[i];
   return (value as readonly Value[]).map((item, i) => ({ type: typeAt(i), value: item }));
 }
 
@@ -37,14 +47,20 @@ function memberAs(left: DataType, item: TypedValue): Value | undefined {
   if (sameType(to, from)) return item.value;
   if (isString(from) && !isString(to)) return readAs(to, item.value as string)?.value;
   if (isComposite(to) !== isComposite(from)) {
-    fail(isComposite(to) ? "TYPE_MISMATCH" : "ILLEGAL_TYPE_OF_ARGUMENT", `A value of type ${to.name} cannot be IN a set of ${from.name}`);
+    fail(
+      isComposite(to) ? "TYPE_MISMATCH" : "ILLEGAL_TYPE_OF_ARGUMENT",
+      `A value of type ${to.name} cannot be IN a set of ${from.name}`,
+    );
   }
   return exactValue(item.value, from, to);
 }
 
 function tupleAs({ elements }: TupleType, fields: readonly TypedValue[]): Value | undefined {
   if (fields.length !== elements.length) {
-    fail("INCORRECT_ELEMENT_OF_SET", `The left side of IN has ${elements.length} fields, but a member of the set has ${fields.length}`);
+    fail(
+      "INCORRECT_ELEMENT_OF_SET",
+      `The left side of IN has ${elements.length} fields, but a member of the set has ${fields.length}`,
+    );
   }
   const values = fields.map((field, i) => memberAs(elements[i], field));
   return values.every((value) => value !== undefined) ? values : undefined;

@@ -2,7 +2,17 @@ import { type Column, NullableColumn, NumberColumn } from "../../../columns/colu
 import { columnOf, constantColumn } from "../../../columns/convert.ts";
 import { ABSENT, KeyTable } from "../../../columns/key-table.ts";
 import { truthMask } from "../../../columns/truth.ts";
-import { baseType, type DataType, isComposite, isNullable, Null, nullable, sameType, type TupleType, UInt8 } from "../../../columns/types.ts";
+import {
+  baseType,
+  type DataType,
+  isComposite,
+  isNullable,
+  Null,
+  nullable,
+  sameType,
+  type TupleType,
+  UInt8,
+} from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { compareNumbers, NOT_EQUAL } from "../../../kernels/compare.ts";
 import { combineMasks, notMask } from "../../../kernels/logic.ts";
@@ -28,7 +38,10 @@ export const memberships = FORMS.map(
   ({ name, operator, negated }): ScalarFunction => ({
     name,
     summary: `Tells whether a value is ${negated ? "absent from" : "in"} a list, an array or a subquery. It is the operator \`${operator}\`.`,
-    examples: [[`2 ${operator} (1, 2, NULL)`, negated ? "0" : "1"], [`(1, 'a') ${operator} ((1, 'b'), (2, 'a'))`, negated ? "1" : "0"]],
+    examples: [
+      [`2 ${operator} (1, 2, NULL)`, negated ? "0" : "1"],
+      [`(1, 'a') ${operator} ((1, 'b'), (2, 'a'))`, negated ? "1" : "0"],
+    ],
     arity: [2, 2],
     seesNulls: true,
     cheap: true,
@@ -55,12 +68,18 @@ function bindIn({ args: [left, right], context }: Call, negated: boolean): Bindi
 function amongConstants(type: DataType, members: readonly Value[], context: FunctionContext): Membership {
   if (members.length === 0) return (column) => new Uint8Array(column.length);
   // A set holds floats by their bits, so that unlike with `=` NaN is found and -0 is not 0.
-  if (members.length > SHORT_LIST || isComposite(type) || type.kind === "Float") return inTable(type, members);
+  if (members.length > SHORT_LIST || isComposite(type) || type.kind === "Float")
+    return inTable(type, members);
   const tests = members.map((constant) => {
     const equals = bindFunction("equals", [{ type }, { type, constant }], context);
-    return (column: Column) => truthMask(equals.run([column, constantColumn(type, constant, column.length)], column.length));
+    return (column: Column) =>
+      truthMask(equals.run([column, constantColumn(type, constant, column.length)], column.length));
   });
-  return (column) => combineMasks("or", tests.map((test) => test(column)));
+  return (column) =>
+    combineMasks(
+      "or",
+      tests.map((test) => test(column)),
+    );
 }
 
 function inTable(type: DataType, members: readonly Value[]): Membership {
@@ -85,6 +104,9 @@ function amongColumns(type: DataType, right: DataType, context: FunctionContext)
   const tests = members.map((member) => bindFunction("equals", [{ type }, { type: member }], context));
   return (values, set) => {
     const candidates = isList ? fieldsOf(withoutNullMask(set)) : [set];
-    return combineMasks("or", tests.map((test, i) => truthMask(test.run([values, candidates[i]], values.length))));
+    return combineMasks(
+      "or",
+      tests.map((test, i) => truthMask(test.run([values, candidates[i]], values.length))),
+    );
   };
 }

@@ -6,6 +6,11 @@ import { combineMasks, notMask } from "../../../kernels/logic.ts";
 import { badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { nullMasksOf } from "../operands.ts";
 
+/** What branching and filtering take as a condition. The logical operators also take other numbers. */
+export function isFlag(type: DataType): boolean {
+  return ["UInt8", "Bool", "Nothing"].includes(baseType(type).name);
+}
+
 export function checkCondition(call: Call, index: number): void {
   const type = baseType(call.args[index].type);
   const isCondition =

@@ -21,7 +21,10 @@ export const nullTests = [true, false].map(
     cheap: true,
     bind: ({ args: [{ type }] }) => {
       if (!isNullable(type)) return constantResult(UInt8, wanted ? 0 : 1);
-      return { type: UInt8, run: ([column]) => new NumberColumn(wanted ? nullMaskOf(column) : notMask(nullMaskOf(column))) };
+      return {
+        type: UInt8,
+        run: ([column]) => new NumberColumn(wanted ? nullMaskOf(column) : notMask(nullMaskOf(column))),
+      };
     },
   }),
 );
@@ -43,7 +46,10 @@ export const nullIf: ScalarFunction = {
   name: "nullIf",
   anyCase: true,
   summary: "Gives NULL where the two arguments are equal, and otherwise the first.",
-  examples: [["nullIf(3, 3)", "\\N"], ["nullIf(3, 4)", "3"]],
+  examples: [
+    ["nullIf(3, 3)", "\\N"],
+    ["nullIf(3, 4)", "3"],
+  ],
   arity: [2, 2],
   seesNulls: true,
   cheap: true,
@@ -63,7 +69,9 @@ function bindFirstPresent({ args }: Call): Binding {
   // The last candidate is taken as it is. The others are taken only where they are not NULL.
   const last = considered.length - 1;
   const candidates = [...considered.keys()].filter((i) => i === last || !sameType(args[i].type, Null));
-  const { type, convert } = unify(candidates.map((i) => (i === last ? args[i] : { type: baseType(args[i].type) })));
+  const { type, convert } = unify(
+    candidates.map((i) => (i === last ? args[i] : { type: baseType(args[i].type) })),
+  );
   const run: Binding["run"] = (columns) => {
     const earlier = candidates.slice(0, -1).map((i) => columns[i]);
     const masks = earlier.map((column) => notMask(nullMaskOf(column)));
@@ -75,7 +83,8 @@ function bindFirstPresent({ args }: Call): Binding {
 const firstPresent = {
   seesNulls: true,
   cheap: true,
-  needs: (earlier: readonly Column[]) => (earlier.length ? combineMasks("and", earlier.map(nullMaskOf)) : undefined),
+  needs: (earlier: readonly Column[]) =>
+    earlier.length ? combineMasks("and", earlier.map(nullMaskOf)) : undefined,
   bind: bindFirstPresent,
 };
 

@@ -19,7 +19,9 @@ export function parseLike(pattern: string): LikePiece[] {
     } else if (character !== "\\") {
       literal += character;
     } else {
-      const next = pattern[i + 1] ?? fail("CANNOT_PARSE_ESCAPE_SEQUENCE", "A LIKE pattern cannot end in a lone backslash");
+      const next =
+        pattern[i + 1] ??
+        fail("CANNOT_PARSE_ESCAPE_SEQUENCE", "A LIKE pattern cannot end in a lone backslash");
       // Before anything else a backslash stands for itself.
       literal += "%_\\".includes(next) ? pattern[++i] : character;
     }

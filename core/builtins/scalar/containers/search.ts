@@ -1,0 +1,93 @@
+/** Finding a value among an array's elements or a map's keys. */
+import { ArrayColumn, type Column, mapEntriesOf, NumberColumn, plain, type TupleColumn } from "../../../columns/column.ts";
+import { ABSENT, KeyTable } from "../../../columns/key-table.ts";
+import { truthMask } from "../../../columns/truth.ts";
+import { baseType, type DataType, isNumber, UInt8, UInt64, withoutAnyLowCardinality } from "../../../columns/types.ts";
+import { commonType, findCommonType } from "../../cast/common-type.ts";
+import { bindFunction } from "../bind.ts";
+import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
+import { firstFlagged, ownersOf } from "../offsets.ts";
+import { arrayOperand, countColumn, nonZeroMask } from "../operands.ts";
+import { type Unified, unify } from "../unify.ts";
+import { elementTypeOf } from "./arrays.ts";
+
+/** For each row, the position from 1 of the first match, or 0. */
+type Finder = (arrays: Column, needles: Column) => Uint32Array;
+
+/** The keys (field 0) or the values (field 1) of maps, as arrays. A constant stays one. */
+export function mapField(maps: Column, field: 0 | 1): Column {
+  return mapEntriesOf(maps, (entries) => {
+    const { elements, offsets } = entries as ArrayColumn;
+    return new ArrayColumn((elements as TupleColumn).fields[field], offsets);
+  });
+}
+
+/** Looks for the call's second argument among elements of the given type. NULL finds NULL. */
+export function bindFinder(call: Call, elementType: DataType): Finder {
+  const [element, needle] = [{ type: withoutAnyLowCardinality(elementType) }, call.args[1]];
+  const types = [element.type, needle.type];
+  const common = types.every((type) => isNumber(baseType(type))) ? findCommonType(types) : commonType(types);
+  const matches = bindFunction("isNotDistinctFrom", [element, needle], call.context);
+  const compareEach: Finder = (arrays, needles) => {
+    const { elements, offsets } = plain(arrays) as ArrayColumn;
+    const repeated = needles.kind === "const" ? needles.slice(0, elements.length) : needles.take(ownersOf(offsets));
+    return firstFlagged(offsets, truthMask(matches.run([elements, repeated], elements.length)));
+  };
+  const isLookup = call.args[0].constant !== undefined && needle.constant === undefined;
+  return isLookup && common ? lookUpIn(unify([element, needle], common)) : compareEach;
+}
+
+/** Spelling out a constant array for every row could take gigabytes, so it is hashed instead. */
+function lookUpIn({ type, convert }: Unified): Finder {
+  let table: KeyTable | undefined;
+  let firstPositions: Uint32Array;
+  return (arrays, needles) => {
+    const [elements, sought] = convert([arrayOperand(arrays).elements, needles]);
+    if (!table) {
+      table = new KeyTable([type]);
+      const ids = table.insert([elements]);
+      firstPositions = new Uint32Array(table.size);
+      for (let i = ids.length - 1; i >= 0; i--) firstPositions[ids[i]] = i + 1;
+    }
+    return table.find([sought]).map((id) => (id === ABSENT ? 0 : firstPositions[id]));
+  };
+}
+
+function bindContains(call: Call): Binding {
+  const [{ type }] = call.args;
+  if (type.kind !== "Array" && type.kind !== "Map") badArgument(call, 0, "an array or a map");
+  const find = bindFinder(call, type.kind === "Map" ? type.key : type.element);
+  const run: Binding["run"] = ([container, needles]) =>
+    new NumberColumn(nonZeroMask(find(type.kind === "Map" ? mapField(container, 0) : container, needles)));
+  return { type: UInt8, run };
+}
+
+const searching = { arity: [2, 2], seesNulls: true, seesLowCardinality: true } as const;
+
+export const has: ScalarFunction = {
+  name: "has",
+  summary: "Tells whether an array has an element, or a map a key. NULL is found like any other value.",
+  examples: [["has([1, NULL], NULL)", "1"], ["has(['a', 'b'], 'c')", "0"]],
+  ...searching,
+  bind: bindContains,
+};
+
+export const mapContains: ScalarFunction = {
+  name: "mapContainsKey",
+  aliases: ["mapContains"],
+  summary: "Tells whether a map has a key.",
+  examples: [["mapContains(map('a', 1), 'a')", "1"]],
+  ...searching,
+  bind: (call) => (call.args[0].type.kind === "Map" ? bindContains(call) : badArgument(call, 0, "a map")),
+};
+
+export const indexOf: ScalarFunction = {
+  name: "indexOf",
+  summary: "The position from 1 of the first element that equals a value, or 0 if there is none.",
+  examples: [["indexOf([5, 7, 7], 7)", "2"]],
+  ...searching,
+  bind: (call) => {
+    const find = bindFinder(call, elementTypeOf(call, 0));
+    return { type: UInt64, run: ([arrays, needles]) => countColumn(find(arrays, needles)) };
+  },
+};
