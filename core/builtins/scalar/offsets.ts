@@ -62,3 +62,10 @@ export function reversedOrder(offsets: Uint32Array): Uint32Array {
   }
   return order;
 }
+
+/** Rows that all have the same size. */
+export function evenOffsets(rows: number, size: number): Uint32Array {
+  const offsets = new Uint32Array(rows + 1);
+  for (let row = 0; row <= rows; row++) offsets[row] = row * size;
+  return offsets;
+}

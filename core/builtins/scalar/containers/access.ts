@@ -2,7 +2,13 @@
 import type { ArrayColumn, PlainColumn } from "../../../columns/column.ts";
 import { concatPlain } from "../../../columns/concat.ts";
 import { defaultColumn } from "../../../columns/convert.ts";
-import { array, type DataType, isInteger, type MapType, withoutAnyLowCardinality } from "../../../columns/types.ts";
+import {
+  array,
+  type DataType,
+  isInteger,
+  type MapType,
+  withoutAnyLowCardinality,
+} from "../../../columns/types.ts";
 import { strideOf } from "../../../kernels/operand.ts";
 import { findCommonType } from "../../cast/common-type.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
@@ -12,13 +18,19 @@ import { bindFinder, mapField } from "./search.ts";
 
 export const arrayElement: ScalarFunction = {
   name: "arrayElement",
-  summary: "Picks an array's element by position from 1, or from the end if negative, or a map's value by key. What is missing gives the type's default. It is the operator `[]`.",
-  examples: [["[10, 20, 30][-1]", "30"], ["[10, 20][5]", "0"], ["map('a', 1)['a']", "1"]],
+  summary:
+    "Picks an array's element by position from 1, or from the end if negative, or a map's value by key. What is missing gives the type's default. It is the operator `[]`.",
+  examples: [
+    ["[10, 20, 30][-1]", "30"],
+    ["[10, 20][5]", "0"],
+    ["map('a', 1)['a']", "1"],
+  ],
   arity: [2, 2],
   bind: (call) => {
     const [{ type }, index] = call.args;
     if (type.kind === "Map") return bindLookup(call, type);
-    if (type.kind !== "Array" || type.element.kind === "Nothing") badArgument(call, 0, "a map or an array whose elements have a type");
+    if (type.kind !== "Array" || type.element.kind === "Nothing")
+      badArgument(call, 0, "a map or an array whose elements have a type");
     if (!isInteger(index.type) || isWide(storageOf(index.type))) badArgument(call, 1, "an integer");
     const element = withoutAnyLowCardinality(type.element);
     const run: Binding["run"] = ([arrays, positions], rows) =>
@@ -38,7 +50,12 @@ function bindLookup(call: Call, { key, value }: MapType): Binding {
   return { type, run };
 }
 
-function elementsAt(type: DataType, { elements, offsets }: ArrayColumn, positions: Float64Array, rows: number): PlainColumn {
+function elementsAt(
+  type: DataType,
+  { elements, offsets }: ArrayColumn,
+  positions: Float64Array,
+  rows: number,
+): PlainColumn {
   const [arrayStride, positionStride] = [strideOf(offsets.length - 1), strideOf(positions.length)];
   const missing = elements.length;
   const picks = new Uint32Array(rows);
@@ -56,7 +73,10 @@ function elementsAt(type: DataType, { elements, offsets }: ArrayColumn, position
 function bindMapField(call: Call, field: 0 | 1): Binding {
   const [{ type }] = call.args;
   if (type.kind !== "Map") badArgument(call, 0, "a map");
-  return { type: array(withoutAnyLowCardinality([type.key, type.value][field])), run: ([maps]) => mapField(maps, field) };
+  return {
+    type: array(withoutAnyLowCardinality([type.key, type.value][field])),
+    run: ([maps]) => mapField(maps, field),
+  };
 }
 
 export const mapKeys: ScalarFunction = {

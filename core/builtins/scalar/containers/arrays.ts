@@ -8,12 +8,17 @@ import { unify } from "../unify.ts";
 
 export function elementTypeOf(call: Call, index: number): DataType {
   const { type } = call.args[index];
-  return type.kind === "Array" ? withoutAnyLowCardinality(type.element) : badArgument(call, index, "an array");
+  return type.kind === "Array"
+    ? withoutAnyLowCardinality(type.element)
+    : badArgument(call, index, "an array");
 }
 
 /** Takes arrays, or maps. */
 export function bindJoinedLists(call: Call): Binding {
-  const { type, convert } = unify(call.args, withoutAnyLowCardinality(commonType(call.args.map((arg) => arg.type))));
+  const { type, convert } = unify(
+    call.args,
+    withoutAnyLowCardinality(commonType(call.args.map((arg) => arg.type))),
+  );
   const run: Binding["run"] = (args, rows) => {
     const { elements, offsets } = interleave(convert(args), rows) as ArrayColumn;
     return new ArrayColumn(elements, joinRows(offsets, args.length));

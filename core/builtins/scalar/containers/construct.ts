@@ -4,14 +4,9 @@ import { emptyColumn } from "../../../columns/convert.ts";
 import { array as arrayType, map as mapType, Nothing } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import type { Argument, ScalarFunction } from "../function.ts";
+import { evenOffsets } from "../offsets.ts";
 import { interleave } from "../pool.ts";
 import { type Unified, unify } from "../unify.ts";
-
-function evenOffsets(rows: number, size: number): Uint32Array {
-  const offsets = new Uint32Array(rows + 1);
-  for (let row = 0; row <= rows; row++) offsets[row] = row * size;
-  return offsets;
-}
 
 const unifyElements = (args: readonly Argument[]): Unified =>
   args.length ? unify(args) : unify([], Nothing);

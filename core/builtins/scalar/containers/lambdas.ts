@@ -28,19 +28,33 @@ function higherOrder(declaration: HigherOrder): ScalarFunction {
     args.map((type) =>
       type.kind === "Array"
         ? withoutAnyLowCardinality(type.element)
-        : fail("ILLEGAL_TYPE_OF_ARGUMENT", `Function ${declaration.name} takes arrays after its lambda, not ${type.name}`),
+        : fail(
+            "ILLEGAL_TYPE_OF_ARGUMENT",
+            `Function ${declaration.name} takes arrays after its lambda, not ${type.name}`,
+          ),
     );
-  return { ...declaration, arity: [1, Infinity], lambdaParameters, bind: (call) => bindHigherOrder(call, declaration) };
+  return {
+    ...declaration,
+    arity: [1, Infinity],
+    lambdaParameters,
+    bind: (call) => bindHigherOrder(call, declaration),
+  };
 }
 
-function bindHigherOrder(call: Call, { takesCondition, lambdaIsOptional, returns, finish }: HigherOrder): Binding {
+function bindHigherOrder(
+  call: Call,
+  { takesCondition, lambdaIsOptional, returns, finish }: HigherOrder,
+): Binding {
   if (!call.lambda && !(lambdaIsOptional && call.args.length === 1)) {
     fail("NUMBER_OF_ARGUMENTS_DOESNT_MATCH", `Function ${call.name} takes a lambda and then arrays`);
   }
   const element = elementTypeOf(call, 0);
   const mapped = withoutAnyLowCardinality(call.lambda ?? element);
   if (takesCondition && !isFlag(mapped)) {
-    fail("ILLEGAL_TYPE_OF_ARGUMENT", `Function ${call.name} needs a condition for each element, not ${mapped.name}`);
+    fail(
+      "ILLEGAL_TYPE_OF_ARGUMENT",
+      `Function ${call.name} needs a condition for each element, not ${mapped.name}`,
+    );
   }
   const run: Binding["run"] = (args, _rows, lambda) => {
     const arrays = args.map(plain) as ArrayColumn[];
@@ -85,5 +99,6 @@ export const arrayExists = higherOrder({
   takesCondition: true,
   lambdaIsOptional: true,
   returns: () => UInt8,
-  finish: ({ offsets }, conditions) => new NumberColumn(nonZeroMask(firstFlagged(offsets, truthMask(conditions)))),
+  finish: ({ offsets }, conditions) =>
+    new NumberColumn(nonZeroMask(firstFlagged(offsets, truthMask(conditions)))),
 });

@@ -1,8 +1,22 @@
 /** Finding a value among an array's elements or a map's keys. */
-import { ArrayColumn, type Column, mapEntriesOf, NumberColumn, plain, type TupleColumn } from "../../../columns/column.ts";
+import {
+  ArrayColumn,
+  type Column,
+  mapEntriesOf,
+  NumberColumn,
+  plain,
+  type TupleColumn,
+} from "../../../columns/column.ts";
 import { ABSENT, KeyTable } from "../../../columns/key-table.ts";
 import { truthMask } from "../../../columns/truth.ts";
-import { baseType, type DataType, isNumber, UInt8, UInt64, withoutAnyLowCardinality } from "../../../columns/types.ts";
+import {
+  baseType,
+  type DataType,
+  isNumber,
+  UInt8,
+  UInt64,
+  withoutAnyLowCardinality,
+} from "../../../columns/types.ts";
 import { commonType, findCommonType } from "../../cast/common-type.ts";
 import { bindFunction } from "../bind.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
@@ -30,7 +44,8 @@ export function bindFinder(call: Call, elementType: DataType): Finder {
   const matches = bindFunction("isNotDistinctFrom", [element, needle], call.context);
   const compareEach: Finder = (arrays, needles) => {
     const { elements, offsets } = plain(arrays) as ArrayColumn;
-    const repeated = needles.kind === "const" ? needles.slice(0, elements.length) : needles.take(ownersOf(offsets));
+    const repeated =
+      needles.kind === "const" ? needles.slice(0, elements.length) : needles.take(ownersOf(offsets));
     return firstFlagged(offsets, truthMask(matches.run([elements, repeated], elements.length)));
   };
   const isLookup = call.args[0].constant !== undefined && needle.constant === undefined;
@@ -67,7 +82,10 @@ const searching = { arity: [2, 2], seesNulls: true, seesLowCardinality: true } a
 export const has: ScalarFunction = {
   name: "has",
   summary: "Tells whether an array has an element, or a map a key. NULL is found like any other value.",
-  examples: [["has([1, NULL], NULL)", "1"], ["has(['a', 'b'], 'c')", "0"]],
+  examples: [
+    ["has([1, NULL], NULL)", "1"],
+    ["has(['a', 'b'], 'c')", "0"],
+  ],
   ...searching,
   bind: bindContains,
 };

@@ -22,7 +22,10 @@ export const length: ScalarFunction = {
   aliases: ["octet_length", "cardinality"],
   anyCase: true,
   summary: "The number of bytes in a string, elements in an array or entries in a map.",
-  examples: [["length('née')", "4"], ["length([1, 2, 3])", "3"]],
+  examples: [
+    ["length('née')", "4"],
+    ["length([1, 2, 3])", "3"],
+  ],
   arity: [1, 1],
   cheap: true,
   bind: (call) => {
@@ -41,15 +44,21 @@ function bindEmptiness(call: Call, wanted: boolean): Binding {
   checkSized(call);
   const run: Binding["run"] = ([column], rows) => {
     const offsets = offsetsIn(column);
-    return new NumberColumn(compareNumbers(wanted ? EQUAL : NOT_EQUAL, offsets.subarray(1), offsets.subarray(0, -1), rows));
+    return new NumberColumn(
+      compareNumbers(wanted ? EQUAL : NOT_EQUAL, offsets.subarray(1), offsets.subarray(0, -1), rows),
+    );
   };
   return { type: UInt8, run };
 }
 
 export const empty: ScalarFunction = {
   name: "empty",
-  summary: "Tells whether a string, an array or a map holds nothing, or a FixedString, a UUID or an address is all zeros.",
-  examples: [["empty('')", "1"], ["empty([0])", "0"]],
+  summary:
+    "Tells whether a string, an array or a map holds nothing, or a FixedString, a UUID or an address is all zeros.",
+  examples: [
+    ["empty('')", "1"],
+    ["empty([0])", "0"],
+  ],
   arity: [1, 1],
   cheap: true,
   bind: (call) => bindEmptiness(call, true),

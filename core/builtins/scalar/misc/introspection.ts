@@ -6,7 +6,13 @@ import { truthMask } from "../../../columns/truth.ts";
 import { Str, UInt8 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { prettyTypeName } from "../../../sql/data-type.ts";
-import { type Binding, badArgument, constantArgument, constantResult, type ScalarFunction } from "../function.ts";
+import {
+  type Binding,
+  badArgument,
+  constantArgument,
+  constantResult,
+  type ScalarFunction,
+} from "../function.ts";
 import { checkCondition } from "../operators/logic.ts";
 
 /** The release whose behaviour Granary follows. */
@@ -62,7 +68,8 @@ export const isConstant: ScalarFunction = {
 
 export const throwIf: ScalarFunction = {
   name: "throwIf",
-  summary: "Fails the query, with an optional message, if a condition is true in any row. Otherwise it gives 0.",
+  summary:
+    "Fails the query, with an optional message, if a condition is true in any row. Otherwise it gives 0.",
   examples: [["throwIf(1 > 2, 'arithmetic is broken')", "0"]],
   arity: [1, 2],
   // Folding it would fail a query even where no row reaches it.
@@ -70,7 +77,9 @@ export const throwIf: ScalarFunction = {
   bind: (call) => {
     checkCondition(call, 0);
     if (call.args[1] && call.args[1].type.kind !== "String") badArgument(call, 1, "a string");
-    const message = call.args[1] ? byteStringToText(constantArgument(call, 1) as string) : "The condition of throwIf is true";
+    const message = call.args[1]
+      ? byteStringToText(constantArgument(call, 1) as string)
+      : "The condition of throwIf is true";
     const run: Binding["run"] = ([condition], rows) => {
       if (truthMask(condition).some(Boolean)) fail("FUNCTION_THROW_IF_VALUE_IS_NON_ZERO", message);
       return defaultColumn(UInt8, rows);

@@ -68,7 +68,12 @@ export const pow: ScalarFunction = {
 const CLASSES = [
   { name: "isNaN", wording: "NaN", example: "0 / 0", test: Number.isNaN },
   { name: "isFinite", wording: "neither infinite nor NaN", example: "1e308", test: Number.isFinite },
-  { name: "isInfinite", wording: "infinite", example: "-1 / 0", test: (x: number) => Math.abs(x) === Infinity },
+  {
+    name: "isInfinite",
+    wording: "infinite",
+    example: "-1 / 0",
+    test: (x: number) => Math.abs(x) === Infinity,
+  },
 ];
 
 export const floatClasses = CLASSES.map(
@@ -80,7 +85,10 @@ export const floatClasses = CLASSES.map(
     bind: (call) => {
       if (call.args[0].type.kind === "Decimal") badArgument(call, 0, "an integer or a float");
       const read = realReader(call, 0);
-      return { type: UInt8, run: ([column]) => new NumberColumn(new Uint8Array(read(column).map((x) => Number(test(x))))) };
+      return {
+        type: UInt8,
+        run: ([column]) => new NumberColumn(new Uint8Array(read(column).map((x) => Number(test(x))))),
+      };
     },
   }),
 );

@@ -7,7 +7,8 @@ export const rand: ScalarFunction = {
   name: "rand",
   aliases: ["rand32"],
   anyCase: true,
-  summary: "A random UInt32 for each row. Equal calls share their values, so an argument serves to tell calls apart.",
+  summary:
+    "A random UInt32 for each row. Equal calls share their values, so an argument serves to tell calls apart.",
   examples: [["rand() = rand()", "1"]],
   arity: [0, 1],
   volatile: true,

@@ -1,15 +1,31 @@
 /** Rounding to a number of decimal places, which may be negative. The result keeps the argument's type. */
 import { NumberColumn, plain } from "../../../columns/column.ts";
-import { type DataType, type FloatType, type IntegerType, isInteger, isNumber } from "../../../columns/types.ts";
+import { constantColumn } from "../../../columns/convert.ts";
+import {
+  type DataType,
+  type FloatType,
+  Int8,
+  type IntegerType,
+  isInteger,
+  isNumber,
+} from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
 import { strideOf } from "../../../kernels/operand.ts";
 import type { Traits } from "../declare.ts";
 import { type Binding, badArgument, type Call, type Monotonicity, type ScalarFunction } from "../function.ts";
 import { numberOperand, wholeOperand } from "../operands.ts";
-import { bigintOf, boundsOf, elementFor, fits, isWide, powerOfTen, scaleOf, storageOf, zipValues } from "../operators/numeric.ts";
-import { constantColumn } from "../../../columns/convert.ts";
-import { Int8 } from "../../../columns/types.ts";
+import {
+  bigintOf,
+  boundsOf,
+  elementFor,
+  fits,
+  isWide,
+  powerOfTen,
+  scaleOf,
+  storageOf,
+  zipValues,
+} from "../operators/numeric.ts";
 
 interface Rounding extends Traits {
   /** Rounds a float to an integer. */
@@ -34,21 +50,37 @@ function bindRounding(call: Call, mode: Rounding): Binding {
   }
   const run: Binding["run"] = ([values, counts], rows) => {
     const given = counts ?? constantColumn(Int8, 0, rows);
-    if (type.kind === "Float") return roundFloats(mode, type, numberOperand(plain(values), "f64") as Float64Array, wholeOperand(given));
-    return zipValues(type, [values, given], (x, count) => roundExact(mode, type, bigintOf(x), checkPlaces(Number(count))));
+    if (type.kind === "Float")
+      return roundFloats(
+        mode,
+        type,
+        numberOperand(plain(values), "f64") as Float64Array,
+        wholeOperand(given),
+      );
+    return zipValues(type, [values, given], (x, count) =>
+      roundExact(mode, type, bigintOf(x), checkPlaces(Number(count))),
+    );
   };
   return { type, run, monotonic: fixed === undefined ? undefined : monotonicity(mode, type, fixed) };
 }
 
 function checkPlaces(places: number): number {
-  if (Math.abs(places) > MOST_PLACES) fail("ARGUMENT_OUT_OF_BOUND", `Cannot round to ${places} decimal places`);
+  if (Math.abs(places) > MOST_PLACES)
+    fail("ARGUMENT_OUT_OF_BOUND", `Cannot round to ${places} decimal places`);
   return places;
 }
 
-function roundFloats({ whole }: Rounding, type: FloatType, values: Float64Array, places: Float64Array): NumberColumn {
+function roundFloats(
+  { whole }: Rounding,
+  type: FloatType,
+  values: Float64Array,
+  places: Float64Array,
+): NumberColumn {
   // ClickHouse computes in the argument's own precision, and the last digit shows it.
   const narrow = type.bits === 32 ? Math.fround : (x: number) => x;
-  const scales = places.map((count) => narrow(10 ** Math.min(Math.abs(checkPlaces(count)), type.bits === 32 ? 38 : 308)));
+  const scales = places.map((count) =>
+    narrow(10 ** Math.min(Math.abs(checkPlaces(count)), type.bits === 32 ? 38 : 308)),
+  );
   const stride = strideOf(places.length);
   const rounded = values.map((x, row) => {
     const scale = scales[row & stride];
@@ -70,7 +102,9 @@ function monotonicity(mode: Rounding, type: DataType, places: number): Monotonic
   const storage = storageOf(type);
   if (storage.kind === "Float") return "non-decreasing";
   return (...bounds) =>
-    bounds.every((bound) => fits(roundExact(mode, type, bigintOf(bound), places), storage)) ? "non-decreasing" : undefined;
+    bounds.every((bound) => fits(roundExact(mode, type, bigintOf(bound), places), storage))
+      ? "non-decreasing"
+      : undefined;
 }
 
 function halfToEven(x: number): number {
@@ -80,8 +114,12 @@ function halfToEven(x: number): number {
 
 export const round = rounding({
   name: "round",
-  summary: "Rounds to the nearest number with the given decimal places. A tie goes to even for floats, and away from zero otherwise.",
-  examples: [["round(2.5)", "2"], ["round(1250, -2)", "1300"]],
+  summary:
+    "Rounds to the nearest number with the given decimal places. A tie goes to even for floats, and away from zero otherwise.",
+  examples: [
+    ["round(2.5)", "2"],
+    ["round(1250, -2)", "1300"],
+  ],
   whole: halfToEven,
   movesOut: (remainder, unit) => 2n * remainder >= unit || -2n * remainder >= unit,
 });

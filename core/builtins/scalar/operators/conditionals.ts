@@ -46,8 +46,8 @@ function checkPairs(call: Call, count: number): void {
 function bindBranches(call: Call): Binding {
   checkPairs(call, call.args.length);
   for (let i = 0; i < call.args.length - 1; i += 2) {
- if (!isFlag(call.args[i].type)) badArgument(call, i, "a condition (a UInt8 or a Bool)");
-}
+    if (!isFlag(call.args[i].type)) badArgument(call, i, "a condition (a UInt8 or a Bool)");
+  }
   const { type, convert } = unify(testsAndBranches(call.args)[1]);
   const run: Binding["run"] = (args) => {
     const [conditions, branches] = testsAndBranches(args);

@@ -1,0 +1,55 @@
+/**
+ * Decides when the built-in RegExp may stand in for RE2 on an ASCII string.
+ *
+ * Invariant: both give the same answer, and RegExp takes linear time.
+ *
+ * Only syntax that means the same to both is accepted, and only single characters may repeat. Then a
+ * backtracking matcher tries, from each starting place, at most the product of the choices that the
+ * pattern offers: n + 1 for a repetition on a string of n characters, and one for each alternative.
+ * A string is given to RegExp only if that product is below a constant.
+ */
+
+const MOST_PATHS = 1 << 16;
+
+const ESCAPE = String.raw`\\[dDwWnrtf!-/:-@[-\x60{-~]`;
+const IN_CLASS = `(?:[ -,.-Z^-~](?:-[ -,.-Z^-~])?|${ESCAPE})`;
+const CHARACTER = String.raw`[^\\^$|?*+()[\]{}\x80-\uffff]|${ESCAPE}|\[\^?(?!\^)${IN_CLASS}+-?\]`;
+const REPETITION = String.raw`[*+]|\{(?:0|[1-9]\d*)(?:,(?:0|[1-9]\d*)?)?\}`;
+/** Captures what repeats a character, what makes a character or a group optional, and structure. */
+const TOKEN = String.raw`(?:${CHARACTER})(?:(${REPETITION})\??|(\?)\??)?|(\((?:\?:)?|\||\)\??)|[$^]|\\[bB]`;
+
+export interface NativeRegex {
+  readonly regex: RegExp;
+  /** The length of the longest string that it may be given. */
+  readonly longest: number;
+}
+
+/** The pattern must be valid for RE2. */
+export function nativeRegex(pattern: string): NativeRegex | undefined {
+  const ignoresCase = pattern.startsWith("(?i)");
+  const source = ignoresCase ? pattern.slice("(?i)".length) : pattern;
+  const tokens = [...source.matchAll(new RegExp(TOKEN, "gy"))];
+  if (tokens.map(([token]) => token).join("") !== source) return undefined;
+
+  const { fixedChoices, repetitions } = countChoices(tokens);
+  if (fixedChoices > MOST_PATHS) return undefined;
+  // An anchored pattern has one starting place instead of n, which pays for one repetition.
+  const isAnchored = source.startsWith("^") && !source.includes("|");
+  const degree = repetitions - (isAnchored ? 1 : 0);
+  const longest = degree <= 0 ? Infinity : (MOST_PATHS / fixedChoices) ** (1 / degree) - 1;
+  return { regex: new RegExp(source, ignoresCase ? "is" : "s"), longest };
+}
+
+function countChoices(tokens: readonly RegExpMatchArray[]): { fixedChoices: number; repetitions: number } {
+  let [fixedChoices, repetitions] = [1, 0];
+  // For the whole pattern and each group that is open.
+  const alternatives = [1];
+  for (const [, repeated, optional, structure] of tokens) {
+    if (repeated && !/^\{\d+\}$/.test(repeated)) repetitions++;
+    if (optional || structure === ")?") fixedChoices *= 2;
+    if (structure === "|") alternatives[alternatives.length - 1]++;
+    else if (structure?.startsWith("(")) alternatives.push(1);
+    else if (structure) fixedChoices *= alternatives.pop() ?? 1;
+  }
+  return { fixedChoices: fixedChoices * alternatives[0], repetitions };
+}
