@@ -14,6 +14,8 @@ import {
 } from "../../columns/column.ts";
 import { concatPlain } from "../../columns/concat.ts";
 import { columnOf, defaultColumn } from "../../columns/convert.ts";
+import { defaultValue } from "../../columns/layout.ts";
+import { MIN_DATE32 } from "../../columns/time/calendar.ts";
 import {
   baseType,
   type DataType,
@@ -126,13 +128,15 @@ function fromNullable(from: DataType, to: DataType, options: CastOptions): Conve
   };
 }
 
+/** Unlike a table's default for a Date32, which is 1970-01-01, a conversion's is the type's first day. */
 function orDefault(convert: Conversion, to: DataType): Conversion {
+  const fallback = columnOf(to, [to.kind === "Date32" ? MIN_DATE32 : defaultValue(to)]);
   return (column): PlainColumn => {
     let rows: Uint32Array | undefined;
     const converted = convert(column, (row) => {
       rows ??= rowRange(0, column.length);
       rows[row] = column.length;
     });
-    return rows ? concatPlain([converted, plain(defaultColumn(to, 1))]).take(rows) : converted;
+    return rows ? concatPlain([converted, fallback]).take(rows) : converted;
   };
 }

@@ -6,6 +6,7 @@ import type { DataType } from "../../columns/types.ts";
 import type { Value } from "../../columns/value.ts";
 import type { ErrorName } from "../../error-codes.ts";
 import { assert, fail } from "../../errors.ts";
+import type { TimeOptions } from "../../formats/text/parse-time.ts";
 import { convertNumbers } from "../../kernels/convert.ts";
 import type { Element, NumberArray } from "../../kernels/element.ts";
 
@@ -16,6 +17,8 @@ export interface CastOptions {
   readonly orNull?: boolean;
   /** The zone in which an instant becomes a date or text, if not its own. */
   readonly zone?: string;
+  /** How times are read from text. */
+  readonly times?: TimeOptions;
 }
 
 /**

@@ -1,13 +1,11 @@
 /** Conversions to and from String and FixedString. */
-import { ByteWriter, byteStringOf } from "../../columns/bytes.ts";
+import { ByteWriter } from "../../columns/bytes.ts";
 import { type PlainColumn, StringColumn } from "../../columns/column.ts";
-import { columnOf, eachRow } from "../../columns/convert.ts";
-import { defaultValue } from "../../columns/layout.ts";
 import { type DataType, type FixedStringType, isString } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
-import { parseFailure, valueParser } from "../../formats/text/parse.ts";
+import { parseColumn, parseFailure } from "../../formats/text/parse.ts";
 import { printColumn } from "../../formats/text/print.ts";
-import { checkOffset } from "../../kernels/select.ts";
+import { checkOffset, rowsWhere } from "../../kernels/select.ts";
 import { type CastOptions, type Conversion, chain, impossible } from "./conversion.ts";
 import { enumToLabel } from "./enums.ts";
 import { inZone } from "./timeline.ts";
@@ -23,18 +21,13 @@ export function toText(from: DataType, to: DataType, { zone }: CastOptions): Con
   return (column) => printColumn(shown, column);
 }
 
-export function fromText(from: DataType, to: DataType, _options: CastOptions): Conversion {
-  const parse = valueParser(to);
-  const filler = defaultValue(to);
+export function fromText(from: DataType, to: DataType, { accurate, orNull, times }: CastOptions): Conversion {
+  const options = { ...times, exactIntegers: accurate || orNull };
   const read: Conversion = (column, reject) => {
-    const { bytes, offsets, length } = column as StringColumn;
-    const values = eachRow(length, (row) => {
-      const value = parse(bytes, offsets[row], offsets[row + 1]);
-      if (value !== undefined) return value;
-      reject(row, () => parseFailure(to, byteStringOf(bytes, offsets[row], offsets[row + 1])));
-      return filler;
-    });
-    return columnOf(to, values);
+    const texts = column as StringColumn;
+    const { inner, nulls: invalid } = parseColumn(to, texts, options);
+    for (const row of rowsWhere(invalid)) reject(row, () => parseFailure(to, texts.get(row), options));
+    return inner;
   };
   return from.kind === "FixedString" ? chain(withoutPadding, read) : read;
 }

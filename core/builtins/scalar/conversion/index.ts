@@ -1,5 +1,6 @@
 export { casts } from "./cast.ts";
 export { toInterval, toIntervals } from "./intervals.ts";
+export { timeParsers } from "./parse-time.ts";
 export { reinterpretations } from "./reinterpret.ts";
 export { timestamps64, toUnixTimestamp } from "./timestamps.ts";
 export { toStrings } from "./to-string.ts";

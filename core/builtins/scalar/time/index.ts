@@ -1,7 +1,12 @@
 export { moves } from "./arithmetic.ts";
+export { changes } from "./change.ts";
+export { constructors } from "./construct.ts";
 export { differences, relativeNumbers } from "./difference.ts";
+export { formats } from "./format.ts";
+export { julianDays } from "./julian-day.ts";
 export { currentTimes } from "./now.ts";
 export { dateParts, timeParts, weekParts } from "./parts.ts";
 export { dateTrunc, toStartOfInterval } from "./round-to-interval.ts";
 export { dateRoundings, fractionRoundings, timeRoundings } from "./rounding.ts";
+export { timeSlots } from "./slots.ts";
 export { zoneFunctions } from "./zones.ts";
