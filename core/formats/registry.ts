@@ -5,6 +5,9 @@ import type { InputFormat, OutputFormat } from "./format.ts";
 import { jsonInputs } from "./json/input.ts";
 import { jsonOutputs } from "./json/output.ts";
 import { nullOutput } from "./null.ts";
+import { parquetInput } from "./parquet.ts";
+import { prettyOutputs } from "./pretty/output.ts";
+import { verticalOutput } from "./pretty/vertical.ts";
 import { tabSeparatedInputs, tabSeparatedOutputs } from "./tab-separated.ts";
 import { valuesInput, valuesOutput } from "./values.ts";
 
@@ -13,6 +16,7 @@ export const inputFormats: readonly InputFormat[] = [
   ...csvInputs,
   ...jsonInputs,
   valuesInput,
+  parquetInput,
 ];
 
 export const outputFormats: readonly OutputFormat[] = [
@@ -20,6 +24,8 @@ export const outputFormats: readonly OutputFormat[] = [
   ...csvOutputs,
   ...jsonOutputs,
   valuesOutput,
+  ...prettyOutputs,
+  verticalOutput,
   nullOutput,
 ];
 

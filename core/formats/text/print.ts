@@ -20,13 +20,15 @@ export function needsEscaping(type: DataType): boolean {
   return isString(type) || type.kind === "Enum";
 }
 
-export function quotedStyle(settings: PrintSettings = {}): Style {
+/** `namedTuples` is another style for them, at whatever depth they are. */
+export function quotedStyle(settings: PrintSettings = {}, namedTuples?: Style): Style {
   const print = (type: DataType, column: PlainColumn): StringColumn => {
     if (type.kind === "Array") {
       const { elements, offsets } = column as ArrayColumn;
       return joinItems(printIn(style, type.element, elements), offsets, ["[", ",", "]"]);
     }
     if (type.kind === "Tuple") {
+      if (type.names && namedTuples) return namedTuples.print(type, column);
       const fields = (column as TupleColumn).fields.map((field, i) =>
         printIn(style, type.elements[i], field),
       );
@@ -45,8 +47,8 @@ export function quotedStyle(settings: PrintSettings = {}): Style {
   return style;
 }
 
-export function plainStyle(settings: PrintSettings = {}, nullText = "NULL"): Style {
-  const quoted = quotedStyle(settings);
+export function plainStyle(settings: PrintSettings = {}, nullText = "NULL", namedTuples?: Style): Style {
+  const quoted = quotedStyle(settings, namedTuples);
   return {
     nullText,
     print: (type, column) =>
