@@ -6,6 +6,7 @@ import type { HostLimits } from "../../core/host.ts";
 import { createApp } from "../http/app.ts";
 import { nativeZstd } from "../node/codecs.ts";
 import { systemRuntime } from "../node/system-runtime.ts";
+import { answerAndDrain } from "./drain.ts";
 import kernels from "./kernels.wasm";
 import { R2Store } from "./r2-store.ts";
 import { type ScannerNamespace, ScannerPool } from "./scanner-pool.ts";
@@ -35,9 +36,9 @@ function engineFor(env: Env): Engine {
 }
 
 export default {
-  fetch(request: Request, env: Env): Response | Promise<Response> {
+  fetch(request: Request, env: Env): Promise<Response> {
     app ??= createApp(engineFor(env), { password: env.GRANARY_PASSWORD });
-    return app.fetch(request);
+    return answerAndDrain(request, app.fetch);
   },
 };
 

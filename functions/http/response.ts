@@ -12,6 +12,8 @@ import { statusOf } from "./status.ts";
 import { headerValue } from "./text.ts";
 
 const HELD_BYTES = 1 << 20;
+/** Workers drop what is still unsent when a stream breaks, so the exception block gets a head start. */
+const LINGER_MILLISECONDS = 250;
 const PLAIN_TEXT = "text/plain; charset=UTF-8";
 const COMMON_HEADERS = { "X-Content-Type-Options": "nosniff", "Cache-Control": "no-store" };
 const CR = 13;
@@ -87,7 +89,10 @@ function streamRest(
     {
       start: (controller) => controller.enqueue(held),
       async pull(controller) {
-        if (failure) throw failure;
+        if (failure) {
+          await new Promise((resolve) => setTimeout(resolve, LINGER_MILLISECONDS));
+          throw failure;
+        }
         try {
           let next = await chunks.next();
           while (!next.done && next.value.length === 0) next = await chunks.next();
