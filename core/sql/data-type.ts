@@ -104,7 +104,7 @@ function checkIgnoredArguments(node: TypeNode, type: DataType): DataType {
   if (!["Integer", "Float", "String"].includes(type.kind)) {
     fail("DATA_TYPE_CANNOT_HAVE_ARGUMENTS", `The type ${node.name} takes no arguments`);
   }
-  argumentsOf(node, 0, type.kind === "Float" ? 2 : 1);
+  for (const argument of argumentsOf(node, 0, type.kind === "Float" ? 2 : 1)) numberArgument(node, argument);
   return type;
 }
 
@@ -189,6 +189,7 @@ function tupleType(node: TypeNode): types.TupleType {
   if (names.length === 0) return types.tuple(elements);
   if (names.length < args.length)
     fail("BAD_ARGUMENTS", `Either every field of ${printType(node)} has a name, or none`);
+  if (names.includes("null")) fail("BAD_ARGUMENTS", "A field of a Tuple cannot be named null");
   const repeated = firstRepeat(names);
   if (repeated !== undefined) fail("DUPLICATE_COLUMN", `${printType(node)} has two fields named ${repeated}`);
   return types.tuple(elements, names);
@@ -197,7 +198,7 @@ function tupleType(node: TypeNode): types.TupleType {
 function nestedType(node: TypeNode): DataType {
   if (!node.args?.length) fail("EMPTY_DATA_PASSED", "Nested needs at least one field");
   const fields = tupleType(node);
-  if (!fields.names) fail("BAD_ARGUMENTS", `The fields of ${printType(node)} need names`);
+  if (!fields.names) fail("SYNTAX_ERROR", `The fields of ${printType(node)} need names`);
   return types.array(fields);
 }
 
@@ -210,7 +211,7 @@ function enumType(node: TypeNode, declaredBits?: 8 | 16): DataType {
     fail("ARGUMENT_OUT_OF_BOUND", `A value of ${printType(node)} does not fit in ${bits} bits`);
   const repeated =
     firstRepeat(entries.map(({ label }) => label)) ?? firstRepeat(entries.map(({ value }) => value));
-  if (repeated !== undefined) fail("BAD_ARGUMENTS", `${printType(node)} has ${repeated} twice`);
+  if (repeated !== undefined) fail("SYNTAX_ERROR", `${printType(node)} has ${repeated} twice`);
   return types.enumeration(bits, entries);
 }
 

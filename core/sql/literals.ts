@@ -2,6 +2,7 @@
 import { byteStringToText, textToByteString } from "../columns/bytes.ts";
 import { Float64, integer } from "../columns/types.ts";
 import type { TypedValue } from "../columns/value.ts";
+import { fail } from "../errors.ts";
 
 const INTEGER = /^(\d+|0x[\da-f]+|0b[01]+)$/i;
 const HEX_FLOAT = /^0x([\da-f]+)\.?([\da-f]*)(?:p(.+))?$/i;
@@ -84,5 +85,6 @@ function unquote(written: string): string {
 function readEscape(sequence: string): string {
   if (sequence.length === 4) return String.fromCharCode(Number.parseInt(sequence.slice(2), 16));
   const character = sequence[1];
+  if (character === "x") fail("SYNTAX_ERROR", "Syntax error: the escape \\x needs two hexadecimal digits");
   return ESCAPES[character] ?? ("\\'\"`/=".includes(character) || character < " " ? character : sequence);
 }

@@ -12,7 +12,7 @@ export const Precedence = {
   concatenation: 8,
   sum: 9,
   product: 10,
-  negation: 11,
+  timeZone: 11,
   access: 12,
 } as const;
 

@@ -1,6 +1,6 @@
 /** SQL text to syntax trees. The grammar is in grammar/, and is built on first use. */
 import { Lexer } from "chevrotain";
-import { QueryError, toQueryError } from "../errors.ts";
+import { toQueryError } from "../errors.ts";
 import type { Expression, TypeNode } from "./ast/expression.ts";
 import type { Query } from "./ast/query.ts";
 import type { ParsedStatement } from "./ast/statement.ts";
@@ -27,11 +27,15 @@ export function buildParser(validate: boolean): Parser {
 
 let parser: Parser | undefined;
 
-function parse<Result>(sql: string, pickRule: (grammar: StatementGrammar) => Rule<Result>): Result {
+function parse<Result>(
+  sql: string,
+  pickRule: (grammar: StatementGrammar) => Rule<Result>,
+  length?: number,
+): Result {
   parser ??= buildParser(false);
   const { lexer, grammar } = parser;
   try {
-    return grammar.run(pickRule(grammar), new Source(sql, lexer));
+    return grammar.run(pickRule(grammar), new Source(sql, lexer, length));
   } catch (thrown) {
     throw toQueryError(thrown);
   }
@@ -60,19 +64,19 @@ const MAX_MARKS_TRIED = 8;
 
 /** Spares the lexer the data, by finding a start of the text that is a whole INSERT. */
 function parseInsertHead(sql: string): ParsedStatement | undefined {
-  const insertAt = sql.search(/\bINSERT\b/i);
-  if (insertAt < 0) return undefined;
+  if (!/\bINSERT\b/i.test(sql)) return undefined;
   let tried = 0;
   for (const { 0: keyword, 1: formatName = "", index } of sql.matchAll(DATA_MARK)) {
     if (tried++ === MAX_MARKS_TRIED) break;
-    const end = index + keyword.length + formatName.length;
-    const gap = /^[ \t\f]*\r?\n?/.exec(sql.slice(end))?.[0] ?? "";
     try {
-      const parsed = parse(sql.slice(0, end + gap.length), (grammar) => grammar.wholeStatement);
+      const parsed = parse(
+        sql,
+        (grammar) => grammar.wholeStatement,
+        index + keyword.length + formatName.length,
+      );
       if (parsed.statement.kind === "insert" && parsed.statement.source.kind === "data") return parsed;
-      return undefined;
-    } catch (thrown) {
-      if (!(thrown instanceof QueryError) || thrown.kind !== "SYNTAX_ERROR") throw thrown;
+    } catch {
+      // The data does not start here. If the fault is real, parsing the whole text reports it.
     }
   }
   return undefined;

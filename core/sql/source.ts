@@ -2,9 +2,11 @@ import { createTokenInstance, type IToken, type Lexer } from "chevrotain";
 import type { Position } from "./ast/expression.ts";
 import { Unreadable, Word } from "./tokens.ts";
 
+export const END = "End";
+
 /** What the grammar knows a token by: a word in capitals, a symbol, or else the name of its kind. */
 export function spelling(token: IToken): string {
-  return token.payload ?? token.tokenType.name;
+  return token.payload ?? END;
 }
 
 /** SQL text and its tokens. */
@@ -14,19 +16,21 @@ export class Source {
   private readonly bracketSpans = new Map<IToken, number>();
   private readonly lineStarts = [0];
 
-  constructor(text: string, lexer: Lexer) {
-    const { tokens, errors } = lexer.tokenize(text);
+  /** Only the first `length` characters become tokens. */
+  constructor(text: string, lexer: Lexer, length = text.length) {
+    const head = text.slice(0, length);
+    const { tokens, errors } = lexer.tokenize(head);
     if (errors.length > 0) {
       const { offset } = errors[0];
-      tokens.push(createTokenInstance(Unreadable, text.slice(offset), offset, NaN, NaN, NaN, NaN, NaN));
+      tokens.push(createTokenInstance(Unreadable, head.slice(offset), offset, NaN, NaN, NaN, NaN, NaN));
     }
     for (const token of tokens) {
-      if (token.tokenType === Word) token.payload = token.image.toUpperCase();
+      token.payload = token.tokenType === Word ? token.image.toUpperCase() : token.tokenType.name;
     }
     this.text = text;
     this.tokens = tokens;
     this.pairBrackets();
-    for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) {
+    for (let end = head.indexOf("\n"); end >= 0; end = head.indexOf("\n", end + 1)) {
       this.lineStarts.push(end + 1);
     }
   }

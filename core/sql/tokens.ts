@@ -44,7 +44,7 @@ const ignored = [
   custom("BlockComment", "a comment", "/", matchNestedComment, Lexer.SKIPPED),
 ];
 
-export const Word = simple("Word", "a name", /\w[\w$]*/);
+export const Word = simple("Word", "a name", /(?:\w|\$(?!\w*\$)\w)[\w$]*/);
 export const QuotedName = custom("QuotedName", "a name", '`"“', sticky(QUOTED_NAME));
 export const StringLiteral = custom("StringLiteral", "a string", "'‘xXbB$", sticky(STRING));
 export const NumberLiteral = simple("NumberLiteral", "a number", NUMBER);

@@ -21,13 +21,15 @@ import type { ErrorName } from "../../error-codes.ts";
 import { fail } from "../../errors.ts";
 import type { Position } from "../ast/expression.ts";
 import { readQuotedName, readString } from "../literals.ts";
-import { type Source, spelling } from "../source.ts";
+import { END, type Source, spelling } from "../source.ts";
 import { QuotedName, StringLiteral, symbols, Unreadable, vocabulary, Word } from "../tokens.ts";
+
+import { lazyLookahead } from "./lookahead.ts";
 
 export type Rule<Result, Args extends unknown[] = []> = ParserMethod<Args, Result>;
 
 /** Well within the stack of every host, for the parser and for whatever walks its trees. */
-const MAX_DEPTH = 256;
+export const MAX_DEPTH = 256;
 const MAX_SUGGESTIONS = 8;
 
 /** Each of these says only what was expected. */
@@ -48,6 +50,8 @@ function wordsOf(phrase: string): string[] {
   return words;
 }
 
+const tokenFor = (word: string): TokenType => symbols.get(word) ?? Word;
+
 export abstract class BaseGrammar extends EmbeddedActionsParser {
   protected source: Source;
   private depth = 0;
@@ -56,7 +60,12 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   private occurrences = 0;
 
   constructor(source: Source, validate: boolean) {
-    super(vocabulary, { maxLookahead: 1, skipValidations: !validate, errorMessageProvider });
+    super(vocabulary, {
+      maxLookahead: 1,
+      lookaheadStrategy: lazyLookahead(),
+      skipValidations: !validate,
+      errorMessageProvider,
+    });
     this.source = source;
   }
 
@@ -99,7 +108,11 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   }
 
   protected sees(phrase: string, distance = 1): boolean {
-    return wordsOf(phrase).every((word, i) => this.spelled(distance + i) === word);
+    const first = this.spelled(distance);
+    if (first.length >= phrase.length) return first === phrase;
+    return (
+      phrase[first.length] === " " && wordsOf(phrase).every((word, i) => this.spelled(distance + i) === word)
+    );
   }
 
   protected seesAny(phrases: readonly string[], distance = 1): boolean {
@@ -123,6 +136,15 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
     return distance + this.source.span(this.LA(distance)) + 1;
   }
 
+  /** The distance to the first of some phrases outside any brackets, or to where the expression must end. */
+  protected findAhead(phrases: readonly string[], from = 1): number {
+    let distance = from;
+    while (!this.seesAny(phrases, distance) && !this.seesAny([",", ")", "]", ";", END], distance)) {
+      distance = this.beyond(distance);
+    }
+    return distance;
+  }
+
   protected here(): Position {
     return this.source.position(this.LA(1));
   }
@@ -137,7 +159,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   protected expect(phrase: string): void {
     for (const word of wordsOf(phrase)) {
       if (!this.RECORDING_PHASE && this.spelled() !== word) this.unexpected(describePhrase(word));
-      this.consume(this.occurrence(), symbols.get(word) ?? Word);
+      this.consume(this.occurrence(), tokenFor(word));
     }
   }
 
@@ -162,13 +184,17 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   }
 
   protected acceptAny<const Phrase extends string>(phrases: readonly Phrase[]): Phrase | undefined {
+    if (this.RECORDING_PHASE) return this.when(true, () => this.expectAny(phrases));
     return phrases.find((phrase) => this.accept(phrase));
   }
 
   protected expectAny<const Phrase extends string>(phrases: readonly Phrase[]): Phrase {
     if (!this.RECORDING_PHASE) return this.acceptAny(phrases) ?? this.unexpected();
-    const alternatives = phrases.map((phrase) => ({ ALT: () => this.expect(phrase) }));
-    this.or(this.occurrence(), { IGNORE_AMBIGUITIES: true, DEF: alternatives });
+    const firstTokens = new Set(phrases.map((phrase) => tokenFor(wordsOf(phrase)[0])));
+    const alternatives = [...firstTokens].map((type) => ({
+      ALT: () => this.consume(this.occurrence(), type),
+    }));
+    this.or(this.occurrence(), alternatives);
     return phrases[0];
   }
 
@@ -188,6 +214,13 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
       this.expect(",");
       items.push(item());
     }
+    return items;
+  }
+
+  /** The same, with a comma allowed before the closing bracket. */
+  protected listWithLastComma<Item>(item: () => Item): Item[] {
+    const items = this.list(item, () => !this.sees(", )"));
+    this.accept(",");
     return items;
   }
 
@@ -257,7 +290,8 @@ function describePhrase(phrase: string): string {
 
 function describeToken({ tokenType, image }: IToken): string {
   if (tokenType === EOF) return "the end of the query";
-  const excerpt = image.length > 40 ? `${image.slice(0, 40)}...` : image;
+  const [line] = image.slice(0, 40).split("\n");
+  const excerpt = line === image ? line : `${line}...`;
   if (tokenType === StringLiteral || tokenType === QuotedName) return excerpt;
   if (tokenType !== Unreadable) return `'${excerpt}'`;
   if (image.startsWith("/*")) return "a comment that is never closed";

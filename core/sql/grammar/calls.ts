@@ -8,7 +8,6 @@ import { Word } from "../tokens.ts";
 import type { Rule } from "./base.ts";
 import { cast, extractorNamed, interval, unitNamed } from "./desugar.ts";
 import { ExpressionGrammar } from "./expressions.ts";
-import { AFTER_OPERAND } from "./keywords.ts";
 
 const FRAME_UNITS = ["ROWS", "RANGE", "GROUPS"] as const;
 const TRIMS = { BOTH: "trimBoth", LEADING: "trimLeft", TRAILING: "trimRight" } as const;
@@ -68,16 +67,14 @@ export abstract class CallGrammar extends ExpressionGrammar {
   }
 
   private positionForm(at: Position): Expression {
-    let end = 1;
-    while (!this.seesEnd(end) && !this.seesAny(["IN", ",", ")"], end)) end = this.beyond(end);
-    if (!this.sees("IN", end)) return call(at, "position", this.expressions());
+    if (!this.sees("IN", this.findAhead(["IN"]))) return call(at, "position", this.expressions());
     const needle = this.read(this.operation, Precedence.concatenation);
     this.expect("IN");
     return call(at, "position", [this.aliased(), needle]);
   }
 
   private trimForm(at: Position): Expression {
-    const side = !AFTER_OPERAND.has(this.spelled(2)) && this.acceptAny(["BOTH", "LEADING", "TRAILING"]);
+    const side = this.seesOperand(2) && this.acceptAny(["BOTH", "LEADING", "TRAILING"]);
     if (!side) return call(at, "trimBoth", this.expressions());
     const characters = this.aliased();
     this.expect("FROM");
@@ -102,9 +99,7 @@ export abstract class CallGrammar extends ExpressionGrammar {
   /** A first argument that is a bare unit. With just one more argument, `d` is a column, not a day. */
   private leadingUnit(): IntervalUnit | undefined {
     const unit = this.sees(",", 2) ? unitNamed(this.spelled()) : undefined;
-    let end = 3;
-    while (!this.seesEnd(end) && !this.seesAny([",", ")"], end)) end = this.beyond(end);
-    if (!unit || !this.sees(",", end)) return undefined;
+    if (!unit || !this.sees(",", this.findAhead([], 3))) return undefined;
     this.read(this.name);
     this.expect(",");
     return unit;
@@ -126,8 +121,7 @@ export abstract class CallGrammar extends ExpressionGrammar {
 
   /** DISTINCT or ALL, unless it is a column of that name. */
   protected seesQuantifierWord(): boolean {
-    if (!this.seesAny(["DISTINCT", "ALL"])) return false;
-    return !AFTER_OPERAND.has(this.spelled(2)) || this.sees("(", 3);
+    return this.seesAny(["DISTINCT", "ALL"]) && this.seesOperand(2);
   }
 
   private callArguments(): Expression[] {

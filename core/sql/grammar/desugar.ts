@@ -57,12 +57,18 @@ const UNIT_ABBREVIATIONS: Record<IntervalUnit, readonly string[]> = {
   Year: ["YYYY", "YY"],
 };
 
+const unitsByWord = new Map(
+  intervalUnits.flatMap((unit) => {
+    const name = unit.toUpperCase();
+    return [name, `${name}S`, `SQL_TSI_${name}`, ...UNIT_ABBREVIATIONS[unit]].map(
+      (word) => [word, unit] as const,
+    );
+  }),
+);
+
 /** The unit that a word in capitals names, if any. */
 export function unitNamed(word: string): IntervalUnit | undefined {
-  return intervalUnits.find((unit) => {
-    const name = unit.toUpperCase();
-    return [name, `${name}S`, `SQL_TSI_${name}`, ...UNIT_ABBREVIATIONS[unit]].includes(word);
-  });
+  return unitsByWord.get(word);
 }
 
 export function interval(at: Position, unit: IntervalUnit, count: Expression): Call {
@@ -71,12 +77,13 @@ export function interval(at: Position, unit: IntervalUnit, count: Expression): C
 
 /** `INTERVAL '1 day 2 hours'`. Undefined when the text is not of that form. */
 export function intervalFromText(at: Position, text: string): Call | undefined {
-  if (!/^\s*([+-]?\s*\d+(\.\d+)?\s+\w+(\s+|$))+$/.test(text)) return undefined;
+  const words = text.trim().toUpperCase().split(/\s+/);
   const parts: Call[] = [];
-  for (const [, sign, count, word] of text.matchAll(/([+-]?)\s*([\d.]+)\s+(\w+)/g)) {
-    const unit = unitNamed(word.toUpperCase());
-    if (!unit) return undefined;
-    parts.push(interval(at, unit, numberLiteral(at, count, sign === "-")));
+  for (let i = 0; i < words.length; i += 2) {
+    const count = /^([+-]?)(\d+(?:\.\d+)?)$/.exec(words[i]);
+    const unit = unitNamed(words[i + 1] ?? "");
+    if (!count || !unit) return undefined;
+    parts.push(interval(at, unit, numberLiteral(at, count[2], count[1] === "-")));
   }
   return parts.length === 1 ? parts[0] : operator(at, "tuple", parts);
 }

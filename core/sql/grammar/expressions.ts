@@ -4,7 +4,7 @@ import type { Query } from "../ast/query.ts";
 import { boolLiteral, call, numberLiteral, operator } from "../build.ts";
 import { type InfixOperator, infixOperators, isChain, Precedence, printsAsCall } from "../operators.ts";
 import { FieldNumber, StringLiteral } from "../tokens.ts";
-import type { Rule } from "./base.ts";
+import { MAX_DEPTH, type Rule } from "./base.ts";
 import { between, cast, quantified, quantifiedArray } from "./desugar.ts";
 import { AFTER_OPERAND, CLAUSE_WORDS } from "./keywords.ts";
 import { TypeGrammar } from "./types.ts";
@@ -22,6 +22,11 @@ export abstract class ExpressionGrammar extends TypeGrammar {
 
   protected readonly expression: Rule<Expression> = this.RULE("expression", () =>
     this.OR([
+      // A short cut for long lists of values.
+      {
+        GATE: () => this.sees(",", 2) && !this.seesName() && this.seesLiteral(),
+        ALT: () => this.SUBRULE(this.literal),
+      },
       { GATE: () => this.seesLambda(), ALT: () => this.SUBRULE(this.lambda) },
       { ALT: () => this.SUBRULE(this.operation, { ARGS: [Precedence.conditional] }) },
     ]),
@@ -39,7 +44,11 @@ export abstract class ExpressionGrammar extends TypeGrammar {
   }
 
   protected withAlias(expression: Expression, alias: string | undefined): Expression {
-    return alias === undefined ? expression : { ...expression, alias };
+    if (alias === undefined) return expression;
+    if (expression.kind === "matcher") {
+      this.reject("SYNTAX_ERROR", "Syntax error: a set of columns cannot have an alias", expression.at);
+    }
+    return { ...expression, alias };
   }
 
   protected expressions(): Expression[] {
@@ -95,19 +104,24 @@ export abstract class ExpressionGrammar extends TypeGrammar {
     return this.OR({
       ERR_MSG: "an expression",
       DEF: [
-        { GATE: () => this.seesNot(), ALT: () => operator(at, "not", [prefix("NOT", Precedence.not)]) },
+        {
+          GATE: () => this.sees("NOT") && this.seesOperand(2),
+          ALT: () => operator(at, "not", [prefix("NOT", Precedence.not)]),
+        },
         {
           GATE: () => !this.seesNumber(),
-          ALT: () => operator(at, "negate", [prefix("-", Precedence.negation)]),
+          ALT: () => operator(at, "negate", [prefix("-", Precedence.access)]),
         },
-        { GATE: () => !this.seesNumber(), ALT: () => prefix("+", Precedence.negation) },
+        { GATE: () => !this.seesNumber(), ALT: () => prefix("+", Precedence.access) },
         { ALT: () => this.SUBRULE(this.operand) },
       ],
     });
   });
 
-  private seesNot(): boolean {
-    return this.sees("NOT") && (!AFTER_OPERAND.has(this.spelled(2)) || this.sees("(", 3));
+  /** Whether an operand can start here. If not, the word before is a name rather than a keyword. */
+  protected seesOperand(distance: number): boolean {
+    if (!AFTER_OPERAND.has(this.spelled(distance))) return true;
+    return this.seesName(distance) && this.seesAny(["(", ")", ",", "FROM"], distance + 1);
   }
 
   /** Of the operator that comes next. Zero if none does. */
@@ -118,7 +132,7 @@ export abstract class ExpressionGrammar extends TypeGrammar {
     if (next === "?") return Precedence.conditional;
     if (next === "IS") return Precedence.is;
     if (next === "BETWEEN" || this.sees("NOT BETWEEN")) return Precedence.between;
-    if (this.sees("AT TIME ZONE")) return Precedence.negation;
+    if (this.sees("AT TIME ZONE")) return Precedence.timeZone;
     return this.nextInfix()?.precedence ?? 0;
   }
 
@@ -247,6 +261,7 @@ export abstract class ExpressionGrammar extends TypeGrammar {
     let inner = distance + 1;
     if (!this.sees("(", distance)) return false;
     for (; this.sees("(", inner); inner++) {
+      if (inner - distance > MAX_DEPTH) return false;
       if (!this.seesAny([")", "UNION", "EXCEPT", "INTERSECT"], this.beyond(inner))) return false;
     }
     return this.seesSelect(inner);
@@ -254,7 +269,11 @@ export abstract class ExpressionGrammar extends TypeGrammar {
 
   protected seesSelect(distance = 1): boolean {
     if (!this.seesAny(["SELECT", "WITH", "FROM"], distance)) return false;
-    return !AFTER_OPERAND.has(this.spelled(distance + 1)) || this.sees("(", distance + 2);
+    if (this.sees("SELECT", distance)) return this.seesOperand(distance + 1);
+    // `(from - 1)` is no query: no SELECT follows.
+    let next = this.findAhead(["SELECT"], distance + 1);
+    while (this.sees(",", next)) next = this.findAhead(["SELECT"], next + 1);
+    return this.sees("SELECT", next) && this.seesOperand(distance + 1);
   }
 
   protected readonly subquery = this.RULE("subquery", (): Subquery => {

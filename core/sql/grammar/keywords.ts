@@ -7,6 +7,6 @@ export const CLAUSE_WORDS: ReadonlySet<string> = new Set(
 
 /** What can only follow an operand. The word before one of these is a name, not a keyword. */
 export const AFTER_OPERAND: ReadonlySet<string> = new Set(
-  `, ) ] . :: / % = == != <> < > <= >= <=> || ? : -> ; EOF FieldNumber
+  `, ) ] . :: / % = == != <> < > <= >= <=> || ? : -> ; End FieldNumber
    AS IS IN AND OR BETWEEN LIKE ILIKE`.split(/\s+/),
 );

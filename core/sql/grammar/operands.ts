@@ -7,7 +7,10 @@ import { NumberLiteral, StringLiteral } from "../tokens.ts";
 import type { Rule } from "./base.ts";
 import { CallGrammar } from "./calls.ts";
 import { interval, intervalFromText, unitNamed } from "./desugar.ts";
-import { AFTER_OPERAND, CLAUSE_WORDS } from "./keywords.ts";
+import { CLAUSE_WORDS } from "./keywords.ts";
+
+/** How far to look for the WHEN of a CASE or the unit of an INTERVAL. A whole bracket counts as one. */
+const MAX_OPERAND_TOKENS = 64;
 
 export abstract class OperandGrammar extends CallGrammar {
   protected readonly operand: Rule<Expression> = this.RULE("operand", () => this.OR(this.operands));
@@ -53,14 +56,12 @@ export abstract class OperandGrammar extends CallGrammar {
     if (first === "-") return this.sees("NumberLiteral ::", 2) ? 2 : 0;
     const length = this.beyond(1) - 1;
     if (this.spelled(length + 1) !== "::") return 0;
-    const close = first === "(" ? ")" : "]";
     for (let i = 2; i < length; i++) {
       const token = this.spelled(i);
       const previous = this.spelled(i - 1);
-      const opensItem = previous === first || previous === ",";
-      if (token === "," || token === close) continue;
-      if (token === "NumberLiteral" && previous === "-") continue;
-      if (!opensItem || ![first, "-", "NumberLiteral", "StringLiteral"].includes(token)) return 0;
+      if ([",", ")", "]"].includes(token) || (token === "NumberLiteral" && previous === "-")) continue;
+      const opensItem = ["(", "[", ","].includes(previous);
+      if (!opensItem || !["(", "[", "-", "NumberLiteral", "StringLiteral"].includes(token)) return 0;
     }
     return length;
   }
@@ -125,19 +126,21 @@ export abstract class OperandGrammar extends CallGrammar {
     return call(at, word === "DATE" ? "toDate" : "toDateTime", [this.read(this.literal)]);
   });
 
-  /** Whether the word that comes next is a keyword with an operand, and then a token that passes `test`. */
-  private seesOperandThen(test: (word: string) => boolean): boolean {
-    if (AFTER_OPERAND.has(this.spelled(2))) return false;
-    for (let distance = this.beyond(2); !this.seesEnd(distance); distance = this.beyond(distance)) {
-      const word = this.spelled(distance);
-      if (test(word)) return true;
-      if ([",", ")", "]", "AS", "FROM", "THEN"].includes(word)) return false;
+  /** Whether the next word is a keyword with an operand, after which `follows` holds. */
+  private seesOperandThen(follows: (distance: number) => boolean): boolean {
+    if (!this.seesOperand(2)) return false;
+    let distance = this.beyond(2);
+    for (let step = 0; step < MAX_OPERAND_TOKENS && !this.seesEnd(distance); step++) {
+      if (follows(distance)) return true;
+      const isClause = this.sees("FROM", distance) && !this.sees("DISTINCT", distance - 1);
+      if (isClause || this.seesAny([",", ")", "]", "AS", "THEN"], distance)) return false;
+      distance = this.beyond(distance);
     }
     return false;
   }
 
   private seesWhen(): boolean {
-    return this.sees("WHEN", 2) || this.seesOperandThen((word) => word === "WHEN");
+    return this.sees("WHEN", 2) || this.seesOperandThen((distance) => this.sees("WHEN", distance));
   }
 
   private readonly caseExpression = this.RULE("caseExpression", (): Expression => {
@@ -164,11 +167,10 @@ export abstract class OperandGrammar extends CallGrammar {
     if (this.seesToken(StringLiteral, 2) || this.seesToken(NumberLiteral, 2)) return true;
     if (CLAUSE_WORDS.has(this.spelled(2)) && !unitNamed(this.spelled(3))) return false;
     // In `interval + d`, the d is a column. A unit comes straight after an operand.
-    let previous = this.spelled(this.beyond(2) - 1);
-    return this.seesOperandThen((word) => {
-      const followsOperand = /^\w+$|^[([)\]}]$/.test(previous) && !/^(AND|OR|BY|WHERE)$/.test(previous);
-      previous = word;
-      return followsOperand && unitNamed(word) !== undefined;
+    return this.seesOperandThen((distance) => {
+      const previous = this.spelled(distance - 1);
+      const endsOperand = /^[\w)\]}]+$/.test(previous) && !/^(AND|OR|BY|WHERE)$/.test(previous);
+      return endsOperand && unitNamed(this.spelled(distance)) !== undefined;
     });
   }
 
@@ -192,7 +194,7 @@ export abstract class OperandGrammar extends CallGrammar {
   protected seesMatcher(): boolean {
     let distance = 1;
     while (this.seesName(distance) && this.spelled(distance + 1) === ".") distance += 2;
-    return this.sees("*", distance) || this.sees("COLUMNS (", distance);
+    return this.sees("*", distance) || (this.sees("COLUMNS (", distance) && !this.sees(")", distance + 2));
   }
 
   protected readonly matcher = this.RULE("matcher", (): Matcher => {

@@ -52,6 +52,7 @@ export abstract class QueryGrammar extends FromGrammar {
   private readonly select = this.RULE("select", (): Select => {
     const at = this.here();
     const withItems = this.after("WITH", () => this.read(this.withItems)) ?? [];
+    this.refuse(["INSERT INTO"], "WITH before");
     const leadingFrom = this.after("FROM", () => this.read(this.from));
     this.expect("SELECT");
     const { distinct, ...leadingLimits } = this.selectModifiers(at);
@@ -128,29 +129,33 @@ export abstract class QueryGrammar extends FromGrammar {
   }
 
   private selectItem(): Expression {
+    if (this.seesFromClause(1)) this.unexpected("an expression");
     return this.withAlias(this.read(this.expression), this.optionalAlias());
   }
 
-  /** In `SELECT a, FROM t` the comma ends the list. In `SELECT a, from FROM t` it does not. */
   private seesTrailingComma(): boolean {
-    if (this.seesEnd(2) || this.sees(")", 2)) return true;
-    if (!this.sees("FROM", 2) || AFTER_OPERAND.has(this.spelled(3))) return false;
-    const endsAfterTable = this.seesEnd(4) || CLAUSE_WORDS.has(this.spelled(4));
-    return this.sees("FROM", 3) ? endsAfterTable : !this.seesAny(["+", "-", "*", "["], 3);
+    return this.seesEnd(2) || this.sees(")", 2) || this.seesFromClause(2);
+  }
+
+  /** Tells `SELECT a, FROM t` from `SELECT a, from FROM t`. */
+  private seesFromClause(distance: number): boolean {
+    const next = distance + 1;
+    if (!this.sees("FROM", distance) || AFTER_OPERAND.has(this.spelled(next))) return false;
+    return !this.seesAny(["FROM", "+", "-", "*", "["], next);
   }
 
   private grouping(): Pick<Select, "groupBy" | "withTotals"> {
-    let groupBy = this.after("GROUP BY", () => this.read(this.groupBy));
+    const groupBy = this.after("GROUP BY", () => this.read(this.groupBy));
+    const totalsFirst = this.accept("WITH TOTALS");
     const at = this.here();
-    const modifier = this.when(this.seesAny(["WITH ROLLUP", "WITH CUBE"]), () =>
-      this.expectAny(["WITH ROLLUP", "WITH CUBE"]),
-    );
-    if (modifier) {
-      if (groupBy?.kind !== "keys")
-        this.reject("NOT_IMPLEMENTED", `${modifier} needs a plain list of keys`, at);
-      groupBy = { kind: modifier === "WITH CUBE" ? "cube" : "rollup", keys: groupBy.keys };
-    }
-    return { groupBy, withTotals: this.accept("WITH TOTALS") };
+    const modifier = groupBy && this.acceptAny(["WITH ROLLUP", "WITH CUBE"]);
+    const withTotals = totalsFirst || this.accept("WITH TOTALS");
+    if (!modifier) return { groupBy, withTotals };
+    if (groupBy.kind !== "keys") this.reject("NOT_IMPLEMENTED", `${modifier} needs a plain list of keys`, at);
+    return {
+      groupBy: { kind: modifier === "WITH CUBE" ? "cube" : "rollup", keys: groupBy.keys },
+      withTotals,
+    };
   }
 
   private readonly groupBy = this.RULE("groupBy", (): GroupBy => {
@@ -208,7 +213,7 @@ export abstract class QueryGrammar extends FromGrammar {
     if (leading.limit && limit)
       this.reject("TOP_AND_LIMIT_TOGETHER", "TOP and LIMIT cannot be used together", at);
     if (leading.limitBy && limitBy) {
-      this.reject("UNSUPPORTED_METHOD", "DISTINCT ON and LIMIT BY cannot be used together", at);
+      this.reject("SYNTAX_ERROR", "Syntax error: DISTINCT ON and LIMIT BY cannot be used together", at);
     }
     return { limit: limit ?? leading.limit, limitBy: limitBy ?? leading.limitBy };
   }

@@ -39,7 +39,7 @@ export class StatementGrammar extends DefinitionGrammar {
   }
 
   readonly wholeStatement = this.RULE("wholeStatement", (): ParsedStatement => {
-    if (this.seesEnd() && !this.RECORDING_PHASE) this.reject("SYNTAX_ERROR", "Empty query");
+    if (this.seesEnd()) this.ACTION(() => this.reject("SYNTAX_ERROR", "Empty query"));
     return this.OR({
       ERR_MSG: "a statement",
       DEF: [
@@ -105,7 +105,8 @@ export class StatementGrammar extends DefinitionGrammar {
     const settings = this.settings();
     const insert = (source: Insert["source"]): Insert => ({ kind: "insert", table, columns, source });
     const format = this.branch({ VALUES: () => "Values", FORMAT: () => this.read(this.name) });
-    if (format) return { statement: insert({ kind: "data", format, start: this.skipData() }), settings };
+    if (format)
+      return { statement: insert({ kind: "data", format, start: this.skipData(format) }), settings };
 
     return this.withOutput(insert({ kind: "query", query: this.read(this.query) }), settings);
   });
@@ -113,19 +114,18 @@ export class StatementGrammar extends DefinitionGrammar {
   private insertedColumns(): (string | Matcher)[] {
     const column = (): string | Matcher =>
       this.seesMatcher() ? this.read(this.matcher) : this.read(this.columnName);
-    return this.bracketed(() => {
-      const columns = this.list(column, () => !this.sees(", )"));
-      this.accept(",");
-      return columns;
-    });
+    return this.bracketed(() => this.listWithLastComma(column));
   }
 
   /** Gives the index at which the data starts: past any blanks, and one line end. */
-  private skipData(): number {
+  private skipData(format: string): number {
     const last = this.peek(0);
     const gap = /[ \t\f]*\r?\n?/y;
     gap.lastIndex = last.startOffset + last.image.length;
-    gap.exec(this.source.text);
+    const [blanks] = gap.exec(this.source.text) ?? [""];
+    if (format !== "Values" && !blanks.endsWith("\n") && this.source.text[gap.lastIndex] === ";") {
+      this.reject("SYNTAX_ERROR", "Syntax error: a semicolon cannot come before the data of an INSERT");
+    }
     while (!this.seesToken(EOF)) this.SKIP_TOKEN();
     return gap.lastIndex;
   }

@@ -43,10 +43,7 @@ export abstract class TableGrammar extends QueryGrammar {
         ],
       });
     };
-    this.bracketed(() => {
-      this.list(element, () => !this.sees(", )"));
-      this.accept(",");
-    });
+    this.bracketed(() => this.listWithLastComma(element));
     if (keyColumns.length > 0) keys.push((keyColumns.length > 1 ? operator : call)(at, "tuple", keyColumns));
     if (keys.length > 1)
       this.ACTION(() => this.reject("BAD_ARGUMENTS", "A table has only one primary key", at));
@@ -100,12 +97,8 @@ export abstract class TableGrammar extends QueryGrammar {
 
   /** A column may be named `index`, but only an index has a TYPE. */
   private seesIndex(): boolean {
-    if (!this.sees("INDEX")) return false;
-    let distance = 4;
-    if (this.sees("(", 3)) distance = this.beyond(3);
-    while (!this.seesEnd(distance) && !this.seesAny([",", ")", "TYPE"], distance))
-      distance = this.beyond(distance);
-    return !this.seesAny([",", ")"], 3) && this.sees("TYPE", distance);
+    if (!this.sees("INDEX") || this.seesAny([",", ")"], 3)) return false;
+    return this.sees("TYPE", this.findAhead(["TYPE"], this.beyond(3)));
   }
 
   protected readonly indexDeclaration = this.RULE("indexDeclaration", (): IndexDeclaration => {

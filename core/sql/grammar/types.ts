@@ -95,14 +95,10 @@ export abstract class TypeGrammar extends BaseGrammar {
     return { at, name: suffix ? `${capitals} ${suffix}` : first, args };
   });
 
-  private readonly typeArguments = this.RULE("typeArguments", (): TypeArgument[] =>
-    this.bracketed(() => {
-      const item = (): TypeArgument => this.read(this.typeArgument);
-      const args = this.when(!this.sees(")"), () => this.list(item, () => !this.sees(", )")));
-      this.accept(",");
-      return args ?? [];
-    }),
-  );
+  private readonly typeArguments = this.RULE("typeArguments", (): TypeArgument[] => {
+    const item = (): TypeArgument => this.read(this.typeArgument);
+    return this.bracketed(() => this.when(!this.sees(")"), () => this.listWithLastComma(item))) ?? [];
+  });
 
   private readonly typeArgument = this.RULE("typeArgument", (): TypeArgument => {
     if (this.seesName() && this.seesAny(["=", "."], 2)) this.unsupported("A type with settings or paths");
@@ -151,13 +147,7 @@ export abstract class TypeGrammar extends BaseGrammar {
 
   private readonly settingValue = this.RULE("settingValue", (): string => {
     this.refuse(["DEFAULT", "{", "[", "("], "A setting value that starts with");
-    const literal = this.OR({
-      ERR_MSG: "a literal",
-      DEF: [
-        { GATE: () => this.seesLiteral(), ALT: () => this.read(this.literal) },
-        { ALT: () => this.read(this.nameAsString) },
-      ],
-    });
+    const literal = this.read(this.literal);
     return this.ACTION(() => {
       if (typeof literal.value === "string") return byteStringToText(literal.value);
       return literal.type.kind === "Float" ? String(literal.value) : printLiteral(literal);

@@ -17,13 +17,15 @@ import { printOrderItem, printQuery } from "./query.ts";
 
 /** Words that start some other syntax where an operand is expected. */
 const AMBIGUOUS_NAME = /^(not|case|interval|with|top|recursive|strict|unbounded|current|rollup|cube|some)$/i;
+/** After NOT or DISTINCT, these would make the keyword a column. As names of functions they are safe. */
+const OPERATOR_NAME = /^(as|is|in|and|or|between|i?like)$/i;
 /** Functions with a syntax of their own, which quoting their name turns off. */
 const SPECIAL_CALL =
   /^(columns|[lr]?trim|cast|extract|substring|position|overlay(utf8)?|(date|timestamp)_?(add|sub|diff))$/i;
 const CANONICAL_CALLS = ["CAST", "extract", "substring", "position", "overlay", "overlayUTF8", "dateDiff"];
 
 export function printName(name: string): string {
-  return AMBIGUOUS_NAME.test(name) ? backquote(name) : quoteName(name);
+  return AMBIGUOUS_NAME.test(name) || OPERATOR_NAME.test(name) ? backquote(name) : quoteName(name);
 }
 
 export function printList(expressions: readonly Expression[]): string {
@@ -113,7 +115,7 @@ function printOperator({ name, args }: Call): string | undefined {
     }
   }
   const phrase = infixOperators.find((infix) => infix.name === name)?.phrase;
-  if (phrase?.endsWith("IN") && second.kind === "literal") {
+  if (phrase?.endsWith("IN") && (second.kind === "literal" || second.kind === "identifier")) {
     return `${printOperand(first)} ${phrase} (${printExpression(second)})`;
   }
   return phrase && args.map(printOperand).join(` ${phrase} `);
@@ -130,6 +132,7 @@ function printCall({ name, parameters, args, nulls, over }: Call): string {
 }
 
 function printFunctionName(name: string, args: readonly Expression[]): string {
+  if (OPERATOR_NAME.test(name)) return name;
   if (!SPECIAL_CALL.test(name)) return printName(name);
   const [first] = args;
   const startsWithKeyword =
