@@ -61,7 +61,7 @@ function cellsOf(field: Field): Field[] {
 }
 
 function printSpread(style: Style, type: DataType, column: Column): Text[] {
-  if (!isSpread(type)) return [printEncoded(style, type, column)];
+  if (!isSpread(type)) return [type.kind === "Tuple" ? "" : printEncoded(style, type, column)];
   return (plain(column) as TupleColumn).fields.flatMap((field, i) =>
     printSpread(style, type.elements[i], field),
   );

@@ -1,6 +1,6 @@
 /** TabSeparated: a line for each row, with backslash escapes unless it is Raw. */
 import { textToByteString } from "../columns/bytes.ts";
-import { baseType, isComposite } from "../columns/types.ts";
+import { baseType } from "../columns/types.ts";
 import { fail } from "../errors.ts";
 import type { Settings } from "../settings/index.ts";
 import type { InputFormat, OutputFormat } from "./format.ts";
@@ -14,6 +14,7 @@ import type { Builder } from "./text/builder.ts";
 import { listed, type Marks, type Style } from "./text/compose.ts";
 import { byteSet, type Cursor, END } from "./text/cursor.ts";
 import { escapeWithBackslashes } from "./text/escape.ts";
+import { recoding } from "./text/failure.ts";
 import { plainReader } from "./text/parse-quoted.ts";
 import { needsEscaping, plainStyle } from "./text/print.ts";
 import { readEscape, Span } from "./text/span.ts";
@@ -96,17 +97,25 @@ class TabDialect implements Dialect {
     const span = this.#span;
     const { input_format_null_as_default, input_format_tsv_empty_as_default: emptyIsOmitted } =
       this.#settings;
-    const add = plainReader(builder, input_format_null_as_default);
+    const type = baseType(builder.type);
+    const addPlain = plainReader(builder, input_format_null_as_default);
+    const add =
+      type.kind === "Integer"
+        ? recoding(addPlain, ["CANNOT_PARSE_NUMBER"], "CANNOT_PARSE_INPUT_ASSERTION_FAILED")
+        : addPlain;
     const nullText = textToByteString(this.#settings.format_tsv_null_representation);
     const looksForNull = acceptsNull(builder, this.#settings);
     // The strings inside an array have escapes of their own, which are not escaped again.
-    const keepsEscapes = isComposite(baseType(builder.type));
+    const keepsEscapes = !needsEscaping(type);
     return (cursor) => {
       const start = cursor.at;
       this.#readCell(cursor);
       if (emptyIsOmitted && cursor.at === start) return false;
       if (looksForNull && spanEquals(cursor.bytes, start, cursor.at, nullText)) return addNull(builder);
-      if (keepsEscapes) span.set(cursor.bytes, start, cursor.at);
+      if (keepsEscapes) {
+        if (cursor.byteAt(start) === END) cursor.unexpected("a value", "ATTEMPT_TO_READ_AFTER_EOF");
+        span.set(cursor.bytes, start, cursor.at);
+      }
       add(span);
       return true;
     };

@@ -109,7 +109,7 @@ function bareReader(builder: ScalarBuilder, span: Span): Reader {
   if (!isBare(type) && !isTemporal(type) && type.kind !== "Enum")
     return (cursor) => cursor.unexpected("a string");
   const takesBools = type.kind === "Integer" || type.kind === "Float";
-  const isCount = isTemporal(type);
+  const isCount = !isBare(type);
   return (cursor) => {
     if (takesBools && cursor.takeText("true")) return builder.add(1);
     if (takesBools && cursor.takeText("false")) return builder.add(0);

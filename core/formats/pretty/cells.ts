@@ -72,6 +72,10 @@ export class Palette {
     return this.#paint("\x1b[90m", text);
   }
 
+  cut(text: string): string {
+    return this.#paint("\x1b[31;1m", text);
+  }
+
   /** Marks the thousands of a number, and the spaces that end anything else. */
   value(type: DataType, text: string): string {
     if (!this.#isOn) return text;

@@ -89,7 +89,7 @@ export class Table {
     const rows = Array.from({ length: block.rows }, (_, row) =>
       this.#row(row, row + 1 + (row < head ? 0 : hidden)),
     );
-    if (hidden > 0) rows.splice(head, 0, this.#gap());
+    if (hidden > 0 && head < block.rows) rows.splice(head, 0, this.#gap());
     return this.#header() + rows.join(between) + this.#footer();
   }
 
@@ -145,7 +145,7 @@ export class Table {
         ? this.#palette.remark(`${number}. `.padStart(this.#margin.length))
         : this.#margin;
       const cells = this.#columns.map((column) => this.#cellLine(column, column.cells[row], line));
-      text += `${margin}${bar}${cells.join(bar || " ")}${bar}${line === 0 ? tip : ""}\n`;
+      text += `${margin}${bar}${cells.join(bar || " ")}${bar}${tip}\n`;
     }
     return text;
   }
@@ -158,8 +158,10 @@ export class Table {
     const isCut = limit > 0 && widthOf(lines[line], column.start) > limit;
     const text = isCut ? cutToWidth(lines[line], limit) : lines[line];
     const padded = pad(column, this.#palette.value(column.type, text), widthOf(text, column.start), " ");
-    const after = line < lines.length - 1 ? "↴" : " ";
-    return `${line > 0 ? "↳" : " "}${padded}${isCut ? "⋯" : after}`;
+    const mark = (symbol: string, applies: boolean): string => (applies ? this.#palette.remark(symbol) : " ");
+    return (
+      mark("↳", line > 0) + padded + (isCut ? this.#palette.cut("⋯") : mark("↴", line < lines.length - 1))
+    );
   }
 }
 

@@ -43,8 +43,10 @@ export function printVertically(
     );
   });
   const printRow = (row: number): string => {
-    const title = `Row ${rowsBefore + row + 1}:`;
-    const heading = `${rowsBefore + row > 0 ? "\n" : ""}${title}\n${"─".repeat(title.length)}\n`;
+    const number = rowsBefore + row + 1;
+    // ClickHouse underlines as far as the next row's title will reach.
+    const rule = "─".repeat(`Row ${number + 1}:`.length);
+    const heading = `${number > 1 ? "\n" : ""}Row ${number}:\n${rule}\n`;
     return heading + lines.map((column) => column[row]).join("");
   };
   return eachRow(block.rows, printRow).join("");

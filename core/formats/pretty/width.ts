@@ -6,8 +6,9 @@ const PRINTABLE_ASCII = /^[ -~]*$/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: escape sequences start with one
 const GLYPH = /\x1b\[[0-?]*[ -/]*[@-~]|./gsu;
 const INVISIBLE = /^[\p{Cc}\p{Cf}\p{Cs}\p{Mn}\p{Me}\p{Zl}\p{Zp}]/u;
+/** East Asian characters. ClickHouse counts an emoji as one cell, and so do we. */
 const WIDE =
-  /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
+  /[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
 
 function glyphWidth(glyph: string, position: number): number {
   if (glyph === "\t") return TAB_WIDTH - (position % TAB_WIDTH);

@@ -6,7 +6,12 @@ export function printIPv4(address: number): string {
   return `${address >>> 24}.${(address >>> 16) & 255}.${(address >>> 8) & 255}.${address & 255}`;
 }
 
-export function parseIPv4(bytes: Uint8Array, start: number, end: number): number | undefined {
+export function parseIPv4(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  allowsPadding = false,
+): number | undefined {
   let address = 0;
   let at = start;
   for (let part = 0; part < 4; part++) {
@@ -15,6 +20,7 @@ export function parseIPv4(bytes: Uint8Array, start: number, end: number): number
     let octet = 0;
     for (; at < end && digitAt(bytes, at) <= 9; at++) octet = 10 * octet + digitAt(bytes, at);
     if (at === first || at > first + 3 || octet > 255) return undefined;
+    if (!allowsPadding && at > first + 1 && digitAt(bytes, first) === 0) return undefined;
     address = 256 * address + octet;
   }
   return at === end ? address : undefined;

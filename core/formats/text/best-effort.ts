@@ -16,8 +16,10 @@ export interface TimeParts {
   offset?: number;
 }
 
-const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
-const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)/;
+const MONTHS = "january february march april may june july august september october november december".split(
+  " ",
+);
+const WEEKDAYS = "monday tuesday wednesday thursday friday saturday sunday".split(" ");
 const ZONE_HOURS = new Map([
   ["utc", 0],
   ["gmt", 0],
@@ -25,7 +27,10 @@ const ZONE_HOURS = new Map([
   ["msd", 4],
 ]);
 
-const monthNamed = (word: string): number => MONTHS.indexOf(word.slice(0, 3).toLowerCase()) + 1;
+/** Counts from 1, and gives 0 unless the word is one of the names or its first three letters. */
+function positionOf(word: string, names: readonly string[]): number {
+  return names.findIndex((name) => word === name || word === name.slice(0, 3)) + 1;
+}
 
 /** With `monthFirst`, 03/04/2021 is in March. */
 export function readTimeParts(text: string, monthFirst: boolean): TimeParts | undefined {
@@ -96,9 +101,8 @@ class TimeReader {
 
   #readAfterYear(): boolean {
     const parts = this.#parts;
-    const delimiter = this.#take(/^[-/.]/);
-    if (!delimiter || !/^\d/.test(this.#rest)) return true;
-    if (parts.month) return false;
+    const delimiter = parts.month ? "" : this.#take(/^[-/.]/);
+    if (!delimiter) return true;
     parts.month = this.#takeSmall();
     if (!parts.day && this.#rest[0] === delimiter) {
       this.#take(/^./);
@@ -112,9 +116,9 @@ class TimeReader {
       return this.#setTime(value, this.#takeSmall(), this.#take(/^:/) ? this.#takeSmall() : 0);
     }
     if (this.#take(/^[-/.]/)) return this.#readDayFirst(value);
-    this.#take(/^(st|nd|rd|th)\b/i);
-    if (this.#parts.day) this.#hour = value;
-    else this.#parts.day = value;
+
+    if (this.#parts.day) return this.#setTime(value, 0, 0);
+    this.#parts.day = value;
     return true;
   }
 
@@ -122,7 +126,7 @@ class TimeReader {
     const parts = this.#parts;
     if (parts.day || parts.month) return false;
     const name = this.#take(/^[a-z]{3}/i);
-    const second = name ? monthNamed(name) || Number.NaN : this.#takeSmall();
+    const second = name ? positionOf(name.toLowerCase(), MONTHS) || Number.NaN : this.#takeSmall();
     [parts.day, parts.month] = this.#monthFirst && !name ? [second, first] : [first, second];
     if (parts.month > 12) [parts.day, parts.month] = [parts.month, parts.day];
     if (Number.isNaN(second)) return false;
@@ -135,7 +139,8 @@ class TimeReader {
   }
 
   #readOther(): boolean {
-    if (this.#take(/^(?: +|,|T(?![a-z]))/)) return true;
+    if (this.#take(/^(?: +|T(?![a-z]))/)) return true;
+    if (this.#take(/^,/)) return !(this.#hasTime && this.#parts.year);
     if (this.#take(/^Z/)) return this.#setOffset(0);
     if (this.#take(/^\./)) {
       this.#parts.fraction = this.#take(/^\d+/);
@@ -166,8 +171,8 @@ class TimeReader {
     const zoneHours = ZONE_HOURS.get(word);
     if (zoneHours !== undefined) return this.#setOffset(3600 * zoneHours);
     if (word === "am" || word === "pm") this.#half = word;
-    else if (monthNamed(word)) this.#parts.month = monthNamed(word);
-    else return WEEKDAY.test(word);
+    else if (positionOf(word, MONTHS)) this.#parts.month = positionOf(word, MONTHS);
+    else return positionOf(word, WEEKDAYS) > 0;
     return true;
   }
 }

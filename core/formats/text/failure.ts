@@ -21,6 +21,23 @@ export function scalarFailure(type: DataType, text: string, options: ParseOption
   return new QueryError(kind, `Cannot parse ${excerpt(text)} as ${type.name}${reason ? `: ${reason}` : ""}`);
 }
 
+/** Gives some failures of `work` another code, where ClickHouse's depends on what surrounds the value. */
+export function recoding<T>(
+  work: (input: T) => void,
+  from: readonly ErrorName[],
+  to: ErrorName,
+): (input: T) => void {
+  return (input) => {
+    try {
+      work(input);
+    } catch (thrown) {
+      throw thrown instanceof QueryError && from.includes(thrown.kind)
+        ? new QueryError(to, thrown.message)
+        : thrown;
+    }
+  };
+}
+
 type Diagnosis = [kind: ErrorName, reason?: string];
 
 function diagnose(type: DataType, text: string, options: ParseOptions): Diagnosis {

@@ -2,7 +2,7 @@
 import { MAX_DATETIME } from "../../columns/time/calendar.ts";
 import { baseType, Int64, isDateTime, isString } from "../../columns/types.ts";
 import type { ErrorName } from "../../error-codes.ts";
-import { QueryError } from "../../errors.ts";
+
 import {
   CLOSE_BRACE,
   CLOSE_BRACKET,
@@ -16,7 +16,7 @@ import {
 } from "./ascii.ts";
 import type { ArrayBuilder, Builder, ScalarBuilder, TupleBuilder } from "./builder.ts";
 import { byteSet, Cursor, END } from "./cursor.ts";
-import { scalarFailure } from "./failure.ts";
+import { recoding, scalarFailure } from "./failure.ts";
 import { parseInteger } from "./parse-number.ts";
 import { isBare } from "./print.ts";
 import { readSingleQuoted, Span } from "./span.ts";
@@ -75,11 +75,14 @@ function scalarReader(builder: ScalarBuilder): Reader {
   };
 }
 
-/** Adds a date or a time that is given as its number of days, seconds or ticks. */
+/** Adds a value that is given as the number it is stored as: days, seconds, ticks, or the value of an Enum. */
 export function addCount(builder: ScalarBuilder, span: Span): void {
   const count = parseInteger(span.bytes, span.start, span.end);
   if (count === undefined) throw scalarFailure(Int64, span.byteString(), { inFormat: true });
-  builder.add(builder.type.kind === "DateTime" ? Math.min(Math.max(Number(count), 0), MAX_DATETIME) : count);
+  const { type } = builder;
+  if (type.kind === "Enum" && !type.entries.some(({ value }) => value === count))
+    throw scalarFailure(type, span.byteString(), {});
+  builder.add(type.kind === "DateTime" ? Math.min(Math.max(Number(count), 0), MAX_DATETIME) : count);
 }
 
 /** Reads items up to and over `close`, and gives their number. A comma may follow the last. */
@@ -94,18 +97,7 @@ export function readItems(cursor: Cursor, close: number, readItem: Reader, kind?
   return count;
 }
 
-/** A number that runs into something else is blamed on the list around it. */
-function blamingList(readItem: Reader, kind: ErrorName): Reader {
-  return (cursor) => {
-    try {
-      readItem(cursor);
-    } catch (thrown) {
-      const isStray = thrown instanceof QueryError && STRAY_TEXT.includes(thrown.kind);
-      throw isStray ? new QueryError(kind, thrown.message) : thrown;
-    }
-  };
-}
-
+/** A number that runs into something else is blamed on the array around it. */
 const STRAY_TEXT: readonly ErrorName[] = [
   "CANNOT_PARSE_TEXT",
   "CANNOT_PARSE_INPUT_ASSERTION_FAILED",
@@ -114,7 +106,9 @@ const STRAY_TEXT: readonly ErrorName[] = [
 
 export function arrayReader(builder: ArrayBuilder, readElement: Reader): Reader {
   const kind = "CANNOT_READ_ARRAY_FROM_TEXT";
-  const readItem = isBare(baseType(builder.elements.type)) ? blamingList(readElement, kind) : readElement;
+  const readItem = isBare(baseType(builder.elements.type))
+    ? recoding(readElement, STRAY_TEXT, kind)
+    : readElement;
   return (cursor) => {
     cursor.expect(OPEN_BRACKET, kind);
     builder.endList(readItems(cursor, CLOSE_BRACKET, readItem, kind));

@@ -62,7 +62,7 @@ export function scalarParser(type: DataType, options: ParseOptions): SpanParser<
         readUuid(bytes, start, end, uuid, 0) ? readWide(uuid, 0, 16, false) : undefined;
     }
     case "IPv4":
-      return parseIPv4;
+      return (bytes, start, end) => parseIPv4(bytes, start, end, options.inFormat);
     case "IPv6":
       return parseIPv6;
     case "Nothing":

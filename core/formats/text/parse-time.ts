@@ -82,7 +82,9 @@ function isoOffset(bytes: Uint8Array, at: number, end: number): number | undefin
 }
 
 const BASIC_TIME = /^(\d{4})\D(\d\d)\D(\d\d)(?:[ T](\d\d)\D(\d\d)\D(\d\d))?(?:\.(\d*))?$/;
-const BASIC_TIMESTAMP = /^(-?\d{5,18})(?:\.(\d*))?$/;
+const BASIC_TIMESTAMP = /^(-?\d{5,19}|-?\d+(?=\.))(?:\.(\d*))?$/;
+/** 2300-01-01. A larger whole number is taken to count ticks. */
+const LARGEST_BASIC_SECONDS = 10413792000;
 /** Seconds with an optional fraction, or else milliseconds, microseconds or nanoseconds. */
 const TIMESTAMP = /^ *(?:(\d{9,10})(?:\.(\d*))?|(\d{10})((?:\d{3}){1,3}))$/;
 
@@ -156,7 +158,11 @@ export class DateTimeParser {
     if (!match || (match.at(-1) !== undefined && this.#scale === undefined)) return undefined;
     const fraction = this.#fraction(match.at(-1));
     const [year, month, day, hour, minute, second] = match.slice(1).map((digits) => Number(digits ?? 0));
-    if (day === undefined) return this.#ticks(Number(match[1]), text[0] === "-" ? -fraction : fraction);
+    if (day === undefined) {
+      const seconds = Number(match[1]);
+      const isTicks = this.#scale && match[2] === undefined && seconds >= LARGEST_BASIC_SECONDS;
+      return isTicks ? BigInt(text) : this.#ticks(seconds, text[0] === "-" ? -fraction : fraction);
+    }
     const days = lenientDays(year, month, day);
     if (days === -Infinity) return 0;
     return this.#ticks(

@@ -40,7 +40,7 @@ export function quotedStyle(settings: PrintSettings = {}, namedTuples?: Style): 
       const pair = [printIn(style, type.key, keys), ":", printIn(style, type.value, values)];
       return joinItems(joinTexts(pair, elements.length), offsets, ["{", ",", "}"]);
     }
-    const text = printScalars(type, column, settings);
+    const text = printScalars(type, column, type.kind === "Bool" ? {} : settings);
     return isBare(type) ? text : inQuotes(needsEscaping(type) ? escapeWithBackslashes(text) : text, "'");
   };
   const style = { nullText: "NULL", print };
