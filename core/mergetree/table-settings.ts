@@ -8,6 +8,7 @@ const definitions = {
   index_granularity_bytes: amount(10485760),
   min_index_granularity_bytes: amount(1024),
   allow_nullable_key: flag(false),
+  allow_floating_point_partition_key: flag(false),
 };
 
 /** These only tune a ClickHouse server's files and threads. */

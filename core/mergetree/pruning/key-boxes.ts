@@ -59,7 +59,9 @@ export function keyBoxes(
     const right = left + 1;
     let shared = 0;
     while (shared < last && compareValues(values[shared][left], values[shared][right]) === 0) shared++;
-    list.push({ fixed: left, depth: shared, low: left, high: right });
+    const isEmpty =
+      shared < last && areNeighbours(types[shared], values[shared][left], values[shared][right]);
+    if (!isEmpty) list.push({ fixed: left, depth: shared, low: left, high: right });
     for (let depth = shared + 1; depth <= last; depth++) {
       list.push(
         { fixed: left, depth, low: left, high: NONE },
@@ -100,4 +102,10 @@ function spanFlags(type: DataType, low: Value | undefined, high: Value | undefin
   const lowSide = low === undefined ? NO_LOW : isOpen ? ABOVE_LOW : 0;
   const highSide = passesValues ? NO_HIGH : isOpen ? BELOW_HIGH : 0;
   return HAS_VALUES | others | lowSide | highSide;
+}
+
+/** Whether no value lies between the two, as none does between one day and the next. */
+function areNeighbours(type: DataType, low: Value, high: Value): boolean {
+  if (typeof low === "bigint") return high === low + 1n;
+  return typeof low === "number" && baseType(type).kind !== "Float" && high === low + 1;
 }
