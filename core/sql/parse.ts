@@ -6,7 +6,7 @@ import type { Query } from "./ast/query.ts";
 import type { ParsedStatement } from "./ast/statement.ts";
 import type { Rule } from "./grammar/base.ts";
 import { StatementGrammar } from "./grammar/statements.ts";
-import { Source } from "./source.ts";
+import { Source, type SourceOptions } from "./source.ts";
 import { vocabulary } from "./tokens.ts";
 
 interface Parser {
@@ -30,20 +30,22 @@ let parser: Parser | undefined;
 function parse<Result>(
   sql: string,
   pickRule: (grammar: StatementGrammar) => Rule<Result>,
-  length?: number,
+  options?: SourceOptions,
 ): Result {
   parser ??= buildParser(false);
   const { lexer, grammar } = parser;
   try {
-    return grammar.run(pickRule(grammar), new Source(sql, lexer, length));
+    return grammar.run(pickRule(grammar), new Source(sql, lexer, options));
   } catch (thrown) {
     throw toQueryError(thrown);
   }
 }
 
 /** The text may end in the data of an INSERT, which can be anything and may be cut short. */
-export function parseStatement(sql: string): ParsedStatement {
-  return parseInsertHead(sql) ?? parse(sql, (grammar) => grammar.wholeStatement);
+export function parseStatement(sql: string, parameters?: SourceOptions["parameters"]): ParsedStatement {
+  const parseUpTo = (length: number): ParsedStatement =>
+    parse(sql, (grammar) => grammar.wholeStatement, { length, parameters });
+  return parseInsertHead(sql, parseUpTo) ?? parseUpTo(sql.length);
 }
 
 export function parseQuery(sql: string): Query {
@@ -63,17 +65,16 @@ const DATA_MARK = /\b(?:VALUES\b|FORMAT(?=(\s+\w+)))/gi;
 const MAX_MARKS_TRIED = 8;
 
 /** Spares the lexer the data, by finding a start of the text that is a whole INSERT. */
-function parseInsertHead(sql: string): ParsedStatement | undefined {
+function parseInsertHead(
+  sql: string,
+  parseUpTo: (length: number) => ParsedStatement,
+): ParsedStatement | undefined {
   if (!/\bINSERT\b/i.test(sql)) return undefined;
   let tried = 0;
   for (const { 0: keyword, 1: formatName = "", index } of sql.matchAll(DATA_MARK)) {
     if (tried++ === MAX_MARKS_TRIED) break;
     try {
-      const parsed = parse(
-        sql,
-        (grammar) => grammar.wholeStatement,
-        index + keyword.length + formatName.length,
-      );
+      const parsed = parseUpTo(index + keyword.length + formatName.length);
       if (parsed.statement.kind === "insert" && parsed.statement.source.kind === "data") return parsed;
     } catch {
       // The data does not start here. If the fault is real, parsing the whole text reports it.

@@ -20,7 +20,7 @@ import { byteStringToText } from "../../columns/bytes.ts";
 import type { ErrorName } from "../../error-codes.ts";
 import { fail } from "../../errors.ts";
 import type { Position } from "../ast/expression.ts";
-import { readQuotedName, readString } from "../literals.ts";
+import { readString } from "../literals.ts";
 import { END, type Source, spelling } from "../source.ts";
 import { QuotedName, StringLiteral, symbols, Unreadable, vocabulary, Word } from "../tokens.ts";
 
@@ -79,17 +79,16 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
     return error ? this.unexpected(error.message, error.token) : result;
   }
 
-  protected readonly name = this.RULE("name", (): string => {
-    if (this.sees("{")) this.unsupported("A query parameter in place of a name");
-    return this.OR({
+  protected readonly name = this.RULE("name", (): string =>
+    this.OR({
       ERR_MSG: "a name",
       DEF: [{ ALT: () => this.CONSUME(Word).image }, { ALT: () => this.quotedName() }],
-    });
-  });
+    }),
+  );
 
   private quotedName(): string {
-    if (this.peek().image.length === 2) this.unexpected("a name that is not empty");
-    return readQuotedName(this.CONSUME(QuotedName).image);
+    const token = this.CONSUME(QuotedName);
+    return this.source.quotedName(token) || this.unexpected("a name that is not empty", token);
   }
 
   /** A string literal, as text. */

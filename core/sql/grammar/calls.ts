@@ -130,7 +130,8 @@ export abstract class CallGrammar extends ExpressionGrammar {
     let end = 1;
     while (this.seesName(end) && this.sees(",", end + 1)) end += 2;
     if (!this.seesName(end) || !this.sees("->", end + 1)) return this.expressions();
-    return [this.read(this.lambda), ...(this.after(",", () => this.expressions()) ?? [])];
+    const lambda = this.withAlias(this.read(this.lambda), this.explicitAlias());
+    return [lambda, ...(this.after(",", () => this.expressions()) ?? [])];
   }
 
   private callSuffixes(plain: Call): Call {

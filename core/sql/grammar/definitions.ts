@@ -3,10 +3,8 @@ import type { CreateTable, PartitionSpec, Statement } from "../ast/statement.ts"
 import { StringLiteral } from "../tokens.ts";
 import { type TableElements, TableGrammar } from "./tables.ts";
 
-const OTHER_OBJECTS = [
-  ...["VIEW", "MATERIALIZED", "LIVE", "WINDOW", "TEMPORARY", "DICTIONARY", "FUNCTION", "INDEX", "UNIQUE"],
-  ...["USER", "ROLE", "QUOTA", "ROW", "POLICY", "SETTINGS", "PROFILE", "NAMED", "WORKLOAD", "RESOURCE"],
-];
+import { OTHER_OBJECTS } from "./unsupported.ts";
+
 const NO_ELEMENTS: TableElements = { columns: [], indexes: [], constraints: [] };
 
 export abstract class DefinitionGrammar extends TableGrammar {
@@ -112,7 +110,7 @@ export abstract class DefinitionGrammar extends TableGrammar {
 
   /** An optional keyword, such as the TABLE of `TRUNCATE TABLE t`, that could also be the name itself. */
   protected acceptBeforeName(word: string): boolean {
-    return (this.seesName(2) || this.sees("{", 2)) && this.accept(word);
+    return this.seesName(2) && this.accept(word);
   }
 
   private skipCluster(): void {

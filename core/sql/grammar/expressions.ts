@@ -14,11 +14,20 @@ const MAX_OPERATOR_RUN = 1000;
 const ORDERINGS = ["equals", "notEquals", "less", "greater", "lessOrEquals", "greaterOrEquals"];
 const ACCESSORS = ["[", ".", "::", "FieldNumber"];
 
+function indexOperators(): Map<string, InfixOperator[]> {
+  const index = new Map<string, InfixOperator[]>();
+  for (const infix of infixOperators) {
+    const [word] = infix.phrase.split(" ");
+    index.set(word, [...(index.get(word) ?? []), infix]);
+  }
+  return index;
+}
+
 export abstract class ExpressionGrammar extends TypeGrammar {
   abstract readonly query: Rule<Query>;
   protected abstract readonly operand: Rule<Expression>;
 
-  private readonly operatorsByFirstWord = new Map<string, InfixOperator[]>();
+  private readonly operatorsByFirstWord = indexOperators();
 
   protected readonly expression: Rule<Expression> = this.RULE("expression", () =>
     this.OR([
@@ -36,11 +45,7 @@ export abstract class ExpressionGrammar extends TypeGrammar {
 
   /** An expression with an optional `AS name`. */
   protected aliased(): Expression {
-    const expression = this.read(this.expression);
-    return this.withAlias(
-      expression,
-      this.when(this.sees("AS"), () => this.read(this.alias)),
-    );
+    return this.withAlias(this.read(this.expression), this.explicitAlias());
   }
 
   protected withAlias(expression: Expression, alias: string | undefined): Expression {
@@ -60,6 +65,10 @@ export abstract class ExpressionGrammar extends TypeGrammar {
     this.accept("AS");
     return this.read(this.name);
   });
+
+  protected explicitAlias(): string | undefined {
+    return this.when(this.sees("AS"), () => this.read(this.alias));
+  }
 
   /** An alias, in a place where its AS may be left out. */
   protected optionalAlias(): string | undefined {
@@ -137,15 +146,7 @@ export abstract class ExpressionGrammar extends TypeGrammar {
   }
 
   private nextInfix(): InfixOperator | undefined {
-    if (this.operatorsByFirstWord.size === 0) this.indexOperators();
     return this.operatorsByFirstWord.get(this.spelled())?.find(({ phrase }) => this.sees(phrase));
-  }
-
-  private indexOperators(): void {
-    for (const infix of infixOperators) {
-      const [word] = infix.phrase.split(" ");
-      this.operatorsByFirstWord.set(word, [...(this.operatorsByFirstWord.get(word) ?? []), infix]);
-    }
   }
 
   private readonly continuation = this.RULE("continuation", (left: Expression): Expression => {
@@ -171,6 +172,7 @@ export abstract class ExpressionGrammar extends TypeGrammar {
   private readonly infix = this.RULE("infix", (left: Expression): Expression => {
     const at = this.here();
     const { phrase, name, precedence } = this.nextInfix() ?? infixOperators[0];
+    // The recording has to show every token that an operator can start with.
     this.expectAny(this.RECORDING_PHASE ? infixOperators.map((infix) => infix.phrase) : [phrase]);
     if (ORDERINGS.includes(name) && this.seesQuantifier()) return this.quantifiedComparison(name, left);
     const args = [left, this.read(this.operation, precedence + 1)];

@@ -46,7 +46,6 @@ export abstract class FromGrammar extends OperandGrammar {
           ALT: () => ({ kind: "function", call: this.read(this.functionCall) }),
         },
         { ALT: () => ({ kind: "table", table: this.read(this.tableName) }) },
-        { ALT: () => this.tableParameter() },
       ],
     });
     // In `FROM t SELECT x`, SELECT is no alias.
@@ -59,11 +58,6 @@ export abstract class FromGrammar extends OperandGrammar {
     }));
     return { kind: "source", source, alias, final, sample };
   });
-
-  private tableParameter(): never {
-    this.expect("{");
-    return this.ACTION(() => this.unsupported("A query parameter in place of a table"));
-  }
 
   private ratio(): Expression {
     return this.read(this.operation, Precedence.product);

@@ -7,28 +7,8 @@ import { identifier, operator } from "../build.ts";
 import type { Source } from "../source.ts";
 import { DefinitionGrammar } from "./definitions.ts";
 
-const OTHER_STATEMENTS = [
-  ...["ALTER", "RENAME", "EXCHANGE", "ATTACH", "DETACH", "UNDROP", "REPLACE", "DELETE", "UPDATE", "CHECK"],
-  ...["SYSTEM", "KILL", "GRANT", "REVOKE", "MOVE", "BACKUP", "RESTORE", "WATCH", "SET ROLE", "SET DEFAULT"],
-  ...["BEGIN", "START TRANSACTION", "COMMIT", "ROLLBACK", "SET TRANSACTION", "EXECUTE AS"],
-];
-const OTHER_LISTINGS = [
-  ...["COLUMNS", "FIELDS", "EXTENDED", "FULL COLUMNS", "INDEX", "INDEXES", "INDICES", "KEYS", "DICTIONARIES"],
-  ...[
-    "PROCESSLIST",
-    "SETTING",
-    "SETTINGS",
-    "CHANGED",
-    "FUNCTIONS",
-    "ENGINES",
-    "MERGES",
-    "CLUSTER",
-    "CLUSTERS",
-  ],
-  ...["GRANTS", "USERS", "ROLES", "PROFILES", "POLICIES", "QUOTA", "QUOTAS", "ACCESS", "PRIVILEGES"],
-  ...["TEMPORARY", "FULL", "VIEW", "DICTIONARY", "FILESYSTEM", "CURRENT", "ENABLED", "ROW"],
-];
-const OTHER_TARGETS = ["TEMPORARY", "VIEW", "DICTIONARY", "USER", "ROLE", "QUOTA"];
+import { OTHER_LISTINGS, OTHER_STATEMENTS, OTHER_TARGETS } from "./unsupported.ts";
+
 const EXPLAIN_MODES = ["AST", "SYNTAX", "QUERY TREE", "PLAN", "PIPELINE", "ESTIMATE", "ANALYZE"];
 const NAME_FILTERS = { LIKE: "like", ILIKE: "ilike", "NOT LIKE": "notLike", "NOT ILIKE": "notILike" };
 
@@ -44,7 +24,7 @@ export class StatementGrammar extends DefinitionGrammar {
       ERR_MSG: "a statement",
       DEF: [
         { GATE: () => this.sees("INSERT"), ALT: () => this.read(this.insert) },
-        { ALT: () => this.withOutput(this.read(this.statement)) },
+        { ALT: () => this.read(this.ending, this.read(this.statement)) },
       ],
     });
   });
@@ -71,18 +51,17 @@ export class StatementGrammar extends DefinitionGrammar {
   });
 
   /** FORMAT and SETTINGS, in either order, and then the end. */
-  private withOutput(statement: Statement, earlier: readonly SettingChange[] = []): ParsedStatement {
+  private readonly ending = this.RULE("ending", (statement: Statement): ParsedStatement => {
     this.refuse(["INTO OUTFILE", "PARALLEL WITH"]);
     const before = this.settings();
     const format = this.after("FORMAT", () => this.read(this.name));
     const after = this.settings();
-    let ended = false;
-    while (this.sees(";")) ended = this.accept(";");
-    if (ended && !this.seesToken(EOF)) {
+    this.MANY(() => this.expect(";"));
+    if (this.sees(";", 0) && !this.seesToken(EOF)) {
       this.reject("SYNTAX_ERROR", "Syntax error: a request holds one statement, and a second starts here");
     }
-    return this.ACTION(() => ({ statement, format, settings: [...earlier, ...before, ...after] }));
-  }
+    return { statement, format, settings: [...before, ...after] };
+  });
 
   private settings(): readonly SettingChange[] {
     return this.after("SETTINGS", () => this.read(this.settingChanges)) ?? [];
@@ -90,25 +69,19 @@ export class StatementGrammar extends DefinitionGrammar {
 
   private readonly insert = this.RULE("insert", (): ParsedStatement => {
     this.expect("INSERT INTO");
-    if (
-      !this.seesAny(["VALUES", "SELECT", "FORMAT", "SETTINGS"], 2) ||
-      this.seesAny(["VALUES", "FORMAT"], 3)
-    ) {
-      this.acceptBeforeName("TABLE");
-    }
-    if (this.sees("FUNCTION") && this.seesName(2) && !this.sees("VALUES", 2) && this.sees("(", 3)) {
-      this.unsupported("INSERT INTO FUNCTION");
-    }
+    this.acceptBeforeName("TABLE");
+    if (this.seesName(2)) this.refuse(["FUNCTION"], "INSERT INTO");
     const table = this.read(this.tableName);
     const columns = this.when(this.sees("(") && !this.seesSubquery(), () => this.insertedColumns());
     this.refuse(["FROM INFILE"], "INSERT");
     const settings = this.settings();
     const insert = (source: Insert["source"]): Insert => ({ kind: "insert", table, columns, source });
     const format = this.branch({ VALUES: () => "Values", FORMAT: () => this.read(this.name) });
-    if (format)
+    if (format) {
       return { statement: insert({ kind: "data", format, start: this.skipData(format) }), settings };
-
-    return this.withOutput(insert({ kind: "query", query: this.read(this.query) }), settings);
+    }
+    const whole = this.read(this.ending, insert({ kind: "query", query: this.read(this.query) }));
+    return this.ACTION(() => ({ ...whole, settings: [...settings, ...whole.settings] }));
   });
 
   private insertedColumns(): (string | Matcher)[] {

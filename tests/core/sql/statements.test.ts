@@ -10,6 +10,7 @@ describe("SELECT", () => {
   test.each([
     ["select key k, date, format, end from table t", "SELECT key AS k, date, format, end FROM `table` AS t"],
     ["SELECT a, from, b, FROM t", "SELECT a, `from`, b FROM t"],
+    ["SELECT f(x -> x AS g, a)", "SELECT f((x -> x) AS g, a)"],
     ["FROM t SELECT a WHERE b", "SELECT a FROM t WHERE b"],
     ["SELECT TOP 3 a", "SELECT a LIMIT 3"],
     ["SELECT DISTINCT ON (a) b", "SELECT b LIMIT 1 BY a"],
@@ -75,6 +76,13 @@ describe("INSERT", () => {
     const { source } = statementOf("INSERT INTO t SELECT format, values FROM u FORMAT CSV");
     expect(printQuery(source.query)).toBe("SELECT format, `values` FROM u");
   });
+});
+
+test("an Identifier parameter stands for one name, whatever is in it", () => {
+  const sql = "SELECT {c:Identifier}, {n:UInt8} FROM db.{t: Identifier}";
+  const { query } = parseStatement(sql, { c: "a.b", t: "t; DROP" }).statement;
+  expect(printQuery(query)).toBe("SELECT `a.b`, {n:UInt8} FROM db.`t; DROP`");
+  expect(() => parseStatement(sql, { c: "a" })).toThrow("Parameter t has no value");
 });
 
 test("CREATE TABLE", () => {
