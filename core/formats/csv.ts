@@ -1,14 +1,7 @@
 /** CSV. A tuple takes a cell for each of its elements; an array or a map is one quoted cell. */
 import { textToByteString } from "../columns/bytes.ts";
 import { type Column, plain, type TupleColumn } from "../columns/column.ts";
-import {
-  baseType,
-  type DataType,
-  type Field,
-  isComposite,
-  isString,
-  type TupleType,
-} from "../columns/types.ts";
+import { baseType, type DataType, type Field, isComposite, isString } from "../columns/types.ts";
 import type { Settings } from "../settings/index.ts";
 import type { InputFormat, OutputFormat } from "./format.ts";
 import { acceptsNull, addNull, type CellReader } from "./rows/batch.ts";
@@ -50,18 +43,17 @@ export const csvOutputs: OutputFormat[] = HEADER_SUFFIXES.map((suffix, headerRow
   },
 }));
 
-const isSpread = (type: DataType): type is TupleType => type.kind === "Tuple" && type.elements.length > 0;
-
 function cellsOf(field: Field): Field[] {
   const { name, type } = field;
-  if (!isSpread(type)) return [field];
+  if (type.kind !== "Tuple" || type.elements.length === 0) return [field];
   return type.elements.flatMap((element, i) =>
     cellsOf({ name: `${name}.${type.names?.[i] ?? i + 1}`, type: element }),
   );
 }
 
 function printSpread(style: Style, type: DataType, column: Column): Text[] {
-  if (!isSpread(type)) return [type.kind === "Tuple" ? "" : printEncoded(style, type, column)];
+  if (type.kind !== "Tuple") return [printEncoded(style, type, column)];
+  if (type.elements.length === 0) return [""];
   return (plain(column) as TupleColumn).fields.flatMap((field, i) =>
     printSpread(style, type.elements[i], field),
   );

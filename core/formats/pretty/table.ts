@@ -27,8 +27,6 @@ interface TableColumn {
 
 /** With this few rows, a table that is too wide or too tall reads better as Vertical. */
 const VERTICAL = { maxRows: 10, minColumns: 5, minWidth: 250 };
-/** A name is cut only if that saves more than this. */
-const NAME_SLACK = 4;
 
 export class Table {
   readonly #excerpt: Excerpt;
@@ -68,10 +66,8 @@ export class Table {
     const widest = cells.flat().reduce((most, line) => Math.max(most, widthOf(line, start)), 0);
     const padLimit = settings.output_format_pretty_max_column_pad_width;
     const valueWidth = Math.min(widest, padLimit, settings.output_format_pretty_max_value_width || widest);
-    const nameLimit = settings.output_format_pretty_max_column_name_width_cut_to;
-    const shownName = nameLimit && block.rows > 1 ? cutName(name, Math.max(nameLimit, valueWidth)) : name;
-    const width = Math.max(valueWidth, Math.min(widthOf(shownName), padLimit));
-    return { name: shownName, type, texts, cells, start, width };
+    const width = Math.max(valueWidth, Math.min(widthOf(name), padLimit));
+    return { name, type, texts, cells, start, width };
   }
 
   get readsBetterVertically(): boolean {
@@ -173,10 +169,4 @@ function heightOf(lines: readonly string[]): number {
 function pad(column: TableColumn, text: string, width: number, filler: string): string {
   const padding = filler.repeat(Math.max(0, column.width - width));
   return isRightAligned(column.type) ? padding + text : text + padding;
-}
-
-function cutName(name: string, limit: number): string {
-  if (widthOf(name) <= limit + NAME_SLACK) return name;
-  const tail = [...name].slice(-Math.floor((limit - 1) / 2)).join("");
-  return `${cutToWidth(name, limit - 1 - widthOf(tail))}⋯${tail}`;
 }
