@@ -78,6 +78,7 @@ function conversion(from: DataType, to: DataType, options: CastOptions): Convers
   if (isComposite(to)) return containerConversion(from, to, (a, b) => conversion(a, b, options));
   if (isComposite(from))
     impossible(from, to, to.kind === "Enum" ? "CANNOT_CONVERT_TYPE" : "ILLEGAL_TYPE_OF_ARGUMENT");
+  if (to.kind === "Bool" && from.kind !== "IPv6") return boolConversion;
   if (isIdentifier(from) || isIdentifier(to)) return identifierConversion(from, to, options.accurate);
   return numericConversion(from, to, options);
 }
@@ -86,7 +87,6 @@ function conversion(from: DataType, to: DataType, options: CastOptions): Convers
 function numericConversion(from: DataType, to: DataType, { accurate, zone }: CastOptions): Conversion {
   const isPlainNumber = from.kind === "Integer" || from.kind === "Float" || from.kind === "Bool";
   const isScaled = from.kind === "Decimal" || from.kind === "DateTime64";
-  if (to.kind === "Bool") return boolConversion;
   if (to.kind === "Enum") {
     return isPlainNumber || from.kind === "Enum"
       ? numberToEnum(from, to)

@@ -1,7 +1,7 @@
 /** UUIDs and IP addresses, to and from the few other types that they convert to without text. */
 import { byteStringOf, bytesOf } from "../../columns/bytes.ts";
 import { type StringColumn, WideColumn } from "../../columns/column.ts";
-import { type DataType, isTemporal } from "../../columns/types.ts";
+import { type DataType } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import { byValue, type Conversion, impossible, unchanged } from "./conversion.ts";
 import { numberConversion } from "./numbers.ts";
@@ -37,10 +37,11 @@ export function identifierConversion(from: DataType, to: DataType, accurate = fa
         fail("CANNOT_CONVERT_TYPE", "Only an IPv6 address in ::ffff:0:0/96 converts to IPv4"),
       );
   }
-  const other = from.kind === "IPv4" ? to : to.kind === "IPv4" ? from : undefined;
-  const isUnsigned = other?.kind === "Integer" && !other.signed && other.bits <= 64;
-  if (isUnsigned || other?.kind === "Bool") return numberConversion(from, to, accurate);
-  return impossible(from, to, to.kind === "Decimal" || isTemporal(to) ? "ILLEGAL_COLUMN" : "NOT_IMPLEMENTED");
+  const isToAddress = to.kind === "IPv4" && /^(Bool|UInt(8|16|32|64))$/.test(from.name);
+  const isFromAddress = from.kind === "IPv4" && /^UInt(32|64|128|256)$/.test(to.name);
+  if (isToAddress || isFromAddress) return numberConversion(from, to, accurate);
+  const hasParameters = to.kind === "Decimal" || to.kind === "DateTime64" || to.kind === "Enum";
+  return impossible(from, to, hasParameters ? "CANNOT_CONVERT_TYPE" : "NOT_IMPLEMENTED");
 }
 
 function mappedAddress(address: string): bigint | undefined {

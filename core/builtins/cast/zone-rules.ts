@@ -11,11 +11,15 @@ export function localDay(zone: TimeZone, seconds: number): number {
   return Math.floor(zone.toLocal(seconds) / SECONDS_PER_DAY);
 }
 
-/** The day's first instant, which is not midnight where the clocks skipped that. */
+/** When the clocks first showed a time or, if they skipped it, when they did that. */
+export function firstInstantAt(zone: TimeZone, localSeconds: number): number {
+  const instant = zone.fromLocal(localSeconds);
+  const isSkipped = zone.toLocal(instant) < localSeconds;
+  return isSkipped ? changeBetween(zone, instant, localSeconds - zone.offsetAt(instant)) : instant;
+}
+
 export function startOfDay(zone: TimeZone, day: number): number {
-  const midnight = day * SECONDS_PER_DAY;
-  const instant = zone.fromLocal(midnight);
-  return zone.toLocal(instant) < midnight ? midnight - zone.offsetAt(instant) : instant;
+  return firstInstantAt(zone, day * SECONDS_PER_DAY);
 }
 
 /** January 1970, and a winter and a summer after each later move to or from a fraction of an hour. */

@@ -1,7 +1,7 @@
 /** Conversions to text. */
 import { Decimal } from "decimal.js";
 import { byteStringToText } from "../../../columns/bytes.ts";
-import { type DataType, fixedString, isNumber, isTemporal, Str } from "../../../columns/types.ts";
+import { type DataType, fixedString, isDateTime, isNumber, Str } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
 import { printValue } from "../../../formats/text/print.ts";
@@ -15,10 +15,10 @@ import { bindCast } from "./cast.ts";
 
 function bindToString(call: Call): Binding {
   const [{ type }, zone] = call.args;
-  if (zone && !isTemporal(type)) {
+  if (zone && !isDateTime(type)) {
     fail(
       "NUMBER_OF_ARGUMENTS_DOESNT_MATCH",
-      "Function toString takes a time zone only after a date or a time",
+      "Function toString takes a time zone only after a DateTime or a DateTime64",
     );
   }
   if (!zone || zone.constant !== undefined) return bindCast(call, Str, { zone: zoneArgument(call, 1) });

@@ -21,7 +21,7 @@ function unitNumber(timeline: Timeline, unit: IntervalUnit): Reading {
   if (unit === "Week") return byDay(timeline, (day) => Math.floor((day + 3) / 7));
   if (unit === "Day") return byDay(timeline, (day) => day);
   if (unit !== "Hour") return byEpoch(timeline, unit === "Minute" ? 60 : 1);
-  return byEpoch(timeline, 3600, 1, keepsWholeHours(timeline.zone) ? 0 : -timeline.zone.offsetAt(0));
+  return byEpoch(timeline, 3600, 1, -timeline.zone.offsetAt(0));
 }
 
 function fractionNumber(timeline: Timeline, perSecond: number): Reading {
@@ -39,10 +39,8 @@ function relativeNumber(timeline: Timeline, unit: IntervalUnit): Reading {
   if (unit === "Month") return byDay(timeline, (day) => monthNumber(day) + 1);
   if (unit === "Week") return byDay(timeline, (day) => Math.max(Math.floor((day + 3) / 7), 0));
   if (unit === "Day") return byDay(timeline, (day) => Math.max(day, 0));
-  const isShifted = unit === "Hour" && !keepsWholeHours(timeline.zone);
-  return isShifted
-    ? byEpoch(timeline, 3600, 1, 86400 - timeline.zone.offsetAt(0))
-    : unitNumber(timeline, unit);
+  if (unit !== "Hour") return unitNumber(timeline, unit);
+  return byEpoch(timeline, 3600, 1, keepsWholeHours(timeline.zone) ? 0 : 86400 - timeline.zone.offsetAt(0));
 }
 
 const RELATIVE_SAMPLES = {

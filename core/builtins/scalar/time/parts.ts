@@ -2,12 +2,12 @@
 import { civilFromDays, daysInMonth } from "../../../columns/time/calendar.ts";
 import { type DataType, Int64, UInt8, UInt16, UInt32, UInt64 } from "../../../columns/types.ts";
 import { mapUnits, numberUnits, weightedSum } from "../../../kernels/time-units.ts";
-import type { Timeline } from "../../cast/timeline.ts";
+import { Timeline } from "../../cast/timeline.ts";
 import { keepsOffset } from "../../cast/zone-rules.ts";
 import type { Declaration } from "../../declaration.ts";
 import type { Binding, Call, ScalarFunction } from "../function.ts";
 import { acceptingText } from "./accepting-text.ts";
-import { integerArgument, timeArgument, timelineOf } from "./arguments.ts";
+import { integerArgument, timeArgument, timelineOf, zoneArgument } from "./arguments.ts";
 import {
   dayOfMonth,
   dayOfYear,
@@ -26,7 +26,7 @@ import {
 import { bindReading, byDay, byWallClock, never, type OfDay, type Reading, secondOfDay } from "./reading.ts";
 
 /** Shown in each function's example. A Thursday. */
-export const SAMPLE_TIME = "toDateTime64('2024-02-29 13:47:58.123456', 6)";
+const SAMPLE_TIME = "toDateTime64('2024-02-29 13:47:58.123456', 6)";
 
 export interface Part {
   readonly name: string;
@@ -58,7 +58,7 @@ function part(
   });
 }
 
-export function datePart(about: Part, type: DataType, compute: OfDay, period?: OfDay): ScalarFunction {
+function datePart(about: Part, type: DataType, compute: OfDay, period?: OfDay): ScalarFunction {
   return part(about, type, (timeline) => byDay(timeline, compute, period));
 }
 
@@ -140,16 +140,8 @@ export const dateParts: ScalarFunction[] = [
     UInt32,
     packedDate,
   ),
-  datePart(
-    {
-      name: "toDaysSinceYearZero",
-      aliases: ["TO_DAYS"],
-      summary: "Days since 0000-01-01.",
-      sample: "739310",
-    },
-    UInt32,
-    (day) => day + DAYS_BEFORE_EPOCH,
-  ),
+  part({ name: "toDaysSinceYearZero", aliases: ["TO_DAYS"], summary: "Days since 0000-01-01. A time counts in UTC unless a zone is given.", sample: "739310" }, UInt32,
+ (_timeline, call) => byDay(new Timeline(call.args[0].type, zoneArgument(call, 1) ?? "UTC"), (day) => day + DAYS_BEFORE_EPOCH)),
 ];
 
 function fraction(digits: number): (timeline: Timeline) => Reading {

@@ -14,7 +14,7 @@ import { mapUnits } from "../../../kernels/time-units.ts";
 import { scaleOf } from "../../cast/conversion.ts";
 import { nanosecondsIn, startOfDayInEpoch } from "../../cast/temporal.ts";
 import { inZone, Timeline } from "../../cast/timeline.ts";
-import { keepsOffset, keepsWholeHours, localDay, startOfDay } from "../../cast/zone-rules.ts";
+import { firstInstantAt, keepsOffset, keepsWholeHours, localDay, startOfDay } from "../../cast/zone-rules.ts";
 import { bindRows } from "../declare.ts";
 import { type Binding, badArgument, type Call, constantArgument, type ScalarFunction } from "../function.ts";
 import { Anything } from "../parameters.ts";
@@ -56,7 +56,7 @@ function startOfHours(timeline: Timeline, count: number, earliest: number): Read
   const startOf = (hour: number): number => {
     const day = Math.floor(hour / 24);
     const local = day * SECONDS_PER_DAY + 3600 * roundDown(modulo(hour, 24), count);
-    return Math.max(zone.fromLocal(local), startOfDay(zone, day), earliest);
+    return Math.max(firstInstantAt(zone, local), earliest);
   };
   return {
     read: (ticks, to) => mapUnits(timeline.wallClock(ticks, 3600), to, startOf),

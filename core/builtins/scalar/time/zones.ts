@@ -2,7 +2,7 @@
 import { SECONDS_PER_DAY } from "../../../columns/time/calendar.ts";
 import { baseType, dateTime, Int32, isDateTime, Str } from "../../../columns/types.ts";
 import { weightedSum } from "../../../kernels/time-units.ts";
-import { inZone, Timeline } from "../../cast/timeline.ts";
+import { inZone, Timeline, zoneNameOf } from "../../cast/timeline.ts";
 import { type Binding, badArgument, type Call, constantResult, type ScalarFunction } from "../function.ts";
 import { timeArgument, timelineOf, zoneArgument, zoneFor } from "./arguments.ts";
 import { modulo } from "./days.ts";
@@ -13,6 +13,7 @@ const DEFAULT_ZONE = "UTC";
 /** Adds or takes away the offset that the named zone has at each time. */
 function bindShift(call: Call, sign: 1 | -1): Binding {
   const type = timeArgument(call, 0);
+  if (zoneNameOf(type)) badArgument(call, 0, "a time without a zone of its own");
   const timeline = new Timeline(type, zoneArgument(call, 1) ?? DEFAULT_ZONE);
   const offsets = bySecond(timeline, (seconds) => timeline.zone.offsetAt(seconds));
   return bindReading(type, {
