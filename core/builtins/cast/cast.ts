@@ -103,7 +103,7 @@ function numericConversion(from: DataType, to: DataType, { accurate, zone }: Cas
 /** Text that cannot be read becomes NULL for most targets, even when that was not asked for. */
 function toNullable(from: DataType, to: DataType, options: CastOptions): Conversion {
   const isForgiving = isString(from) && !isComposite(to) && to.kind !== "Enum" && to.kind !== "Bool";
-  const orNull = options.orNull || (isForgiving && !options.accurate);
+  const orNull = options.orNull || isForgiving;
   const convert = conversion(from, to, { ...options, orNull });
   return (column, reject) => {
     if (column.kind === "nullable" && convert === unchanged) return column;

@@ -6,6 +6,7 @@ import {
   type DataType,
   Int256,
   isComposite,
+  isDate,
   isNullable,
   isString,
   mapEntries,
@@ -15,6 +16,7 @@ import {
 } from "../../columns/types.ts";
 import { compareValues, type Value } from "../../columns/value.ts";
 import { fail, QueryError } from "../../errors.ts";
+import { parseValue } from "../../formats/text/parse.ts";
 import { castValue } from "./cast.ts";
 import { exactNumberOf } from "./numbers.ts";
 
@@ -27,11 +29,14 @@ export function exactValue(value: Value, fromType: DataType, toType: DataType): 
   const [from, to] = [baseType(fromType), baseType(toType)];
   if (sameType(from, to)) return value;
   if (to.kind === "Nothing") return undefined;
-  if (isString(from)) return fromText(castValue(value, from, Str) as string, to);
+  if (isString(from))
+    return fromText(from.kind === "String" ? (value as string) : (castValue(value, from, Str) as string), to);
   if (to.kind === "String") return castValue(value, from, to);
   if (isComposite(from) || isComposite(to)) return exactItems(value as Value[], from, to);
   const isPlain = ({ kind }: DataType): boolean => kind === "Integer" || kind === "Float";
-  return isPlain(from) && isPlain(to) ? exactNumber(value, to) : roundTrip(value, from, to);
+  return isPlain(from) && (isPlain(to) || to.kind === "IPv4")
+    ? exactNumber(value, to)
+    : roundTrip(value, from, to);
 }
 
 function mismatch(from: DataType, to: DataType): never {
@@ -43,19 +48,23 @@ function exactNumber(value: Value, to: DataType): Value | undefined {
   return exact === undefined || isBig(to) ? exact : Number(exact);
 }
 
+/** A cast to a date would drop it, and so change the value. */
+const HAS_TIME_OF_DAY = /[ T]\d\d:/;
+
 function fromText(text: string, to: DataType): Value | undefined {
   if (to.kind === "Enum" || to.kind === "FixedString") return castOrNull(text, Str, to) ?? undefined;
   try {
     // Reading an integer wraps around, so it is read at full width first.
     const isNarrow = to.kind === "Integer" && to.bits < 256;
-    return isNarrow ? exactNumber(castValue(text, Str, Int256), to) : castValue(text, Str, to);
+    const value = isNarrow ? exactNumber(parseValue(Int256, text), to) : parseValue(to, text);
+    if (!isDate(to) || !HAS_TIME_OF_DAY.test(text)) return value;
   } catch (thrown) {
     if (!(thrown instanceof QueryError) || thrown.kind !== "CANNOT_PARSE_TEXT") throw thrown;
-    return fail(
-      "TYPE_MISMATCH",
-      `The string ${quoteString(byteStringToText(text))} is not a value of type ${to.name}`,
-    );
   }
+  return fail(
+    "TYPE_MISMATCH",
+    `The string ${quoteString(byteStringToText(text))} is not a value of type ${to.name}`,
+  );
 }
 
 function exactItems(items: readonly Value[], from: DataType, to: DataType): Value | undefined {

@@ -1,7 +1,7 @@
 /** UUIDs and IP addresses, to and from the few other types that they convert to without text. */
 import { byteStringOf, bytesOf } from "../../columns/bytes.ts";
 import { type StringColumn, WideColumn } from "../../columns/column.ts";
-import { type DataType } from "../../columns/types.ts";
+import type { DataType } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import { byValue, type Conversion, impossible, unchanged } from "./conversion.ts";
 import { numberConversion } from "./numbers.ts";

@@ -18,7 +18,7 @@ import {
 } from "../../columns/types.ts";
 import type { Value } from "../../columns/value.ts";
 import type { Monotonicity } from "../scalar/function.ts";
-import { scaleOf, storageBounds } from "./conversion.ts";
+import { isWide, scaleOf, storageBounds } from "./conversion.ts";
 import { holdsAll } from "./numbers.ts";
 import { Timeline, zoneNameOf } from "./timeline.ts";
 import { localDay, risesAcrossChanges } from "./zone-rules.ts";
@@ -50,7 +50,9 @@ export function castMonotonicity(
   return to.kind === "Integer" || to.kind === "Decimal" ? whileItFits(from, to) : undefined;
 }
 
-function whileItFits(from: DataType, to: DataType): Monotonicity {
+function whileItFits(from: DataType, to: DataType): Monotonicity | undefined {
+  // A Float32 is scaled as one, and so overflows before the widest decimals do.
+  if (from.name === "Float32" && isWide(to)) return undefined;
   const digits = scaleOf(to) - scaleOf(from);
   if (digits <= 0 && holdsAll(from, to)) return "non-decreasing";
   const power = 10n ** BigInt(Math.abs(digits));
@@ -60,7 +62,7 @@ function whileItFits(from: DataType, to: DataType): Monotonicity {
   return risingWithin(min, max);
 }
 
-function numberToTemporal(from: DataType, to: DataType, zoneName?: string): Monotonicity {
+function numberToTemporal(from: DataType, to: DataType, zoneName?: string): Monotonicity | undefined {
   if (from.kind === "Decimal") return whileItFits(from, to);
   if (isDateTime(to)) return "non-decreasing";
   const lastDay = to.kind === "Date" ? MAX_DATE : MAX_DATE32;
@@ -72,7 +74,7 @@ function numberToTemporal(from: DataType, to: DataType, zoneName?: string): Mono
   });
 }
 
-function betweenTemporals(from: DataType, to: DataType, zone?: string): Monotonicity {
+function betweenTemporals(from: DataType, to: DataType, zone?: string): Monotonicity | undefined {
   if (to.kind === "DateTime64") return isDate(from) ? "non-decreasing" : whileItFits(from, to);
   if (from.kind === to.kind) return "non-decreasing";
   const timeline = new Timeline(from, zone ?? zoneNameOf(from) ?? zoneNameOf(to));

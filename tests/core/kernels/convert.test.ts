@@ -17,7 +17,7 @@ test.each(elements)("converts whole numbers of %s as C does", (from) => {
     const exact = Array.from(values, (value) => BigInt(value));
     for (const to of elements) expect(convertNumbers(values, to)).toEqual(arrayOf(to, exact));
   });
-  fc.assert(property, { numRuns: 20 });
+  return fc.assert(property, { numRuns: 20 });
 });
 
 test("floats lose their fraction, and overflow as on x86", () => {

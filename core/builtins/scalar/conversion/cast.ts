@@ -67,9 +67,8 @@ function withSourceZone(from: DataType, to: DataType): DataType {
 function targetOf(call: Call): DataType {
   const from = call.args[0].type;
   const to = withSourceZone(from, typeArgument(call, 1));
-  return call.context.settings.cast_keep_nullable && isNullable(from) && canBeNullable(to)
-    ? nullable(to)
-    : to;
+  const keepsNull = call.context.settings.cast_keep_nullable && isNullable(from);
+  return keepsNull && canBeNullable(to) && to.kind !== "LowCardinality" ? nullable(to) : to;
 }
 
 const traits = { arity: [2, 2], seesNulls: true, seesLowCardinality: true } as const;

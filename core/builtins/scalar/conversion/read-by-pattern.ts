@@ -1,4 +1,4 @@
-/** Reading a time by a pattern. What the pattern leaves out comes from 2000-01-01 00:00:00. */
+/** Reading a time by a pattern. A date without a year is in 2000, and a time without a date on 1970-01-01. */
 import { textToByteString } from "../../../columns/bytes.ts";
 import { daysFromCivil, daysInMonth, isLeapYear, SECONDS_PER_DAY } from "../../../columns/time/calendar.ts";
 import type { TimeZone } from "../../../columns/time/time-zone.ts";
@@ -81,7 +81,10 @@ function dayFromWeek(found: Found, year: number): number {
   return weekOf(day, ISO_MODE) === week ? day : Number.NaN;
 }
 
+const DATE_FIELD = /century|year|month|week|day/i;
+
 function dayFrom(found: Found): number {
+  if (!Object.keys(found).some((name) => DATE_FIELD.test(name))) return 0;
   const weekYear = found.weekYear ?? fullYear(found.shortWeekYear);
   const year = weekYear ?? found.year ?? fullYear(found.shortYear) ?? 100 * (found.century ?? 20);
   if (weekYear !== undefined || found.week) return dayFromWeek(found, year);

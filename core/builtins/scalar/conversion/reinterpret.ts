@@ -90,7 +90,7 @@ function reinterpreter(call: Call, to: DataType): (rows: StringColumn) => PlainC
   if (!hasFlatBytes(from) || (from.kind === "Array" && to.kind !== "String")) {
     badArgument(call, 0, "a string or a value of a fixed size");
   }
-  if (to.kind === "String") return from.kind === "String" ? (rows) => rows : withoutPadding;
+  if (to.kind === "String") return widthOf(from) === undefined ? (rows) => rows : withoutPadding;
   const width = widthOf(to.kind === "Array" ? to.element : to);
   if (!width || to.kind === "Enum" || (to.kind === "Array" && !isString(from))) {
     fail("ILLEGAL_TYPE_OF_ARGUMENT", `The bytes of a ${from.name} cannot be taken as a ${to.name}`);

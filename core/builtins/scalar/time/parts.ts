@@ -140,8 +140,20 @@ export const dateParts: ScalarFunction[] = [
     UInt32,
     packedDate,
   ),
-  part({ name: "toDaysSinceYearZero", aliases: ["TO_DAYS"], summary: "Days since 0000-01-01. A time counts in UTC unless a zone is given.", sample: "739310" }, UInt32,
- (_timeline, call) => byDay(new Timeline(call.args[0].type, zoneArgument(call, 1) ?? "UTC"), (day) => day + DAYS_BEFORE_EPOCH)),
+  part(
+    {
+      name: "toDaysSinceYearZero",
+      aliases: ["TO_DAYS"],
+      summary: "Days since 0000-01-01. A time counts in UTC unless a zone is given.",
+      sample: "739310",
+    },
+    UInt32,
+    (_timeline, call) =>
+      byDay(
+        new Timeline(call.args[0].type, zoneArgument(call, 1) ?? "UTC"),
+        (day) => day + DAYS_BEFORE_EPOCH,
+      ),
+  ),
 ];
 
 function fraction(digits: number): (timeline: Timeline) => Reading {
