@@ -15,7 +15,7 @@ import type { Codecs } from "../runtime.ts";
 import { dictionaryEncode } from "./dictionary.ts";
 import type { ShreddedLeaf } from "./nesting.ts";
 import { writePageHeader } from "./page.ts";
-import { compressPage, type PageCodec } from "./part-compression.ts";
+import { compressPage, type PageCodec, readingCost } from "./part-compression.ts";
 import { fixedBytesOf, type PhysicalColumn, toPhysical } from "./physical.ts";
 import { bitWidthOf, type Leaf } from "./shape.ts";
 import { type Bounds, boundsOf, fitsAnnotation } from "./statistics.ts";
@@ -147,7 +147,7 @@ export class ChunkWriter {
     };
   }
 
-  /** Tries each plan on a few granules, and keeps the pages that the best one made. */
+  /** Tries each plan on a few granules, and keeps the pages of the one that is cheapest to read. */
   #choose(
     plans: readonly Plan[],
     granules: readonly Granule[],
@@ -156,11 +156,11 @@ export class ChunkWriter {
     const sample = granules.filter((_, i) => i % step === step >> 1);
     const trials = plans.map((plan) => {
       const written = new Map(sample.map((granule) => [granule, this.#dataPage(plan, granule)]));
-      const sampleSize = [...written.values()].reduce((total, page) => total + page.bytes.length, 0);
-      const size = (sampleSize * granules.length) / sample.length + (plan.dictionary?.page.bytes.length ?? 0);
-      return { plan, written, size };
+      const sampleCost = [...written.values()].reduce((total, page) => total + costOf(page), 0);
+      const dictionaryCost = plan.dictionary ? costOf(plan.dictionary.page) : 0;
+      return { plan, written, cost: (sampleCost * granules.length) / sample.length + dictionaryCost };
     });
-    return trials.reduce((best, trial) => (trial.size < best.size ? trial : best));
+    return trials.reduce((best, trial) => (trial.cost < best.cost ? trial : best));
   }
 
   #physicalOf(granule: Granule): PhysicalColumn {
@@ -187,6 +187,10 @@ export class ChunkWriter {
     const header = writePageHeader(details, body.length, stored.length);
     return { bytes: concatBytes([header, stored]), uncompressedSize: header.length + body.length };
   }
+}
+
+function costOf(page: EncodedPage): number {
+  return readingCost(page.bytes.length, page.uncompressedSize);
 }
 
 function encodeLevels(levels: Uint8Array, largest: number): Uint8Array[] {

@@ -68,13 +68,8 @@ export function writeFooter(
   columns: readonly FileColumn[],
   rowGroups: readonly WrittenRowGroup[],
 ): Uint8Array {
-  // DuckDB, for one, refuses a STRING that is not UTF-8. Without the annotation it reads the bytes.
-  const misfits = new Set(
-    rowGroups.flatMap(({ chunks }) =>
-      chunks.filter((chunk) => !chunk.fitsAnnotation).map((chunk) => chunk.leaf),
-    ),
-  );
-  const trees = columns.map(({ name, shape }) => elementsOf(shape, [name], misfits));
+  const annotate = annotator(columns, rowGroups);
+  const trees = columns.map(({ name, shape }) => elementsOf(shape, [name], annotate));
   const leaves = trees.flat().filter((element) => element.leaf);
   const schema = trees.flatMap((tree, i) =>
     tree.map((element, k) => schemaElement(element, k === 0 ? columns[i].id : undefined)),
@@ -94,9 +89,25 @@ export function writeFooter(
   return out.getBytes();
 }
 
-function elementsOf(shape: Shape, path: readonly string[], misfits: ReadonlySet<Leaf>): Element[] {
+type Annotate = (leaf: Leaf) => Annotation | undefined;
+
+/** Leaves out whatever would make a reader refuse this particular file. */
+function annotator(columns: readonly FileColumn[], rowGroups: readonly WrittenRowGroup[]): Annotate {
+  const chunks = rowGroups.flatMap((group) => group.chunks);
+  // DuckDB refuses a STRING that is not UTF-8. Without the annotation it reads the bytes.
+  const misfits = new Set(chunks.filter((chunk) => !chunk.fitsAnnotation).map((chunk) => chunk.leaf));
+  // parquetjs-lite reads only uncompressed columns, and cannot open a file that has TIMESTAMP_MILLIS anywhere.
+  const suitsOldReaders = columns.some(({ codec }) => codec.method === "none");
+  return (leaf) => {
+    const { annotation } = leaf.storage;
+    if (misfits.has(leaf)) return undefined;
+    return suitsOldReaders && annotation?.converted === "TIMESTAMP_MILLIS" ? { logical: annotation.logical } : annotation;
+  };
+}
+
+function elementsOf(shape: Shape, path: readonly string[], annotate: Annotate): Element[] {
   const within = (child: Shape, ...names: string[]): Element[] =>
-    elementsOf(child, [...path, ...names], misfits);
+    elementsOf(child, [...path, ...names], annotate);
   if (shape.kind === "list") {
     const { element, isMap } = shape;
     const pair = isMap && element.kind === "tuple" ? element.fields : undefined;
@@ -111,11 +122,8 @@ function elementsOf(shape: Shape, path: readonly string[], misfits: ReadonlySet<
   }
   const repetition = shape.isNullable ? "OPTIONAL" : "REQUIRED";
   if (shape.kind === "leaf") {
-    return [
-      {
-        path,
-        repetition,
-        annotation: misfits.has(shape) ? undefined : shape.storage.annotation,
+    return [{ path, repetition,
+        annotation: annotate(shape),
         leaf: shape,
       },
     ];

@@ -9,8 +9,8 @@ import type { Codecs } from "../runtime.ts";
 
 export type PageCodec = { readonly method: "zstd"; readonly level: number } | { readonly method: "none" };
 
-/** Decompressing costs more than decoding does, so it has to be worth this share of a page's bytes. */
-const LEAST_SAVING = 0.125;
+/** Decompressing a byte takes about this share of the time that fetching one from a bucket does. */
+const DECOMPRESSION_COST = 0.25;
 /** The magic number, then flags that announce one segment and a 32-bit size. */
 const FRAME_START = [0x28, 0xb5, 0x2f, 0xfd, 0xa0];
 const FRAME_HEADER_SIZE = FRAME_START.length + 4;
@@ -20,7 +20,12 @@ const LARGEST_BLOCK = 128 << 10;
 export function compressPage(bytes: Uint8Array, codec: PageCodec, codecs: Codecs): Uint8Array {
   if (codec.method === "none") return bytes;
   const compressed = codecs.compressZstd(bytes, codec.level);
-  return compressed.length < bytes.length * (1 - LEAST_SAVING) ? compressed : rawFrame(bytes);
+  return readingCost(compressed.length, bytes.length) < bytes.length ? compressed : rawFrame(bytes);
+}
+
+/** What it costs to read a page, counted in bytes fetched. */
+export function readingCost(size: number, uncompressedSize: number): number {
+  return size < uncompressedSize ? size + DECOMPRESSION_COST * uncompressedSize : size;
 }
 
 export function decompressPage(body: Uint8Array, size: number, codecs: Codecs): Uint8Array {

@@ -79,9 +79,7 @@ export class ChunkStream {
       const piece = this.#decode(Math.max(rows, LEAST_NESTED_STEP));
       pieces.push(piece);
       begun += rowsBegunIn(piece);
-      size +=
-        2 * piece.levels.definitions.length +
-        (piece.slots.kind === "dictionary" ? piece.slots.codes.byteLength : piece.slots.byteSize);
+      size += pieceSize(piece);
       checkMemory(size, this.#source.memoryBytes);
     }
     if (begun < rows) tooFewValues();
@@ -130,9 +128,11 @@ export class ChunkStream {
   #nextPage(): Page {
     const { file, codecs, machine, memoryBytes } = this.#source;
     const header = this.#readHeader();
+    if (!header.type) malformed("a page is of an unknown kind");
     const start = this.#offset + header.headerSize;
     this.#offset = start + header.bodySize;
     if (this.#offset > file.size) malformed("a page runs past the end of the file");
+    // The machine holds the pages of the other columns. It grows by doubling, so half of it may be untouched.
     checkMemory(Math.max(header.uncompressedSize, machine.byteSize / 2), memoryBytes);
     const body = file.read(start, this.#offset);
     if (header.checksum !== undefined && header.checksum !== codecs.crc32(body))
@@ -164,6 +164,11 @@ function startOf(chunk: ColumnMetaData): number {
 
 function rowsBegunIn({ levels: { repetitions } }: DecodedLeaf): number {
   return repetitions.length - countLevelsFrom(repetitions, 1);
+}
+
+/** Leaves out the dictionary, which all pieces share. */
+function pieceSize({ levels, slots }: DecodedLeaf): number {
+  return 2 * levels.definitions.length + (slots.kind === "dictionary" ? slots.codes.byteLength : slots.byteSize);
 }
 
 function join(pieces: readonly DecodedLeaf[]): DecodedLeaf {

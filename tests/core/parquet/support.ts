@@ -1,4 +1,6 @@
 import { concatBytes } from "../../../core/columns/bytes.ts";
+import { valuesOf } from "../../../core/columns/convert.ts";
+import { parquetInput } from "../../../core/formats/parquet.ts";
 import { ChunkReader } from "../../../core/parquet/page-reader.ts";
 import { ParquetWriter } from "../../../core/parquet/writer.ts";
 import { nodeRuntime } from "../../../functions/node/runtime.ts";
@@ -33,3 +35,15 @@ export function openChunk(type, file, leaves) {
       leaves.map(({ pages }) => pages.filter((_, i) => keeps(i)).map((page) => bytesAt(file, page))),
     );
 }
+
+/** Reads a file as `INSERT ... FORMAT Parquet` does. `wanted` maps names to types. */
+export async function readInput(file, wanted, { memoryBytes = 64 << 20, chunkSize = 1000 } = {}) {
+  async function* chunks() {
+    for (let at = 0; at < file.length; at += chunkSize) yield file.subarray(at, at + chunkSize);
+  }
+  const fields = Object.entries(wanted).map(([name, type]) => ({ name, type }));
+  const options = { fields, codecs, memoryBytes, settings: { input_format_null_as_default: true } };
+  return await Array.fromAsync(parquetInput.read(chunks(), options));
+}
+
+export const columnValues = (blocks, index) => blocks.flatMap((block) => valuesOf(block.columns[index]));
