@@ -101,7 +101,9 @@ function annotator(columns: readonly FileColumn[], rowGroups: readonly WrittenRo
   return (leaf) => {
     const { annotation } = leaf.storage;
     if (misfits.has(leaf)) return undefined;
-    return suitsOldReaders && annotation?.converted === "TIMESTAMP_MILLIS" ? { logical: annotation.logical } : annotation;
+    return suitsOldReaders && annotation?.converted === "TIMESTAMP_MILLIS"
+      ? { logical: annotation.logical }
+      : annotation;
   };
 }
 
@@ -122,11 +124,7 @@ function elementsOf(shape: Shape, path: readonly string[], annotate: Annotate): 
   }
   const repetition = shape.isNullable ? "OPTIONAL" : "REQUIRED";
   if (shape.kind === "leaf") {
-    return [{ path, repetition,
-        annotation: annotate(shape),
-        leaf: shape,
-      },
-    ];
+    return [{ path, repetition, annotation: annotate(shape), leaf: shape }];
   }
   const fields = shape.fields.flatMap((field, i) => within(field, shape.names[i] ?? "placeholder"));
   return [{ path, repetition, children: shape.fields.length }, ...fields];

@@ -168,7 +168,9 @@ function rowsBegunIn({ levels: { repetitions } }: DecodedLeaf): number {
 
 /** Leaves out the dictionary, which all pieces share. */
 function pieceSize({ levels, slots }: DecodedLeaf): number {
-  return 2 * levels.definitions.length + (slots.kind === "dictionary" ? slots.codes.byteLength : slots.byteSize);
+  return (
+    2 * levels.definitions.length + (slots.kind === "dictionary" ? slots.codes.byteLength : slots.byteSize)
+  );
 }
 
 function join(pieces: readonly DecodedLeaf[]): DecodedLeaf {

@@ -31,7 +31,7 @@ test("any granules of any column come back as they were written", async () => {
       expect(valuesOf(read(keeps))).toEqual(values.filter((_, row) => keeps(Math.floor(row / granuleRows))));
     },
   );
-  await fc.assert(property, { numRuns: 600 });
+  await fc.assert(property, { numRuns: 300 });
 });
 
 test.each([

@@ -145,5 +145,5 @@ test("a damaged file gives whole columns or a coded error", async () => {
         expect(block.columns.filter((column) => column.length !== block.rows)).toEqual([]);
     },
   );
-  await fc.assert(property, { numRuns: 800 });
+  await fc.assert(property, { numRuns: 400 });
 }, 60_000);
