@@ -7,7 +7,7 @@
 import { Machine } from "../kernels/machine.ts";
 import type { Column, PlainColumn } from "./column.ts";
 import { emptyColumn } from "./convert.ts";
-import { Numbering, RecordNumbering } from "./keys/numbering.ts";
+import { Numbering } from "./keys/numbering.ts";
 import type { DataType } from "./types.ts";
 
 export { ABSENT } from "../kernels/hash-table.ts";
@@ -16,7 +16,7 @@ export class KeyTable {
   readonly #types: readonly DataType[];
   readonly #isShared: boolean;
   #machine?: Machine;
-  #numbering?: Numbering | RecordNumbering;
+  #numbering?: Numbering;
 
   /** Without a `machine` to share, the table makes its own on first use. */
   constructor(types: readonly DataType[], machine?: Machine) {
@@ -46,18 +46,12 @@ export class KeyTable {
 
   /** Row i is the key with id i. */
   keys(): PlainColumn[] {
-    return this.#numbering ? [this.#numbering.keys()].flat() : this.#types.map(emptyColumn);
+    return this.#numbering?.keys() ?? this.#types.map(emptyColumn);
   }
 
   #lookUp(keys: readonly Column[], adding: boolean): Uint32Array {
     this.#machine ??= new Machine();
-    this.#numbering ??=
-      this.#types.length === 1
-        ? new Numbering(this.#types[0], this.#machine)
-        : new RecordNumbering(this.#types, this.#machine);
-    const numbering = this.#numbering;
-    return numbering instanceof Numbering
-      ? numbering.lookUp(keys[0], adding)
-      : numbering.lookUp(keys, adding);
+    this.#numbering ??= new Numbering(this.#types, this.#machine);
+    return this.#numbering.lookUp(keys, adding);
   }
 }

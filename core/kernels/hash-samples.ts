@@ -1,9 +1,11 @@
+import { elementOf, type NumberArray, tagOf } from "./element.ts";
 import { type Groups, putIds } from "./groups.ts";
 import type { Machine } from "./machine.ts";
 import { Region } from "./region.ts";
 
 interface Kernels {
-  sampleValues(samples: number, values: number, ids: number, rows: number): void;
+  convertNumbers(from: number, to: number, source: number, count: number, out: number): void;
+  sampleValues(samples: number, values: number, areHashes: boolean, ids: number, rows: number): void;
   mergeSamples(
     samples: number,
     skips: number,
@@ -36,11 +38,19 @@ export class HashSamples {
     this.#samples = new Region(machine);
   }
 
-  /** Takes 64 bits a row, which need not be well mixed. */
-  add(groups: Groups, values: ArrayBufferView): void {
-    this.#machine.run((kernels, scratch) =>
-      kernels.sampleValues(this.#at(groups.count), scratch.put(values), putIds(scratch, groups), groups.rows),
-    );
+  /** Takes integers, which it hashes unless they `areHashes` already. */
+  add(groups: Groups, values: NumberArray, areHashes: boolean): void {
+    this.#machine.run((kernels, scratch) => {
+      const widened = scratch.reserve(8 * groups.rows);
+      kernels.convertNumbers(
+        tagOf(elementOf(values)),
+        tagOf("i64"),
+        scratch.put(values),
+        groups.rows,
+        widened,
+      );
+      kernels.sampleValues(this.#at(groups.count), widened, areHashes, putIds(scratch, groups), groups.rows);
+    });
   }
 
   merge(groups: Groups, { skips, hashes, offsets }: SavedSamples): void {

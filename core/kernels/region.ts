@@ -33,6 +33,10 @@ export class Region {
     return new type(this.view(Uint8Array, length * type.BYTES_PER_ELEMENT).slice().buffer, 0, length);
   }
 
+  clear(): void {
+    this.#machine.view(Uint8Array, this.#address, this.#size).fill(0);
+  }
+
   release(): void {
     if (this.#address !== 0) this.#machine.release(this.#address);
     [this.#address, this.#size] = [0, 0];

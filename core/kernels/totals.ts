@@ -8,6 +8,7 @@ type Rows = [values: number, ids: number, rows: number];
 interface Kernels {
   countRows(ids: number, rows: number, totals: number): void;
   addNumbers(element: number, ...rest: [...Rows, totals: number]): void;
+  squareDoubles(values: number, rows: number): void;
   addWideIntegers(width: number, ...rest: [...Rows, totalWidth: number, totals: number]): void;
 }
 
@@ -35,6 +36,14 @@ export class Totals {
     this.#machine.run((kernels, scratch) => {
       const rows: Rows = [scratch.put(values), putIds(scratch, groups), groups.rows];
       kernels.addNumbers(tagOf(elementOf(values)), ...rows, this.#at(groups));
+    });
+  }
+
+  addSquares(groups: Groups, values: Float64Array): void {
+    this.#machine.run((kernels, scratch) => {
+      const squares = scratch.put(values);
+      kernels.squareDoubles(squares, groups.rows);
+      kernels.addNumbers(tagOf("f64"), squares, putIds(scratch, groups), groups.rows, this.#at(groups));
     });
   }
 

@@ -1,31 +1,26 @@
 /**
- * Reduces rows to 64 bits for sketches. Stored states depend on these values. For strings, numbers of up
+ * Reduces rows to integers for sketches. Stored states depend on these values. For strings, numbers of up
  * to 64 bits and tuples of those they are ClickHouse's, so that estimates agree with it.
  */
 import { type Column, mapEntriesOf, NumberColumn, type PlainColumn, plain } from "../../columns/column.ts";
 import { cityHashPairs, cityHashRows } from "../../kernels/city-hash.ts";
-import { convertNumbers } from "../../kernels/convert.ts";
 import type { NumberArray } from "../../kernels/element.ts";
 
-/** A lone number is its own fingerprint, so the result may need further mixing. */
-export function fingerprintsOf(args: readonly Column[]): ArrayBufferView {
-  const [first] = args;
-  if (args.length > 1) return hashTogether(args, first.length);
-  const entries = mapEntriesOf(first, (column) => new NumberColumn(bitsOf(column)));
+/** A number is its own fingerprint, so the result is not yet well mixed. */
+export function fingerprintsOf(column: Column): NumberArray {
+  const entries = mapEntriesOf(column, (values) => new NumberColumn(bitsOf(values)));
   return (plain(entries) as NumberColumn).values;
 }
 
 function bitsOf(column: PlainColumn): NumberArray {
   if (column.kind !== "number") return hashPlain(column);
-  const { values, element, length } = column;
-  if (values.BYTES_PER_ELEMENT === 8) return values;
-  return convertNumbers(
-    element === "f32" ? new Uint32Array(values.buffer, values.byteOffset, length) : values,
-    "i64",
-  );
+  const { buffer, byteOffset, length } = column.values;
+  if (column.element === "f32") return new Uint32Array(buffer, byteOffset, length);
+  return column.element === "f64" ? new BigUint64Array(buffer, byteOffset, length) : column.values;
 }
 
-function hashTogether(columns: readonly Column[], rows: number): BigUint64Array {
+/** A well-mixed hash of each row. */
+export function hashTogether(columns: readonly Column[], rows: number): BigUint64Array {
   if (columns.length === 0) return new BigUint64Array(rows);
   return columns.map(hashColumn).reduce((earlier, next) => cityHashPairs(next, earlier));
 }

@@ -4,6 +4,7 @@ import { distinctCombinator } from "./combinators/distinct.ts";
 import { ifCombinator } from "./combinators/if.ts";
 import type { AggregateFunction, Combinator } from "./function.ts";
 import * as arrays from "./functions/arrays.ts";
+import * as bits from "./functions/bits.ts";
 import * as picks from "./functions/picks.ts";
 import * as quantiles from "./functions/quantiles.ts";
 import * as sums from "./functions/sums.ts";
@@ -13,7 +14,7 @@ import * as variance from "./functions/variance.ts";
 type Family = Readonly<Record<string, AggregateFunction | readonly AggregateFunction[]>>;
 
 export const aggregateFunctions = new Registry<AggregateFunction>(() => {
-  const families: Family[] = [arrays, picks, quantiles, sums, uniq, variance];
+  const families: Family[] = [arrays, bits, picks, quantiles, sums, uniq, variance];
   return families.flatMap((family) => Object.values(family).flat());
 });
 

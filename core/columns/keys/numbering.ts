@@ -1,5 +1,5 @@
 /**
- * Gives the distinct values of one type dense ids, in order of first appearance.
+ * Gives the distinct rows of some columns dense ids, in order of first appearance.
  *
  * There are only two hash tables, for strings and for fixed-width records. Every type is brought to one
  * of them by numbering its parts first: an array is the string of its elements' ids, and a string inside
@@ -7,159 +7,124 @@
  *
  * When only finding, a missing part has the id ABSENT, which no stored key holds.
  */
-import { ABSENT, FixedKeyTable, StringKeyTable } from "../../kernels/hash-table.ts";
+import { CodeMemo, type Codes } from "../../kernels/code-memo.ts";
+import { FixedKeyTable, StringKeyTable } from "../../kernels/hash-table.ts";
 import type { Machine } from "../../kernels/machine.ts";
 import { asBytes } from "../bytes.ts";
-import {
-  ArrayColumn,
-  type Column,
-  type DictionaryColumn,
-  type PlainColumn,
-  StringColumn,
-} from "../column.ts";
+import { ArrayColumn, type Column, type PlainColumn, plain, StringColumn } from "../column.ts";
 import { layoutOf } from "../layout.ts";
 import type { DataType } from "../types.ts";
-import { type Packing, packingsOf, widthOf } from "./packing.ts";
+import { packingsOf, widthOf } from "./packing.ts";
 
 interface Table {
   size(): number;
-  lookUp(column: PlainColumn, adding: boolean): Uint32Array;
-  keys(): PlainColumn;
+  lookUp(columns: readonly Column[], adding: boolean): Uint32Array;
+  keys(): PlainColumn[];
 }
 
 function stringTable(machine: Machine): Table {
   const table = new StringKeyTable(machine);
   return {
     size: () => table.size,
-    lookUp: (column, adding) => table.lookUp(column as StringColumn, adding),
+    lookUp: ([column], adding) => table.lookUp(plain(column) as StringColumn, adding),
     keys: () => {
       const { bytes, offsets } = table.keys();
-      return new StringColumn(bytes, offsets);
+      return [new StringColumn(bytes, offsets)];
     },
   };
 }
 
 function arrayTable(element: DataType, machine: Machine): Table {
   const table = new StringKeyTable(machine);
-  const elements = new Numbering(element, machine);
+  const elements = new Numbering([element], machine);
   return {
     size: () => table.size,
-    lookUp: (column, adding) => {
-      const arrays = column as ArrayColumn;
-      const bytes = asBytes(elements.lookUp(arrays.elements, adding));
+    lookUp: ([column], adding) => {
+      const arrays = plain(column) as ArrayColumn;
+      const bytes = asBytes(elements.lookUp([arrays.elements], adding));
       return table.lookUp({ bytes, offsets: arrays.offsets.map((offset) => 4 * offset) }, adding);
     },
     keys: () => {
       const { bytes, offsets } = table.keys();
       const ends = offsets.map((offset) => offset / 4);
-      return new ArrayColumn(elements.keys().take(new Uint32Array(bytes.buffer)), ends);
+      return [new ArrayColumn(elements.keys()[0].take(new Uint32Array(bytes.buffer)), ends)];
     },
   };
 }
 
-function recordTable(type: DataType, machine: Machine): Table {
-  const numbering = new RecordNumbering([type], machine);
+function recordTable(types: readonly DataType[], machine: Machine): Table {
+  const fields = packingsOf(types, 0, (part) => new Numbering([part], machine));
+  const table = new FixedKeyTable(machine, widthOf(fields));
   return {
-    size: () => numbering.size,
-    lookUp: (column, adding) => numbering.lookUp([column], adding),
-    keys: () => numbering.keys()[0],
+    size: () => table.size,
+    lookUp: (columns, adding) =>
+      table.lookUp(columns[0].length, adding, (records) => {
+        for (const [i, field] of fields.entries()) field.pack(columns[i], records, adding);
+      }),
+    keys: () => table.readKeys((records) => fields.map((field) => field.unpack(records))),
   };
 }
 
-function tableFor(type: DataType, machine: Machine): Table {
-  const layout = layoutOf(type);
-  if (layout.kind === "string") return stringTable(machine);
-  return layout.kind === "array" ? arrayTable(layout.element, machine) : recordTable(type, machine);
+function tableFor(types: readonly DataType[], machine: Machine): Table {
+  const only = types.length === 1 ? layoutOf(types[0]) : undefined;
+  if (only?.kind === "string") return stringTable(machine);
+  return only?.kind === "array" ? arrayTable(only.element, machine) : recordTable(types, machine);
 }
 
-/** Numbers the rows of several columns together. */
-export class RecordNumbering {
-  readonly #fields: readonly Packing[];
-  readonly #table: FixedKeyTable;
+/** Remembering more combinations of codes than this would cost more in cache misses than it saves. */
+const MOST_COMBINATIONS = 1 << 18;
 
-  constructor(types: readonly DataType[], machine: Machine) {
-    this.#fields = packingsOf(types, 0, (part) => new Numbering(part, machine));
-    this.#table = new FixedKeyTable(machine, widthOf(this.#fields));
+/** The columns as small codes, if that is cheaper than hashing them. Constants need none. */
+function codesOf(columns: readonly Column[]): Codes[] | undefined {
+  const coded: Codes[] = [];
+  for (const column of columns) {
+    if (column.kind === "dictionary") coded.push({ codes: column.codes, range: column.dictionary.length });
+    else if (column.kind === "number" && column.values.BYTES_PER_ELEMENT === 1 && columns.length > 1) {
+      coded.push({ codes: asBytes(column.values), range: 256 });
+    } else if (column.kind !== "const") return undefined;
   }
-
-  get size(): number {
-    return this.#table.size;
-  }
-
-  lookUp(columns: readonly Column[], adding: boolean): Uint32Array {
-    return this.#table.lookUp(columns[0].length, adding, (records) => {
-      for (const [i, field] of this.#fields.entries()) field.pack(columns[i], records, adding);
-    });
-  }
-
-  keys(): PlainColumn[] {
-    return this.#table.readKeys((records) => this.#fields.map((field) => field.unpack(records)));
-  }
+  const combinations = coded.reduce((product, { range }) => product * range, 1);
+  return coded.length === 1 || combinations <= MOST_COMBINATIONS ? coded : undefined;
 }
 
-const UNSEEN = ABSENT - 1;
+/** What gives a column's codes their meaning. */
+function sourceOf(column: Column): unknown {
+  if (column.kind === "dictionary") return column.dictionary;
+  return column.kind === "const" ? column.single : column.kind;
+}
 
 export class Numbering {
   readonly #table: Table;
-  /** The ids of the latest dictionary's entries, as far as rows have used them. */
-  #memo?: { readonly dictionary: PlainColumn; readonly ids: Uint32Array; readonly adding: boolean };
+  readonly #memo: CodeMemo;
+  /** The memo holds only while the codes mean the same, and while a missing key stays missing. */
+  #memoConditions: readonly unknown[] = [];
 
-  constructor(type: DataType, machine: Machine) {
-    this.#table = tableFor(type, machine);
+  constructor(types: readonly DataType[], machine: Machine) {
+    this.#table = tableFor(types, machine);
+    this.#memo = new CodeMemo(machine);
   }
 
   get size(): number {
     return this.#table.size();
   }
 
-  /** A value that is missing gets the next id if `adding`, and ABSENT otherwise. */
-  lookUp(column: Column, adding: boolean): Uint32Array {
-    if (this.#memo?.adding !== adding) this.#memo = undefined;
-    if (column.length === 0) return new Uint32Array(0);
-    if (column.kind === "dictionary") return this.#lookUpCodes(column, adding);
-    if (column.kind !== "const") return this.#table.lookUp(column, adding);
-    return new Uint32Array(column.length).fill(this.#table.lookUp(column.single, adding)[0]);
+  /** A row that is missing gets the next id if `adding`, and ABSENT otherwise. */
+  lookUp(columns: readonly Column[], adding: boolean): Uint32Array {
+    const rows = columns[0].length;
+    if (rows === 0) return new Uint32Array(0);
+    const codes = codesOf(columns);
+    if (!codes) return this.#table.lookUp(columns, adding);
+
+    const conditions = [adding || this.size, ...columns.map(sourceOf)];
+    if (conditions.some((each, i) => each !== this.#memoConditions[i])) this.#memo.forget();
+    this.#memoConditions = conditions;
+    return this.#memo.lookUp(rows, codes, (fresh) => {
+      const chosen = columns.map((column) => column.take(fresh));
+      return this.#table.lookUp(chosen, adding);
+    });
   }
 
-  keys(): PlainColumn {
+  keys(): PlainColumn[] {
     return this.#table.keys();
   }
-
-  #lookUpCodes({ dictionary, codes }: DictionaryColumn, adding: boolean): Uint32Array {
-    if (this.#memo?.dictionary !== dictionary) {
-      this.#memo = { dictionary, ids: new Uint32Array(dictionary.length).fill(UNSEEN), adding };
-    }
-    const known = this.#memo.ids;
-    const ids = new Uint32Array(codes.length);
-    const stop = translate(codes, known, ids, 0);
-    if (stop === codes.length) return ids;
-
-    const entries = claimUnseen(codes.subarray(stop), known);
-    const found = this.#table.lookUp(dictionary.take(entries), adding);
-    for (let i = 0; i < entries.length; i++) known[entries[i]] = found[i];
-    translate(codes, known, ids, stop);
-    return ids;
-  }
-}
-
-/** Stops at the first row whose entry is unseen, and returns that row. */
-function translate(codes: Uint32Array, known: Uint32Array, ids: Uint32Array, start: number): number {
-  for (let row = start; row < codes.length; row++) {
-    const id = known[codes[row]];
-    if (id === UNSEEN) return row;
-    ids[row] = id;
-  }
-  return codes.length;
-}
-
-/** The unseen entries that the rows use, each once, in order of first appearance. */
-function claimUnseen(codes: Uint32Array, known: Uint32Array): Uint32Array {
-  const entries = new Uint32Array(Math.min(codes.length, known.length));
-  let count = 0;
-  for (let row = 0; row < codes.length; row++) {
-    if (known[codes[row]] !== UNSEEN) continue;
-    known[codes[row]] = ABSENT;
-    entries[count++] = codes[row];
-  }
-  return entries.subarray(0, count);
 }

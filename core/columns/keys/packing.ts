@@ -98,7 +98,7 @@ function tuplePacking(fields: readonly Packing[]): Packing {
 function idPacking(numbering: Numbering, offset: number): Packing {
   return {
     width: 4,
-    pack: (column, records, adding) => records.write(offset, 4, numbering.lookUp(column, adding)),
-    unpack: (records) => numbering.keys().take(new Uint32Array(records.read(offset, 4).buffer)),
+    pack: (column, records, adding) => records.write(offset, 4, numbering.lookUp([column], adding)),
+    unpack: (records) => numbering.keys()[0].take(new Uint32Array(records.read(offset, 4).buffer)),
   };
 }

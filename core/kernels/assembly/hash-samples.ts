@@ -70,10 +70,11 @@ function scramble(value: u64): u32 {
   return u32(value ^ (value >> 33));
 }
 
-export function sampleValues(samples: usize, values: usize, ids: usize, rows: usize): void {
+export function sampleValues(samples: usize, values: usize, areHashes: bool, ids: usize, rows: usize): void {
   for (let row: usize = 0; row < rows; row++) {
     const sample = sampleAt(samples, inline.always(groupOf(ids, row)));
-    const hash = inline.always(scramble(get<u64>(values, row)));
+    const value = get<u64>(values, row);
+    const hash = areHashes ? u32(value) : inline.always(scramble(value));
     if (isSampled(sample, hash)) insert(sample, hash);
   }
 }

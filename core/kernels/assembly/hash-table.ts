@@ -215,6 +215,10 @@ export function copyKeyField(
   step: usize,
   rows: usize,
 ): void {
+  if (sourceStep === step) {
+    memory.copy(target, source, step * rows);
+    return;
+  }
   for (let at: usize = 0; at < width; ) {
     const piece = min<usize>(8, usize(1) << (31 - clz(width - at)));
     if (piece === 8) copyFieldAs<u64>(source + at, sourceStep, target + at, step, rows);

@@ -4,6 +4,7 @@
  * sort that starts from the most significant bits in which the run's keys differ.
  */
 import { get, set } from "./lib/element";
+import { nthKey } from "./lib/nth-key";
 
 const INSERTION_SORT_ROWS: usize = 24;
 const MOST_DIGIT_BITS: u32 = 11;
@@ -122,23 +123,20 @@ function radixSort(start: usize, end: usize): void {
 /** Drops most of the rows that cannot come before the limit, and returns where the others end. */
 function dropLosers(start: usize, end: usize): usize {
   const keyList = keys;
-  while (end - start > 2 * (limit - start) + INSERTION_SORT_ROWS) {
-    countDigits(start, end);
-    const base = digitBase;
-    const shift = digitShift;
-    let last: usize = 0;
-    for (let reach = start + get<u32>(histogram, 0); reach < limit; reach += get<u32>(histogram, last))
-      last++;
-    let kept = start;
-    for (let i = start; i < end; i++) {
-      if (usize((get<u64>(keyList, i) - base) >> shift) > last) continue;
-      set<u64>(keyList, kept, get<u64>(keyList, i));
-      set<u32>(order, kept++, get<u32>(order, i));
-    }
-    end = kept;
-    if (shift === 0) break;
+  const wanted = limit - start;
+  const step = usize(sqrt<f64>(f64((end - start) / wanted)));
+  if (step < 2) return end;
+  // Enough keys of a sample are at or below the bar, so no key above it is wanted.
+  let sampled: usize = 0;
+  for (let i = start; i < end; i += step) set<u64>(spareKeys, sampled++, get<u64>(keyList, i));
+  const bar = nthKey(spareKeys, sampled, wanted - 1, spareKeys);
+  let kept = start;
+  for (let i = start; i < end; i++) {
+    if (get<u64>(keyList, i) > bar) continue;
+    set<u64>(keyList, kept, get<u64>(keyList, i));
+    set<u32>(order, kept++, get<u32>(order, i));
   }
-  return end;
+  return kept - start < (end - start) / 2 ? dropLosers(start, kept) : kept;
 }
 
 /** Sorts a run whose keys are loaded, and returns its end, which the limit may have brought nearer. */

@@ -77,6 +77,12 @@ export function addNumbers(element: i32, values: usize, ids: usize, rows: usize,
   else addAs<f64, f64>(values, ids, rows, totals);
 }
 
+export function squareDoubles(values: usize, rows: usize): void {
+  for (let at = values, end = values + 8 * rows; at < end; at += 16) {
+    v128.store(at, f64x2.mul(v128.load(at), v128.load(at)));
+  }
+}
+
 /** Values narrower than the totals are signed. Both widths are multiples of eight bytes. */
 export function addWideIntegers(
   width: usize,

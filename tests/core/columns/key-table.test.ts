@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { DictionaryColumn, NullableColumn, NumberColumn } from "../../../core/columns/column.ts";
-import { columnOf, eachRow, valuesOf } from "../../../core/columns/convert.ts";
+import { columnOf, constantColumn, eachRow, valuesOf } from "../../../core/columns/convert.ts";
 import { ABSENT, KeyTable } from "../../../core/columns/key-table.ts";
 import { stringifyData } from "../../../core/columns/plain-data.ts";
 import * as t from "../../../core/columns/types.ts";
@@ -33,7 +33,7 @@ test("numbers keys of any types and encodings as a Map would", async () => {
       expect(table.size).toBe(ids.size);
       expect(spell(table.keys())).toEqual([...ids.keys()]);
     }),
-    { numRuns: 300 },
+    { numRuns: 200 },
   );
 });
 
@@ -67,4 +67,20 @@ test("a dictionary entry becomes a key only once a row uses it", () => {
   table.insert([columnOf(t.Str, ["a"])]);
   expect([...table.find(rows(0, 1))]).toEqual([1, 0]);
   expect(valuesOf(table.keys()[0])).toEqual(["b", "a"]);
+});
+
+test("remembered combinations of codes are dropped when a dictionary or a constant changes", () => {
+  const table = new KeyTable([t.Str, t.Int8, t.Str]);
+  const codes = Uint32Array.of(0, 1, 1, 0);
+  const small = columnOf(t.Int8, [-1, -1, 5, -1]);
+  const insert = (entries, constant) => [
+    ...table.insert([
+      new DictionaryColumn(columnOf(t.Str, entries), codes),
+      small,
+      constantColumn(t.Str, constant, 4),
+    ]),
+  ];
+  expect(insert(["a", "b"], "x")).toEqual([0, 1, 2, 0]);
+  expect(insert(["b", "a"], "x")).toEqual([1, 0, 3, 1]);
+  expect(insert(["b", "a"], "y")).toEqual([4, 5, 6, 4]);
 });

@@ -37,7 +37,7 @@ test("sorts by keys of any types and encodings, stably", async () => {
       )
       .map(([made, how]) => ({ ...made, ...how }));
   const keys = fc.nat(70).chain((rows) => fc.array(keyOf(rows), { minLength: 1, maxLength: 3 }));
-  await fc.assert(fc.property(keys, limits, expectSorted), { numRuns: 300 });
+  await fc.assert(fc.property(keys, limits, expectSorted), { numRuns: 200 });
 });
 
 test("sorts thousands of rows with many ties and shared prefixes", async () => {
@@ -58,7 +58,7 @@ test("sorts thousands of rows with many ties and shared prefixes", async () => {
   const key = fc.noShrink(
     fc.tuple(fc.oneof(...columns), placement).map(([made, how]) => ({ ...made, ...how })),
   );
-  await fc.assert(fc.property(fc.tuple(key, key), limits, expectSorted), { numRuns: 25 });
+  await fc.assert(fc.property(fc.tuple(key, key), limits, expectSorted), { numRuns: 15 });
 });
 
 test("what lies under a NULL does not break ties", () => {

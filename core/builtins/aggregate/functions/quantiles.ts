@@ -1,26 +1,10 @@
-import { ArrayColumn, type Column, plain } from "../../../columns/column.ts";
-import { concatPlain } from "../../../columns/concat.ts";
-import { columnOf } from "../../../columns/convert.ts";
-import { ranksOf } from "../../../columns/sort.ts";
-import {
-  type ArrayType,
-  array,
-  type DataType,
-  Float64,
-  isDateTime,
-  isNumber,
-} from "../../../columns/types.ts";
+import { type ArrayColumn, plain } from "../../../columns/column.ts";
+import { type ArrayType, isDateTime, isNumber } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
-import { selectQuantiles } from "../../../kernels/quantiles.ts";
-import { doublesOf, unitsPerOne } from "../doubles.ts";
+import { unitsPerOne } from "../doubles.ts";
 import { type AggregateCall, type AggregateFunction, type BoundAggregate, badArgument } from "../function.ts";
 import { forwarding } from "../rows.ts";
-import { bindLists } from "../states/lists.ts";
-import { bindObjects } from "../states/objects.ts";
-import { Reservoir, reservoirType } from "../states/reservoir.ts";
-
-/** A way to compute quantiles. Its result is an array with a value for each level. */
-type Method = (argument: DataType, levels: readonly number[]) => BoundAggregate;
+import { exact, type Method, sampled } from "./quantile-methods.ts";
 
 function levelsOf({ name, parameters }: AggregateCall): number[] {
   return parameters.map(({ type, value }) => {
@@ -45,48 +29,6 @@ function bindOne(method: Method, call: AggregateCall): BoundAggregate {
   }));
   return { ...one, type: (many.type as ArrayType).element };
 }
-
-const sampled: Method = (argument, levels) => {
-  const keepsType = argument.kind === "Decimal" || !isNumber(argument);
-  const finish = (value: number): number => (keepsType ? Math.trunc(value) || 0 : value);
-  return bindObjects({
-    type: array(keepsType ? argument : Float64),
-    stateType: reservoirType,
-    read: ([column]) => doublesOf(column),
-    start: () => new Reservoir(),
-    result: (reservoir) => {
-      const sorted = reservoir.sorted();
-      return levels.map((level) => finish(interpolate(sorted, level)));
-    },
-  });
-};
-
-function interpolate(sorted: Float64Array, level: number): number {
-  if (sorted.length === 0) return NaN;
-  const position = level * (sorted.length - 1);
-  const below = Math.floor(position);
-  if (below === position) return sorted[below];
-  return sorted[below] * (below + 1 - position) + sorted[below + 1] * (position - below);
-}
-
-const exact: Method = (argument, levels) =>
-  bindLists({
-    element: argument,
-    type: array(argument),
-    results: ({ elements, offsets }): Column => {
-      const rows = selectQuantiles(
-        elements.kind === "number" ? elements.values : ranksOf({ column: elements }),
-        offsets,
-        levels,
-      );
-      const forEmptyGroups = columnOf(argument, [argument.kind === "Float" ? NaN : 0]);
-      const values = concatPlain([elements, forEmptyGroups]).take(rows);
-      return new ArrayColumn(
-        values,
-        offsets.map((_, group) => group * levels.length),
-      );
-    },
-  });
 
 export const quantile: AggregateFunction = {
   name: "quantile",

@@ -1,9 +1,9 @@
 import { ArrayColumn, NumberColumn, TupleColumn } from "../../../columns/column.ts";
-import { array, tuple, UInt8, UInt32, UInt64 } from "../../../columns/types.ts";
+import { array, type DataType, tuple, UInt8, UInt32, UInt64 } from "../../../columns/types.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
 import { HashSamples } from "../../../kernels/hash-samples.ts";
 import type { Machine } from "../../../kernels/machine.ts";
-import { fingerprintsOf } from "../fingerprints.ts";
+import { fingerprintsOf, hashTogether } from "../fingerprints.ts";
 import type { Accumulator, AggregateFunction } from "../function.ts";
 import { fieldsOf } from "../rows.ts";
 import { bindSets } from "../states/sets.ts";
@@ -30,17 +30,20 @@ export const uniq: AggregateFunction = {
   ],
   arity: [1, Infinity],
   counts: true,
-  bind: () => ({
+  bind: ({ args }) => ({
     type: UInt64,
     stateType: tuple([UInt8, array(UInt32)], ["skip", "hashes"]),
-    create: sampling,
+    create: (machine) => sampling(args, machine),
   }),
 };
 
-function sampling(machine: Machine): Accumulator {
+/** Which hash is used for which types follows ClickHouse, so that the two give the same estimates. */
+function sampling(types: readonly DataType[], machine: Machine): Accumulator {
+  const isSimple = types.length === 1 && !["Decimal", "DateTime64", "Tuple"].includes(types[0].kind);
   const samples = new HashSamples(machine);
   return {
-    add: (groups, args) => samples.add(groups, fingerprintsOf(args)),
+    add: (groups, args) =>
+      samples.add(groups, isSimple ? fingerprintsOf(args[0]) : hashTogether(args, groups.rows), !isSimple),
     merge: (groups, states) => {
       const [skips, { elements, offsets }] = fieldsOf(states) as [NumberColumn, ArrayColumn];
       const hashes = (elements as NumberColumn).values as Uint32Array;

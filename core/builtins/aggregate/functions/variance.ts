@@ -11,7 +11,7 @@ function bindSpread(
   finish = (variance: number) => variance,
 ): BoundAggregate {
   const [argument] = call.args;
-  if (!isNumber(argument)) badArgument(call, 0, "a number");
+  if (!isNumber(argument) && argument.kind !== "Enum") badArgument(call, 0, "a number");
   const type = sameType(argument, Float32) ? Float32 : Float64;
   const units = unitsPerOne(argument);
   return bindSums({
@@ -21,7 +21,7 @@ function bindSpread(
       const values = units === 1 ? doublesOf(column) : doublesOf(column).map((value) => value / units);
       rows.count(groups);
       total.add(groups, new NumberColumn(values));
-      squares.add(groups, new NumberColumn(squaresOf(values)));
+      squares.addSquares(groups, values);
     },
     results: (sums) => {
       const [totals, squares] = [doublesOf(sums.total), doublesOf(sums.squares)];
@@ -33,12 +33,6 @@ function bindSpread(
       return new NumberColumn(type === Float32 ? new Float32Array(spreads) : spreads);
     },
   });
-}
-
-function squaresOf(values: Float64Array): Float64Array {
-  const squares = new Float64Array(values.length);
-  for (let row = 0; row < values.length; row++) squares[row] = values[row] * values[row];
-  return squares;
 }
 
 export const varPop: AggregateFunction = {

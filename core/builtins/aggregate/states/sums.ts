@@ -40,6 +40,10 @@ export class Sum {
     else this.#totals.add(groups, numbers.values);
   }
 
+  addSquares(groups: Groups, values: Float64Array): void {
+    this.#totals.addSquares(groups, values);
+  }
+
   read(count: number): PlainColumn {
     const [layout, bytes] = [this.#layout, this.#totals.read(count)];
     if (layout.kind === "wide") return new WideColumn(bytes, layout.width, layout.signed);
