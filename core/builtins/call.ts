@@ -39,7 +39,12 @@ export function isVolatile(expr: Expr): boolean {
 
 /** Whether it may be slow or fail, and so should run only on rows that need it. */
 export function isCostly(expr: Expr): boolean {
-  return someExpr(expr, (each) => each.kind === "call" && !scalarFunction(each.name).cheap);
+  return someExpr(expr, (each) => each.kind === "call" && !isCheap(each));
+}
+
+function isCheap({ name, args }: CallExpr): boolean {
+  const { cheap = false } = scalarFunction(name);
+  return typeof cheap === "boolean" ? cheap : cheap(args.map(argumentOf));
 }
 
 /** Joins one or more conditions with AND. */

@@ -9,6 +9,7 @@ import {
   type DataType,
   isNullable,
   lowCardinality,
+  Nothing,
   Null,
   nullable,
   sameType,
@@ -55,6 +56,9 @@ function bindLowCardinality(definition: ScalarFunction, call: Call): Binding {
 }
 
 function bindNulls(definition: ScalarFunction, call: Call): Binding {
+  // The elements of an empty array have no type, and a lambda over them never runs.
+  if (!definition.seesNulls && call.args.some(({ type }) => type.kind === "Nothing"))
+    return constantResult(Nothing, 0);
   if (definition.seesNulls || !call.args.some(({ type }) => isNullable(type))) return definition.bind(call);
   if (call.args.some(({ type }) => sameType(type, Null))) return constantResult(Null, null);
   const args = call.args.map(({ type, constant }) => ({

@@ -23,7 +23,7 @@ export interface ScalarFunction extends Declaration {
   /** Gives another result in another query, as `now` does, so it cannot be part of a table's key. */
   readonly perQuery?: boolean;
   /** Runs at kernel speed and never fails, so skipping rows for it would cost more than it saves. */
-  readonly cheap?: boolean;
+  readonly cheap?: boolean | ((args: readonly Argument[]) => boolean);
   /**
    * For short-circuit evaluation: a mask of the rows for which the next argument matters, given the
    * earlier ones, or undefined for all rows. In other rows that argument holds arbitrary values.
