@@ -1,5 +1,7 @@
 /** Arithmetic on the offsets that divide a string column's bytes, or an array column's elements, into rows. */
+
 import { calculate } from "../../kernels/arithmetic.ts";
+import { compareNumbers, NOT_EQUAL } from "../../kernels/compare.ts";
 import { checkOffset } from "../../kernels/select.ts";
 
 export function sizesOf(offsets: Uint32Array): Uint32Array {
@@ -68,4 +70,8 @@ export function evenOffsets(rows: number, size: number): Uint32Array {
   const offsets = new Uint32Array(rows + 1);
   for (let row = 0; row <= rows; row++) offsets[row] = row * size;
   return offsets;
+}
+
+export function sameOffsets(a: Uint32Array, b: Uint32Array): boolean {
+  return a === b || !compareNumbers(NOT_EQUAL, a, b, a.length).includes(1);
 }

@@ -1,7 +1,7 @@
 import type { Column } from "../../columns/column.ts";
-import type { DataType } from "../../columns/types.ts";
+import { type DataType, Int64, sameType, UInt64 } from "../../columns/types.ts";
 import { caster } from "../cast/cast.ts";
-import { commonType } from "../cast/common-type.ts";
+import { commonType, findCommonType } from "../cast/common-type.ts";
 import type { Argument } from "./function.ts";
 
 export interface Unified {
@@ -10,7 +10,15 @@ export interface Unified {
 }
 
 /** Brings several arguments to one type, by default the least that holds them all. */
-export function unify(args: readonly Argument[], type = commonType(args.map((arg) => arg.type))): Unified {
+export function unify(args: readonly Argument[], type = commonTypeOf(args)): Unified {
   const casts = args.map((arg) => caster(arg.type, type));
   return { type, convert: (columns) => columns.map((column, i) => casts[i](column)) };
+}
+
+/** A large literal is a UInt64, which no type shares with a signed integer. It may stand as an Int64 instead. */
+function commonTypeOf(args: readonly Argument[]): DataType {
+  const types = args.map(({ type }) => type);
+  const signedIfPossible = ({ type, constant }: Argument): DataType =>
+    sameType(type, UInt64) && constant !== undefined && (constant as bigint) < 2n ** 63n ? Int64 : type;
+  return findCommonType(types) ?? findCommonType(args.map(signedIfPossible)) ?? commonType(types);
 }

@@ -21,18 +21,13 @@ function calculateLanes<T>(operation: i32, a: v128, b: v128): v128 {
   if (operation === BIT_XOR) return v128.xor(a, b);
   if (isFloat<T>()) {
     if (operation === DIVIDE) return f64x2.div(a, b);
-    if (operation === MODULO) return floatRemainders(a, b);
+    if (operation === MODULO) return f64x2.sub(a, f64x2.mul(f64x2.trunc(f64x2.div(a, b)), b));
   }
   // Wasm cannot multiply bytes, and no product is that narrow.
   if (sizeof<T>() > 1) {
     if (operation === MULTIPLY) return v128.mul<T>(a, b);
   }
   return unreachable();
-}
-
-function floatRemainders(a: v128, b: v128): v128 {
-  const x = f64x2.extract_lane(a, 0) % f64x2.extract_lane(b, 0);
-  return f64x2(x, f64x2.extract_lane(a, 1) % f64x2.extract_lane(b, 1));
 }
 
 function calculateAs<T>(

@@ -13,7 +13,7 @@ import { strideOf } from "../../../kernels/operand.ts";
 import { findCommonType } from "../../cast/common-type.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { arrayOperand, numberOperand } from "../operands.ts";
-import { isWide, storageOf } from "../operators/numeric.ts";
+import { isMachineInteger } from "../operators/numeric.ts";
 import { bindFinder, mapField } from "./search.ts";
 
 export const arrayElement: ScalarFunction = {
@@ -31,7 +31,7 @@ export const arrayElement: ScalarFunction = {
     if (type.kind === "Map") return bindLookup(call, type);
     if (type.kind !== "Array" || type.element.kind === "Nothing")
       badArgument(call, 0, "a map or an array whose elements have a type");
-    if (!isInteger(index.type) || isWide(storageOf(index.type))) badArgument(call, 1, "an integer");
+    if (!isMachineInteger(index.type)) badArgument(call, 1, "an integer");
     const element = withoutAnyLowCardinality(type.element);
     const run: Binding["run"] = ([arrays, positions], rows) =>
       elementsAt(element, arrayOperand(arrays), numberOperand(positions, "f64") as Float64Array, rows);

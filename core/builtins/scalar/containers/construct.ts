@@ -17,7 +17,7 @@ function elementsOf({ type, convert }: Unified, columns: readonly Column[], rows
 
 export const array: ScalarFunction = {
   name: "array",
-  anyCase: true,
+
   summary:
     "Makes an array of its arguments, in the least type that holds them all. It is also written `[a, b]`.",
   examples: [["array(1, -2, NULL)", "[1,-2,NULL]"]],

@@ -3,11 +3,11 @@ import { ArrayColumn, type Column, NumberColumn, plain } from "../../../columns/
 import { truthMask } from "../../../columns/truth.ts";
 import { array, type DataType, UInt8, withoutAnyLowCardinality } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
-import { compareNumbers, NOT_EQUAL } from "../../../kernels/compare.ts";
+
 import { rowsWhere } from "../../../kernels/select.ts";
 import type { Traits } from "../declare.ts";
 import type { Binding, Call, ScalarFunction } from "../function.ts";
-import { firstFlagged, keptOffsets, ownersOf } from "../offsets.ts";
+import { firstFlagged, keptOffsets, ownersOf, sameOffsets } from "../offsets.ts";
 import { nonZeroMask } from "../operands.ts";
 import { isFlag } from "../operators/logic.ts";
 import { elementTypeOf } from "./arrays.ts";
@@ -59,17 +59,13 @@ function bindHigherOrder(
   const run: Binding["run"] = (args, _rows, lambda) => {
     const arrays = args.map(plain) as ArrayColumn[];
     const [first, ...others] = arrays;
-    if (!others.every(({ offsets }) => areEqual(offsets, first.offsets))) {
+    if (!others.every(({ offsets }) => sameOffsets(offsets, first.offsets))) {
       fail("SIZES_OF_ARRAYS_DONT_MATCH", `The arrays given to function ${call.name} must have equal sizes`);
     }
     const parameters = arrays.map(({ elements }) => elements);
     return finish(first, lambda ? lambda(parameters, ownersOf(first.offsets)) : first.elements);
   };
   return { type: returns(element, mapped), run };
-}
-
-function areEqual(a: Uint32Array, b: Uint32Array): boolean {
-  return !compareNumbers(NOT_EQUAL, a, b, a.length).includes(1);
 }
 
 export const arrayMap = higherOrder({

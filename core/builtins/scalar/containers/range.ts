@@ -1,14 +1,6 @@
 import { ArrayColumn, type Column, NumberColumn } from "../../../columns/column.ts";
 import { constantColumn } from "../../../columns/convert.ts";
-import {
-  array,
-  baseType,
-  type IntegerType,
-  isInteger,
-  Null,
-  sameType,
-  UInt8,
-} from "../../../columns/types.ts";
+import { array, baseType, type IntegerType, Null, sameType, UInt8 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { calculate } from "../../../kernels/arithmetic.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
@@ -18,7 +10,7 @@ import { commonType } from "../../cast/common-type.ts";
 import { type Binding, badArgument, type Call, constantResult, type ScalarFunction } from "../function.ts";
 import { offsetsFor, ownersOf } from "../offsets.ts";
 import { nullMasksOf, numberOperand, withoutNullMask } from "../operands.ts";
-import { elementFor, isWide, storageOf } from "../operators/numeric.ts";
+import { elementFor, isMachineInteger, storageOf } from "../operators/numeric.ts";
 
 export const range: ScalarFunction = {
   name: "range",
@@ -36,9 +28,7 @@ export const range: ScalarFunction = {
 function bindRange(call: Call): Binding {
   const types = call.args.map(({ type }, i) => {
     const base = baseType(type);
-    return isInteger(base) && !isWide(storageOf(base))
-      ? storageOf(base)
-      : badArgument(call, i, "an integer of at most 64 bits");
+    return isMachineInteger(base) ? storageOf(base) : badArgument(call, i, "an integer of at most 64 bits");
   });
   const element = commonType(types) as IntegerType;
   const limit = call.context.settings.function_range_max_elements_in_block;

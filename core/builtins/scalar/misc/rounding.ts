@@ -1,14 +1,7 @@
 /** Rounding to a number of decimal places, which may be negative. The result keeps the argument's type. */
 import { NumberColumn, plain } from "../../../columns/column.ts";
 import { constantColumn } from "../../../columns/convert.ts";
-import {
-  type DataType,
-  type FloatType,
-  Int8,
-  type IntegerType,
-  isInteger,
-  isNumber,
-} from "../../../columns/types.ts";
+import { type DataType, type FloatType, Int8, type IntegerType, isNumber } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
 import { strideOf } from "../../../kernels/operand.ts";
@@ -20,7 +13,7 @@ import {
   boundsOf,
   elementFor,
   fits,
-  isWide,
+  isMachineInteger,
   powerOfTen,
   scaleOf,
   storageOf,
@@ -43,7 +36,7 @@ function rounding(declaration: Rounding): ScalarFunction {
 function bindRounding(call: Call, mode: Rounding): Binding {
   const [{ type }, places = { type: Int8, constant: 0 }] = call.args;
   if (!isNumber(type)) badArgument(call, 0, "a number");
-  if (!isInteger(places.type) || isWide(storageOf(places.type))) badArgument(call, 1, "an integer");
+  if (!isMachineInteger(places.type)) badArgument(call, 1, "an integer");
   const fixed = places.constant === undefined ? undefined : checkPlaces(Number(places.constant));
   if (type.kind !== "Float" && fixed !== undefined && fixed >= scaleOf(type)) {
     return { type, run: ([column]) => column, monotonic: "non-decreasing" };

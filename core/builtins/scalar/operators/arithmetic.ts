@@ -1,6 +1,8 @@
 /** The arithmetic operators. Each picks, by the types of its operands, the module that does the work. */
-import { type DataType, integer, isNumber } from "../../../columns/types.ts";
-import { type Binding, badArguments, type Call, type ScalarFunction } from "../function.ts";
+
+import { baseType, type DataType, integer, isNumber } from "../../../columns/types.ts";
+import { type Argument, type Binding, badArguments, type Call, type ScalarFunction } from "../function.ts";
+import { bindContainers, involvesContainer } from "./container-arithmetic.ts";
 import { bindDecimals, decimalBits } from "./decimal-arithmetic.ts";
 import { linearMonotonicity } from "./monotonic.ts";
 import {
@@ -10,6 +12,7 @@ import {
   bindRemainder,
   bindWidening,
 } from "./number-arithmetic.ts";
+import { bigintOf, isMachineInteger, isMachineNumber, storageOf } from "./numeric.ts";
 import { bindTimes, involvesTime } from "./time-arithmetic.ts";
 
 const has = (call: Call, kind: DataType["kind"]): boolean => call.args.some(({ type }) => type.kind === kind);
@@ -18,9 +21,22 @@ function checkNumbers(call: Call): void {
   if (!call.args.every(({ type }) => isNumber(type) || type.kind === "IPv4")) badArguments(call);
 }
 
+/** Decimals can overflow, and wide integers and calendars are slow. */
+function areMachineNumbers(args: readonly Argument[]): boolean {
+  return args.every(({ type }) => isMachineNumber(baseType(type)));
+}
+
+/** Integer division can fail only if the divisor is 0, or has the bits of -1. */
+function dividesSafely(args: readonly Argument[]): boolean {
+  const { type, constant } = args[1];
+  if (!args.every((arg) => isMachineInteger(baseType(arg.type))) || !constant) return false;
+  return BigInt.asIntN(storageOf(baseType(type)).bits, bigintOf(constant)) !== -1n;
+}
+
 function bindLinear(operation: "plus" | "minus" | "multiply" | "divide", call: Call): Binding {
   if ((operation === "plus" || operation === "minus") && involvesTime(call))
     return bindTimes(operation, call);
+  if (involvesContainer(call)) return bindContainers(call);
   checkNumbers(call);
   if (has(call, "Decimal"))
     return has(call, "Float") ? bindFloats(operation, call) : bindDecimals(operation, call);
@@ -29,6 +45,7 @@ function bindLinear(operation: "plus" | "minus" | "multiply" | "divide", call: C
 }
 
 function bindIntDiv(call: Call, orZero: boolean): Binding {
+  if (involvesContainer(call)) return bindContainers(call);
   checkNumbers(call);
   if (has(call, "Decimal")) {
     if (has(call, "Float")) return bindFloatQuotient(call, integer(decimalBits(call), true), orZero);
@@ -39,6 +56,7 @@ function bindIntDiv(call: Call, orZero: boolean): Binding {
 }
 
 function bindModulo(call: Call, orZero: boolean): Binding {
+  if (involvesContainer(call)) return bindContainers(call);
   if (
     ["Date", "DateTime"].includes(call.args[0].type.kind) &&
     isNumber(call.args[1].type) &&
@@ -59,7 +77,7 @@ export const plus: ScalarFunction = {
     ["toDate('2026-01-31') + INTERVAL 1 MONTH", "2026-02-28"],
   ],
   arity: [2, 2],
-  cheap: true,
+  cheap: areMachineNumbers,
   bind: (call) => bindLinear("plus", call),
 };
 
@@ -72,7 +90,7 @@ export const minus: ScalarFunction = {
     ["toDate('2026-03-01') - toDate('2026-02-01')", "28"],
   ],
   arity: [2, 2],
-  cheap: true,
+  cheap: areMachineNumbers,
   bind: (call) => bindLinear("minus", call),
 };
 
@@ -81,7 +99,7 @@ export const multiply: ScalarFunction = {
   summary: "Multiplies two numbers. It is the operator `*`.",
   examples: [["toDecimal32(1.5, 1) * toDecimal32(0.25, 2)", "0.375"]],
   arity: [2, 2],
-  cheap: true,
+  cheap: areMachineNumbers,
   bind: (call) => bindLinear("multiply", call),
 };
 
@@ -94,6 +112,7 @@ export const divide: ScalarFunction = {
     ["toDecimal32(2, 2) / 3", "0.66"],
   ],
   arity: [2, 2],
+  cheap: areMachineNumbers,
   bind: (call) => bindLinear("divide", call),
 };
 
@@ -102,6 +121,7 @@ export const intDiv: ScalarFunction = {
   summary: "Divides two numbers and drops the fraction. It is the operator `DIV`.",
   examples: [["intDiv(-7, 2)", "-3"]],
   arity: [2, 2],
+  cheap: dividesSafely,
   bind: (call) => bindIntDiv(call, false),
 };
 
@@ -110,6 +130,7 @@ export const intDivOrZero: ScalarFunction = {
   summary: "Like `intDiv`, but dividing by zero gives 0.",
   examples: [["intDivOrZero(7, 0)", "0"]],
   arity: [2, 2],
+  cheap: dividesSafely,
   bind: (call) => bindIntDiv(call, true),
 };
 
@@ -119,6 +140,7 @@ export const modulo: ScalarFunction = {
   summary: "The remainder of a division, which has the dividend's sign. It is the operator `%`.",
   examples: [["-7 % 3", "-1"]],
   arity: [2, 2],
+  cheap: dividesSafely,
   bind: (call) => bindModulo(call, false),
 };
 
@@ -127,5 +149,6 @@ export const moduloOrZero: ScalarFunction = {
   summary: "Like `modulo`, but dividing an integer by zero gives 0.",
   examples: [["moduloOrZero(7, 0)", "0"]],
   arity: [2, 2],
+  cheap: dividesSafely,
   bind: (call) => bindModulo(call, true),
 };

@@ -1,10 +1,11 @@
 /** Decides whether two types can be compared, and which conversions bring them close enough for a kernel. */
+
 import { byteStringToText } from "../../../columns/bytes.ts";
+import { quoteString } from "../../../columns/quote.ts";
 import {
   type DataType,
   dateTime64,
   Float64,
-  Int256,
   IPv6,
   isDate,
   isDateTime,
@@ -12,11 +13,10 @@ import {
   isNumber,
   isString,
   Str,
-  UInt256,
 } from "../../../columns/types.ts";
-import type { TypedValue } from "../../../columns/value.ts";
-import { fail, QueryError } from "../../../errors.ts";
-import { castValue } from "../../cast/cast.ts";
+import type { Value } from "../../../columns/value.ts";
+import { fail } from "../../../errors.ts";
+import { exactValue } from "../../cast/cast.ts";
 import { commonType } from "../../cast/common-type.ts";
 import { scaleOf } from "./numeric.ts";
 
@@ -24,8 +24,9 @@ type Pair = [DataType, DataType];
 
 /** The types to convert two scalars to. Each pair is then either two numbers or two byte strings. */
 export function comparedAs(a: DataType, b: DataType): Pair {
-  const pair = inOneOrder(a, b) ?? (inOneOrder(b, a)?.reverse() as Pair | undefined);
+  const pair = conversionFor(a, b) ?? (conversionFor(b, a)?.reverse() as Pair | undefined);
   if (pair) return pair;
+  if (comparesAsStored(a, b) || comparesAsStored(b, a)) return [a, b];
   if (isString(a) || isString(b) || (a.kind === "Interval" && b.kind === "Interval")) {
     const common = commonType([a, b]);
     return [common, common];
@@ -37,13 +38,15 @@ export function incomparable(a: DataType, b: DataType): never {
   fail("ILLEGAL_TYPE_OF_ARGUMENT", `Values of types ${a.name} and ${b.name} cannot be compared`);
 }
 
-function inOneOrder(a: DataType, b: DataType): Pair | undefined {
-  if (a.kind === "Float" && (b.kind === "Decimal" || b.kind === "DateTime64")) return [Float64, Float64];
+function conversionFor(a: DataType, b: DataType): Pair | undefined {
+  if (isScaled(a) && b.kind === "Float") return [Float64, Float64];
   if (isDate(a) && isDateTime(b)) return [dateTime64(scaleOf(b), b.zone), b];
   if (a.kind === "IPv4" && b.kind === "IPv6") return [IPv6, b];
   if (a.kind === "Enum" && isString(b)) return [Str, b];
-  return comparesAsStored(a, b) ? [a, b] : undefined;
+  return undefined;
 }
+
+const isScaled = ({ kind }: DataType): boolean => kind === "Decimal" || kind === "DateTime64";
 
 function comparesAsStored(a: DataType, b: DataType): boolean {
   const isPlainNumber = isInteger(b) || b.kind === "Float";
@@ -68,32 +71,16 @@ function comparesAsStored(a: DataType, b: DataType): boolean {
   }
 }
 
-/** Reads a constant string that is compared with a value of `type`. Undefined if no such value is near it. */
-export function readAs(type: DataType, text: string): TypedValue | undefined {
-  if (type.kind === "Enum") {
-    const entry = type.entries.find(({ label }) => label === text);
-    return entry && { type, value: entry.value };
-  }
-  if (type.kind === "Integer") {
-    // Parsing into the type itself would wrap around.
-    const wide = type.signed ? Int256 : UInt256;
-    const value = parse(wide, text) as bigint;
-    const kept = type.signed ? BigInt.asIntN(type.bits, value) : BigInt.asUintN(type.bits, value);
-    return kept === value ? { type, value: castValue(value, wide, type) } : undefined;
-  }
-  return { type, value: parse(type, text) };
-}
-
-function parse(type: DataType, text: string): TypedValue["value"] {
-  try {
-    return castValue(text, Str, type);
-  } catch (thrown) {
-    const isGeneral =
-      thrown instanceof QueryError && ["CANNOT_PARSE_TEXT", "CANNOT_PARSE_NUMBER"].includes(thrown.kind);
-    if (!isGeneral) throw thrown;
-    return fail(
+/** Reads a constant string that is compared with a value of `type`. Undefined if the type has no such value. */
+export function readAs(type: DataType, text: string): Value | undefined {
+  // Dropping the time of day or the sign would quietly change what `<` means.
+  const losesTime = isDate(type) && /\d[ T]\d/.test(text);
+  const losesSign = type.kind === "Integer" && !type.signed && text.startsWith("-");
+  if (losesTime || losesSign) {
+    fail(
       "TYPE_MISMATCH",
-      `The string '${byteStringToText(text)}' is not a value of the type it is compared with`,
+      `The string ${quoteString(byteStringToText(text))} is not a value of type ${type.name}`,
     );
   }
+  return exactValue(text, Str, type);
 }

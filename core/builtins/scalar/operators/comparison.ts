@@ -60,7 +60,7 @@ function bindComparison(name: Name, a: Argument, b: Argument, context: FunctionC
   if (isComposite(a.type) || isComposite(b.type)) return bindLists(relation, a.type, b.type);
 
   const [left, right] = comparedAs(a.type, b.type);
-  const [convertLeft, convertRight] = [converter(a, left), converter(b, right)];
+  const [convertLeft, convertRight] = [caster(a.type, left), caster(b.type, right)];
   if (layoutOf(left).kind !== "string") {
     const compare = numberComparer(relation, converted(a, left), converted(b, right));
     return { type: UInt8, run: ([x, y]) => compare(convertLeft(x), convertRight(y)) };
@@ -77,10 +77,6 @@ function converted({ type, constant }: Argument, target: DataType): Argument {
   return { type: target, constant: constant === undefined ? undefined : castValue(constant, type, target) };
 }
 
-function converter({ type }: Argument, target: DataType): (column: Column) => Column {
-  return sameType(type, target) ? (column) => column : caster(type, target);
-}
-
 /** A constant string is read as a value of the other side's type. */
 function isTextFor(text: Argument, other: DataType): boolean {
   if (text.constant === undefined || !isString(text.type) || isString(other)) return false;
@@ -91,9 +87,9 @@ function bindAgainstText(name: Name, a: Argument, b: Argument, context: Function
   const textIsFirst = isTextFor(a, b.type);
   const [text, other] = textIsFirst ? [a, b] : [b, a];
   const read = readAs(other.type, text.constant as string);
-  if (!read) return constantResult(UInt8, name === "notEquals" ? 1 : 0);
-  const value = { type: read.type, constant: read.value };
-  const { single } = constantColumn(read.type, read.value, 1);
+  if (read === undefined) return constantResult(UInt8, name === "notEquals" ? 1 : 0);
+  const value = { type: other.type, constant: read };
+  const { single } = constantColumn(other.type, read, 1);
   const binding = textIsFirst
     ? bindComparison(name, value, b, context)
     : bindComparison(name, a, value, context);

@@ -1,5 +1,6 @@
 import { type Column, NumberColumn } from "../../../columns/column.ts";
 import { truthMask } from "../../../columns/truth.ts";
+import { withoutLowCardinality } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { blend, combineMasks, notMask } from "../../../kernels/logic.ts";
 import { rowsWhere } from "../../../kernels/select.ts";
@@ -53,7 +54,7 @@ function bindBranches(call: Call): Binding {
     const [conditions, branches] = testsAndBranches(args);
     return firstWhere(conditions.map(truthMask), convert(branches));
   };
-  return { type, run };
+  return { type: withoutLowCardinality(type), run };
 }
 
 /** A condition matters where none before it was true, and its branch where it is the first to be. */

@@ -1,8 +1,9 @@
 /**
  * Arithmetic on Decimals, which are integers counting units of 10^-scale.
  *
- * The result has the width of the widest Decimal operand. A step that overflows that width fails,
- * except where ClickHouse lets it wrap: in products of 128 bits, and everywhere in 256 bits.
+ * With an integer, a Decimal keeps its type. Two Decimals give the full precision of the wider one.
+ * A step that overflows the result's width fails, except
+ * where ClickHouse lets it wrap: in products of 128 bits, and everywhere in 256 bits.
  */
 import { type Column, NumberColumn, type PlainColumn } from "../../../columns/column.ts";
 import {
@@ -11,6 +12,7 @@ import {
   decimal,
   type IntegerType,
   integer,
+  isInteger,
   maxDecimalPrecision,
 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
@@ -62,7 +64,9 @@ function planFor(operation: DecimalOperation, call: Call, orZero: boolean): Plan
   const bits = decimalBits(call);
   const storage = integer(bits, true);
   const [a, b] = call.args.map(({ type }) => scaleOf(type));
-  const withScale = (scale: number): DataType => decimal(maxDecimalPrecision[bits], scale);
+  const types = call.args.map(({ type }) => type);
+  const keptType = types.some(isInteger) ? types.find(({ kind }) => kind === "Decimal") : undefined;
+  const withScale = (scale: number): DataType => keptType ?? decimal(maxDecimalPrecision[bits], scale);
   const division = { orZero, lowest: boundsOf(storage)[0] };
   const common = Math.max(a, b);
   const aligned = [common - a, common - b] as const;

@@ -1,13 +1,23 @@
 import type { Column } from "../../../columns/column.ts";
 import { truthMask } from "../../../columns/truth.ts";
-import { baseType, type DataType, Int64, isInteger, UInt8, UInt64 } from "../../../columns/types.ts";
+import {
+  baseType,
+  type DataType,
+  Float64,
+  Int64,
+  Int128,
+  isInteger,
+  isNumber,
+  UInt64,
+} from "../../../columns/types.ts";
 import { combineMasks } from "../../../kernels/logic.ts";
-import { commonType } from "../../cast/common-type.ts";
+import { commonType, findCommonType } from "../../cast/common-type.ts";
 import { bindFunction } from "../bind.ts";
-import type { Binding, Call, ScalarFunction } from "../function.ts";
+import { type Binding, badArguments, type Call, type ScalarFunction } from "../function.ts";
 import { nullMasksOf } from "../operands.ts";
 import { unify } from "../unify.ts";
 import { firstWhere } from "./conditionals.ts";
+import { isMachineInteger, storageOf } from "./numeric.ts";
 
 type Comparison = "greater" | "less";
 
@@ -50,9 +60,16 @@ function bindExtreme(comparison: Comparison, call: Call): Binding {
   return { type, run: (columns) => convert(columns).reduce(better) };
 }
 
-function resultType({ args }: Call): DataType {
-  const isArithmetic = args.length === 2 && args.every(({ type }) => isInteger(type));
-  return commonType(args.map(({ type }) => (isArithmetic && type.kind === "Bool" ? UInt8 : type)));
+/** Two numbers meet by the rules of arithmetic, which differ a little from those of the common type. */
+function resultType(call: Call): DataType {
+  const types = call.args.map(({ type }) => type);
+  if (types.length !== 2 || !types.every(isNumber)) return commonType(types);
+  const decimals = types.filter(({ kind }) => kind === "Decimal");
+  if (decimals.length === 2) return commonType(types);
+  if (decimals.length === 1) return types.some(isInteger) ? decimals[0] : Float64;
+  return (
+    findCommonType(types.map(storageOf)) ?? (types.every(isMachineInteger) ? Int128 : badArguments(call))
+  );
 }
 
 /** The greater of an Int64 and a UInt64 always fits in the latter, and the lesser in the former. */

@@ -3,13 +3,15 @@ import {
   baseType,
   type DataType,
   isComposite,
+  isDate,
+  isDateTime,
   isString,
   sameType,
   type TupleType,
 } from "../../../columns/types.ts";
 import type { TypedValue, Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
-import { exactValue } from "../../cast/cast.ts";
+import { castValue, exactValue } from "../../cast/cast.ts";
 import { readAs } from "./comparable.ts";
 
 /** The members as values of the left type. NULLs, and members that no such value equals, are left out. */
@@ -45,7 +47,8 @@ function memberAs(left: DataType, item: TypedValue): Value | undefined {
   const [to, from] = [baseType(left), baseType(item.type)];
   if (to.kind === "Tuple" && from.kind === "Tuple") return tupleAs(to, itemsOf(item));
   if (sameType(to, from)) return item.value;
-  if (isString(from) && !isString(to)) return readAs(to, item.value as string)?.value;
+  if (isString(from) && !isString(to)) return readAs(to, item.value as string);
+  if (isDate(to) && isDateTime(from)) return castValue(item.value, from, to);
   if (isComposite(to) !== isComposite(from)) {
     fail(
       isComposite(to) ? "TYPE_MISMATCH" : "ILLEGAL_TYPE_OF_ARGUMENT",

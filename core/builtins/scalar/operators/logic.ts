@@ -1,10 +1,12 @@
 /** Three-valued logic: NULL means unknown, so it is the result unless another argument decides it. */
+
 import { type Column, NullableColumn, NumberColumn } from "../../../columns/column.ts";
 import { truthMask } from "../../../columns/truth.ts";
 import { Bool, baseType, type DataType, isNullable, nullable, UInt8 } from "../../../columns/types.ts";
 import { combineMasks, notMask } from "../../../kernels/logic.ts";
 import { badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { nullMasksOf } from "../operands.ts";
+import { isMachineNumber } from "./numeric.ts";
 
 /** What branching and filtering take as a condition. The logical operators also take other numbers. */
 export function isFlag(type: DataType): boolean {
@@ -13,9 +15,8 @@ export function isFlag(type: DataType): boolean {
 
 export function checkCondition(call: Call, index: number): void {
   const type = baseType(call.args[index].type);
-  const isCondition =
-    type.kind === "Integer" ? type.bits <= 64 : ["Bool", "Float", "Nothing"].includes(type.kind);
-  if (!isCondition) badArgument(call, index, "a condition (a number or a Bool)");
+  if (!isMachineNumber(type) && type.kind !== "Nothing")
+    badArgument(call, index, "a condition (a number or a Bool)");
 }
 
 function resultType(call: Call): DataType {
@@ -81,6 +82,7 @@ export const xor: ScalarFunction = {
   summary: "Tells whether an odd number of the conditions are true.",
   examples: [["xor(1, 1, 1)", "1"]],
   arity: [2, Infinity],
+  seesLowCardinality: true,
   cheap: true,
   bind: (call) => ({
     type: resultType(call),

@@ -54,9 +54,9 @@ export const doubled = (bits: number): IntegerBits => (bits < 64 ? 2 * bits : bi
 const storagesOf = (call: Call): Numeric[] => call.args.map(({ type }) => storageOf(type));
 
 /** Computes in the storage of `type`, into which both operands are converted first. */
-export function bindWrapping(operation: Wrapping, type: DataType, hasWideOperand = false): Binding {
+export function bindWrapping(operation: Wrapping, type: DataType): Binding {
   const storage = storageOf(type);
-  if (isWide(storage) || hasWideOperand) {
+  if (isWide(storage)) {
     return {
       type,
       run: (args) => zipValues(type, args, (x, y) => EXACT[operation](bigintOf(x), bigintOf(y))),

@@ -33,6 +33,15 @@ export function elementFor(type: Numeric): Element {
 
 export const isWide = (type: Numeric): boolean => type.bits > 64;
 
+/** An integer of at most 64 bits, or a float. */
+export function isMachineNumber(type: DataType): boolean {
+  return type.kind === "Float" || isMachineInteger(type);
+}
+
+export function isMachineInteger(type: DataType): boolean {
+  return type.kind === "Bool" || (type.kind === "Integer" && !isWide(type));
+}
+
 export const isSigned = (type: Numeric): boolean => type.kind === "Float" || type.signed;
 
 /** How many decimal digits of the stored integer lie after the point. */

@@ -1,13 +1,22 @@
 import { type Column, NumberColumn } from "../../../columns/column.ts";
 import { columnOf, valuesOf } from "../../../columns/convert.ts";
 import { type DataType, Int8, integer, isInteger, isNumber } from "../../../columns/types.ts";
+import type { Value } from "../../../columns/value.ts";
 import { calculate, changeSigns } from "../../../kernels/arithmetic.ts";
 import { GREATER, LESS, type Relation, UNORDERED } from "../../../kernels/compare.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
 import type { NumberArray } from "../../../kernels/element.ts";
-import { type Binding, badArgument, type Call, type Monotonicity, type ScalarFunction } from "../function.ts";
+import {
+  type Binding,
+  badArgument,
+  type Call,
+  type Direction,
+  type Monotonicity,
+  type ScalarFunction,
+} from "../function.ts";
 import { numberOperand } from "../operands.ts";
 import { numberComparer } from "./compare-numbers.ts";
+import { bindContainers } from "./container-arithmetic.ts";
 import { doubled } from "./number-arithmetic.ts";
 import { bigintOf, elementFor, fits, isSigned, isWide, storageOf } from "./numeric.ts";
 
@@ -29,11 +38,12 @@ function signChanger(operation: "negate" | "abs", signed: DataType, result: Data
 }
 
 /** Negation reverses the order as long as it does not wrap around. */
-function reversesWithin(result: DataType): Monotonicity {
+function reversesWithin(result: DataType): (low: Value, high: Value) => Direction | undefined {
   const storage = storageOf(result);
-  if (storage.kind === "Float") return "non-increasing";
-  return (low, high) =>
-    fits(-bigintOf(low), storage) && fits(-bigintOf(high), storage) ? "non-increasing" : undefined;
+  return (...bounds) =>
+    storage.kind === "Float" || bounds.every((bound) => fits(-bigintOf(bound), storage))
+      ? "non-increasing"
+      : undefined;
 }
 
 export const negate: ScalarFunction = {
@@ -43,6 +53,7 @@ export const negate: ScalarFunction = {
   arity: [1, 1],
   cheap: true,
   bind: (call) => {
+    if (call.args[0].type.kind === "Tuple") return bindContainers(call);
     const given = call.args[0].type.kind === "Interval" ? call.args[0].type : numberArgument(call);
     const storage = storageOf(given);
     const type = isSigned(storage) ? given : integer(doubled(storage.bits), true);
@@ -64,7 +75,7 @@ export const abs: ScalarFunction = {
     if (!isSigned(storage)) return { type, run: ([column]) => column, monotonic: "non-decreasing" };
     const monotonic: Monotonicity = (low, high) => {
       if (Number(low) >= 0) return "non-decreasing";
-      return Number(high) <= 0 ? "non-increasing" : undefined;
+      return Number(high) <= 0 ? reversesWithin(type)(low, high) : undefined;
     };
     return { type, run: signChanger("abs", given, type), monotonic };
   },

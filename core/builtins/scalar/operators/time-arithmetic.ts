@@ -7,7 +7,6 @@ import {
   Int64,
   type IntervalType,
   isDateTime,
-  isInteger,
   isString,
   isTemporal,
   sameType,
@@ -20,7 +19,7 @@ import { fieldsOf } from "../operands.ts";
 import { bindDecimals } from "./decimal-arithmetic.ts";
 import { linearMonotonicity } from "./monotonic.ts";
 import { bindWrapping } from "./number-arithmetic.ts";
-import { isWide, storageOf } from "./numeric.ts";
+import { isMachineNumber } from "./numeric.ts";
 
 type Sign = "plus" | "minus";
 
@@ -28,10 +27,6 @@ type Sign = "plus" | "minus";
 function isSpan(type: DataType): boolean {
   if (type.kind !== "Tuple") return type.kind === "Interval";
   return type.elements.length > 0 && type.elements.every((element) => element.kind === "Interval");
-}
-
-function isCount(type: DataType): boolean {
-  return (isInteger(type) || type.kind === "Float") && !isWide(storageOf(type));
 }
 
 export function involvesTime({ args }: Call): boolean {
@@ -46,10 +41,10 @@ export function bindTimes(operation: Sign, call: Call): Binding {
   const isPoint = (type: DataType): boolean => isTemporal(type) || isString(type);
   if (isPoint(a) && isSpan(b)) return bindShift(operation, call);
   if (isSpan(a) && b.kind === "Interval") return bindSpans(operation, call);
-  if (a.kind === "DateTime64" && isCount(b)) return shiftBy(operation, "Second", call.args, call);
-  if (isTemporal(a) && isCount(b))
+  if (a.kind === "DateTime64" && isMachineNumber(b)) return shiftBy(operation, "Second", call.args, call);
+  if (isTemporal(a) && isMachineNumber(b))
     return { ...bindWrapping(operation, a), monotonic: linearMonotonicity(operation, call, a) };
-  if (operation === "plus" && isPoint(b) && (isSpan(a) || (isCount(a) && isTemporal(b)))) {
+  if (operation === "plus" && isPoint(b) && (isSpan(a) || (isMachineNumber(a) && isTemporal(b)))) {
     const swapped = bindTimes(operation, { ...call, args: call.args.toReversed() });
     return { ...swapped, run: (args, rows) => swapped.run(args.toReversed(), rows) };
   }

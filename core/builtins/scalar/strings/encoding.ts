@@ -13,7 +13,7 @@ import { scalar } from "../declare.ts";
 import { type Binding, badArgument, type ScalarFunction } from "../function.ts";
 import { evenOffsets, reversedOrder } from "../offsets.ts";
 import { numberOperand, operandOf, stretched } from "../operands.ts";
-import { isWide, storageOf } from "../operators/numeric.ts";
+import { isMachineNumber } from "../operators/numeric.ts";
 import { Text } from "../parameters.ts";
 import { interleave } from "../pool.ts";
 import { piecesOf } from "./text.ts";
@@ -101,15 +101,14 @@ export const unhex = scalar({
 
 export const char: ScalarFunction = {
   name: "char",
-  aliases: ["chr"],
+
   anyCase: true,
   summary: "A string with one byte for each number.",
   examples: [["char(72, 105)", "Hi"]],
   arity: [1, Infinity],
   bind: (call) => {
     for (const [i, { type }] of call.args.entries()) {
-      if (!(isInteger(type) || type.kind === "Float") || isWide(storageOf(type)))
-        badArgument(call, i, "a number");
+      if (!isMachineNumber(type)) badArgument(call, i, "a number");
     }
     const toBytes = (column: Column): Column =>
       stretched(new NumberColumn(numberOperand(column, "u8")), column.length);

@@ -1,11 +1,11 @@
 /** Functions that keep a part of each string. They count bytes, not characters. */
 import { bytesOf } from "../../../columns/bytes.ts";
 import type { StringColumn } from "../../../columns/column.ts";
-import { isInteger, Str } from "../../../columns/types.ts";
+import { Str } from "../../../columns/types.ts";
 import { strideOf } from "../../../kernels/operand.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { stringOperand, wholeOperand } from "../operands.ts";
-import { isWide, storageOf } from "../operators/numeric.ts";
+import { isMachineNumber } from "../operators/numeric.ts";
 import { checkString, constantString, labelReader, piecesOf } from "./text.ts";
 
 const FROM_THE_START = Float64Array.of(1);
@@ -45,8 +45,7 @@ function bindSlice(
 ): Binding {
   const read = labelReader(call, 0);
   for (const [i, { type }] of call.args.entries()) {
-    const isCount = type.kind === "Float" || (isInteger(type) && !isWide(storageOf(type)));
-    if (i > 0 && !isCount) badArgument(call, i, "a number");
+    if (i > 0 && !isMachineNumber(type)) badArgument(call, i, "a number");
   }
   return {
     type: Str,
