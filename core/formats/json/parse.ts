@@ -1,5 +1,5 @@
 /** Reading JSON values as a given type. */
-import { textToByteString } from "../../columns/bytes.ts";
+import { encodeText, textToByteString } from "../../columns/bytes.ts";
 import { isString, isTemporal } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import type { Settings } from "../../settings/index.ts";
@@ -8,6 +8,7 @@ import { nameFinder, repeatedField, unknownField } from "../rows/names.ts";
 import {
   CLOSE_BRACE,
   CLOSE_BRACKET,
+  COLON,
   DOUBLE_QUOTE,
   OPEN_BRACE,
   OPEN_BRACKET,
@@ -26,13 +27,15 @@ import {
 } from "../text/parse-quoted.ts";
 import { isBare, PRETTY_NULL } from "../text/print.ts";
 import { Span } from "../text/span.ts";
-import { hasItem, readKey, readString, skipValue } from "./syntax.ts";
+import { hasItem, readKey, readString, skipToValue, skipValue } from "./syntax.ts";
+
+const LETTER_N = 0x6e;
 
 export function jsonCellReader(builder: Builder, settings: Settings): CellReader {
   const read = presentReader(builder, settings);
   const looksForNull = acceptsNull(builder, settings);
   return (cursor) => {
-    if (!cursor.takeText("null")) read(cursor);
+    if (cursor.peek() !== LETTER_N || !cursor.takeText("null")) read(cursor);
     else if (looksForNull) return addNull(builder);
     else if (isBare(builder.type)) builder.addDefault();
     else fail("INCORRECT_DATA", `${builder.type.name} cannot hold null`);
@@ -111,8 +114,10 @@ function bareReader(builder: ScalarBuilder, span: Span): Reader {
   const takesBools = type.kind === "Integer" || type.kind === "Float";
   const isCount = !isBare(type);
   return (cursor) => {
-    if (takesBools && cursor.takeText("true")) return builder.add(1);
-    if (takesBools && cursor.takeText("false")) return builder.add(0);
+    if (takesBools && cursor.peek() > COLON) {
+      if (cursor.takeText("true")) return builder.add(1);
+      if (cursor.takeText("false")) return builder.add(0);
+    }
     span.readTo(cursor, TOKEN_STOPS);
     if (span.start === span.end) cursor.unexpected("a value");
     return isCount ? addCount(builder, span) : builder.addText(span);
@@ -138,7 +143,7 @@ interface Members {
 
 /** Reads or omits each named member exactly once. */
 export function objectReader(names: readonly string[], { read, omit, skipsUnknown }: Members): Reader {
-  const keys = names.map(textToByteString);
+  const keys = names.map((name) => encodeText(`${JSON.stringify(name)}:`));
   const find = nameFinder(names);
   const key = new Span();
   const seenIn = new Float64Array(names.length);
@@ -146,10 +151,11 @@ export function objectReader(names: readonly string[], { read, omit, skipsUnknow
   const lastOrder = [...names.keys()];
   let object = 0;
 
-  const memberAt = (position: number): number | undefined => {
-    const guess = lastOrder[position];
-    if (guess !== undefined && spanEquals(key.bytes, key.start, key.end, keys[guess])) return guess;
+  const readName = (cursor: Cursor, position: number): number | undefined => {
+    if (position < lastOrder.length && cursor.tryBytes(keys[lastOrder[position]])) return lastOrder[position];
+    readKey(cursor, key);
     const index = find(key.byteString());
+    if (index === undefined && !skipsUnknown) unknownField(key.byteString());
     if (index !== undefined && position <= lastOrder.length) lastOrder[position] = index;
     return index;
   };
@@ -158,13 +164,12 @@ export function objectReader(names: readonly string[], { read, omit, skipsUnknow
     cursor.expect(OPEN_BRACE);
     object++;
     for (let position = 0; hasItem(cursor, CLOSE_BRACE, position === 0); position++) {
-      readKey(cursor, key);
-      const index = memberAt(position);
+      const index = readName(cursor, position);
+      skipToValue(cursor);
       if (index === undefined) {
-        if (!skipsUnknown) unknownField(key.byteString());
         skipValue(cursor);
       } else {
-        if (seenIn[index] === object) repeatedField(key.byteString());
+        if (seenIn[index] === object) repeatedField(textToByteString(names[index]));
         seenIn[index] = object;
         read(index, cursor);
       }

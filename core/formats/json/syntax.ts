@@ -12,13 +12,14 @@ import {
   OPEN_BRACKET,
   spanEquals,
 } from "../text/ascii.ts";
-import { byteSet, type Cursor, END } from "../text/cursor.ts";
+import { byteMap, byteSet, type Cursor, END } from "../text/cursor.ts";
 import { parseFloat64 } from "../text/parse-number.ts";
 import { TOKEN_STOPS } from "../text/parse-quoted.ts";
 import { readHex, type Span } from "../text/span.ts";
 
 const STRING_STOPS = byteSet('"\\');
-const ESCAPES: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
+const LETTER_U = 0x75;
+const CONTROLS = byteMap("bfnrt", "\b\f\n\r\t");
 const MAX_DEPTH = 1000;
 
 export function readString(cursor: Cursor, span: Span): void {
@@ -34,9 +35,9 @@ export function readString(cursor: Cursor, span: Span): void {
 
 function readEscape(cursor: Cursor, out: ByteWriter): void {
   if (cursor.peek() === END) cursor.unexpected("an escape sequence", "CANNOT_PARSE_ESCAPE_SEQUENCE");
-  const character = String.fromCharCode(cursor.bytes[cursor.at++]);
-  if (character === "u") writeUtf8(out, readCodePoint(cursor));
-  else out.byteString(ESCAPES[character] ?? character);
+  const byte = cursor.bytes[cursor.at++];
+  if (byte === LETTER_U) writeUtf8(out, readCodePoint(cursor));
+  else out.byte(CONTROLS[byte] || byte);
 }
 
 function readCodePoint(cursor: Cursor): number {
@@ -63,6 +64,10 @@ export function readKey(cursor: Cursor, key: Span): void {
 function skipColon(cursor: Cursor): void {
   cursor.skipSpace();
   cursor.expect(COLON);
+  skipToValue(cursor);
+}
+
+export function skipToValue(cursor: Cursor): void {
   if (cursor.skipSpace() === END) cursor.unexpected("a value", "ATTEMPT_TO_READ_AFTER_EOF");
 }
 

@@ -76,7 +76,9 @@ class PrettyWriter implements ResultWriter {
     const table = new Table(this.#fields, { block, head, hidden }, this.#grid, this.#settings, this.#palette);
     const isVertical =
       this.#settings.output_format_pretty_fallback_to_vertical && !hidden && table.readsBetterVertically;
-    return isVertical ? printVertically(this.#fields, block, 0, this.#settings, this.#palette) : table.draw();
+    if (!isVertical) return table.draw();
+    const tuplesAsJson = this.#settings.output_format_pretty_named_tuples_as_json;
+    return printVertically(this.#fields, block, this.#settings, this.#palette, { tuplesAsJson });
   }
 }
 

@@ -19,7 +19,7 @@ export const verticalOutput: OutputFormat = {
       start: () => new Uint8Array(0),
       write(block) {
         const shown = sliceBlock(block, 0, Math.min(block.rows, Math.max(0, limit - rows)));
-        const text = printVertically(fields, shown, rows, settings, palette);
+        const text = printVertically(fields, shown, settings, palette, { rowsBefore: rows });
         rows += block.rows;
         return encodeText(text);
       },
@@ -31,14 +31,14 @@ export const verticalOutput: OutputFormat = {
 export function printVertically(
   fields: readonly Field[],
   block: Block,
-  rowsBefore: number,
   settings: Settings,
   palette: Palette,
+  { rowsBefore = 0, tuplesAsJson = false }: { rowsBefore?: number; tuplesAsJson?: boolean },
 ): string {
   const width = Math.max(...fields.map(({ name }) => widthOf(name)));
   const lines = fields.map(({ name, type }, i) => {
     const label = palette.name(`${name}:`) + " ".repeat(width - widthOf(name) + 1);
-    return cellTexts(type, block.columns[i], settings, false).map(
+    return cellTexts(type, block.columns[i], settings, tuplesAsJson).map(
       (text) => `${label}${palette.value(type, text)}${palette.remark(sizeTip(type, text, settings))}\n`,
     );
   });

@@ -51,7 +51,16 @@ export class Cursor {
     return true;
   }
 
-  /** The same for a word in any case, given in lower case. */
+  /** The same for bytes, which is faster, except that it gives false whenever too few are at hand. */
+  tryBytes(expected: Uint8Array): boolean {
+    const { bytes, at } = this;
+    if (at + expected.length > this.end) return false;
+    for (let i = 0; i < expected.length; i++) if (bytes[at + i] !== expected[i]) return false;
+    this.at += expected.length;
+    return true;
+  }
+
+  /** `takeText` for a word in any case, given in lower case. */
   takeWord(word: string): boolean {
     for (let i = 0; i < word.length; i++)
       if ((this.byteAt(this.at + i) | 0x20) !== word.charCodeAt(i)) return false;
@@ -63,6 +72,11 @@ export class Cursor {
   skipTo(stops: Uint8Array): number {
     const { bytes, end } = this;
     let { at } = this;
+    while (
+      at + 4 <= end &&
+      !(stops[bytes[at]] | stops[bytes[at + 1]] | stops[bytes[at + 2]] | stops[bytes[at + 3]])
+    )
+      at += 4;
     while (at < end && stops[bytes[at]] === 0) at++;
     this.at = at;
     return this.byteAt(at);
@@ -89,7 +103,12 @@ export class Cursor {
 
 /** A set of bytes for `skipTo`. */
 export function byteSet(members: string): Uint8Array {
-  const set = new Uint8Array(256);
-  for (let i = 0; i < members.length; i++) set[members.charCodeAt(i)] = 1;
-  return set;
+  return byteMap(members, "\x01".repeat(members.length));
+}
+
+/** A table that gives each key the value at the same position, and every other byte 0. */
+export function byteMap(keys: string, values: string): Uint8Array {
+  const table = new Uint8Array(256);
+  for (let i = 0; i < keys.length; i++) table[keys.charCodeAt(i)] = values.charCodeAt(i);
+  return table;
 }

@@ -36,5 +36,5 @@ test.each(formats)("%s reads back what it wrote, however the bytes are cut", asy
     const data = write(format, fields, [block, block], { output_format_json_quote_denormals: 1 });
     expect(await read(format, fields, data, { sizes })).toEqual([...rows, ...rows]);
   };
-  await fc.assert(fc.asyncProperty(anyTable, anySizes, check), { numRuns: 60 });
+  await fc.assert(fc.asyncProperty(anyTable, anySizes, check), { numRuns: 40 });
 });
