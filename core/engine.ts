@@ -1,10 +1,11 @@
 /** The core's front door. An engine keeps only caches, so any number of them may share a bucket. */
+
 import { Catalog, type StoredSnapshot } from "./catalog/catalog.ts";
 import { DEFAULT_DATABASE } from "./catalog/snapshot.ts";
 import { fail, toQueryError } from "./errors.ts";
 import type { ExecContext } from "./exec/context.ts";
 import { execute } from "./exec/execute.ts";
-import { MemoryBudget } from "./exec/memory.ts";
+import { MemoryBudget, MemoryPool } from "./exec/memory.ts";
 import { gather } from "./fanout/gather.ts";
 import { encodeFailure, encodeReply } from "./fanout/reply.ts";
 import { decodeTask } from "./fanout/task.ts";
@@ -19,11 +20,13 @@ import type { SettingChange } from "./sql/ast/expression.ts";
 import type { Query } from "./sql/ast/query.ts";
 import type { ParsedStatement } from "./sql/ast/statement.ts";
 import type { QueryContext } from "./statements/context.ts";
+import { Lifetime } from "./statements/lifetime.ts";
 import { readRequest } from "./statements/read-request.ts";
 import { runReading, runWriting } from "./statements/run-statement.ts";
 import { run } from "./statements/select.ts";
 import { writeResult } from "./statements/write-result.ts";
 import { ByteCache } from "./store/byte-cache.ts";
+import { hedgedStore } from "./store/hedged.ts";
 import { limitedStore } from "./store/limited-store.ts";
 import type { ObjectStore } from "./store/object-store.ts";
 import { retryingStore } from "./store/retrying-store.ts";
@@ -32,12 +35,14 @@ type Identity = Pick<ExecContext, "settings" | "database" | "queryId" | "started
 
 export class Engine {
   readonly #host: Host;
+  readonly #memory: MemoryPool;
   readonly #indexes: ByteCache;
   readonly #snapshots: ByteCache<StoredSnapshot>;
 
   constructor(host: Host) {
     installKernels(host.kernels);
     this.#host = host;
+    this.#memory = new MemoryPool(host.limits.sharedMemoryBytes ?? Infinity, host.clock);
     this.#indexes = new ByteCache(host.limits.cacheBytes * 0.75);
     this.#snapshots = new ByteCache(host.limits.cacheBytes * 0.25);
   }
@@ -64,33 +69,52 @@ export class Engine {
 
   async #query(request: QueryRequest): Promise<QueryResult> {
     const given = applySettings(defaultSettings, Object.entries(request.settings ?? {}));
-    const parsed = await readRequest(request.input, given.max_query_size || defaultSettings.max_query_size);
-    const context = this.#queryContext(request, applySettings(given, settingsOf(parsed)));
-    const { progress } = context;
+    const parsed = await readRequest(
+      request.input,
+      given.max_query_size || defaultSettings.max_query_size,
+      request.parameters,
+    );
+    const settings = applySettings(given, settingsOf(parsed));
     const format = outputFormat(parsed.format ?? request.defaultFormat ?? "TabSeparated");
-    const rows = await runReading(parsed.statement, context);
-    if (rows) return { format, progress, body: writeResult(rows, format, context) };
-    if (request.readOnly || given.readonly > 0 || context.settings.readonly > 0) {
-      fail("READONLY", "This statement writes, but the request is read-only. Over HTTP, use POST");
+    const lifetime = new Lifetime(request.signal, settings.max_execution_time, this.#host.clock);
+    const context = this.#queryContext(request, settings, lifetime);
+    const { progress } = context;
+    try {
+      const rows = await runReading(parsed.statement, context);
+      if (rows) return { format, progress, body: writeResult(rows, format, context, () => lifetime.end()) };
+      if (request.readOnly || given.readonly > 0 || settings.readonly > 0) {
+        fail("READONLY", "This statement writes, but the request is read-only. Over HTTP, use POST");
+      }
+      await runWriting(parsed.statement, parsed.data, context);
+    } catch (thrown) {
+      await lifetime.end();
+      throw thrown;
     }
-    await runWriting(parsed.statement, parsed.data, context);
+    await lifetime.end();
     return { progress, body: nothing() };
   }
 
-  #queryContext(request: QueryRequest, settings: Identity["settings"]): QueryContext {
+  #queryContext(
+    request: Omit<QueryRequest, "input">,
+    settings: Identity["settings"],
+    lifetime: Lifetime,
+  ): QueryContext {
     const { clock, random, tasks } = this.#host;
     const { database = DEFAULT_DATABASE, queryId = randomId(random) } = request;
-    // A commit that has begun runs to its end, so that its outcome is known even if the client has left.
-    const cleaner = this.#store();
+    const running = this.#execContext(
+      { settings, database, queryId, startedAt: clock.now() },
+      lifetime.signal,
+    );
     const context: QueryContext = {
-      ...this.#execContext({ settings, database, queryId, startedAt: clock.now() }, request.signal),
+      ...running,
       tasks,
-      cleaner,
-      catalog: new Catalog(cleaner, this.#host, this.#snapshots),
+      // A commit that has begun runs to its end, so that its outcome is known even if the client has left.
+      catalog: new Catalog(running.cleaner, this.#host, this.#snapshots),
       parameters: new Map(Object.entries(request.parameters ?? {})),
       uniqueName: uniqueNames(),
       run: (plan, own) => run(plan, { ...context, settings: own }),
-      gather: tasks && ((plan, own) => gather(plan, tasks, cleaner, own)),
+      onEnd: (cleanUp) => lifetime.onEnd(cleanUp),
+      gather: tasks && ((plan, own) => gather(plan, tasks, own)),
     };
     return context;
   }
@@ -105,16 +129,21 @@ export class Engine {
       ...{ settings, database, queryId, startedAt, signal },
       ...{ clock, random, codecs, memoryBytes },
       store: this.#store(signal),
+      cleaner: this.#store(),
+      totals: new Map(),
       cache: this.#indexes,
       concurrentRequests: limits.concurrentRequests,
-      memory: new MemoryBudget(memoryBytes),
+      memory: new MemoryBudget(memoryBytes, this.#memory),
       progress: noProgress(),
     };
   }
 
   #store(signal?: AbortSignal): ObjectStore {
-    const { store, limits } = this.#host;
-    return retryingStore(limitedStore(store, limits.concurrentRequests, signal), this.#host);
+    const { store, limits, clock } = this.#host;
+    return retryingStore(
+      limitedStore(hedgedStore(store, clock), limits.concurrentRequests, signal),
+      this.#host,
+    );
   }
 }
 

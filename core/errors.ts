@@ -56,3 +56,10 @@ export function withPlace<T>(place: () => string, work: () => T): T {
     throw thrown instanceof QueryError ? thrown.at(place()) : thrown;
   }
 }
+
+/** Why a signal aborted. */
+export function cancellation({ reason }: AbortSignal): QueryError {
+  return reason instanceof QueryError
+    ? reason
+    : new QueryError("QUERY_WAS_CANCELLED", "The query was cancelled");
+}

@@ -19,6 +19,8 @@ export interface HostLimits {
   readonly concurrentRequests: number;
   /** Memory that one query or task may fill with rows, pages and states. Buffers are sized from it. */
   readonly memoryBytes: number;
+  /** What all the queries and tasks of one engine may hold together. Without it, there is no such bound. */
+  readonly sharedMemoryBytes?: number;
   /** Memory for snapshots and index sections that outlive a query. */
   readonly cacheBytes: number;
 }

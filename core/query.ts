@@ -25,6 +25,8 @@ export interface Progress {
   writtenBytes: number;
   resultRows: number;
   resultBytes: number;
+  /** Written to the bucket because they did not fit in memory. */
+  spilledBytes: number;
   /** Rows that reached the outermost LIMIT. */
   rowsBeforeLimit: number;
   /** Scan tasks that ran on the far side of the task runner. */
@@ -48,6 +50,7 @@ export function noProgress(): Progress {
     writtenBytes: 0,
     resultRows: 0,
     resultBytes: 0,
+    spilledBytes: 0,
     rowsBeforeLimit: 0,
     remoteTasks: 0,
   };

@@ -3,7 +3,8 @@
 export interface Clock {
   /** Milliseconds since the epoch. On Workers it moves only after I/O. */
   now(): number;
-  sleep(milliseconds: number): Promise<void>;
+  /** Once `signal` aborts, the timer is dropped and the promise never settles. */
+  sleep(milliseconds: number, signal?: AbortSignal): Promise<void>;
 }
 
 export interface Random {

@@ -56,3 +56,16 @@ export function castExpr(expr: Expr, type: DataType, context: FunctionContext): 
   if (sameType(expr.type, type)) return expr;
   return callExpr("_CAST", [expr, constantExpr(Str, textToByteString(type.name))], context);
 }
+
+/** Like `rewriteExpr`, for replacements that may have other types: the calls above them are bound again. */
+export function rebuildExpr(
+  expr: Expr,
+  replace: (expr: Expr) => Expr | undefined,
+  context: FunctionContext,
+): Expr {
+  const replaced = replace(expr);
+  if (replaced || expr.kind !== "call") return replaced ?? expr;
+  const args = expr.args.map((arg) => rebuildExpr(arg, replace, context));
+  const lambda = expr.lambda && { ...expr.lambda, body: rebuildExpr(expr.lambda.body, replace, context) };
+  return callExpr(expr.name, args, context, lambda);
+}

@@ -39,3 +39,13 @@ export function concatBlocks(blocks: readonly Block[]): Block {
 export function blockBytes(block: Block): number {
   return block.columns.reduce((total, column) => total + column.byteSize, 0);
 }
+
+/** The blocks already taken from a stream, then the rest of it. Empties `taken`, so that they can be freed. */
+export async function* resumed(taken: Block[], rest: AsyncIterator<Block>): Blocks {
+  try {
+    while (taken.length > 0) yield taken.shift() as Block;
+    for (let next = await rest.next(); !next.done; next = await rest.next()) yield next.value;
+  } finally {
+    await rest.return?.();
+  }
+}

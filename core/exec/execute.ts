@@ -2,12 +2,18 @@ import type { Blocks } from "../columns/block.ts";
 import { assert, fail } from "../errors.ts";
 import { withSettings } from "../plan/context.ts";
 import type { Plan } from "../plan/plan.ts";
-import { aggregate } from "./aggregate.ts";
+import { aggregate } from "./aggregate/aggregate.ts";
+import { totals } from "./aggregate/totals.ts";
 import type { ExecContext } from "./context.ts";
 import { distinct } from "./distinct.ts";
+import { fill } from "./fill.ts";
+import { join } from "./join/join.ts";
+import { limit, limitBy, tail } from "./limits.ts";
 import { sort } from "./sort.ts";
 import { read, tableFunction, values } from "./sources.ts";
-import { filter, limit, project, tally, union } from "./streaming.ts";
+import { expand, filter, listed, project, tally, union } from "./streaming.ts";
+import { unnest } from "./unnest.ts";
+import { window } from "./window/window.ts";
 
 /** Nothing runs until the stream is read. No operator puts out an empty block. */
 export function execute(plan: Plan, context: ExecContext): Blocks {
@@ -17,12 +23,26 @@ export function execute(plan: Plan, context: ExecContext): Blocks {
       return read(plan, context);
     case "values":
       return values(plan, context);
+    case "blocks":
+      return listed(plan.blocks);
+    case "stream":
+      return plan.blocks;
     case "tableFunction":
       return tableFunction(plan, context);
     case "project":
       return project(plan, run(plan.input), context);
     case "filter":
       return filter(plan, run(plan.input), context);
+    case "expand":
+      return expand(plan, run(plan.input), context);
+    case "unnest":
+      return unnest(plan, run(plan.input), context);
+    case "join":
+      return join(plan, run(plan.input), run(plan.right), context);
+    case "totals":
+      return totals(plan, run(plan.input), context);
+    case "window":
+      return window(plan, run(plan.input), context);
     case "aggregate":
       return aggregate(plan, run(plan.input), context);
     case "distinct":
@@ -30,7 +50,13 @@ export function execute(plan: Plan, context: ExecContext): Blocks {
     case "sort":
       return sort(plan, run(plan.input), context);
     case "limit":
-      return limit(plan, run(plan.input));
+      return limit(plan, run(plan.input), context);
+    case "limitBy":
+      return limitBy(plan, run(plan.input), context);
+    case "tail":
+      return tail(plan, run(plan.input), context);
+    case "fill":
+      return fill(plan, run(plan.input), context);
     case "tally":
       return tally(run(plan.input), context);
     case "union":

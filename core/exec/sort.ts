@@ -1,44 +1,123 @@
+/** ORDER BY. Rows that outgrow memory are sorted in runs, which are spilled and merged. */
 import { compileExprs } from "../builtins/evaluate.ts";
-import { BLOCK_ROWS, type Block, type Blocks, blockBytes, concatBlocks, takeRows } from "../columns/block.ts";
-import { sortOrder } from "../columns/sort.ts";
+import {
+  BLOCK_ROWS,
+  type Block,
+  type Blocks,
+  blockBytes,
+  concatBlocks,
+  splitBlock,
+  takeRows,
+} from "../columns/block.ts";
+import { mergeSorted } from "../columns/merge-sorted.ts";
+import { type SortKey, sortOrder } from "../columns/sort.ts";
+import { plainBlockBytes } from "../mergetree/sizes.ts";
 import type { SortPlan } from "../plan/plan.ts";
 import type { ExecContext } from "./context.ts";
+import { Spill } from "./spill/spill.ts";
 
-/** The blocks, their concatenation and the sort's working copy are all alive at the peak. */
-const PEAK_COPIES = 3;
+/** The rows, and the sort's working copy of their keys with two lists of row numbers. */
+const peakBytes = (block: Block): number => 2 * blockBytes(block) + 16 * block.rows;
+
+const MOST_RUNS_AT_ONCE = 48;
 
 export async function* sort(plan: SortPlan, input: Blocks, context: ExecContext): Blocks {
-  const keysOf = compileExprs(
-    plan.keys.map(({ expr }) => expr),
-    plan.input.fields,
-    context,
-  );
-  const orderOf = (block: Block): Uint32Array =>
-    sortOrder(
-      keysOf(block).map((column, i) => ({ ...plan.keys[i], column })),
-      plan.limit,
-    );
-  const memory = context.memory.claim("ORDER BY");
+  const sorter = new Sorter(plan, context);
+  const memory = context.memory.claim("ORDER BY", context.settings.max_bytes_before_external_sort);
   try {
-    let held: Block[] = [];
-    let [rows, bytes] = [0, 0];
     for await (const block of input) {
-      held.push(block);
-      rows += block.rows;
-      bytes += blockBytes(block);
-      memory.hold(PEAK_COPIES * bytes);
-      if (plan.limit === undefined || rows < Math.max(2 * plan.limit, BLOCK_ROWS)) continue;
-      const all = concatBlocks(held);
-      held = [takeRows(all, orderOf(all))];
-      [rows, bytes] = [held[0].rows, blockBytes(held[0])];
+      sorter.add(block);
+      if (!memory.tryHold(sorter.byteSize)) await sorter.spill();
     }
-    if (rows === 0) return;
-    const all = concatBlocks(held.splice(0));
-    const order = orderOf(all);
-    for (let start = 0; start < order.length; start += BLOCK_ROWS) {
-      yield takeRows(all, order.subarray(start, start + BLOCK_ROWS));
-    }
+    yield* sorter.finish();
   } finally {
     memory.release();
+    await sorter.remove();
+  }
+}
+
+class Sorter {
+  readonly #limit?: number;
+  readonly #keysOf: (block: Block) => SortKey[];
+  readonly #spill: Spill;
+  #held: Block[] = [];
+  #rows = 0;
+  /** The spilled streams that are still to be merged, in the order of their rows' arrival. */
+  #runs: number[] = [];
+  #streams = 0;
+  byteSize = 0;
+
+  constructor({ keys, input, limit }: SortPlan, context: ExecContext) {
+    const evaluate = compileExprs(
+      keys.map(({ expr }) => expr),
+      input.fields,
+      context,
+    );
+    this.#keysOf = (block) => evaluate(block).map((column, i) => ({ ...keys[i], column }));
+    this.#limit = limit;
+    this.#spill = new Spill(context);
+  }
+
+  add(block: Block): void {
+    this.#hold(block);
+    if (this.#limit === undefined || this.#rows < Math.max(2 * this.#limit, BLOCK_ROWS)) return;
+    for (const kept of this.#takeSorted(Infinity)) this.#hold(kept);
+  }
+
+  async spill(): Promise<void> {
+    this.#runs.push(await this.#write(this.#takeSorted(BLOCK_ROWS)));
+  }
+
+  async *finish(): Blocks {
+    if (this.#runs.length === 0) return yield* this.#takeSorted(BLOCK_ROWS);
+    await this.spill();
+    while (this.#runs.length > MOST_RUNS_AT_ONCE) await this.#mergeNeighbours();
+    yield* await this.#merged(this.#runs);
+  }
+
+  remove(): Promise<void> {
+    return this.#spill.remove();
+  }
+
+  #hold(block: Block): void {
+    this.#held.push(block);
+    this.#rows += block.rows;
+    this.byteSize += peakBytes(block);
+  }
+
+  *#takeSorted(blockRows: number): Generator<Block> {
+    if (this.#rows === 0) return;
+    const all = concatBlocks(this.#held);
+    [this.#held, this.#rows, this.byteSize] = [[], 0, 0];
+    const order = sortOrder(this.#keysOf(all), this.#limit);
+    for (let start = 0; start < order.length; start += blockRows) {
+      yield takeRows(all, order.subarray(start, start + blockRows));
+    }
+  }
+
+  async #write(blocks: Iterable<Block> | Blocks): Promise<number> {
+    const stream = this.#streams++;
+    for await (const block of blocks) {
+      const rows = Math.ceil((block.rows * this.#spill.pieceBytes) / (plainBlockBytes(block) + 1));
+      for (const piece of splitBlock(block, rows)) await this.#spill.add(stream, piece);
+    }
+    return stream;
+  }
+
+  async #mergeNeighbours(): Promise<void> {
+    const runs = this.#runs;
+    this.#runs = [];
+    while (runs.length > 0 && this.#runs.length + runs.length > MOST_RUNS_AT_ONCE) {
+      this.#runs.push(await this.#write(await this.#merged(runs.splice(0, MOST_RUNS_AT_ONCE))));
+    }
+    this.#runs.push(...runs);
+  }
+
+  async #merged(runs: readonly number[]): Promise<Blocks> {
+    await this.#spill.flush();
+    return mergeSorted(
+      runs.map((run) => this.#spill.read(run, 1)),
+      this.#keysOf,
+    );
   }
 }

@@ -1,17 +1,23 @@
 /** The operators at the bottom of a plan. */
+
 import { bindTableFunction } from "../builtins/table/registry.ts";
 import { BLOCK_ROWS, type Block, type Blocks, blockBytes } from "../columns/block.ts";
 import { columnOf } from "../columns/convert.ts";
 import { readParts } from "../mergetree/read.ts";
 import type { ReadPlan, TableFunctionPlan, ValuesPlan } from "../plan/plan.ts";
 import { checkLimits, type ExecContext } from "./context.ts";
+import { readFirst } from "./read-first.ts";
 
 const MILLISECONDS_BETWEEN_PAUSES = 100;
 /** For Workers, whose clock stands still until the pause. */
 const BLOCKS_BETWEEN_PAUSES = 512;
 
-export function read({ scan, reads }: ReadPlan, context: ExecContext): Blocks {
-  return watched(readParts(scan, reads, context, context.progress), context);
+export function read(plan: ReadPlan, context: ExecContext): Blocks {
+  const { scan, reads, first } = plan;
+  return watched(
+    first ? readFirst(plan, first, context) : readParts(scan, reads, context, context.progress),
+    context,
+  );
 }
 
 export async function* values({ fields, rows }: ValuesPlan, { progress }: ExecContext): Blocks {

@@ -1,7 +1,7 @@
 /** Operators that pass blocks on as they arrive. */
 import { compileExprs, compileFilter } from "../builtins/evaluate.ts";
-import { type Blocks, sliceBlock, takeRows } from "../columns/block.ts";
-import type { FilterPlan, LimitPlan, ProjectPlan } from "../plan/plan.ts";
+import { type Block, type Blocks, takeRows } from "../columns/block.ts";
+import type { ExpandPlan, FilterPlan, ProjectPlan } from "../plan/plan.ts";
 import type { ExecContext } from "./context.ts";
 
 export async function* project(plan: ProjectPlan, input: Blocks, context: ExecContext): Blocks {
@@ -17,15 +17,10 @@ export async function* filter(plan: FilterPlan, input: Blocks, context: ExecCont
   }
 }
 
-export async function* limit({ offset, count }: LimitPlan, input: Blocks): Blocks {
-  if (count === 0) return;
-  let seen = 0;
+export async function* expand(plan: ExpandPlan, input: Blocks, context: ExecContext): Blocks {
+  const projections = plan.projections.map((exprs) => compileExprs(exprs, plan.input.fields, context));
   for await (const block of input) {
-    const start = Math.max(0, offset - seen);
-    const end = Math.min(block.rows, offset + count - seen);
-    if (start < end) yield sliceBlock(block, start, end);
-    seen += block.rows;
-    if (seen >= offset + count) return;
+    for (const evaluate of projections) yield { rows: block.rows, columns: evaluate(block) };
   }
 }
 
@@ -38,4 +33,8 @@ export async function* tally(input: Blocks, { progress }: ExecContext): Blocks {
 
 export async function* union(inputs: readonly Blocks[]): Blocks {
   for (const input of inputs) yield* input;
+}
+
+export async function* listed(blocks: readonly Block[]): Blocks {
+  yield* blocks;
 }

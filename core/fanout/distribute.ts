@@ -1,15 +1,16 @@
 /**
  * Decides which pieces of a plan run as scan tasks.
  *
- * A task reads its share of a table, filters and projects it, and does as much of the next operator as
- * can be done on a share: partial aggregation, a top N, or a first DISTINCT. A scan that would only carry
- * all its rows back, or that is too small to repay a task, runs where it is.
+ * A task reads its share of a table, treats each row on its own (a join with a small table included), and
+ * does as much of the next operator as can be done on a share: partial aggregation, a top N, or a first
+ * DISTINCT. A scan that would only carry all its rows back, or that is too small to repay a task, runs
+ * where it is.
  */
 import type { FunctionContext } from "../builtins/declaration.ts";
-import { bindCall } from "../exec/aggregate.ts";
 import type { TaskRunner } from "../host.ts";
+import { givingStates, limit, mapInputs } from "../plan/build.ts";
 import { withSettings } from "../plan/context.ts";
-import { type AggregatePlan, limit, mapInputs, type Plan, type ReadPlan } from "../plan/plan.ts";
+import type { Plan, ReadPlan } from "../plan/plan.ts";
 import type { Settings } from "../settings/index.ts";
 
 /** Bounds what one task holds and what a retry repeats. */
@@ -26,8 +27,10 @@ export function distribute(plan: Plan, runner: TaskRunner, context: FunctionCont
   if ("input" in plan && isRowWise(plan.input)) {
     const share = shareOf(plan, context);
     const input = share && gathered(share);
-    if (input) return plan.kind === "aggregate" ? { ...plan, input, stage: "merge" } : { ...plan, input };
-    if (share) return plan;
+    if (share && !input) return plan;
+    if (input && plan.kind !== "aggregate") return { ...plan, input };
+    if (input && plan.kind === "aggregate")
+      return plan.gives === "partial states" ? input : { ...plan, input, takes: "states" };
   }
   const inner = plan.kind === "settings" ? withSettings(context, plan.changes) : context;
   return mapInputs(plan, (input) => distribute(input, runner, inner));
@@ -37,31 +40,38 @@ export function distribute(plan: Plan, runner: TaskRunner, context: FunctionCont
 function shareOf(plan: Plan, context: FunctionContext): Plan | undefined {
   switch (plan.kind) {
     case "aggregate":
-      return partial(plan, context);
+      return givingStates(plan, "partial states", context);
     case "sort":
       return plan.limit === undefined ? undefined : plan;
     case "distinct":
-      return plan;
+      return { ...plan, isPartial: true };
     case "limit":
-      return isFiltered(plan.input) ? limit(plan.input, 0, plan.offset + plan.count) : undefined;
+      return isFiltered(plan.input) && !plan.ties
+        ? limit(plan.input, 0, plan.offset + plan.count)
+        : undefined;
     default:
       return undefined;
   }
 }
 
-function partial(plan: AggregatePlan, context: FunctionContext): AggregatePlan {
-  const keys = plan.fields.slice(0, plan.keys.length);
-  const states = plan.calls.map((call, i) => ({
-    name: plan.fields[keys.length + i].name,
-    type: bindCall(call, context).stateType,
-  }));
-  return { ...plan, stage: "partial", fields: [...keys, ...states] };
-}
-
 /** Whether the plan is a read under operators that treat each row on its own. */
 function isRowWise(plan: Plan): boolean {
-  const passesRows = plan.kind === "project" || plan.kind === "filter" || plan.kind === "tally";
-  return passesRows ? isRowWise(plan.input) : plan.kind === "read";
+  switch (plan.kind) {
+    case "read":
+      return plan.first === undefined;
+    case "project":
+    case "filter":
+    case "unnest":
+    case "tally":
+      return isRowWise(plan.input);
+    case "join": {
+      const remembersMatches =
+        plan.side === "RIGHT" || plan.side === "FULL" || (plan.side === "INNER" && plan.strictness === "ANY");
+      return plan.right.kind === "blocks" && !remembersMatches && isRowWise(plan.input);
+    }
+    default:
+      return false;
+  }
 }
 
 function isFiltered(plan: Plan): boolean {

@@ -12,14 +12,16 @@ import { checkLimits, type ExecContext } from "../exec/context.ts";
 import { execute } from "../exec/execute.ts";
 import type { TaskRunner } from "../host.ts";
 import { type PartRead, splitReads } from "../mergetree/select.ts";
-import { type GatherPlan, mapInputs, type Plan } from "../plan/plan.ts";
+import { mapInputs } from "../plan/build.ts";
+import type { GatherPlan, Plan } from "../plan/plan.ts";
 import { backOff, randomId } from "../runtime.ts";
-import type { ObjectStore } from "../store/object-store.ts";
+import { hedged } from "../store/hedged.ts";
 import { readUnder, widthOf } from "./distribute.ts";
 import { blocksOfReply, decodeReply, type Reply } from "./reply.ts";
 import { encodeTask, encodeTaskPointer } from "./task.ts";
 
 const ATTEMPTS = 3;
+const LEAST_PATIENCE_MILLISECONDS = 1000;
 
 /** Failures of the place where a task ran, as opposed to those of the query itself. */
 const WORTH_RETRYING: readonly ErrorName[] = [
@@ -29,13 +31,7 @@ const WORTH_RETRYING: readonly ErrorName[] = [
   "UNKNOWN_EXCEPTION",
 ];
 
-/** `cleaner` is a store that still works once the query is cancelled. */
-export async function* gather(
-  plan: GatherPlan,
-  runner: TaskRunner,
-  cleaner: ObjectStore,
-  context: ExecContext,
-): Blocks {
+export async function* gather(plan: GatherPlan, runner: TaskRunner, context: ExecContext): Blocks {
   checkLimits(context);
   const fragments = splitReads(readUnder(plan).reads, plan.tasks).map((reads) =>
     withReads(plan.input, reads),
@@ -52,7 +48,7 @@ export async function* gather(
       checkLimits(context);
     }
   } finally {
-    await dispatcher.close(cleaner);
+    await dispatcher.close();
   }
 }
 
@@ -68,6 +64,9 @@ class Dispatcher {
   readonly #stop = new AbortController();
   readonly #onCancel = (): void => this.#stop.abort();
   #usedScratch = false;
+  /** Attempts that failed or were abandoned may have written to the scratch folder too. */
+  #unanswered = 0;
+  #slowest?: number;
 
   constructor(runner: TaskRunner, context: ExecContext) {
     this.#runner = runner;
@@ -83,10 +82,11 @@ class Dispatcher {
     return result;
   }
 
-  async close(cleaner: ObjectStore): Promise<void> {
+  async close(): Promise<void> {
+    const { cleaner } = this.#context;
     this.#context.signal.removeEventListener("abort", this.#onCancel);
     this.#stop.abort();
-    if (!this.#usedScratch) return;
+    if (!this.#usedScratch && this.#unanswered === 0) return;
     // Leftovers cost a little storage, which is no reason to fail a query.
     await cleaner
       .list({ prefix: this.#scratch })
@@ -97,7 +97,11 @@ class Dispatcher {
   async #run(fragment: Plan): Promise<Blocks> {
     for (let attempt = 0; attempt < ATTEMPTS && !this.#stop.signal.aborted; attempt++) {
       if (attempt > 0) await backOff(this.#context, attempt);
-      const reply = await this.#send(fragment).catch(() => undefined);
+      const reply = await hedged(
+        () => this.#send(fragment),
+        () => this.#patience(),
+        this.#context.clock,
+      ).catch(() => undefined);
       const blocks = reply && this.#accept(reply);
       if (blocks) return blocks;
       this.#usedScratch = true;
@@ -107,7 +111,7 @@ class Dispatcher {
   }
 
   async #send(plan: Plan): Promise<Reply> {
-    const { settings, database, queryId, startedAt, store, random } = this.#context;
+    const { settings, database, queryId, startedAt, store, random, clock } = this.#context;
     const { maxPayloadBytes } = this.#runner;
     const scratch = this.#scratch;
     let task = encodeTask({
@@ -125,7 +129,17 @@ class Dispatcher {
       await store.put(key, task);
       task = encodeTaskPointer(key);
     }
-    return decodeReply(await this.#runner.run(task, this.#stop.signal));
+    const sentAt = clock.now();
+    this.#unanswered++;
+    const reply = decodeReply(await this.#runner.run(task, this.#stop.signal));
+    this.#unanswered--;
+    this.#slowest = Math.max(this.#slowest ?? 0, clock.now() - sentAt);
+    return reply;
+  }
+
+  /** Tasks are of similar size, so one that takes much longer than any that has ended is probably stuck. */
+  #patience(): number | undefined {
+    return this.#slowest === undefined ? undefined : LEAST_PATIENCE_MILLISECONDS + 2 * this.#slowest;
   }
 
   #accept({ outcome, blocks }: Reply): Blocks | undefined {
@@ -137,6 +151,7 @@ class Dispatcher {
     progress.remoteTasks += 1;
     progress.readRows += outcome.progress.readRows;
     progress.readBytes += outcome.progress.readBytes;
+    progress.spilledBytes += outcome.progress.spilledBytes;
     progress.rowsBeforeLimit += outcome.progress.rowsBeforeLimit;
     this.#usedScratch ||= outcome.stored.length > 0;
     return blocksOfReply(outcome.stored, blocks, store);

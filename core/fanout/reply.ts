@@ -4,8 +4,9 @@
  *
  * Blocks that do not fit in the reply go to the bucket first, in objects that the outcome lists.
  */
-import { decodeBlock, encodeBlock } from "../columns/binary.ts";
-import type { Block, Blocks } from "../columns/block.ts";
+
+import type { Blocks } from "../columns/block.ts";
+import { BlockList, decodeBlockList } from "../columns/block-list.ts";
 import { asBytes, concatBytes } from "../columns/bytes.ts";
 import { decodeData, encodeData } from "../columns/plain-data.ts";
 import type { ErrorName } from "../error-codes.ts";
@@ -20,7 +21,6 @@ const END_MARKER = 0x21444e45;
 const TRAILER_BYTES = 12;
 /** Room kept for the outcome. */
 const SPARE_BYTES = 64 << 10;
-const MOST_HELD_BYTES = 8 << 20;
 
 export type Outcome =
   | { readonly progress: Progress; readonly stored: readonly string[] }
@@ -32,31 +32,28 @@ export interface Reply {
 }
 
 export async function encodeReply(blocks: Blocks, task: Task, context: ExecContext): Promise<Uint8Array> {
-  const room = Math.min(task.maxReplyBytes - SPARE_BYTES, Math.max(MOST_HELD_BYTES, context.memoryBytes / 8));
+  const room = Math.min(task.maxReplyBytes - SPARE_BYTES, context.memoryBytes / 16);
   const stored: string[] = [];
-  let [pieces, size] = [[] as Uint8Array[], 0];
+  let list = new BlockList();
   for await (const block of blocks) {
-    const bytes = encodeBlock(block);
-    // Eight bytes of length keep every block aligned.
-    pieces.push(asBytes(Uint32Array.of(bytes.length, 0)), bytes);
-    size += 8 + bytes.length;
-    if (size <= room) continue;
+    list.add(block);
+    if (list.byteLength <= room) continue;
     const key = task.scratch + randomId(context.random);
-    await context.store.put(key, concatBytes(pieces));
+    await context.store.put(key, concatBytes(list.pieces));
     stored.push(key);
-    [pieces, size] = [[], 0];
+    list = new BlockList();
   }
-  return seal(pieces, size, { progress: context.progress, stored });
+  return seal(list, { progress: context.progress, stored });
 }
 
 export function encodeFailure({ kind, message }: QueryError): Uint8Array {
-  return seal([], 0, { error: { kind, message } });
+  return seal(new BlockList(), { error: { kind, message } });
 }
 
-function seal(blocks: readonly Uint8Array[], blockBytes: number, outcome: Outcome): Uint8Array {
+function seal({ pieces, byteLength }: BlockList, outcome: Outcome): Uint8Array {
   const tail = encodeData(outcome);
-  const trailer = Uint32Array.of(blockBytes, blockBytes + tail.length + TRAILER_BYTES, END_MARKER);
-  return concatBytes([...blocks, tail, asBytes(trailer)]);
+  const trailer = Uint32Array.of(byteLength, byteLength + tail.length + TRAILER_BYTES, END_MARKER);
+  return concatBytes([...pieces, tail, asBytes(trailer)]);
 }
 
 export function decodeReply(bytes: Uint8Array): Reply {
@@ -74,15 +71,6 @@ export async function* blocksOfReply(
   inline: Uint8Array,
   store: ObjectStore,
 ): Blocks {
-  for (const key of stored) yield* unpack(await fetchScratch(store, key));
-  yield* unpack(inline);
-}
-
-function* unpack(bytes: Uint8Array): Generator<Block> {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  for (let at = 0; at < bytes.length; ) {
-    const end = at + 8 + view.getUint32(at, true);
-    yield decodeBlock(bytes.subarray(at + 8, end));
-    at = end;
-  }
+  for (const key of stored) yield* decodeBlockList(await fetchScratch(store, key));
+  yield* decodeBlockList(inline);
 }

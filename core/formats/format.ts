@@ -59,4 +59,8 @@ export interface ResultSummary {
   readonly readBytes: number;
   /** Present when the query has a LIMIT. */
   readonly rowsBeforeLimit?: number;
+  /** One row, for WITH TOTALS. */
+  readonly totals?: Block;
+  /** The least and the greatest value of each column, for the setting `extremes`. */
+  readonly extremes?: Block;
 }

@@ -1,13 +1,14 @@
 /** Turns expressions as written into typed ones, and works out their column names. */
 import { isAggregate } from "../builtins/aggregate/bind.ts";
 import { callExpr } from "../builtins/call.ts";
-import { columnExpr, constantExpr, type Expr } from "../builtins/expr.ts";
+import { columnExpr, columnsUsed, constantExpr, type Expr } from "../builtins/expr.ts";
 import { scalarFunction } from "../builtins/scalar/registry.ts";
+import { windowFunctions } from "../builtins/window/registry.ts";
+import { baseType, isInteger } from "../columns/types.ts";
 import type { TypedValue } from "../columns/value.ts";
 import { fail, QueryError } from "../errors.ts";
 import type { Call, Expression, Identifier, Lambda } from "../sql/ast/expression.ts";
-import type { Aggregation } from "./aggregation.ts";
-import { callName, constantName, lambdaName, literalName, plainName } from "./column-name.ts";
+import { callName, constantName, lambdaName, literalName, plainName, windowSuffix } from "./column-name.ts";
 import type { AnalysisContext } from "./context.ts";
 import { findColumn, subcolumn } from "./identifiers.ts";
 import { expandMatcher } from "./matchers.ts";
@@ -15,17 +16,28 @@ import { parameterValue } from "./parameters.ts";
 import type { NamedExpr } from "./plan.ts";
 import type { RelationColumn } from "./relation.ts";
 import { collectAliases, type Environment, topLevel } from "./scope.ts";
+import type { Aggregation } from "./select/aggregation.ts";
+import type { Unnests } from "./select/unnests.ts";
+import type { Windows } from "./select/windows.ts";
 import { located } from "./syntax.ts";
 
 /** Aliases that use one another can double an expression's size at every step. */
 const MOST_NODES = 500_000;
+const PARAMETER_MARK = "\u0000λ";
 
 export interface Scope {
   readonly columns: readonly RelationColumn[];
   readonly aliases: ReadonlyMap<string, Expression>;
   readonly outer: Environment;
-  /** Absent where aggregate functions make no sense. */
-  readonly aggregation?: Aggregation;
+  /** Absent outside the clauses of a SELECT. */
+  readonly collectors?: Collectors;
+}
+
+/** They set aside the calls that need an operator of their own. */
+export interface Collectors {
+  readonly aggregation: Aggregation;
+  readonly windows: Windows;
+  readonly unnests: Unnests;
 }
 
 export class Analyzer {
@@ -67,6 +79,14 @@ export class Analyzer {
     return expr as TypedValue;
   }
 
+  condition(node: Expression, clause: string): Expr {
+    const { expr } = this.analyze(node);
+    const type = baseType(expr.type);
+    if (isInteger(type) || type.kind === "Float" || type.kind === "Nothing") return expr;
+    const message = `The condition of ${clause} must be a number, not ${expr.type.name}`;
+    return located(node, () => fail("ILLEGAL_TYPE_OF_COLUMN_FOR_FILTER", message));
+  }
+
   /** Analyzes a node as if it had no alias. */
   analyzeBody(node: Expression): NamedExpr {
     if (++this.#nodes > MOST_NODES)
@@ -92,8 +112,7 @@ export class Analyzer {
     if (callee.kind === "lambda") return this.#lambdaBody(callee, args);
     const named = this.#namedLambda(callee.name);
     if (named) return { ...this.#lambdaBody(named, args), name: callName(callee.name, namesOf(args)) };
-    if (callee.over) located(callee, () => fail("NOT_IMPLEMENTED", "Window functions are not supported"));
-    if (isAggregate(callee.name)) return this.#aggregate(callee, args);
+    if (needsOperator(callee)) return this.#setAside(callee, args);
     return located(callee, () => {
       const { name } = scalarFunction(callee.name);
       if (callee.parameters) fail("FUNCTION_CANNOT_HAVE_PARAMETERS", `Function ${name} takes no parameters`);
@@ -104,7 +123,8 @@ export class Analyzer {
 
   #identifier(node: Identifier): NamedExpr {
     const { columns, aliases, outer } = this.#scope;
-    const column = (): NamedExpr | undefined => findColumn(columns, node.parts, this.#context);
+    const column = (): NamedExpr | undefined =>
+      located(node, () => findColumn(columns, node.parts, this.#context));
     const found =
       this.#follow(node, (name) => this.#lambdaParameters.get(name)) ??
       (this.#context.settings.prefer_column_name_to_alias ? column() : undefined) ??
@@ -156,19 +176,29 @@ export class Analyzer {
     }
   }
 
-  #aggregate(node: Call, args: readonly NamedExpr[]): NamedExpr {
-    const parameters = node.parameters?.map((each) => this.constant(each, `A parameter of ${node.name}`));
+  #setAside(node: Call, given: readonly NamedExpr[]): NamedExpr {
+    const parameters =
+      node.parameters?.map((each) => this.constant(each, `A parameter of ${node.name}`)) ?? [];
     const parameterNames = node.parameters && namesOf(this.analyzeList(node.parameters));
-    return located(node, () => {
-      const { aggregation } = this.#scope;
-      if (!aggregation) fail("ILLEGAL_AGGREGATION", `Aggregate function ${node.name} is not allowed here`);
-      if (node.nulls === "RESPECT") fail("NOT_IMPLEMENTED", "RESPECT NULLS is not supported");
-      const name = callName(node.name, namesOf(args), parameterNames);
-      return {
-        name,
-        expr: aggregation.add({ name: node.name, parameters: parameters ?? [], args: exprsOf(args) }, name),
-      };
+    const name = callName(node.name, namesOf(given), parameterNames) + windowSuffix(node);
+    const args = exprsOf(given);
+    const call = {
+      name: node.nulls === "RESPECT" ? `${node.name}_respect_nulls` : node.name,
+      parameters,
+      args,
+    };
+    const expr = located(node, () => {
+      const { aggregation, windows, unnests } =
+        this.#scope.collectors ?? fail("ILLEGAL_AGGREGATION", `Function ${node.name} is not allowed here`);
+      const parameter = [...columnsUsed(args)].find((used) => used.startsWith(PARAMETER_MARK));
+      if (parameter) fail("BAD_ARGUMENTS", `Function ${node.name} cannot take the parameter of a lambda`);
+      if (node.over) return windows.add(call, node.over, name, this);
+      if (node.name.toLowerCase() === "grouping") return aggregation.addGrouping(args, name);
+      if (node.name === "arrayJoin") return unnests.add(args, name);
+      if (!isAggregate(node.name)) fail("BAD_ARGUMENTS", `Window function ${node.name} needs OVER`);
+      return aggregation.add(call, name);
     });
+    return { name, expr };
   }
 
   #higherOrderCall(node: Call, lambda: Lambda, args: readonly NamedExpr[]): NamedExpr {
@@ -178,7 +208,7 @@ export class Analyzer {
       return lambdaParameters(args.map(({ expr }) => expr.type));
     });
     // Named by position, so that equal lambdas compare equal and no parameter captures a column.
-    const parameters = types.map((type, i) => ({ name: `λ${this.#lambdaDepth}.${i}`, type }));
+    const parameters = types.map((type, i) => ({ name: `${PARAMETER_MARK}${this.#lambdaDepth}.${i}`, type }));
     const values = parameters.map((field, i) => ({ name: lambda.parameters[i], expr: columnExpr(field) }));
     const body = this.#lambdaBody(lambda, values);
     const expr = located(node, () =>
@@ -235,6 +265,11 @@ export function analyzeOver(
 
 const exprsOf = (items: readonly NamedExpr[]): Expr[] => items.map(({ expr }) => expr);
 const namesOf = (items: readonly NamedExpr[]): string[] => items.map(({ name }) => name);
+
+function needsOperator({ name, over }: Call): boolean {
+  if (over || name === "arrayJoin" || name.toLowerCase() === "grouping") return true;
+  return isAggregate(name) || windowFunctions.find(name) !== undefined;
+}
 
 function isConditional({ name, args }: Call): boolean {
   return name.toLowerCase() === "if" && args.length === 3 && args.every(({ kind }) => kind !== "matcher");

@@ -2,7 +2,7 @@
 import type { Expr } from "../builtins/expr.ts";
 import { baseType, type DataType } from "../columns/types.ts";
 import type { Value } from "../columns/value.ts";
-import type { Call, Expression } from "../sql/ast/expression.ts";
+import type { Call, Expression, FrameBound } from "../sql/ast/expression.ts";
 import { printExpression, printLiteral } from "../sql/print.ts";
 
 export function callName(name: string, args: readonly string[], parameters?: readonly string[]): string {
@@ -14,7 +14,7 @@ export function literalName(call: Call, result: Expr): string | undefined {
   return result.kind === "constant" && isLiteral(call) ? constantName(result.type, result.value) : undefined;
 }
 
-/** The name of an expression that could not be analyzed. */
+/** The name of an expression, from its syntax alone. */
 export function plainName(node: Expression): string {
   return node.kind === "call" ? callName(node.name, node.args.map(plainName)) : printExpression(node);
 }
@@ -41,4 +41,25 @@ export function constantName(given: DataType, value: Value): string {
   if (type.kind === "Tuple")
     return `(${value.map((each, i) => constantName(type.elements[i], each)).join(", ")})`;
   return `[${value.map((each) => constantName(type.kind === "Array" ? type.element : type, each)).join(", ")}]`;
+}
+
+/** What follows a call's brackets: RESPECT NULLS, and OVER. */
+export function windowSuffix({ nulls, over }: Call): string {
+  const suffix = nulls ? ` ${nulls} NULLS` : "";
+  if (!over) return suffix;
+  const { base, partitionBy, orderBy, frame } = over;
+  const order = orderBy.map(
+    ({ expression, descending }) => `${plainName(expression)} ${descending ? "DESC" : "ASC"}`,
+  );
+  const clauses = [
+    partitionBy.length > 0 && `PARTITION BY ${partitionBy.map(plainName).join(", ")}`,
+    order.length > 0 && `ORDER BY ${order.join(", ")}`,
+    frame && `${frame.unit} BETWEEN ${boundName(frame.start)} AND ${boundName(frame.end)}`,
+  ].filter(Boolean);
+  if (base !== undefined && clauses.length === 0) return `${suffix} OVER ${base}`;
+  return `${suffix} OVER (${[base, ...clauses].filter(Boolean).join(" ")})`;
+}
+
+function boundName({ side, offset }: FrameBound): string {
+  return side === "CURRENT" ? "CURRENT ROW" : `${offset ? plainName(offset) : "UNBOUNDED"} ${side}`;
 }

@@ -14,10 +14,13 @@ export interface AnalysisContext extends FunctionContext {
 /** What it takes to plan a query. */
 export interface PlanContext extends AnalysisContext {
   readonly catalog: Catalog;
+  readonly memoryBytes: number;
   /** Makes a column name that nothing else in the query has. */
   uniqueName(hint: string): string;
-  /** Runs a subquery whose result becomes a constant. */
+  /** Runs a subquery whose result planning needs. */
   run(plan: Plan, settings: Settings): Blocks;
+  /** Registers clean-up for a subquery that was started and may never be read to its end. */
+  onEnd(cleanUp: () => Promise<unknown> | undefined): void;
 }
 
 export function withSettings<C extends FunctionContext>(context: C, changes: readonly SettingChange[]): C {

@@ -1,10 +1,13 @@
 /** A plan as indented lines of text. */
+
 import type { Expr } from "../builtins/expr.ts";
 import { byteStringToText } from "../columns/bytes.ts";
 import { printValue } from "../formats/text/print.ts";
 import type { IndexStep } from "../mergetree/select.ts";
+import { sum } from "../mergetree/sizes.ts";
+import { inputsOf } from "./build.ts";
 import { displayName } from "./context.ts";
-import { inputsOf, type Plan, type ReadPlan, type SortExpr } from "./plan.ts";
+import type { Plan, ReadPlan, SortExpr } from "./plan.ts";
 
 const LONGEST_CONSTANT = 80;
 
@@ -35,11 +38,15 @@ function headline(plan: Plan): string {
       return `Filter (${show(plan.condition)})`;
     case "aggregate": {
       const calls = plan.calls.map(({ name, args }) => `${name}(${showAll(args)})`).join(", ");
-      const title = { whole: "Aggregating", partial: "PartialAggregating", merge: "MergingAggregated" }[
-        plan.stage
-      ];
+      const title = `${plan.gives === "partial states" ? "Partial" : ""}${plan.takes === "rows" ? "Aggregating" : "MergingAggregated"}`;
       return `${title} (keys: ${showAll(plan.keys) || "none"}; aggregates: ${calls || "none"})`;
     }
+    case "join":
+      return `Join (${plan.strictness} ${plan.side}; keys: ${showAll(plan.keys.map(({ left }) => left)) || "none"})`;
+    case "blocks":
+      return `ReadFromMemory (${sum(plan.blocks.map(({ rows }) => rows))} rows)`;
+    case "stream":
+      return "ReadFromRunningSubquery";
     case "distinct":
       return `Distinct (${showAll(plan.keys)})`;
     case "sort":
@@ -53,10 +60,11 @@ function headline(plan: Plan): string {
   }
 }
 
-function readDetails({ scan, steps }: ReadPlan): string[] {
+function readDetails({ scan, steps, first }: ReadPlan): string[] {
   return [
     `Columns: ${scan.columns.map(({ name }) => name).join(", ") || "none"}`,
     ...(scan.filter ? [`Filter: ${show(scan.filter)}`] : []),
+    ...(first ? [`Only the ${first.fromEnd ? "last" : "first"} ${first.count} rows of each part`] : []),
     "Indexes:",
     ...indent(steps.flatMap(stepDetails)),
   ];

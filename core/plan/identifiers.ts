@@ -1,9 +1,11 @@
 /** Finds the column, or the piece of one, that a dotted name refers to. */
+
 import { callExpr } from "../builtins/call.ts";
 import type { FunctionContext } from "../builtins/declaration.ts";
 import { constantExpr, type Expr } from "../builtins/expr.ts";
 import { textToByteString } from "../columns/bytes.ts";
 import { baseType, type DataType, isNullable, Str } from "../columns/types.ts";
+import { fail } from "../errors.ts";
 import type { NamedExpr } from "./plan.ts";
 import { isQualifiedBy, type RelationColumn } from "./relation.ts";
 
@@ -22,7 +24,15 @@ export function findColumn(
       const name = parts.slice(start, end).join(".");
       const column = columns.find((each) => each.name === name && isQualifiedBy(each, qualifier));
       const expr = column && subcolumn(column.expr, parts.slice(end), context);
-      if (expr) return { expr, name: parts.slice(start).join(".") };
+      if (!expr) continue;
+      if (
+        start === 0 &&
+        column.isAmbiguous &&
+        !columns.some((each) => each.name === name && each.needsQualifier)
+      ) {
+        fail("AMBIGUOUS_IDENTIFIER", `Several tables have a column ${name}. Say which one is meant`);
+      }
+      return { expr, name: [(start > 0 && column.title) || name, ...parts.slice(end)].join(".") };
     }
   }
   return undefined;

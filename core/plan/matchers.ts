@@ -16,8 +16,8 @@ export function expandMatcher(
   columns: readonly RelationColumn[],
   analyzer: Analyzer,
 ): NamedExpr[] {
-  const matches = matchingColumns(matcher, columns, analyzer).map(({ name, expr }) => ({
-    name,
+  const matches = matchingColumns(matcher, columns, analyzer).map(({ name, expr, title }) => ({
+    name: title ?? name,
     expr,
     column: name,
   }));
@@ -28,7 +28,7 @@ function matchingColumns(
   matcher: Matcher,
   all: readonly RelationColumn[],
   analyzer: Analyzer,
-): readonly NamedExpr[] {
+): readonly RelationColumn[] {
   const { qualifier, columns } = matcher;
   if (typeof columns === "object") return columns.map((identifier) => analyzer.analyze(identifier));
   const qualified = all.filter((column) => isQualifiedBy(column, qualifier));

@@ -4,63 +4,147 @@
  * A node's `fields` describe its output. Sources use their tables' column names, and a projection right
  * above them gives each column a name that is unique in the query.
  */
-import { columnExpr, type Expr } from "../builtins/expr.ts";
+import type { Expr } from "../builtins/expr.ts";
 import type { Table } from "../catalog/snapshot.ts";
+import type { Block, Blocks } from "../columns/block.ts";
 import type { Field } from "../columns/types.ts";
 import type { TypedValue, Value } from "../columns/value.ts";
 import type { IndexStep, PartRead, Scan } from "../mergetree/select.ts";
 import type { TableLayout } from "../mergetree/table.ts";
 import type { SettingChange } from "../sql/ast/expression.ts";
 
-type Node<K extends string, Details> = Readonly<{ kind: K; fields: readonly Field[] } & Details>;
-
 export type Plan =
   | TablePlan
   | ReadPlan
   | ValuesPlan
+  | BlocksPlan
+  | StreamPlan
   | TableFunctionPlan
   | ProjectPlan
+  | ExpandPlan
   | FilterPlan
+  | UnnestPlan
+  | JoinPlan
   | AggregatePlan
+  | TotalsPlan
+  | WindowPlan
   | DistinctPlan
   | SortPlan
+  | FillPlan
   | LimitPlan
+  | LimitByPlan
+  | TailPlan
   | TallyPlan
   | UnionPlan
   | SettingsPlan
   | GatherPlan;
 
-/** A stored table before pruning, which turns it into a read. */
-export type TablePlan = Node<"table", { title: string; table: Table; layout: TableLayout; filter?: Expr }>;
-export type ReadPlan = Node<
-  "read",
-  { title: string; scan: Scan; reads: readonly PartRead[]; steps: readonly IndexStep[] }
->;
-export type ValuesPlan = Node<"values", { rows: readonly (readonly Value[])[] }>;
-export type TableFunctionPlan = Node<"tableFunction", { name: string; args: readonly TypedValue[] }>;
-
-export interface Unary<K extends string> {
+interface Node<K extends string> {
   readonly kind: K;
   readonly fields: readonly Field[];
+}
+
+export interface Unary<K extends string> extends Node<K> {
   readonly input: Plan;
+}
+
+/** A stored table before pruning, which turns it into a read. */
+export interface TablePlan extends Node<"table"> {
+  readonly title: string;
+  readonly table: Table;
+  readonly layout: TableLayout;
+  readonly filter?: Expr;
+  readonly first?: FirstRows;
+}
+
+export interface ReadPlan extends Node<"read"> {
+  readonly title: string;
+  readonly scan: Scan;
+  readonly reads: readonly PartRead[];
+  readonly steps: readonly IndexStep[];
+  readonly first?: FirstRows;
+}
+
+/** Only this many rows from one end of each part are needed, in no particular order. */
+export interface FirstRows {
+  readonly count: number;
+  readonly fromEnd: boolean;
+}
+
+export interface ValuesPlan extends Node<"values"> {
+  readonly rows: readonly (readonly Value[])[];
+}
+
+/** Rows computed while planning. A task gets them in binary, beside its plan. */
+export interface BlocksPlan extends Node<"blocks"> {
+  readonly blocks: readonly Block[];
+}
+
+/** A subplan that has already begun to run. It can be read once, and only where it is. */
+export interface StreamPlan extends Node<"stream"> {
+  readonly blocks: Blocks;
+}
+
+export interface TableFunctionPlan extends Node<"tableFunction"> {
+  readonly name: string;
+  readonly args: readonly TypedValue[];
 }
 
 export interface ProjectPlan extends Unary<"project"> {
   readonly exprs: readonly Expr[];
 }
 
+/** Puts out each row once for each of several projections. */
+export interface ExpandPlan extends Unary<"expand"> {
+  readonly projections: readonly (readonly Expr[])[];
+}
+
 export interface FilterPlan extends Unary<"filter"> {
   readonly condition: Expr;
 }
 
+/** A row for each position in arrays of equal length. Its fields are among the input's and `elements`. */
+export interface UnnestPlan extends Unary<"unnest"> {
+  readonly arrays: readonly Expr[];
+  readonly elements: readonly Field[];
+  readonly keepsEmpty: boolean;
+}
+
 /**
- * Puts out the keys, then a column for each call. A `partial` stage puts out states instead of results,
- * and a `merge` stage takes those in.
+ * `input` is the left side, and the fields are among both sides'. A side without a match gives its types'
+ * defaults. Only ALL goes with RIGHT and FULL.
  */
-export interface AggregatePlan extends Unary<"aggregate"> {
+export interface JoinPlan extends Unary<"join"> {
+  readonly right: Plan;
+  readonly side: "INNER" | "LEFT" | "RIGHT" | "FULL";
+  readonly strictness: "ALL" | "ANY" | "SEMI" | "ANTI" | "ASOF";
+  /** Both halves of a key have one type, and NULL equals NULL. */
+  readonly keys: readonly JoinKey[];
+  /** A right row for which this is not true matches nothing. */
+  readonly matchable?: Expr;
+  /** What else a pair of rows must satisfy. */
+  readonly condition?: Expr;
+  /** `looksBack` picks the latest right time before the left one, and otherwise the earliest after it. */
+  readonly asof?: JoinKey & { readonly looksBack: boolean; readonly orEqual: boolean };
+}
+
+export interface JoinKey {
+  readonly left: Expr;
+  readonly right: Expr;
+}
+
+export interface Grouping {
   readonly keys: readonly Expr[];
   readonly calls: readonly AggregateExpr[];
-  readonly stage: "whole" | "partial" | "merge";
+}
+
+/**
+ * Puts out the keys, then a column for each call, and takes states in that same shape. Among partial
+ * states a key may come more than once.
+ */
+export interface AggregatePlan extends Unary<"aggregate">, Grouping {
+  readonly takes: "rows" | "states";
+  readonly gives: "results" | "states" | "partial states";
 }
 
 export interface AggregateExpr {
@@ -69,9 +153,31 @@ export interface AggregateExpr {
   readonly args: readonly Expr[];
 }
 
-/** Keeps the first row for each value of the keys. */
+/** Turns states into results, applies HAVING, and merges the `counted` groups into the totals row. */
+export interface TotalsPlan extends Unary<"totals"> {
+  readonly calls: readonly AggregateExpr[];
+  readonly having: Expr;
+  readonly counted: Expr;
+}
+
+/** Adds a column for each call to an input that is sorted by `partitionBy`, then `orderBy`. */
+export interface WindowPlan extends Unary<"window"> {
+  readonly partitionBy: readonly Expr[];
+  readonly orderBy: readonly SortExpr[];
+  readonly calls: readonly (AggregateExpr & { readonly frame: Frame })[];
+}
+
+/** Offsets from the current row: negative for PRECEDING, and infinite for UNBOUNDED. */
+export interface Frame {
+  readonly unit: "ROWS" | "RANGE";
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Keeps the first row for each value of the keys. A partial one may let some repeats through. */
 export interface DistinctPlan extends Unary<"distinct"> {
   readonly keys: readonly Expr[];
+  readonly isPartial?: boolean;
 }
 
 export interface SortPlan extends Unary<"sort"> {
@@ -86,17 +192,46 @@ export interface SortExpr {
   readonly nullsFirst: boolean;
 }
 
-export interface LimitPlan extends Unary<"limit"> {
+/** Columns are given by name. `prefix` has the sort keys in front of the filled ones. */
+export interface FillPlan extends Unary<"fill"> {
+  readonly prefix: readonly string[];
+  readonly keys: readonly FilledKey[];
+  /** Computed from the row before. */
+  readonly interpolate: readonly NamedExpr[];
+}
+
+/** A bound is NULL when it was not given. The expressions are over the key's own column. */
+export interface FilledKey {
+  readonly name: string;
+  readonly descending: boolean;
+  readonly from: Value;
+  readonly to: Value;
+  readonly next: Expr;
+  readonly staleAt?: Expr;
+}
+
+interface Slice {
   readonly offset: number;
   readonly count: number;
 }
 
+export interface LimitPlan extends Unary<"limit">, Slice {
+  /** Rows that equal the last one in these are kept too. */
+  readonly ties?: readonly Expr[];
+}
+
+export interface LimitByPlan extends Unary<"limitBy">, Slice {
+  readonly keys: readonly Expr[];
+}
+
+/** A limit that counts from the end. */
+export interface TailPlan extends Unary<"tail">, Slice {}
+
 /** Counts the rows that pass, for the `rows_before_limit_at_least` of JSON formats. */
 export type TallyPlan = Unary<"tally">;
 
-export interface UnionPlan {
-  readonly kind: "union";
-  readonly fields: readonly Field[];
+/** Its inputs have its very fields. */
+export interface UnionPlan extends Node<"union"> {
   readonly inputs: readonly Plan[];
 }
 
@@ -110,38 +245,7 @@ export interface GatherPlan extends Unary<"gather"> {
   readonly tasks: number;
 }
 
-export function inputsOf(plan: Plan): readonly Plan[] {
-  if ("inputs" in plan) return plan.inputs;
-  return "input" in plan ? [plan.input] : [];
-}
-
-export function withInputs(plan: Plan, inputs: readonly Plan[]): Plan {
-  if ("inputs" in plan) return { ...plan, inputs };
-  return "input" in plan ? { ...plan, input: inputs[0] } : plan;
-}
-
-export function mapInputs(plan: Plan, transform: (input: Plan) => Plan): Plan {
-  return withInputs(plan, inputsOf(plan).map(transform));
-}
-
 export interface NamedExpr {
   readonly name: string;
   readonly expr: Expr;
-}
-
-export function project(input: Plan, outputs: readonly NamedExpr[]): ProjectPlan {
-  const fields = outputs.map(({ name, expr }) => ({ name, type: expr.type }));
-  return { kind: "project", input, fields, exprs: outputs.map(({ expr }) => expr) };
-}
-
-export function keepFields(input: Plan, fields: readonly Field[]): ProjectPlan {
-  return { kind: "project", input, fields, exprs: fields.map(columnExpr) };
-}
-
-export function filter(input: Plan, condition: Expr | undefined): Plan {
-  return condition ? { kind: "filter", input, fields: input.fields, condition } : input;
-}
-
-export function limit(input: Plan, offset: number, count: number): LimitPlan {
-  return { kind: "limit", input, fields: input.fields, offset, count };
 }

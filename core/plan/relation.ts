@@ -1,6 +1,7 @@
 import { columnExpr, type Expr } from "../builtins/expr.ts";
+import { project } from "./build.ts";
 import type { PlanContext } from "./context.ts";
-import { type Plan, project } from "./plan.ts";
+import type { Plan } from "./plan.ts";
 
 /** A plan together with the names by which SQL knows its columns. */
 export interface Relation {
@@ -16,6 +17,12 @@ export interface RelationColumn {
   readonly qualifiers?: readonly (readonly string[])[];
   /** Left out by `*`. */
   readonly hidden?: boolean;
+  /** Merged into a column of USING, so only `t.name` and `t.*` reach it. */
+  readonly needsQualifier?: boolean;
+  /** Its name in results, if another table has a column of the same name. */
+  readonly title?: string;
+  /** Its bare name is an error. */
+  readonly isAmbiguous?: boolean;
 }
 
 /** Gives a source's fields their unique names. */
@@ -36,5 +43,5 @@ export function outputPlan({ plan, columns }: Relation): Plan {
 export function isQualifiedBy(column: RelationColumn, qualifier: readonly string[]): boolean {
   const matches = (parts: readonly string[]): boolean =>
     parts.length === qualifier.length && parts.every((part, i) => part === qualifier[i]);
-  return qualifier.length === 0 || (column.qualifiers?.some(matches) ?? false);
+  return qualifier.length === 0 ? !column.needsQualifier : (column.qualifiers?.some(matches) ?? false);
 }

@@ -1,5 +1,5 @@
 /** Runs the subqueries inside expressions, so that analysis and pruning see their results as constants. */
-import { columnExpr, constantExpr, type Expr } from "../builtins/expr.ts";
+import { constantExpr, type Expr } from "../builtins/expr.ts";
 import { plain, TupleColumn } from "../columns/column.ts";
 import { valuesOf } from "../columns/convert.ts";
 import {
@@ -13,9 +13,10 @@ import {
 } from "../columns/types.ts";
 import type { Value } from "../columns/value.ts";
 import { fail } from "../errors.ts";
-import type { Expression } from "../sql/ast/expression.ts";
+import type { Call, Expression } from "../sql/ast/expression.ts";
+import { distinct, limit, project } from "./build.ts";
 import type { PlanContext } from "./context.ts";
-import { limit, type Plan, project } from "./plan.ts";
+import type { Plan } from "./plan.ts";
 import { planQuery } from "./query.ts";
 import type { Relation } from "./relation.ts";
 import type { Environment } from "./scope.ts";
@@ -23,8 +24,10 @@ import { planTableName } from "./sources.ts";
 import { walk } from "./syntax.ts";
 
 /** Members of a set are JavaScript values, which take several times the memory of a column. */
-const MOST_SET_MEMBERS = 5_000_000;
+const BYTES_PER_MEMBER = 96;
 
+const isExists = (node?: Expression): node is Call =>
+  node?.kind === "call" && node.name.toLowerCase() === "exists";
 const isMembership = (name: string): boolean => /^(global)?(not)?(null)?in$/i.test(name);
 
 /** `isValue` tells a column or an alias from a table on the right of IN. */
@@ -60,12 +63,12 @@ async function evaluate(
     const [name, database] = node.parts.toReversed();
     return setOf(await planTableName({ at: node.at, database, name }, environment, context), context);
   }
-  if (node.kind === "call" && node.name === "exists" && node.args[0]?.kind === "subquery") {
+  if (isExists(node) && node.args[0]?.kind === "subquery") {
     const { plan } = await planQuery(node.args[0].query, environment, context);
     const rows = await collect(limit(project(plan, []), 0, 1), context);
     return constantExpr(UInt8, rows.length);
   }
-  if (node.kind !== "subquery" || (parent?.kind === "call" && parent.name === "exists")) return undefined;
+  if (node.kind !== "subquery" || isExists(parent)) return undefined;
   const relation = await planQuery(node.query, environment, context);
   return isSet ? setOf(relation, context) : scalarOf(relation, context);
 }
@@ -87,11 +90,14 @@ async function scalarOf(relation: Relation, context: PlanContext): Promise<Expr>
 }
 
 async function setOf(relation: Relation, context: PlanContext): Promise<Expr> {
-  const input = visibleColumns(relation, context);
-  const plan: Plan = { kind: "distinct", input, fields: input.fields, keys: input.fields.map(columnExpr) };
-  const members = await collect(limit(plan, 0, MOST_SET_MEMBERS + 1), context);
-  if (members.length > MOST_SET_MEMBERS) {
-    fail("MEMORY_LIMIT_EXCEEDED", `The subquery of an IN has more than ${MOST_SET_MEMBERS} distinct rows`);
+  const plan = distinct(visibleColumns(relation, context));
+  const most = Math.floor(context.memoryBytes / (BYTES_PER_MEMBER * plan.fields.length));
+  const members = await collect(limit(plan, 0, most + 1), context);
+  if (members.length > most) {
+    fail(
+      "MEMORY_LIMIT_EXCEEDED",
+      `The subquery of an IN has more than ${most} distinct rows. A LEFT SEMI JOIN can spill`,
+    );
   }
   return constantExpr(array(rowType(plan)), members);
 }

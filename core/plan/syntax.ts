@@ -1,6 +1,6 @@
 /** Small questions about expressions as they were written. */
 import { withPlace } from "../errors.ts";
-import type { Expression, Position } from "../sql/ast/expression.ts";
+import type { Expression, Position, Window } from "../sql/ast/expression.ts";
 import type { Select } from "../sql/ast/query.ts";
 
 export function placeOf({ line, column }: Position): string {
@@ -31,7 +31,12 @@ function childrenOf(node: Expression): readonly Expression[] {
     // There, an alias only says which column to replace.
     return replacements.map((each) => (each.kind === "subquery" ? each : { ...each, alias: undefined }));
   }
-  return node.kind === "call" ? [...(node.parameters ?? []), ...node.args] : [];
+  if (node.kind !== "call") return [];
+  return [...(node.parameters ?? []), ...node.args, ...(node.over ? windowExpressions(node.over) : [])];
+}
+
+function windowExpressions({ partitionBy, orderBy }: Window): Expression[] {
+  return [...partitionBy, ...orderBy.map(({ expression }) => expression)];
 }
 
 /** The expressions of every clause but FROM. */
@@ -41,9 +46,11 @@ export function expressionsOf(select: Select): Expression[] {
     ...select.with.flatMap((item) => (item.kind === "expression" ? [item.expression] : [])),
     ...select.columns,
     ...(groupBy && "keys" in groupBy ? groupBy.keys : []),
-    ...select.orderBy.map(({ expression }) => expression),
+    ...(groupBy?.kind === "sets" ? groupBy.sets.flat() : []),
+    ...select.windows.flatMap(({ window }) => windowExpressions(window)),
+    ...select.orderBy.flatMap(({ expression, fill }) => [expression, fill?.from, fill?.to, fill?.step]),
     ...(limitBy?.by ?? []),
-    ...[select.prewhere, select.where, select.having, limit?.count, limit?.offset],
+    ...[select.prewhere, select.where, select.having, select.qualify, limit?.count, limit?.offset],
   ].filter((node) => node !== undefined);
 }
 

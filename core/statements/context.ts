@@ -1,5 +1,5 @@
 import { getTable, type Table } from "../catalog/snapshot.ts";
-import type { Blocks } from "../columns/block.ts";
+import type { Block, Blocks } from "../columns/block.ts";
 import type { Field } from "../columns/types.ts";
 import { fail } from "../errors.ts";
 import type { ExecContext } from "../exec/context.ts";
@@ -8,12 +8,9 @@ import type { PlanContext } from "../plan/context.ts";
 import { located } from "../plan/syntax.ts";
 import { SYSTEM_DATABASE } from "../plan/system/index.ts";
 import type { TableName } from "../sql/ast/query.ts";
-import type { ObjectStore } from "../store/object-store.ts";
 
 export interface QueryContext extends ExecContext, PlanContext {
   readonly tasks?: TaskRunner;
-  /** Keeps working after the query is cancelled, for clean-up. */
-  readonly cleaner: ObjectStore;
 }
 
 /** What a statement that reads gives back. */
@@ -22,6 +19,8 @@ export interface Rows {
   readonly blocks: Blocks;
   /** Whether `progress.rowsBeforeLimit` is being counted. */
   readonly isLimited?: boolean;
+  /** Known once the blocks have been read. */
+  totals?(): Block | undefined;
 }
 
 /** The database that a statement is about to change. */

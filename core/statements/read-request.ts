@@ -9,14 +9,18 @@ export interface Request extends ParsedStatement {
   readonly data: AsyncIterable<Uint8Array>;
 }
 
-export async function readRequest(input: QueryRequest["input"], maxQuerySize: number): Promise<Request> {
+export async function readRequest(
+  input: QueryRequest["input"],
+  maxQuerySize: number,
+  parameters: QueryRequest["parameters"],
+): Promise<Request> {
   const chunks = (typeof input === "string" ? only(encodeText(input)) : input)[Symbol.asyncIterator]();
   const head = await readPast(chunks, maxQuerySize);
   const isCut = head.length > maxQuerySize;
   const text = decodeText(head.subarray(0, maxQuerySize));
   const tooLong = (): never =>
     fail("SYNTAX_ERROR", `The query is longer than max_query_size, ${maxQuerySize} bytes`);
-  const parsed = isCut ? parseCut(text, tooLong) : parseStatement(text);
+  const parsed = isCut ? parseCut(text, parameters, tooLong) : parseStatement(text, parameters);
   const { statement } = parsed;
   const start =
     statement.kind === "insert" && statement.source.kind === "data" ? statement.source.start : undefined;
@@ -26,9 +30,13 @@ export async function readRequest(input: QueryRequest["input"], maxQuerySize: nu
   return { ...parsed, data: rest(head.subarray(sqlBytes), chunks) };
 }
 
-function parseCut(text: string, tooLong: () => never): ParsedStatement {
+function parseCut(
+  text: string,
+  parameters: QueryRequest["parameters"],
+  tooLong: () => never,
+): ParsedStatement {
   try {
-    return parseStatement(text);
+    return parseStatement(text, parameters);
   } catch (thrown) {
     if (thrown instanceof QueryError && !/^\s*INSERT\b/i.test(text)) tooLong();
     throw thrown;

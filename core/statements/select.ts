@@ -1,9 +1,11 @@
 import type { Blocks } from "../columns/block.ts";
 import type { Field } from "../columns/types.ts";
 import type { Value } from "../columns/value.ts";
+import { totalsOf } from "../exec/aggregate/totals.ts";
 import { execute } from "../exec/execute.ts";
 import { distribute } from "../fanout/distribute.ts";
-import { inputsOf, limit, mapInputs, type Plan } from "../plan/plan.ts";
+import { inputsOf, limit, mapInputs } from "../plan/build.ts";
+import type { Plan } from "../plan/plan.ts";
 import { pruneTables } from "../plan/prune-tables.ts";
 import { planQuery } from "../plan/query.ts";
 import { outputPlan } from "../plan/relation.ts";
@@ -22,7 +24,13 @@ export async function select(
   const whole = await planOutput(query, context, environment);
   const plan = count || offset ? limit(whole, offset, count || Infinity) : whole;
   const isLimited = hasLimit(plan);
-  return { fields: plan.fields, isLimited, blocks: run(isLimited ? withTally(plan) : plan, context) };
+  const prepared = await prepare(isLimited ? withTally(plan) : plan, context);
+  return {
+    fields: plan.fields,
+    isLimited,
+    blocks: start(prepared, context),
+    totals: () => totalsOf(prepared, context),
+  };
 }
 
 export async function planOutput(
@@ -35,14 +43,17 @@ export async function planOutput(
 
 /** From a logical plan to one that can run: rewritten, pruned and cut into tasks. */
 export async function prepare(plan: Plan, context: QueryContext): Promise<Plan> {
-  const pruned = await pruneTables(rewrite(plan, context), context);
+  const pruned = await pruneTables(await rewrite(plan, context), context);
   return context.tasks ? distribute(pruned, context.tasks, context) : pruned;
 }
 
 export async function* run(plan: Plan, context: QueryContext): Blocks {
-  const prepared = await prepare(plan, context);
+  yield* start(await prepare(plan, context), context);
+}
+
+function start(prepared: Plan, context: QueryContext): Blocks {
   context.progress.totalRowsToRead += rowsToRead(prepared);
-  yield* execute(prepared, context);
+  return execute(prepared, context);
 }
 
 export function listedRows(
@@ -55,7 +66,7 @@ export function listedRows(
 
 /** A read right under a LIMIT stops early, so its rows are counted only as they are read. */
 function rowsToRead(plan: Plan): number {
-  if (plan.kind === "read") return plan.reads.reduce((total, { rows }) => total + rows, 0);
+  if (plan.kind === "read") return plan.first ? 0 : plan.reads.reduce((total, { rows }) => total + rows, 0);
   if (plan.kind === "limit" && isBareRead(plan.input)) return 0;
   return inputsOf(plan).reduce((total, input) => total + rowsToRead(input), 0);
 }

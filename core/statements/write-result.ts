@@ -1,12 +1,14 @@
 import { fail, toQueryError } from "../errors.ts";
+import { Extremes } from "../exec/extremes.ts";
 import type { OutputFormat } from "../formats/format.ts";
 import type { QueryContext, Rows } from "./context.ts";
 
-/** The bytes of a result. Its closing piece is written only once every row has been. */
+/** The bytes of a result. Its closing piece is written only once every row has been. `end` runs last. */
 export async function* writeResult(
   rows: Rows,
   format: OutputFormat,
   context: QueryContext,
+  end: () => Promise<void>,
 ): AsyncIterable<Uint8Array> {
   try {
     for await (const bytes of pieces(rows, format, context)) {
@@ -15,12 +17,15 @@ export async function* writeResult(
     }
   } catch (thrown) {
     throw toQueryError(thrown);
+  } finally {
+    await end();
   }
 }
 
 async function* pieces(rows: Rows, format: OutputFormat, context: QueryContext): AsyncIterable<Uint8Array> {
   const { settings, progress, clock, startedAt } = context;
   const writer = format.open(rows.fields, context);
+  const extremes = settings.extremes ? new Extremes(rows.fields) : undefined;
   yield writer.start();
   for await (const block of rows.blocks) {
     progress.resultRows += block.rows;
@@ -30,10 +35,13 @@ async function* pieces(rows: Rows, format: OutputFormat, context: QueryContext):
         `The result has more rows than max_result_rows, ${settings.max_result_rows}`,
       );
     }
+    extremes?.add(block);
     yield writer.write(block);
   }
   yield writer.finish({
     elapsedSeconds: (clock.now() - startedAt) / 1000,
+    totals: rows.totals?.(),
+    extremes: extremes?.block(),
     readRows: progress.readRows,
     readBytes: progress.readBytes,
     rowsBeforeLimit: rows.isLimited ? progress.rowsBeforeLimit : undefined,

@@ -1,4 +1,4 @@
-import { QueryError } from "../errors.ts";
+import { cancellation } from "../errors.ts";
 import type { ObjectStore } from "./object-store.ts";
 import { wrapRequests } from "./wrap-requests.ts";
 
@@ -23,9 +23,4 @@ export function limitedStore(store: ObjectStore, maxInFlight: number, signal?: A
       else free++;
     }
   });
-}
-
-function cancellation({ reason }: AbortSignal): QueryError {
-  if (reason instanceof QueryError) return reason;
-  return new QueryError("QUERY_WAS_CANCELLED", "The query was cancelled");
 }

@@ -9,7 +9,7 @@ export function systemRuntime(zstd: Zstd): Runtime {
   return {
     clock: {
       now: () => Date.now(),
-      sleep: (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds)),
+      sleep,
     },
     random: {
       fill(bytes) {
@@ -20,4 +20,18 @@ export function systemRuntime(zstd: Zstd): Runtime {
     },
     codecs: zlibCodecs(zstd),
   };
+}
+
+function sleep(milliseconds: number, signal?: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    if (signal?.aborted) return;
+    const drop = (): void => clearTimeout(timer);
+    const wake = (): void => {
+      signal?.removeEventListener("abort", drop);
+      resolve();
+    };
+    // Timers take at most 32 bits, and fire at once if given more.
+    const timer = setTimeout(wake, Math.min(milliseconds, 2 ** 31 - 1));
+    signal?.addEventListener("abort", drop);
+  });
 }

@@ -40,3 +40,10 @@ export async function testEngine(overrides = {}) {
 
   return { engine, worker, host, store: host.store, query, run };
 }
+
+/** Settings under which every operator that can spill does. */
+export const alwaysSpill = {
+  max_bytes_before_external_group_by: "1",
+  max_bytes_before_external_sort: "1",
+  max_bytes_before_external_join: "1",
+};

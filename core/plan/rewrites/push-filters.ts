@@ -1,5 +1,6 @@
 /**
- * Moves conditions toward the tables, where indexes can use them.
+ * Moves conditions toward the tables, where indexes can use them, and turns those that link the sides of
+ * an inner join into its keys.
  *
  * Inner conditions stay in front of outer ones, so short-circuit evaluation still keeps an outer condition
  * away from the rows that an inner one removes.
@@ -8,35 +9,80 @@ import { allOf, isCostly, isVolatile } from "../../builtins/call.ts";
 import type { FunctionContext } from "../../builtins/declaration.ts";
 import { columnExpr, columnsUsed, conjunctsOf, type Expr, rewriteExpr } from "../../builtins/expr.ts";
 import type { Field } from "../../columns/types.ts";
+import { filter, mapInputs } from "../build.ts";
 import { withSettings } from "../context.ts";
-import { filter, mapInputs, type Plan } from "../plan.ts";
+import { belongsTo, canBeKey, withCondition } from "../join/conditions.ts";
+import type { JoinPlan, Plan } from "../plan.ts";
 
 export function pushFilters(plan: Plan, context: FunctionContext): Plan {
   return push(plan, [], context);
 }
 
 function push(plan: Plan, conditions: readonly Expr[], context: FunctionContext): Plan {
-  const joined = (all: readonly Expr[]): Expr | undefined => (all.length ? allOf(all, context) : undefined);
   if (plan.kind === "filter")
     return push(plan.input, [...conjunctsOf(plan.condition), ...conditions], context);
-  if (plan.kind === "table") return { ...plan, filter: joined(conditions) };
-
+  if (plan.kind === "join") return pushThroughJoin(plan, conditions, context);
+  if (plan.kind === "table") {
+    return {
+      ...plan,
+      filter: joined([...(plan.filter ? conjunctsOf(plan.filter) : []), ...conditions], context),
+    };
+  }
   const sources = passedColumns(plan);
-  const canPass = (condition: Expr): boolean =>
-    sources !== undefined &&
-    !isVolatile(condition) &&
-    [...columnsUsed([condition])].every((name) => sources.has(name));
-  // A condition that may fail must not overtake one that guards it.
-  const firstBlocked = conditions.findIndex((condition) => !canPass(condition));
-  const passing = conditions.filter(
-    (each, i) => canPass(each) && (firstBlocked < 0 || i < firstBlocked || !isCostly(each)),
+  const [passing, staying] = divide(
+    conditions,
+    (condition) =>
+      !!sources && !isVolatile(condition) && [...columnsUsed([condition])].every((name) => sources.has(name)),
   );
-  const translated = passing.map((condition) =>
-    rewriteExpr(condition, (each) => (each.kind === "column" ? sources?.get(each.name) : undefined)),
+  const translated = passing.flatMap((condition) =>
+    conjunctsOf(
+      rewriteExpr(condition, (each) => (each.kind === "column" ? sources?.get(each.name) : undefined)),
+    ),
   );
   const inner = plan.kind === "settings" ? withSettings(context, plan.changes) : context;
-  const below = mapInputs(plan, (input) => push(input, translated.flatMap(conjunctsOf), inner));
-  return filter(below, joined(conditions.filter((condition) => !passing.includes(condition))));
+  return filter(
+    mapInputs(plan, (input) => push(input, translated, inner)),
+    joined(staying, context),
+  );
+}
+
+/** A condition that may fail does not overtake one that stays behind, which might be its guard. */
+function divide(conditions: readonly Expr[], canPass: (condition: Expr) => boolean): [Expr[], Expr[]] {
+  const [passing, staying]: Expr[][] = [[], []];
+  for (const condition of conditions) {
+    const passes = canPass(condition) && (staying.length === 0 || !isCostly(condition));
+    (passes ? passing : staying).push(condition);
+  }
+  return [passing, staying];
+}
+
+function pushThroughJoin(join: JoinPlan, conditions: readonly Expr[], context: FunctionContext): Plan {
+  const { side, strictness, input, right } = join;
+  const isPlainInner = side === "INNER" && strictness === "ALL";
+  // ANY INNER picks one left row for each key, so which rows it sees matters.
+  const reachesLeft = side === "LEFT" || (side === "INNER" && strictness !== "ANY");
+  const reachesRight = isPlainInner || side === "RIGHT";
+  const [passing, staying] = divide(
+    conditions,
+    (each) =>
+      (reachesLeft && belongsTo(input, each)) ||
+      (reachesRight && belongsTo(right, each)) ||
+      (isPlainInner && canBeKey(join, each)),
+  );
+  const keyed = passing
+    .filter((each) => canBeKey(join, each))
+    .reduce((plan, each) => withCondition(plan, each, context), join);
+  const pushInto = (plan: Plan): Plan =>
+    push(
+      plan,
+      passing.filter((each) => belongsTo(plan, each)),
+      context,
+    );
+  return filter(mapInputs(keyed, pushInto), joined(staying, context));
+}
+
+function joined(conditions: readonly Expr[], context: FunctionContext): Expr | undefined {
+  return conditions.length > 0 ? allOf(conditions, context) : undefined;
 }
 
 /** The outputs that may be filtered before the node instead of after it, as expressions over its input. */
@@ -45,15 +91,25 @@ function passedColumns(plan: Plan): Map<string, Expr> | undefined {
     case "project":
       return stable(plan.fields, plan.exprs);
     case "aggregate":
-      return plan.keys.length > 0 ? stable(plan.fields, plan.keys) : undefined;
+      return plan.keys.length > 0 && plan.takes === "rows" ? stable(plan.fields, plan.keys) : undefined;
     case "distinct":
-      return new Map(plan.keys.flatMap((key) => (key.kind === "column" ? [[key.name, key]] : [])));
+    case "limitBy":
+      return bareColumns(plan.keys);
+    case "window":
+      return bareColumns(plan.partitionBy);
     case "sort":
+      return plan.limit === undefined ? bareColumns(plan.fields.map(columnExpr)) : undefined;
     case "union":
-      return stable(plan.fields, plan.fields.map(columnExpr));
+      return bareColumns(plan.fields.map(columnExpr));
+    case "unnest":
+      return bareColumns(plan.input.fields.map(columnExpr));
     default:
       return undefined;
   }
+}
+
+function bareColumns(exprs: readonly Expr[]): Map<string, Expr> {
+  return new Map(exprs.flatMap((expr) => (expr.kind === "column" ? [[expr.name, expr]] : [])));
 }
 
 function stable(fields: readonly Field[], exprs: readonly Expr[]): Map<string, Expr> {

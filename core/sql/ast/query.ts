@@ -50,7 +50,12 @@ export interface OrderItem {
   readonly descending: boolean;
   readonly nullsFirst: boolean;
   readonly collation?: string;
-  readonly fill?: { readonly from?: Expression; readonly to?: Expression; readonly step?: Expression };
+  readonly fill?: {
+    readonly from?: Expression;
+    readonly to?: Expression;
+    readonly step?: Expression;
+    readonly staleness?: Expression;
+  };
 }
 
 export interface Limit {

@@ -188,9 +188,10 @@ export abstract class QueryGrammar extends FromGrammar {
     nullsFirst: this.after("NULLS", () => this.expectAny(["FIRST", "LAST"])) === "FIRST",
     collation: this.after("COLLATE", () => this.read(this.text)),
     fill: this.after("WITH FILL", () => {
-      const [from, to, step] = ["FROM", "TO", "STEP"].map((word) => this.after(word, () => this.aliased()));
-      this.refuse(["STALENESS"], "WITH FILL");
-      return { from, to, step };
+      const [from, to, step, staleness] = ["FROM", "TO", "STEP", "STALENESS"].map((word) =>
+        this.after(word, () => this.aliased()),
+      );
+      return { from, to, step, staleness };
     }),
   }));
 

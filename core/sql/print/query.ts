@@ -84,7 +84,14 @@ export function printOrderItem({ expression, descending, nullsFirst, collation, 
     descending ? "DESC" : "ASC",
     nullsFirst && "NULLS FIRST",
     collation !== undefined && `COLLATE ${quoteString(collation)}`,
-    fill && words("WITH FILL", clause("FROM", fill.from), clause("TO", fill.to), clause("STEP", fill.step)),
+    fill &&
+      words(
+        "WITH FILL",
+        clause("FROM", fill.from),
+        clause("TO", fill.to),
+        clause("STEP", fill.step),
+        clause("STALENESS", fill.staleness),
+      ),
   );
 }
 

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { aggregateFunctions } from "../../../core/builtins/aggregate/registry.ts";
 import { scalarFunctions } from "../../../core/builtins/scalar/registry.ts";
 import { tableFunctions } from "../../../core/builtins/table/registry.ts";
+import { windowFunctions } from "../../../core/builtins/window/registry.ts";
 import { testEngine } from "../../support/engine.ts";
 
 const db = await testEngine();
@@ -9,6 +10,7 @@ const db = await testEngine();
 describe.each([
   ["scalar", scalarFunctions],
   ["aggregate", aggregateFunctions],
+  ["window", windowFunctions],
   ["table", tableFunctions],
 ])("%s functions", (_kind, registry) => {
   test.each(registry.all().map((each) => [each.name, each]))(

@@ -15,7 +15,7 @@ import { rowsWhere, rowsWhereNot } from "../../../core/kernels/select.ts";
 import { anyColumn } from "../../support/arbitraries.ts";
 
 test("a column gives back its values, one at a time and all at once", () => {
-  fc.assert(
+  return fc.assert(
     fc.property(anyColumn, ({ column, values }) => {
       expect(valuesOf(column)).toEqual(values);
       expect(values.map((_, row) => column.get(row))).toEqual(values);
@@ -24,7 +24,7 @@ test("a column gives back its values, one at a time and all at once", () => {
 });
 
 test("take, slice and concat agree with the same operations on lists", () => {
-  fc.assert(
+  return fc.assert(
     fc.property(anyColumn, fc.array(fc.nat()), fc.nat(), ({ column, values }, picks, cutAt) => {
       const rows = picks.map((pick) => pick % values.length);
       const taken = column.take(new Uint32Array(rows));
@@ -41,7 +41,7 @@ test("take, slice and concat agree with the same operations on lists", () => {
 });
 
 test("blocks and plain data survive their binary forms", () => {
-  fc.assert(
+  return fc.assert(
     fc.property(anyColumn, ({ type, column, values }) => {
       const block = decodeBlock(encodeBlock({ rows: column.length, columns: [column, column] }));
       expect(block.columns.map(valuesOf)).toEqual([values, values]);
@@ -51,7 +51,7 @@ test("blocks and plain data survive their binary forms", () => {
 });
 
 test("masks become row numbers", () => {
-  fc.assert(
+  return fc.assert(
     fc.property(fc.array(fc.constantFrom(0, 1, 200), { size: "medium" }), (mask) => {
       const rows = mask.map((_, row) => row);
       expect([...rowsWhere(new Uint8Array(mask))]).toEqual(rows.filter((row) => mask[row]));
@@ -63,7 +63,7 @@ test("masks become row numbers", () => {
 test("bytes that are not UTF-8 survive being text", () => {
   expect(byteStringToText("\xc3\xa9\xf0\x9f\x92\x80")).toBe("é💀");
   expect(textToByteString("é💀")).toBe("\xc3\xa9\xf0\x9f\x92\x80");
-  fc.assert(
+  return fc.assert(
     fc.property(fc.uint8Array({ maxLength: 60 }), (bytes) => {
       expect(encodeText(decodeText(bytes))).toEqual(bytes);
       expect(bytesOf(textToByteString(decodeText(bytes)))).toEqual(bytes);

@@ -95,3 +95,24 @@ test("EXPLAIN shows what the tasks do and what each index kept", async () => {
   expect(plan).toMatch(/MergingAggregated.*\n +Gather \(3 tasks\)\n +PartialAggregating/);
   expect(plan).toMatch(/PrimaryKey\n +Keys:\n +k\n +Parts: 1\/1\n +Granules: 10\/30\n/);
 });
+
+test("a task that hangs is hedged, and only one of its results counts", async () => {
+  const db = await tableWith((send, task, call) => (call === 2 ? new Promise(() => {}) : send(task)));
+  const { bytes, progress } = await db.query(SUM, forced);
+  expect(bytes.toString()).toBe(SUMS);
+  expect(progress).toMatchObject({ remoteTasks: 3, readRows: 3000 });
+});
+
+test("a timeout cancels the tasks", async () => {
+  const { store } = await tableWith(direct);
+  const signals = [];
+  const run = (_task, signal) => {
+    signals.push(signal);
+    return new Promise((_, reject) => signal.addEventListener("abort", reject));
+  };
+  const db = await testEngine({ store, tasks: { run } });
+  await expect(db.run(`${SUM} SETTINGS max_execution_time = 0.5`, forced)).rejects.toMatchObject({
+    code: 159,
+  });
+  expect(signals.map(({ aborted }) => aborted)).toEqual([true, true, true]);
+});

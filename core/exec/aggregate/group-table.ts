@@ -1,0 +1,72 @@
+/** Maps each block's keys to group ids, then lets every accumulator update its states from whole columns. */
+import type { Accumulator, Groups } from "../../builtins/aggregate/function.ts";
+import type { FunctionContext } from "../../builtins/declaration.ts";
+import type { Block } from "../../columns/block.ts";
+import type { Column } from "../../columns/column.ts";
+import { KeyTable } from "../../columns/key-table.ts";
+import { Machine } from "../../kernels/machine.ts";
+import { bindCall } from "../../plan/build.ts";
+import type { Grouping } from "../../plan/plan.ts";
+
+export class GroupTable {
+  readonly #grouping: Grouping;
+  readonly #machine = new Machine();
+  readonly #emptyBytes = this.#machine.byteSize;
+  readonly #keys?: KeyTable;
+  readonly #accumulators: readonly Accumulator[];
+  isEmpty = true;
+
+  constructor(grouping: Grouping, context: FunctionContext) {
+    const { keys, calls } = grouping;
+    this.#grouping = grouping;
+    if (keys.length > 0)
+      this.#keys = new KeyTable(
+        keys.map(({ type }) => type),
+        this.#machine,
+      );
+    this.#accumulators = calls.map((call) => bindCall(call, context).create(this.#machine));
+  }
+
+  get byteSize(): number {
+    return this.#accumulators.reduce(
+      (total, each) => total + each.byteSize,
+      1 + this.#machine.byteSize - this.#emptyBytes,
+    );
+  }
+
+  /** Without keys there is one group, even before any row. */
+  get count(): number {
+    return this.#keys?.size ?? 1;
+  }
+
+  /** The block has the keys, then each call's arguments. */
+  add({ rows, columns }: Block): void {
+    const rest = [...columns];
+    const groups = this.#groupsOf(rows, rest);
+    for (const [i, { args }] of this.#grouping.calls.entries()) {
+      this.#accumulators[i].add(groups, rest.splice(0, args.length));
+    }
+  }
+
+  /** The block has the keys, then each call's states. */
+  merge({ rows, columns }: Block): void {
+    const rest = [...columns];
+    const groups = this.#groupsOf(rows, rest);
+    for (const [i, accumulator] of this.#accumulators.entries()) accumulator.merge(groups, rest[i]);
+  }
+
+  output(what: "states" | "results"): Block {
+    const rows = this.count;
+    return {
+      rows,
+      columns: [...(this.#keys?.keys() ?? []), ...this.#accumulators.map((each) => each[what](rows))],
+    };
+  }
+
+  /** Takes the keys off the front of `columns`. */
+  #groupsOf(rows: number, columns: Column[]): Groups {
+    this.isEmpty = false;
+    const ids = this.#keys?.insert(columns.splice(0, this.#grouping.keys.length));
+    return { rows, ids, count: this.count };
+  }
+}

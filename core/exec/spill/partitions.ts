@@ -1,0 +1,60 @@
+/** Spills rows so that those with equal keys can be read back together, a small share at a time. */
+import { fingerprintsOf } from "../../builtins/aggregate/fingerprints.ts";
+import { type Block, type Blocks, takeRows } from "../../columns/block.ts";
+import { asBytes } from "../../columns/bytes.ts";
+import type { Column } from "../../columns/column.ts";
+import { groupRows } from "../../columns/group-rows.ts";
+import type { ExecContext } from "../context.ts";
+import { Spill } from "./spill.ts";
+
+const BITS = 6;
+const COUNT = 2 ** BITS;
+
+/** A share that is still too large is split again. After this many rounds, its rows must have one key. */
+export const DEEPEST_SPLIT = 3;
+
+export class Partitions {
+  readonly #spill: Spill;
+  readonly #depth: number;
+  readonly #used = new Set<number>();
+
+  /** Each `depth` splits in a way of its own. */
+  constructor(depth: number, context: ExecContext) {
+    this.#spill = new Spill(context);
+    this.#depth = depth;
+  }
+
+  /** The partitions that have rows. */
+  get used(): ReadonlySet<number> {
+    return this.#used;
+  }
+
+  async add(block: Block, keys: readonly Column[]): Promise<void> {
+    const { starts, members } = groupRows(partitionsOf(keys, this.#depth), COUNT);
+    for (let partition = 0; partition < COUNT; partition++) {
+      const rows = members.subarray(starts[partition], starts[partition + 1]);
+      if (rows.length === 0) continue;
+      this.#used.add(partition);
+      await this.#spill.add(partition, takeRows(block, rows));
+    }
+  }
+
+  async *read(partition: number): Blocks {
+    await this.#spill.flush();
+    yield* this.#spill.read(partition);
+  }
+
+  remove(): Promise<void> {
+    return this.#spill.remove();
+  }
+}
+
+function partitionsOf(keys: readonly Column[], depth: number): Uint32Array {
+  const halves = new Int32Array(asBytes(fingerprintsOf(keys)).slice().buffer);
+  const partitions = new Uint32Array(halves.length / 2);
+  for (let row = 0; row < partitions.length; row++) {
+    const mixed = Math.imul(halves[2 * row] ^ Math.imul(halves[2 * row + 1], 0x85ebca6b), 0x9e3779b1);
+    partitions[row] = (Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35) << (depth * BITS)) >>> (32 - BITS);
+  }
+  return partitions;
+}

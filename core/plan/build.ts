@@ -1,0 +1,70 @@
+/** Making plans, and walking them. */
+import { bindAggregate } from "../builtins/aggregate/bind.ts";
+import type { BoundAggregate } from "../builtins/aggregate/function.ts";
+import type { FunctionContext } from "../builtins/declaration.ts";
+import { columnExpr, type Expr } from "../builtins/expr.ts";
+import type { Field } from "../columns/types.ts";
+import type { AggregateExpr, AggregatePlan, LimitPlan, NamedExpr, Plan, ProjectPlan } from "./plan.ts";
+
+export function inputsOf(plan: Plan): readonly Plan[] {
+  if (plan.kind === "union") return plan.inputs;
+  if (plan.kind === "join") return [plan.input, plan.right];
+  return "input" in plan ? [plan.input] : [];
+}
+
+export function withInputs(plan: Plan, inputs: readonly Plan[]): Plan {
+  if (plan.kind === "union") return { ...plan, inputs };
+  if (plan.kind === "join") return { ...plan, input: inputs[0], right: inputs[1] };
+  return "input" in plan ? { ...plan, input: inputs[0] } : plan;
+}
+
+export function mapInputs(plan: Plan, transform: (input: Plan) => Plan): Plan {
+  return withInputs(plan, inputsOf(plan).map(transform));
+}
+
+export function project(input: Plan, outputs: readonly NamedExpr[]): ProjectPlan {
+  const fields = outputs.map(({ name, expr }) => ({ name, type: expr.type }));
+  return { kind: "project", input, fields, exprs: outputs.map(({ expr }) => expr) };
+}
+
+export function keepFields(input: Plan, fields: readonly Field[]): ProjectPlan {
+  return { kind: "project", input, fields, exprs: fields.map(columnExpr) };
+}
+
+/** Adds columns to those of the input. */
+export function extend(input: Plan, outputs: readonly NamedExpr[]): ProjectPlan {
+  return project(input, [
+    ...input.fields.map((field) => ({ name: field.name, expr: columnExpr(field) })),
+    ...outputs,
+  ]);
+}
+
+export function filter(input: Plan, condition: Expr | undefined): Plan {
+  return condition ? { kind: "filter", input, fields: input.fields, condition } : input;
+}
+
+export function distinct(input: Plan, keys: readonly Expr[] = input.fields.map(columnExpr)): Plan {
+  return { kind: "distinct", input, fields: input.fields, keys };
+}
+
+export function limit(input: Plan, offset: number, count: number): LimitPlan {
+  return { kind: "limit", input, fields: input.fields, offset, count };
+}
+
+export function bindCall(call: AggregateExpr, context: FunctionContext): BoundAggregate {
+  return bindAggregate({ ...call, args: call.args.map(({ type }) => type), context });
+}
+
+/** The same aggregation, stopping short of its results. */
+export function givingStates(
+  plan: AggregatePlan,
+  gives: "states" | "partial states",
+  context: FunctionContext,
+): AggregatePlan {
+  const keys = plan.fields.slice(0, plan.keys.length);
+  const states = plan.calls.map((call, i) => ({
+    name: plan.fields[keys.length + i].name,
+    type: bindCall(call, context).stateType,
+  }));
+  return { ...plan, gives, fields: [...keys, ...states] };
+}

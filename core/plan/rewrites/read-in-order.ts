@@ -1,0 +1,54 @@
+/** For a top N by a prefix of the sorting key, reads only the first rows of each part, or the last. */
+import { type Expr, exprKey, rewriteExpr } from "../../builtins/expr.ts";
+import { mapInputs } from "../build.ts";
+import type { FirstRows, Plan, ProjectPlan, SortPlan, TablePlan } from "../plan.ts";
+
+export function readInOrder(plan: Plan): Plan {
+  const first = plan.kind === "sort" ? firstRowsFor(plan) : undefined;
+  return first ? withFirst(plan, first) : mapInputs(plan, readInOrder);
+}
+
+function firstRowsFor({ keys, limit, input }: SortPlan): FirstRows | undefined {
+  const found =
+    limit === undefined
+      ? undefined
+      : overTable(
+          input,
+          keys.map(({ expr }) => expr),
+        );
+  if (!found || limit === undefined) return undefined;
+  const { sortingKey } = found.table.layout;
+  const [{ descending }] = keys;
+  const follows = (expr: Expr, i: number): boolean =>
+    i < sortingKey.length &&
+    exprKey(expr) === exprKey(sortingKey[i]) &&
+    keys[i].descending === descending &&
+    // NULL and NaN come last in both directions, so reading backward would not find them in their place.
+    !/Nullable|Float/.test(expr.type.name);
+  return found.exprs.every(follows) ? { count: limit, fromEnd: descending } : undefined;
+}
+
+/** Follows expressions down to a table that nothing but projections lie above. */
+export function overTable(
+  plan: Plan,
+  exprs: readonly Expr[],
+): { table: TablePlan; exprs: readonly Expr[] } | undefined {
+  if (plan.kind === "table") return { table: plan, exprs };
+  if (plan.kind === "tally") return overTable(plan.input, exprs);
+  return plan.kind === "project"
+    ? overTable(
+        plan.input,
+        exprs.map((expr) => throughProjection(expr, plan)),
+      )
+    : undefined;
+}
+
+function throughProjection(expr: Expr, { fields, exprs }: ProjectPlan): Expr {
+  return rewriteExpr(expr, (each) =>
+    each.kind === "column" ? exprs[fields.findIndex(({ name }) => name === each.name)] : undefined,
+  );
+}
+
+function withFirst(plan: Plan, first: FirstRows): Plan {
+  return plan.kind === "table" ? { ...plan, first } : mapInputs(plan, (input) => withFirst(input, first));
+}

@@ -1,0 +1,49 @@
+import { expect, test } from "vitest";
+import { testEngine } from "../../support/engine.ts";
+
+const db = await testEngine();
+await db.run("CREATE TABLE t (k UInt32, v UInt32) ORDER BY k SETTINGS index_granularity = 100");
+for (const odd of [0, 1])
+  await db.run(`INSERT INTO t SELECT 2 * number + ${odd}, number % 7 FROM numbers(5000)`);
+
+test.each([
+  [
+    "a filter passes through subqueries",
+    "SELECT x FROM (SELECT k + 1 AS x, k FROM t ORDER BY v) WHERE k = 42",
+    200,
+  ],
+  [
+    "a filter passes through GROUP BY",
+    "SELECT * FROM (SELECT k, count() FROM t GROUP BY k) WHERE k = 42",
+    200,
+  ],
+  [
+    "a filter passes into a join",
+    "SELECT b.k FROM t AS a JOIN t AS b ON a.k + 1 = b.k WHERE a.k = 42 AND b.k < 50",
+    400,
+  ],
+  ["a small side's keys prune the large one", "SELECT v FROM t JOIN (SELECT 42 AS k) AS s USING k", 201],
+  ["an IN subquery prunes", "SELECT v FROM t WHERE k IN (SELECT 42)", 201],
+  ["a top N by the sorting key reads the start of each part", "SELECT * FROM t ORDER BY k LIMIT 5", 200],
+  ["or its end", "SELECT * FROM t WHERE v = 3 ORDER BY k DESC LIMIT 5", 200],
+])("%s", async (_what, sql, mostRows) => {
+  const rewritten = await db.query(sql);
+  const plain = await db.query(sql, { settings: { query_plan_enable_optimizations: "0" } });
+  expect(rewritten.bytes.toString()).toBe(plain.bytes.toString());
+  expect(rewritten.bytes.length).toBeGreaterThan(0);
+  expect(rewritten.progress.readRows).toBeLessThanOrEqual(mostRows);
+});
+
+test("a small side is joined inside the scan tasks", async () => {
+  const sql =
+    "SELECT name, count() FROM t LEFT JOIN (SELECT 0 AS v, 'zero' AS name) AS s USING v GROUP BY name ORDER BY name";
+  const forced = { settings: { min_bytes_per_task: "1" } };
+  expect(await db.run(sql, forced)).toBe("\t8570\nzero\t1430\n");
+  expect(await db.run(`EXPLAIN ${sql}`, forced)).toMatch(/Gather[\s\S]*PartialAggregating[\s\S]*Join/);
+});
+
+test("a condition that may fail stays behind its guard", async () => {
+  const sql =
+    "SELECT count() FROM (SELECT v, sum(k) AS s, v != 0 AND s > 0 AS ok FROM t GROUP BY v) WHERE ok AND intDiv(6, v) = 1";
+  expect(await db.run(sql)).toBe("3\n");
+});
