@@ -16,6 +16,7 @@ export interface ConvertKernels {
     width: number,
     out: number,
   ): boolean;
+  clampIntegers(source: number, count: number, least: number, greatest: number, out: number): boolean;
   int96ToNanoseconds(source: number, count: number, out: number): boolean;
   widenHalfFloats(source: number, count: number, out: number): void;
 }
@@ -63,6 +64,25 @@ export function storedBigEndian(width: number, size: number): Conversion {
   return {
     read(kernels, source, count, out) {
       if (!kernels.fromBigEndian(source, 0, size, count, width, out)) decimalOverflow();
+    },
+  };
+}
+
+const [FIRST_DATE32, LAST_DATE32] = [-25567, 120529];
+
+/**
+ * Days that must suit Date32, as values of `width` bytes. For a type that ends sooner, they are then kept
+ * between the epoch and `lastDay`, as ClickHouse keeps them. Alters the source.
+ */
+export function storedAsDays(width: 2 | 4, lastDay?: number): Conversion {
+  return {
+    read(kernels, source, count, out) {
+      const days = width === 4 ? out : source;
+      if (!kernels.clampIntegers(source, count, FIRST_DATE32, LAST_DATE32, days)) {
+        fail("VALUE_IS_OUT_OF_RANGE_OF_DATA_TYPE", "A date is outside the years 1900 to 2299");
+      }
+      if (lastDay) kernels.clampIntegers(days, count, 0, lastDay, days);
+      if (width === 2) kernels.narrowIntegers(days, count, width, out);
     },
   };
 }

@@ -95,6 +95,17 @@ export function fromBigEndian(
   return true;
 }
 
+/** Returns false if that changed any value. */
+export function clampIntegers(source: usize, count: usize, least: i32, greatest: i32, out: usize): bool {
+  let changes = 0;
+  for (let i: usize = 0; i < count; i++) {
+    const clamped = min(max(get<i32>(source, i), least), greatest);
+    changes |= clamped ^ get<i32>(source, i);
+    set<i32>(out, i, clamped);
+  }
+  return changes === 0;
+}
+
 const JULIAN_EPOCH: i64 = 2440588;
 const DAY: i64 = 86400000000000;
 

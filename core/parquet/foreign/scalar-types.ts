@@ -3,6 +3,7 @@ import type { LogicalType, SchemaElement } from "hyparquet/src/types.js";
 import * as types from "../../columns/types.ts";
 import {
   int64StoredAsInt32,
+  storedAsDays,
   storedAsHalfFloat,
   storedAsInt96,
   storedBigEndian,
@@ -13,6 +14,7 @@ import { type Storage, storageOf } from "../storage.ts";
 import { checkedCount } from "./footer.ts";
 
 const SCALES = { MILLIS: 3, MICROS: 6, NANOS: 9 } as const;
+const LAST_DAY = { Date: 65535, DateTime: 49710 };
 const INTEGER_NAME = /^(U?)INT_(\d+)$/;
 const TIME_NAME = /^TIME(?:STAMP)?_(MILLIS|MICROS)$/;
 
@@ -70,7 +72,9 @@ function annotated(bare: Storage, logical: LogicalType): Storage | undefined {
       return isInteger ? storageOf(types.integer(bits, logical.isSigned === true)) : undefined;
     }
     case "DATE":
-      return physical === "INT32" ? storageOf(types.Date32) : undefined;
+      return physical === "INT32"
+        ? { type: types.Date32, physical, size, conversion: storedAsDays(4) }
+        : undefined;
     case "TIME":
     case "TIMESTAMP":
       return isInteger ? integersAs(types.dateTime64(SCALES[logical.unit], "UTC"), 8, bare) : undefined;
@@ -107,13 +111,18 @@ function integersAs(type: types.DataType, width: number, { physical, size }: Sto
   return { type, physical, size, conversion: width > size ? int64StoredAsInt32 : storedWider(width, true) };
 }
 
-/** Bare fixed-length bytes have no meaning but the one that the reader expects. */
+/** Where reading straight into the expected type differs from converting afterwards. */
 export function withExpectedMeaning(storage: Storage, expected: types.DataType): Storage {
-  const isRawBytes =
-    expected.kind === "UUID" ||
-    expected.kind === "IPv6" ||
-    (expected.kind === "Integer" && expected.bits > 64);
-  if (!isRawBytes || storage.type.kind !== "FixedString") return storage;
+  const { kind } = storage.type;
+  if (kind === "Date32" && expected.kind === "Date")
+    return { ...storage, type: expected, conversion: storedAsDays(2, LAST_DAY.Date) };
+  if (kind === "Date32" && expected.kind === "DateTime")
+    return { ...storage, conversion: storedAsDays(4, LAST_DAY.DateTime) };
+  const isWideInteger = expected.kind === "Integer" && expected.bits > 64;
+  const givesBytesMeaning =
+    kind === "FixedString" && (isWideInteger || expected.kind === "UUID" || expected.kind === "IPv6");
+  const wantsBareBytes = kind === "UUID" && expected.kind === "FixedString";
+  if (!givesBytesMeaning && !wantsBareBytes) return storage;
   const meant = storageOf(expected);
   return meant.size === storage.size ? meant : storage;
 }

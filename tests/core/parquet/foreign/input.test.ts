@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { columnOf, eachRow } from "../../../../core/columns/convert.ts";
 import * as t from "../../../../core/columns/types.ts";
 import { QueryError } from "../../../../core/errors.ts";
+import { ParquetFile } from "../../../../core/parquet/foreign/file-reader.ts";
 import { columnValues, readInput, writeFile } from "../support.ts";
 
 /** DuckDB wrote the same rows with each codec. Some have its version 1 encodings, and some version 2. */
@@ -62,6 +63,24 @@ test.each([
   const { file } = writeFile([{ name: "x", type, column: columnOf(type, [value]) }]);
   const blocks = await readInput(file, { x: type });
   expect([blocks[0].fields[0].type, columnValues(blocks, 0)]).toEqual([type, [value]]);
+});
+
+test("days are clamped to a narrower type's range, and refused outside that of Date32", async () => {
+  const read = (type, ...days) =>
+    readInput(writeFile([{ name: "x", type: t.Date32, column: columnOf(t.Date32, days) }]).file, { x: type });
+  expect(columnValues(await read(t.Date16, -1, 7, 100_000), 0)).toEqual([0, 7, 65535]);
+  expect(columnValues(await read(t.dateTime(), -1, 7, 100_000), 0)).toEqual([0, 7, 49710]);
+  await expect(read(t.Date32, 200_000)).rejects.toThrow(/outside the years.*column x/);
+});
+
+test("a file lists its columns with their inferred types", () => {
+  const bytes = fixture("lz4");
+  const file = new ParquetFile({ size: bytes.length, read: (start, end) => bytes.subarray(start, end) });
+  const inferred = Object.fromEntries(file.columns().map(({ name, type }) => [name, type.name]));
+  expect(inferred).toMatchObject({
+    price: "Nullable(Decimal(20, 2))",
+    n: "Array(Tuple(k Nullable(String), v Nullable(Int64)))",
+  });
 });
 
 test.each([100_000, 777])("batches stay small and rows whole, with pages of %i rows", async (pageRows) => {
