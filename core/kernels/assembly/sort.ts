@@ -3,6 +3,7 @@
  * equal to position i - 1 in every key so far. Each key sorts the runs of ties that are left, with a radix
  * sort that starts from the most significant bits in which the run's keys differ.
  */
+import { firstDifference } from "./lib/compare";
 import { get, set } from "./lib/element";
 import { nthKey } from "./lib/nth-key";
 
@@ -21,7 +22,7 @@ let limit: usize = 0;
 let digitBase: u64 = 0;
 let digitShift: u64 = 0;
 
-/** `space` has 25 bytes a row. */
+/** `space` has 25 bytes a row. The wrapper reads the order from its place there. */
 function attach(space: usize, rows: usize, wanted: usize): void {
   keys = space;
   spareKeys = space + 8 * rows;
@@ -185,6 +186,19 @@ function stringKey(start: usize, left: usize): u64 {
   return (word & ~(u64.MAX_VALUE >> (u64(min<usize>(left, 7)) << 3))) | u64(min<usize>(left, 8));
 }
 
+/** How many more bytes the strings of a run share, after the `depth` that they are known to. */
+function sharedBytes(bytes: usize, offsets: usize, start: usize, end: usize, depth: u32): u32 {
+  const first = get<u32>(offsets, get<u32>(order, start)) + depth;
+  let shared = u32.MAX_VALUE;
+  for (let i = start; i < end && shared > 0; i++) {
+    const row = get<u32>(order, i);
+    const from = get<u32>(offsets, row) + depth;
+    shared = min(shared, get<u32>(offsets, row + 1) - from);
+    shared = min(shared, u32(inline.always(firstDifference(bytes + first, bytes + from, shared))));
+  }
+  return shared;
+}
+
 /** `depths` is room for a word for each row: at the start of a run, how many bytes its strings share. */
 export function sortByStrings(
   space: usize,
@@ -201,12 +215,13 @@ export function sortByStrings(
   memory.fill(depths, 0, 4 * rows);
   for (let start: usize = 0; start < limit; ) {
     const end = runEnd(start + 1);
-    const depth = get<u32>(depths, start);
+    let depth = get<u32>(depths, start);
     const hasEnded = depth > 0 && u8(get<u64>(keys, start) ^ flip) < 8;
     if (hasEnded || !needsSorting(start, end, skipped)) {
       start = end;
       continue;
     }
+    depth += sharedBytes(bytes, offsets, start, end, depth);
     for (let i = start; i < end; i++) {
       const row = get<u32>(order, i);
       const from = get<u32>(offsets, row) + depth;
