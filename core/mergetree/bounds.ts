@@ -26,7 +26,7 @@ export const NO_HIGH = 32;
 export const ABOVE_LOW = 64;
 export const BELOW_HIGH = 128;
 
-export const ANY_VALUE = HAS_VALUES | NO_LOW | NO_HIGH;
+const ANY_VALUE = HAS_VALUES | NO_LOW | NO_HIGH;
 export const ANYTHING = ANY_VALUE | HAS_NULL | HAS_NAN;
 
 /** The ends are never NULL, and mean nothing without HAS_VALUES. */
@@ -98,7 +98,13 @@ export function hasNoTwin(type: DataType, value: Value): boolean {
 /** The bound of rows that all hold exactly `value`. */
 export function boundAt(type: DataType, value: Value): Bound {
   if (value === null) return placeholder(type, HAS_NULL);
-  return Number.isNaN(value) ? placeholder(type, HAS_NAN) : [HAS_VALUES | SINGLE, value, value];
+  if (Number.isNaN(value)) return placeholder(type, HAS_NAN);
+  return hasNaN(value) ? placeholder(type, ANY_VALUE) : [HAS_VALUES | SINGLE, value, value];
+}
+
+/** A snapshot does not keep a NaN's bits, which IN can see. */
+function hasNaN(value: Value): boolean {
+  return Array.isArray(value) ? value.some(hasNaN) : Number.isNaN(value);
 }
 
 export function boundsOf(type: DataType, list: readonly Bound[]): Bounds {

@@ -1,5 +1,4 @@
 /** Collects a part's index while its row groups are written. */
-import { compileExprs } from "../builtins/evaluate.ts";
 import type { NewPart, PartColumn } from "../catalog/part.ts";
 import { type Block, concatBlocks, takeRows } from "../columns/block.ts";
 import { byteStringOf } from "../columns/bytes.ts";
@@ -20,6 +19,7 @@ import {
   pagesToBlock,
   type SectionName,
 } from "./index-format.ts";
+import { compileKey } from "./key.ts";
 import { plainBytes } from "./sizes.ts";
 import type { StorageContext, StoredColumn, TableLayout } from "./table.ts";
 
@@ -53,8 +53,9 @@ export class IndexBuilder {
   #lastKey?: Block;
   #rows = 0;
 
-  constructor({ columns, sortingKey, primaryKeyLength }: TableLayout, context: StorageContext) {
-    const evaluate = compileExprs(sortingKey.slice(0, primaryKeyLength), columns, context);
+  constructor(layout: TableLayout, context: StorageContext) {
+    const { columns, sortingKey, primaryKeyLength } = layout;
+    const evaluate = compileKey(sortingKey.slice(0, primaryKeyLength), layout, context);
     this.#context = context;
     this.#primaryKeyOf = (block, rows) => ({
       rows: rows.length,

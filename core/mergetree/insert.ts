@@ -1,5 +1,4 @@
 /** Turns a stream of rows into uploaded parts: one for each partition in each buffer's worth of rows. */
-import { compileExprs } from "../builtins/evaluate.ts";
 import type { NewPart } from "../catalog/part.ts";
 import { type Block, type Blocks, concatBlocks, splitBlock, takeRows } from "../columns/block.ts";
 import type { Column } from "../columns/column.ts";
@@ -7,6 +6,7 @@ import { KeyTable } from "../columns/key-table.ts";
 import { sortOrder } from "../columns/sort.ts";
 import type { Value } from "../columns/value.ts";
 import { fail } from "../errors.ts";
+import { compileKey, type KeyOf } from "./key.ts";
 import { discardParts } from "./part-files.ts";
 import { allFinished, writePart } from "./part-writer.ts";
 import { BUFFER_ROWS, bufferBytes, plainBlockBytes } from "./sizes.ts";
@@ -23,7 +23,7 @@ export async function writeParts(
   blocks: Blocks,
   context: StorageContext,
 ): Promise<NewPart[]> {
-  const sortingKey = compileExprs(layout.sortingKey, layout.columns, context);
+  const sortingKey = compileKey(layout.sortingKey, layout, context);
   const parts: (NewPart | undefined)[] = [];
   const uploaded = (): NewPart[] => parts.filter((part) => part !== undefined);
   try {
@@ -42,7 +42,7 @@ export async function writeParts(
 }
 
 /** Empties `blocks`, so that the unsorted rows can be freed before the sorted ones are encoded. */
-function sorted(blocks: Block[], sortingKey: (block: Block) => Column[]): Block[] {
+function sorted(blocks: Block[], sortingKey: KeyOf): Block[] {
   const all = concatBlocks(blocks.splice(0));
   const keys = sortingKey(all).map((column) => ({ column }));
   return [keys.length === 0 ? all : takeRows(all, sortOrder(keys))];
@@ -53,7 +53,7 @@ async function* buffers(
   blocks: Blocks,
   context: StorageContext,
 ): AsyncGenerator<PartitionRows[]> {
-  const partitionKey = compileExprs(layout.partitionKey, layout.columns, context);
+  const partitionKey = compileKey(layout.partitionKey, layout, context);
   let buffer = new InsertBuffer(layout, context);
   for await (const given of blocks) {
     for (const block of splitBlock(given)) {

@@ -10,8 +10,9 @@ import {
   type SectionName,
 } from "./index-format.ts";
 import type { PartIndex } from "./index-reader.ts";
+import { equalRuns } from "./lists.ts";
 import { cacheKey, dataKey } from "./part-files.ts";
-import { type ColumnRead, equalRuns, type LeafRead, type PartRead, partRead } from "./part-read.ts";
+import { type ColumnRead, type LeafRead, type PartRead, partRead } from "./part-read.ts";
 import type { StorageContext, StoredColumn } from "./table.ts";
 import type { PartLabel } from "./virtual-columns.ts";
 

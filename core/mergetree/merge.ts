@@ -2,21 +2,19 @@
  * Merges sorted parts into one, holding a block of each at a time.
  *
  * Rows are ordered by sorting key and then by part, so equal keys stay in the order of their inserts.
- * Each round finds the block whose last row comes first. No row still unread can come before that one,
- * so the rows up to it are taken from every block, sorted together and written.
+ * Among the parts with blocks still to read, each round finds the one whose block ends first. No unread
+ * row can come before that end, so the rows up to it are taken from every block, sorted and written.
  */
-import { compileExprs } from "../builtins/evaluate.ts";
 import type { NewPart, Part } from "../catalog/part.ts";
 import { type Block, type Blocks, concatBlocks, sliceBlock, takeRows } from "../columns/block.ts";
-import type { Column } from "../columns/column.ts";
 import { sortOrder } from "../columns/sort.ts";
 import { compareValues, type Value } from "../columns/value.ts";
+import { compileKey, type KeyOf } from "./key.ts";
+import { runsUpTo, sum } from "./lists.ts";
 import { discardParts } from "./part-files.ts";
-import { runsUpTo } from "./part-read.ts";
 import { writePart } from "./part-writer.ts";
 import { readParts } from "./read.ts";
 import { selectGranules } from "./select.ts";
-import { sum } from "./sizes.ts";
 import type { StorageContext, TableLayout } from "./table.ts";
 
 /** The share of memory for the inputs. The writer has the rest. */
@@ -58,8 +56,8 @@ async function mergeAtOnce(
 ): Promise<NewPart | undefined> {
   const reading = { ...context, memoryBytes: (context.memoryBytes * INPUT_SHARE) / parts.length };
   const inputs = await Promise.all(parts.map((part) => readWhole(layout, part, reading)));
-  const sortingKey = compileExprs(layout.sortingKey, layout.columns, context);
-  const rows = mergeSorted(inputs.map((blocks) => new Cursor(blocks, sortingKey)));
+  const sortingKey = compileKey(layout.sortingKey, layout, context);
+  const rows = mergeSorted(inputs.map((blocks, i) => new Cursor(blocks, parts[i].rows, sortingKey)));
   return writePart(layout, parts[0].partition, rows, context);
 }
 
@@ -84,29 +82,40 @@ async function* mergeSorted(all: readonly Cursor[]): Blocks {
 }
 
 function mergeRound(cursors: readonly Cursor[]): Block {
-  const lastKeys = cursors.map((cursor) => cursor.lastKey);
-  const first = lastKeys.reduce<number>(
-    (best, key, i) => (compareValues(key, lastKeys[best]) < 0 ? i : best),
-    0,
-  );
+  const limit = firstLimit(cursors);
   const pieces = cursors
-    .map((cursor, i) => cursor.takeUpTo(lastKeys[first], i <= first))
+    .map((cursor, i) => (limit ? cursor.takeUpTo(limit.key, i <= limit.position) : cursor.takeRest()))
     .filter(({ rows }) => rows.rows > 0);
-  if (pieces.length === 1) return pieces[0].rows;
+  const rows = concatBlocks(pieces.map((piece) => piece.rows));
   const keys = concatBlocks(pieces.map((piece) => piece.keys)).columns.map((column) => ({ column }));
-  return takeRows(concatBlocks(pieces.map((piece) => piece.rows)), sortOrder(keys));
+  return pieces.length === 1 || keys.length === 0 ? rows : takeRows(rows, sortOrder(keys));
+}
+
+function firstLimit(cursors: readonly Cursor[]): { key: Value; position: number } | undefined {
+  let first: { key: Value; position: number } | undefined;
+  for (const [position, { limit: key }] of cursors.entries()) {
+    if (key !== undefined && (!first || compareValues(key, first.key) < 0)) first = { key, position };
+  }
+  return first;
+}
+
+interface Piece {
+  readonly rows: Block;
+  readonly keys: Block;
 }
 
 /** A position in one part. */
 class Cursor {
   readonly #blocks: AsyncIterator<Block>;
-  readonly #sortingKey: (block: Block) => Column[];
+  readonly #sortingKey: KeyOf;
   #block: Block = { rows: 0, columns: [] };
   #keys: Block = this.#block;
   #at = 0;
+  #unread: number;
 
-  constructor(blocks: Blocks, sortingKey: (block: Block) => Column[]) {
+  constructor(blocks: Blocks, rows: number, sortingKey: KeyOf) {
     this.#blocks = blocks[Symbol.asyncIterator]();
+    this.#unread = rows;
     this.#sortingKey = sortingKey;
   }
 
@@ -118,26 +127,38 @@ class Cursor {
     this.#block = next.value;
     this.#keys = { rows: next.value.rows, columns: this.#sortingKey(next.value) };
     this.#at = 0;
+    this.#unread -= next.value.rows;
     return true;
   }
 
-  get lastKey(): Value {
-    return this.#keyAt(this.#block.rows - 1);
+  /** A key that no unread row comes before, or undefined if every row has been read. */
+  get limit(): Value | undefined {
+    return this.#unread > 0 ? this.#keyAt(this.#block.rows - 1) : undefined;
   }
 
-  takeUpTo(limit: Value, inclusive: boolean): { rows: Block; keys: Block } {
-    const start = this.#at;
-    for (let end = this.#block.rows; this.#at < end; ) {
-      const middle = (this.#at + end) >>> 1;
+  takeUpTo(limit: Value, inclusive: boolean): Piece {
+    let [low, high] = [this.#at, this.#block.rows];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
       const order = compareValues(this.#keyAt(middle), limit);
-      if (order < 0 || (order === 0 && inclusive)) this.#at = middle + 1;
-      else end = middle;
+      if (order < 0 || (order === 0 && inclusive)) low = middle + 1;
+      else high = middle;
     }
-    return { rows: sliceBlock(this.#block, start, this.#at), keys: sliceBlock(this.#keys, start, this.#at) };
+    return this.#take(low);
+  }
+
+  takeRest(): Piece {
+    return this.#take(this.#block.rows);
   }
 
   close(): void {
     this.#blocks.return?.().catch(() => {});
+  }
+
+  #take(end: number): Piece {
+    const start = this.#at;
+    this.#at = end;
+    return { rows: sliceBlock(this.#block, start, end), keys: sliceBlock(this.#keys, start, end) };
   }
 
   #keyAt(row: number): Value {

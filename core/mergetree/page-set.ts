@@ -4,9 +4,9 @@ import { constantColumn, defaultColumn } from "../columns/convert.ts";
 import type { Field } from "../columns/types.ts";
 import { withPlace } from "../errors.ts";
 import { ChunkReader } from "../parquet/page-reader.ts";
+import { sum } from "./lists.ts";
 import { type CheckedRange, cacheKey, dataKey, readChecked } from "./part-files.ts";
 import { type LeafRead, type PartRead, pageOf } from "./part-read.ts";
-import { sum } from "./sizes.ts";
 import type { StorageContext } from "./table.ts";
 import { PART_OFFSET, virtualValue } from "./virtual-columns.ts";
 

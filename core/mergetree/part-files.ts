@@ -28,6 +28,15 @@ export async function discardParts(
 /** Names a piece of an object in the cache. */
 export const cacheKey = (key: string, offset: number): string => `${key}@${offset}`;
 
+/** Ranges this close together are not worth a request each. That matters with many small parts. */
+const ONE_REQUEST_BYTES = 32 << 10;
+
+function requestsFor(ranges: readonly ByteRange[], { concurrentRequests }: StorageContext): number {
+  const start = ranges.reduce((least, { offset }) => Math.min(least, offset), Infinity);
+  const areClose = ranges.every(({ offset, length }) => offset + length <= start + ONE_REQUEST_BYTES);
+  return areClose ? 1 : concurrentRequests;
+}
+
 /** The bytes of each range, in one round of requests. A failure names the part. */
 export async function readChecked(
   partName: string,
@@ -36,7 +45,7 @@ export async function readChecked(
   context: StorageContext,
 ): Promise<Uint8Array[]> {
   try {
-    const pieces = await readRanges(context.store, key, ranges, context.concurrentRequests);
+    const pieces = await readRanges(context.store, key, ranges, requestsFor(ranges, context));
     for (const [i, { offset, length, checksum }] of ranges.entries()) {
       if (context.codecs.crc32(pieces[i]) === checksum) continue;
       fail("CHECKSUM_DOESNT_MATCH", `The ${length} bytes at offset ${offset} of '${key}' are damaged`);

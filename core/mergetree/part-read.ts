@@ -1,8 +1,8 @@
 /** What to read, as plain data: worked out at the coordinator, so that a task never opens an index. */
 import { columnsUsed, type Expr } from "../builtins/expr.ts";
 import type { Field } from "../columns/types.ts";
+import { equalRuns, sum } from "./lists.ts";
 import type { CheckedRange } from "./part-files.ts";
-import { sum } from "./sizes.ts";
 import type { StoredColumn, TableLayout } from "./table.ts";
 import type { PartLabel } from "./virtual-columns.ts";
 
@@ -96,25 +96,4 @@ export function splitReads(reads: readonly PartRead[], count: number): PartRead[
     for (const [start, end] of equalRuns(owners)) runs[owners[start]].push(sliceRead(read, start, end));
   }
   return runs.filter((run) => run.length > 0);
-}
-
-/** The start and end of each stretch of equal neighbours. */
-export function* equalRuns(labels: readonly number[]): Generator<[number, number]> {
-  for (let start = 0, end = 1; start < labels.length; end++) {
-    if (labels[end] === labels[start]) continue;
-    yield [start, end];
-    start = end;
-  }
-}
-
-/** Cuts a list into stretches that weigh at most `limit`, but hold at least one item. */
-export function* runsUpTo(weights: readonly number[], limit: number): Generator<[number, number]> {
-  for (let start = 0; start < weights.length; ) {
-    let end = start + 1;
-    for (let total = weights[start]; end < weights.length && total + weights[end] <= limit; end++) {
-      total += weights[end];
-    }
-    yield [start, end];
-    start = end;
-  }
 }

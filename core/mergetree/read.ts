@@ -11,10 +11,10 @@ import { columnsUsed } from "../builtins/expr.ts";
 import { BLOCK_ROWS, type Block, type Blocks } from "../columns/block.ts";
 import type { Column } from "../columns/column.ts";
 import { planRequests } from "../store/read-ranges.ts";
+import { positions, runsUpTo, sum } from "./lists.ts";
 import { PageSet, rangesOf, type Source } from "./page-set.ts";
-import { granuleBytes, type PartRead, runsUpTo, type Scan, sliceRead, storedColumns } from "./part-read.ts";
+import { granuleBytes, type PartRead, type Scan, sliceRead, storedColumns } from "./part-read.ts";
 import { type Load, readAhead } from "./read-ahead.ts";
-import { sum } from "./sizes.ts";
 import type { StorageContext } from "./table.ts";
 import { virtualColumns } from "./virtual-columns.ts";
 
@@ -194,8 +194,4 @@ function withoutEmptyGranules(
     else dropped += sizes[granule];
   }
   return { granules: kept, rows: rows.length === end - dropped ? undefined : rows };
-}
-
-function positions(start: number, end: number): number[] {
-  return Array.from({ length: end - start }, (_, i) => start + i);
 }

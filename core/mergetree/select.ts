@@ -22,12 +22,12 @@ import {
 } from "./bounds.ts";
 import { boundsFromBlock, MARKS, MIN_MAX, type SectionName } from "./index-format.ts";
 import { checkFormat, readIndex } from "./index-reader.ts";
+import { positions, sum } from "./lists.ts";
 import { type ChosenGranules, labelOf, locateGranules, locatingSections, rowsOnly } from "./locate.ts";
 import { type PartRead, type Scan, storedColumns } from "./part-read.ts";
 import { type Condition, compileCondition } from "./pruning/condition.ts";
 import { describe } from "./pruning/describe.ts";
-import { keyBoxes } from "./pruning/key-boxes.ts";
-import { sum } from "./sizes.ts";
+import { testMarks } from "./pruning/primary-key.ts";
 import type { StorageContext, StoredColumn } from "./table.ts";
 import { PART_OFFSET, virtualColumns, virtualValue } from "./virtual-columns.ts";
 
@@ -128,7 +128,7 @@ class Selector {
     const open = async (part: Part): Promise<ChosenGranules> => ({
       part,
       index: await readIndex(layout.prefix, part, sections, this.#context),
-      granules: Array.from({ length: part.granules }, (_, granule) => granule),
+      granules: positions(0, part.granules),
     });
     let chosen = await Promise.all(parts.map(open));
     chosen = this.#pruneGranules(this.#primaryKey, chosen, (condition) => this.#testMarks(condition, chosen));
@@ -190,19 +190,12 @@ class Selector {
     return kept;
   }
 
+  /** Comes first of the steps on granules, so every granule of the parts is still there. */
   #testMarks(condition: Condition, chosen: readonly ChosenGranules[]): Uint8Array {
+    const types = this.#primaryKey.keys.map(({ type }) => type);
     const marks = concatBlocks(chosen.map(({ index }) => index(MARKS, 0) as Block));
-    const firstMarks: number[] = [];
-    let base = 0;
-    for (const { part, granules } of chosen) {
-      for (const granule of granules) firstMarks.push(base + granule);
-      base += part.granules + 1;
-    }
-    const types = this.#primaryKey.keys.slice(0, Math.max(...condition.keys) + 1).map(({ type }) => type);
-    const { boxes, owners } = keyBoxes(types, marks, firstMarks);
-    const mask = new Uint8Array(firstMarks.length);
-    for (const [box, mayMatch] of condition.test(boxes).entries()) mask[owners[box]] |= mayMatch;
-    return mask;
+    const counts = chosen.map(({ part }) => part.granules);
+    return testMarks(condition, types, marks, counts);
   }
 
   #testMinMax(condition: Condition, chosen: readonly ChosenGranules[]): Uint8Array {

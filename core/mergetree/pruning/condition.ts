@@ -123,7 +123,9 @@ function orNothing<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch (thrown) {
-    if (thrown instanceof QueryError && thrown.kind !== "LOGICAL_ERROR") return undefined;
+    const isAboutValue =
+      thrown instanceof QueryError ? thrown.kind !== "LOGICAL_ERROR" : thrown instanceof RangeError;
+    if (isAboutValue) return undefined;
     throw thrown;
   }
 }

@@ -45,17 +45,16 @@ interface Box {
   readonly high: number;
 }
 
-/** Covers the leading key columns, which have `types`. `owners` gives each box's place in `firstMarks`. */
-export function keyBoxes(
-  types: readonly DataType[],
-  marks: Block,
-  firstMarks: readonly number[],
-): { boxes: Boxes; owners: number[] } {
+/**
+ * Covers the leading key columns, which have `types`. Rows 2i and 2i + 1 of `marks` are the ends of span i,
+ * and `owners` gives the span of each box.
+ */
+export function keyBoxes(types: readonly DataType[], marks: Block): { boxes: Boxes; owners: number[] } {
   const values = types.map((_, key) => valuesOf(marks.columns[key]));
   const last = types.length - 1;
   const list: Box[] = [];
   const owners: number[] = [];
-  for (const [owner, left] of firstMarks.entries()) {
+  for (let left = 0; left < marks.rows; left += 2) {
     const right = left + 1;
     let shared = 0;
     while (shared < last && compareValues(values[shared][left], values[shared][right]) === 0) shared++;
@@ -68,7 +67,7 @@ export function keyBoxes(
         { fixed: right, depth, low: NONE, high: right },
       );
     }
-    while (owners.length < list.length) owners.push(owner);
+    while (owners.length < list.length) owners.push(left / 2);
   }
 
   const bounds = (key: number): Bounds => {

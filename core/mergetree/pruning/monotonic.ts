@@ -9,7 +9,7 @@ import { concatPlain } from "../../columns/concat.ts";
 import { constantColumn, valuesOf } from "../../columns/convert.ts";
 import { isBig, layoutOf } from "../../columns/layout.ts";
 import { baseType, type DataType, isComposite, isNullable } from "../../columns/types.ts";
-import type { Value } from "../../columns/value.ts";
+import { compareValues, type Value } from "../../columns/value.ts";
 import { ANYTHING, type Bounds, HAS_NAN, HAS_NULL, HAS_VALUES, NO_HIGH, NO_LOW } from "../bounds.ts";
 import type { Keys } from "./keys.ts";
 
@@ -90,12 +90,21 @@ function directions(
 ): (box: number) => Direction | undefined {
   if (typeof monotonic === "string") return () => monotonic;
   const [least, greatest] = limitsOf(type);
-  const [lows, highs] = [valuesOf(low), valuesOf(high)];
-  return (box) => {
-    const from = flags[box] & NO_LOW ? least : lows[box];
-    const to = flags[box] & NO_HIGH ? greatest : highs[box];
-    return from === undefined || to === undefined ? undefined : monotonic(from, to);
-  };
+  const lows = valuesOf(low).map((value, box) => (flags[box] & NO_LOW ? least : value));
+  const highs = valuesOf(high).map((value, box) => (flags[box] & NO_HIGH ? greatest : value));
+  const between = (from?: Value, to?: Value): Direction | undefined =>
+    from === undefined || to === undefined ? undefined : monotonic(from, to);
+  // One answer usually holds for all boxes together, and asking is costly.
+  const hasValues = (_: unknown, box: number): boolean =>
+    (flags[box] & (HAS_VALUES | HAS_NULL)) === HAS_VALUES;
+  const overall = between(furthest(lows.filter(hasValues), -1), furthest(highs.filter(hasValues), 1));
+  return (box) => overall ?? between(lows[box], highs[box]);
+}
+
+/** The least (-1) or the greatest (1) of some ends. An undefined end is further out than any. */
+function furthest(ends: readonly (Value | undefined)[], side: -1 | 1): Value | undefined {
+  if (ends.length === 0 || ends.includes(undefined)) return undefined;
+  return (ends as Value[]).reduce((best, end) => (compareValues(end, best) === side ? end : best));
 }
 
 /** Tells which rows are NULL or NaN. */

@@ -1,7 +1,9 @@
 /** Rules out an atom by running it, in the boxes where each of its keys has one value. */
 import type { Expr } from "../../builtins/expr.ts";
 import { type Column, NullableColumn } from "../../columns/column.ts";
-import { columnOf, valuesOf } from "../../columns/convert.ts";
+import { columnOf } from "../../columns/convert.ts";
+import { nullMask } from "../../columns/nulls.ts";
+import { truthMask } from "../../columns/truth.ts";
 import { baseType, type DataType, isNullable } from "../../columns/types.ts";
 import { rowsWhere } from "../../kernels/select.ts";
 import { type Bounds, HAS_NAN, HAS_NULL, HAS_VALUES, SINGLE, takeBounds } from "../bounds.ts";
@@ -54,7 +56,6 @@ export function matchingOddities(atom: Expr, wanted: boolean, key: number, keys:
 
 /** 1 where a condition came out as `wanted`. NULL is neither true nor false. */
 function outcomesOf(results: Column, wanted: boolean): Uint8Array {
-  return Uint8Array.from(valuesOf(results), (value) =>
-    Number(value !== null && (Number(value) !== 0) === wanted),
-  );
+  const nulls = nullMask(results);
+  return truthMask(results).map((truth, row) => Number((truth !== 0) === wanted && !nulls?.[row]));
 }

@@ -16,7 +16,6 @@ import {
   comparesExactly,
   EQUAL,
   GREATER,
-  isOrdinary,
   LESS,
   type Membership,
 } from "./atoms.ts";
@@ -56,14 +55,21 @@ function recognise(atom: Expr, wanted: boolean, context: FunctionContext): [Expr
   const comparison = asComparison(atom, wanted);
   if (comparison)
     return isOrderedAlike(comparison) ? [comparison.subject, compare(comparison, context)] : undefined;
-  const membership = asMembership(atom, wanted);
-  if (membership) return [membership.subject, lookUp(membership)];
-  // Only a single value can be shown to be in a set, and evaluation does that.
-  const exclusion = asMembership(atom, !wanted);
-  if (exclusion) return [exclusion.subject, () => () => true];
+  const inclusion = asMembership(atom, wanted);
+  const membership = inclusion ?? asMembership(atom, !wanted);
+  if (membership) {
+    if (holdsNaN(membership)) return undefined;
+    // That a value cannot be outside a set is shown only for a single value, by evaluation.
+    return [membership.subject, inclusion ? lookUp(inclusion) : () => () => true];
+  }
   if (atom.kind !== "call") return undefined;
   if (NEVER_FOR_ORDINARY.includes(atom.name)) return [atom.args[0], () => () => !wanted];
   return ALWAYS_FOR_ORDINARY.includes(atom.name) ? [atom.args[0], () => () => wanted] : undefined;
+}
+
+/** A set tells NaNs apart by their bits, so trying one NaN says nothing of the others. */
+function holdsNaN({ subject, members }: Membership): boolean {
+  return baseType(subject.type).kind === "Float" && members().some(Number.isNaN);
 }
 
 /** Whether the comparison follows the subject's own order. An Enum may be compared by its labels instead. */
@@ -99,7 +105,7 @@ function compare({ subject, constant, orders }: Comparison, context: FunctionCon
 
 function lookUp({ members }: Membership): RangeTest {
   return ({ flags, low, high }) => {
-    const sorted = members().filter(isOrdinary).sort(compareValues);
+    const sorted = members().sort(compareValues);
     const [lows, highs] = [valuesOf(low), valuesOf(high)];
     return (box) => {
       const first = flags[box] & NO_LOW ? 0 : firstFrom(sorted, lows[box], flags[box] & ABOVE_LOW ? 1 : 0);

@@ -1,0 +1,32 @@
+import { callExpr } from "../builtins/call.ts";
+import { compileExprs } from "../builtins/evaluate.ts";
+import { constantExpr, type Expr, rewriteExpr } from "../builtins/expr.ts";
+import type { Block } from "../columns/block.ts";
+import type { Column } from "../columns/column.ts";
+import { defaultValue } from "../columns/layout.ts";
+import { baseType } from "../columns/types.ts";
+import type { StorageContext, TableLayout } from "./table.ts";
+
+export type KeyOf = (block: Block) => Column[];
+
+/**
+ * Computes a partition or sorting key over whole rows. A row must have the same key before it is written
+ * and after it is read, but `assumeNotNull` shows the filler under a NULL, which is not stored. So here it
+ * gives the default, which is the filler that reading puts there.
+ */
+export function compileKey(key: readonly Expr[], { columns }: TableLayout, context: StorageContext): KeyOf {
+  const settle = (expr: Expr): Expr | undefined => {
+    if (expr.kind !== "call" || expr.name !== "assumeNotNull") return undefined;
+    const type = baseType(expr.type);
+    return callExpr(
+      "ifNull",
+      [rewriteExpr(expr.args[0], settle), constantExpr(type, defaultValue(type))],
+      context,
+    );
+  };
+  return compileExprs(
+    key.map((expr) => rewriteExpr(expr, settle)),
+    columns,
+    context,
+  );
+}

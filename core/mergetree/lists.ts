@@ -1,0 +1,32 @@
+/** Small helpers over lists of numbers. */
+import { eachRow } from "../columns/convert.ts";
+
+export function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, each) => total + each, 0);
+}
+
+/** `start`, `start + 1`, and so on up to, but without, `end`. */
+export function positions(start: number, end: number): number[] {
+  return eachRow(end - start, (i) => start + i);
+}
+
+/** The start and end of each stretch of equal neighbours. */
+export function* equalRuns(labels: readonly number[]): Generator<[number, number]> {
+  for (let start = 0, end = 1; start < labels.length; end++) {
+    if (labels[end] === labels[start]) continue;
+    yield [start, end];
+    start = end;
+  }
+}
+
+/** Cuts a list into stretches that weigh at most `limit`, but hold at least one item. */
+export function* runsUpTo(weights: readonly number[], limit: number): Generator<[number, number]> {
+  for (let start = 0; start < weights.length; ) {
+    let end = start + 1;
+    for (let total = weights[start]; end < weights.length && total + weights[end] <= limit; end++) {
+      total += weights[end];
+    }
+    yield [start, end];
+    start = end;
+  }
+}
