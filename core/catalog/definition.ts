@@ -4,12 +4,20 @@ import type { SettingChange } from "../sql/ast/expression.ts";
 export interface TableDefinition {
   readonly engine: { readonly name: string; readonly args: readonly string[] };
   readonly columns: readonly ColumnDefinition[];
+  /** Columns and skip indexes take their ids from this one counter. */
   readonly nextColumnId: number;
   readonly partitionBy?: string;
   readonly primaryKey?: string;
   readonly orderBy?: string;
+  readonly sampleBy?: string;
+  /** The rules of the TTL clause, without the keyword. */
+  readonly ttl?: string;
+  readonly indexes?: readonly IndexDefinition[];
+  readonly constraints?: readonly ConstraintDefinition[];
   readonly settings: readonly SettingChange[];
   readonly comment?: string;
+  /** For a view: its query, and for a materialized one with TO, the table that it writes to. */
+  readonly view?: { readonly query: string; readonly target?: string };
 }
 
 export interface ColumnDefinition {
@@ -21,4 +29,27 @@ export interface ColumnDefinition {
     readonly expression?: string;
   };
   readonly comment?: string;
+  /** What stands inside CODEC(...). */
+  readonly codec?: string;
+  readonly ttl?: string;
+  /**
+   * What the column was before its type changed, newest first. A part that lacks `id` has one of these,
+   * whose values are converted through each later type as they are read.
+   */
+  readonly earlier?: readonly { readonly id: number; readonly type: string }[];
+}
+
+export interface IndexDefinition {
+  readonly id: number;
+  readonly name: string;
+  readonly expression: string;
+  /** With its arguments, as in `bloom_filter(0.01)`. */
+  readonly type: string;
+  readonly granularity: number;
+}
+
+export interface ConstraintDefinition {
+  readonly name: string;
+  readonly kind: "CHECK" | "ASSUME";
+  readonly expression: string;
 }
