@@ -16,9 +16,10 @@ export interface NodeOptions {
 /** Even on one core, a second thread computes while the first waits for the store. */
 const THREADS = Math.max(2, availableParallelism());
 
-export async function nodeHost(options: NodeOptions): Promise<Host> {
-  // The script lies beside this file, in the sources and in the bundle alike.
-  const script = new URL(`thread${extname(import.meta.url)}`, import.meta.url);
+/** It lies beside this file, in the sources and in the bundle alike. */
+const THREAD_SCRIPT = new URL(`thread${extname(import.meta.url)}`, import.meta.url);
+
+export async function nodeHost(options: NodeOptions, script = THREAD_SCRIPT): Promise<Host> {
   return { ...(await threadHost(options)), tasks: new ThreadPool(script, options, THREADS) };
 }
 

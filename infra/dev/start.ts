@@ -1,46 +1,42 @@
-/** `npm start`: serves a local store that holds the sample table. */
-import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
+/**
+ * `npm start`: serves a local store that holds the sample table.
+ *
+ * It all happens in this process, so an interrupted load cannot carry on beside the next one.
+ */
+import { createReadStream, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { createInterface } from "node:readline";
-import { serverOptions, stopOnSignal } from "../../functions/node/cli/server-process.ts";
+import { text } from "node:stream/consumers";
+import { pathToFileURL } from "node:url";
+import { Engine } from "../../core/engine.ts";
+import { joinInput } from "../../functions/http/request.ts";
+import { serveEngine } from "../../functions/node/cli/serve.ts";
+import { serverOptions } from "../../functions/node/cli/server-process.ts";
+import { nodeHost } from "../../functions/node/host.ts";
 import { build, bundles, root } from "../build/build.ts";
+import { buildKernels } from "../build/kernels.ts";
 import { createFlights, flightsFile } from "./flights.ts";
 
 const EXAMPLE =
-  "SELECT origin, count() AS flights, avg(delay) FROM flights GROUP BY origin ORDER BY flights DESC LIMIT 5";
-
-const { port, store } = serverOptions(process.argv.slice(2), join(root, ".granary"));
-
-function granary(...args: string[]): string {
-  const { status, stdout } = spawnSync(process.execPath, [bundles.cli, ...args, "--store", store], {
-    encoding: "utf8",
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  if (status !== 0) process.exit(status ?? 1);
-  return stdout.trim();
-}
+  "SELECT origin, count() AS n, avg(delay) FROM flights GROUP BY origin ORDER BY n DESC LIMIT 5";
 
 /** An INSERT stores all of its rows or none, so an interrupted load leaves an empty table. */
-function loadFlights(): void {
-  granary("query", createFlights);
-  if (granary("query", "SELECT count() FROM flights") !== "0") return;
+async function loadFlights(engine: Engine): Promise<void> {
+  await engine.query({ input: createFlights });
+  const { body } = await engine.query({ input: "SELECT 1 FROM flights LIMIT 1" });
+  if (await text(body)) return;
   console.log("Loading three million flights. This happens once.");
-  granary("import", flightsFile, "--table", "flights");
+  await engine.query({
+    input: joinInput("INSERT INTO flights FORMAT Parquet", createReadStream(flightsFile)),
+  });
 }
 
-async function serve(): Promise<void> {
-  const args = [bundles.cli, "serve", "--port", String(port), "--store", store];
-  const server = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] });
-  server.on("exit", (status) => process.exit(status ?? 1));
-  stopOnSignal(() => server.kill() && once(server, "exit"));
-
-  const [greeting]: string[] = await once(createInterface(server.stdout), "line");
-  const url = greeting.split(" ").at(-1);
-  const credentials = process.env.GRANARY_PASSWORD ? ' -u "default:$GRANARY_PASSWORD"' : "";
-  console.log(`${greeting}\n\nTry:\n  curl${credentials} ${url} -d '${EXAMPLE}'`);
-}
-
+const options = serverOptions(process.argv.slice(2), join(root, ".granary"));
 await build();
-loadFlights();
-await serve();
+const kernels = new WebAssembly.Module(readFileSync(await buildKernels()));
+// Threads start much sooner from the bundle than from the sources.
+const engine = new Engine(await nodeHost({ store: options.store, kernels }, pathToFileURL(bundles.thread)));
+await loadFlights(engine);
+
+const url = await serveEngine(engine, options);
+const credentials = process.env.GRANARY_PASSWORD ? ' -u "default:$GRANARY_PASSWORD"' : "";
+console.log(`\nTry:\n  curl${credentials} ${url} -d '${EXAMPLE}'`);
