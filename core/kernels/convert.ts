@@ -8,6 +8,7 @@ export interface ConvertKernel {
 
 const run = sharedKernels<
   ConvertKernel & {
+    widenNumbers(source: number, count: number, signed: boolean, words: number, out: number): void;
     rescaleUnits(
       values: number,
       count: number,
@@ -15,7 +16,6 @@ const run = sharedKernels<
       divisor: bigint,
       min: bigint,
       max: bigint,
-      misfits: number,
     ): number;
   }
 >();
@@ -31,6 +31,16 @@ export function convertNumbers(values: NumberArray, to: Element): NumberArray {
   const changesOnlySign = from.slice(1) === to.slice(1) && from[0] !== "f" && to[0] !== "f";
   if (changesOnlySign) return new Target(values.buffer as ArrayBuffer, values.byteOffset, values.length);
   return run((kernels, scratch) => scratch.take(Target, putAs(kernels, scratch, values, to), values.length));
+}
+
+/** Integers as little-endian ones of `width` bytes. */
+export function widenNumbers(values: NumberArray, width: 16 | 32): Uint8Array {
+  const signed = elementOf(values) !== "u64";
+  return run((kernels, scratch) => {
+    const out = scratch.reserve(values.length * width);
+    kernels.widenNumbers(putAs(kernels, scratch, values, "i64"), values.length, signed, width / 8, out);
+    return scratch.take(Uint8Array, out, values.length * width);
+  });
 }
 
 /** Copies values into scratch space as another element, and returns their address. */
@@ -65,18 +75,16 @@ export interface Rescaling {
   readonly max: bigint;
 }
 
-/** Takes values that fit Int64. `misfits` masks the rows whose result is out of bounds, if any is. */
+/** Takes values that fit Int64, and gives undefined if any result is out of bounds. */
 export function rescale(
   values: NumberArray,
   { digits, min, max }: Rescaling,
   to: Element,
-): { values: NumberArray; misfits?: Uint8Array } {
+): NumberArray | undefined {
   const [multiplier, divisor] = [digits, -digits].map((power) => 10n ** BigInt(Math.max(power, 0)));
-  const count = values.length;
   return run((kernels, scratch) => {
-    const [units, mask] = [putAs(kernels, scratch, values, "i64"), scratch.reserve(count)];
-    const anyMisfit = kernels.rescaleUnits(units, count, multiplier, divisor, min, max, mask);
-    const misfits = anyMisfit ? scratch.take(Uint8Array, mask, count) : undefined;
-    return { values: takeAs(kernels, scratch, units, count, to), misfits };
+    const units = putAs(kernels, scratch, values, "i64");
+    const fits = kernels.rescaleUnits(units, values.length, multiplier, divisor, min, max);
+    return fits ? takeAs(kernels, scratch, units, values.length, to) : undefined;
   });
 }

@@ -9,6 +9,7 @@ import { type Scratch, sharedKernels } from "./machine.ts";
 interface Kernels extends ConvertKernel {
   ticksToUnits(ticks: number, count: number, shift: bigint, size: bigint): void;
   wrapUnits(units: number, count: number, cycle: bigint): void;
+  addStepsToUnits(units: number, count: number, starts: number, amounts: number, steps: number): void;
   stretchUnits(units: number, count: number, factor: bigint, addend: bigint): void;
   addUnits(units: number, count: number, factor: bigint, others: number, otherFactor: bigint): void;
   unitBounds(units: number, count: number, out: number): void;
@@ -22,6 +23,14 @@ export interface Units {
   readonly ticks: NumberArray;
   readonly size: number | bigint;
   readonly shift?: number;
+  /** A further shift that depends on the tick. */
+  readonly steps?: Steps;
+}
+
+/** `amounts[i]` holds from `starts[i]` on. The starts ascend, and the first amount also holds before them. */
+export interface Steps {
+  readonly starts: readonly number[];
+  readonly amounts: readonly number[];
 }
 
 /** A unit's number `n` becomes `(n mod cycle) * factor + addend`. */
@@ -31,9 +40,16 @@ export interface Numbering {
   readonly addend?: number | bigint;
 }
 
-function putUnits(kernels: Kernels, scratch: Scratch, { ticks, size, shift = 0 }: Units): number {
+function putUnits(kernels: Kernels, scratch: Scratch, { ticks, size, shift = 0, steps }: Units): number {
   const units = putAs(kernels, scratch, ticks, "i64");
-  if (size !== 1 || shift !== 0) kernels.ticksToUnits(units, ticks.length, BigInt(shift), BigInt(size));
+  if (steps) {
+    const [starts, amounts] = [steps.starts, steps.amounts].map((list) =>
+      scratch.put(BigInt64Array.from(list, BigInt)),
+    );
+    kernels.addStepsToUnits(units, ticks.length, starts, amounts, steps.starts.length);
+  }
+  if (Number(size) !== 1 || shift !== 0)
+    kernels.ticksToUnits(units, ticks.length, BigInt(shift), BigInt(size));
   return units;
 }
 

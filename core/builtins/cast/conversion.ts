@@ -1,5 +1,5 @@
 /** What the conversions in this folder have in common. */
-import { type Column, NumberColumn, type PlainColumn, plain } from "../../columns/column.ts";
+import { type Column, NumberColumn, type PlainColumn, plain, WideColumn } from "../../columns/column.ts";
 import { columnOf, valuesOf } from "../../columns/convert.ts";
 import { defaultValue, layoutOf } from "../../columns/layout.ts";
 import type { DataType } from "../../columns/types.ts";
@@ -7,7 +7,7 @@ import type { Value } from "../../columns/value.ts";
 import type { ErrorName } from "../../error-codes.ts";
 import { assert, fail } from "../../errors.ts";
 import type { TimeOptions } from "../../formats/text/parse-time.ts";
-import { convertNumbers } from "../../kernels/convert.ts";
+import { convertNumbers, widenNumbers } from "../../kernels/convert.ts";
 import type { Element, NumberArray } from "../../kernels/element.ts";
 
 export interface CastOptions {
@@ -78,6 +78,13 @@ export function wholeColumn(type: DataType, values: Float64Array): NumberColumn 
   return new NumberColumn(
     convertNumbers(convertNumbers(values, element === "i32" ? "u32" : element), element),
   );
+}
+
+/** Machine integers as a column of a type of 128 or 256 bits. */
+export function wideColumn(type: DataType, values: NumberArray): WideColumn {
+  const layout = layoutOf(type);
+  assert(layout.kind === "wide", `${type.name} is stored as a wide integer`);
+  return new WideColumn(widenNumbers(values, layout.width), layout.width, layout.signed);
 }
 
 export function isWide(type: DataType): boolean {

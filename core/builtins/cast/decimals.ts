@@ -7,7 +7,6 @@ import { columnOf } from "../../columns/convert.ts";
 import type { DataType } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import { convertNumbers, rescale } from "../../kernels/convert.ts";
-import { rowsWhere } from "../../kernels/select.ts";
 import {
   byValue,
   type Conversion,
@@ -18,8 +17,10 @@ import {
   scaleOf,
   storageBounds,
   wholeColumn,
+  wideColumn,
 } from "./conversion.ts";
 
+const MIN_INT64 = -(2n ** 63n);
 const MAX_INT64 = 2n ** 63n - 1n;
 
 export function decimalConversion(from: DataType, to: DataType): Conversion {
@@ -65,18 +66,19 @@ function rescaling(from: DataType, to: DataType): Conversion {
   const digits = scaleOf(to) - scaleOf(from);
   const [min, max] = storageBounds(to);
   const raise = (): never => overflow(from, to);
-  if (isWide(to) || storageBounds(from)[1] > MAX_INT64) {
-    const power = 10n ** BigInt(Math.abs(digits));
-    const convert = (value: number | bigint): bigint | undefined => {
-      const units = digits < 0 ? BigInt(value) / power : BigInt(value) * power;
-      return units >= min && units <= max ? units : undefined;
-    };
-    return byValue(to, convert, raise);
-  }
-  const bounds = { digits, min, max: max > MAX_INT64 ? MAX_INT64 : max };
+  const power = 10n ** BigInt(Math.abs(digits));
+  const scaleOne = (value: number | bigint): bigint | undefined => {
+    const units = digits < 0 ? BigInt(value) / power : BigInt(value) * power;
+    return units >= min && units <= max ? units : undefined;
+  };
+  const slowly = byValue(to, scaleOne, raise);
+  if (storageBounds(from)[1] > MAX_INT64 || power > MAX_INT64) return slowly;
+
+  const bounds = { digits, min: min < MIN_INT64 ? MIN_INT64 : min, max: max > MAX_INT64 ? MAX_INT64 : max };
   return (column, reject) => {
-    const { values, misfits } = rescale(numbersIn(column), bounds, elementOfType(to));
-    if (misfits) for (const row of rowsWhere(misfits)) reject(row, raise);
-    return new NumberColumn(values);
+    const values = rescale(numbersIn(column), bounds, isWide(to) ? "i64" : elementOfType(to));
+    // What overflows 64 bits may still fit the target, and otherwise its row has to be found.
+    if (!values) return slowly(column, reject);
+    return isWide(to) ? wideColumn(to, values) : new NumberColumn(values);
   };
 }

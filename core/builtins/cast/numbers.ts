@@ -11,6 +11,7 @@ import {
   isWide,
   numbersIn,
   storageBounds,
+  wideColumn,
 } from "./conversion.ts";
 
 type Numeric = number | bigint;
@@ -34,7 +35,8 @@ function machineConversion(to: DataType): Conversion {
 }
 
 function wideConversion(from: DataType, to: DataType): Conversion {
-  if (from.kind !== "Float") return byValue<Numeric>(to, (value) => value);
+  if (isWide(from)) return byValue<bigint>(to, (value) => value);
+  if (from.kind !== "Float") return (column) => wideColumn(to, numbersIn(column));
   return byValue<number>(to, (value) => (Number.isFinite(value) ? BigInt(Math.trunc(value)) : 0n));
 }
 

@@ -3,9 +3,9 @@ import { type TimeZone, timeZone } from "../../columns/time/time-zone.ts";
 import { type DataType, dateTime, dateTime64, isDate, isDateTime } from "../../columns/types.ts";
 import type { Value } from "../../columns/value.ts";
 import type { NumberArray } from "../../kernels/element.ts";
-import { boundsOf, mapUnits, numberUnits, type Units } from "../../kernels/time-units.ts";
+import { boundsOf, mapUnits, numberUnits, type Steps, type Units } from "../../kernels/time-units.ts";
 import { scaleOf } from "./conversion.ts";
-import { keepsOffset, localDay, risesAcrossChanges, startOfDay } from "./zone-rules.ts";
+import { localDay, offsetsBetween, risesAcrossChanges, startOfDay } from "./zone-rules.ts";
 
 export function zoneNameOf(type: DataType): string | undefined {
   return isDateTime(type) ? type.zone : undefined;
@@ -63,21 +63,21 @@ export class Timeline {
 
   /** Times as the zone's clocks show them, in units of so many seconds. */
   wallClock(ticks: NumberArray, unitSeconds: number): Units {
-    const offset = this.sharedOffset(ticks);
-    if (offset !== undefined) {
-      return { ticks, size: unitSeconds * this.ticksPerSecond, shift: offset * this.ticksPerSecond };
-    }
-    const local = this.seconds(ticks);
-    for (let row = 0; row < local.length; row++) local[row] = this.zone.toLocal(local[row]);
-    return { ticks: local, size: unitSeconds };
+    const perSecond = this.ticksPerSecond;
+    const steps = this.offsets(ticks);
+    if (!steps)
+      return { ticks: this.seconds(ticks).map((seconds) => this.zone.toLocal(seconds)), size: unitSeconds };
+    if (steps.amounts.length === 1)
+      return { ticks, size: unitSeconds * perSecond, shift: steps.amounts[0] * perSecond };
+    const seconds = perSecond === 1 ? ticks : numberUnits({ ticks, size: perSecond }, "i64");
+    return { ticks: seconds, size: unitSeconds, steps };
   }
 
-  /** The zone's offset at these times, if it is found to be the same for all. */
-  sharedOffset(ticks: NumberArray): number | undefined {
-    if (this.zone.fixedOffset !== undefined) return this.zone.fixedOffset;
+  /** The zone's offsets over the stretch that these times cover, unless that is too long to search. */
+  offsets(ticks: NumberArray): Steps | undefined {
+    if (this.zone.fixedOffset !== undefined || ticks.length === 0) return offsetsBetween(this.zone, 0, 0);
     const [first, last] = boundsOf(ticks).map((tick) => Math.floor(tick / this.ticksPerSecond));
     // The bounds of 64-bit ticks are rounded, hence the second to spare.
-    const isShared = ticks.length > 0 && keepsOffset(this.zone, first - 1, last + 1);
-    return isShared ? this.zone.offsetAt(first) : undefined;
+    return offsetsBetween(this.zone, first - 1, last + 1);
   }
 }

@@ -1,6 +1,7 @@
 /** Questions about a time zone over a stretch of time. */
 import { SECONDS_PER_DAY } from "../../columns/time/calendar.ts";
 import type { TimeZone } from "../../columns/time/time-zone.ts";
+import type { Steps } from "../../kernels/time-units.ts";
 
 /** No zone has changed its offset and changed it back within this time. */
 const STRIDE = 5 * SECONDS_PER_DAY;
@@ -49,6 +50,13 @@ function changeBetween(zone: TimeZone, start: number, end: number): number {
     else after = middle;
   }
   return after;
+}
+
+/** The zone's offsets from `low` to `high`, if they can be found. */
+export function offsetsBetween(zone: TimeZone, low: number, high: number): Steps | undefined {
+  const starts = [low];
+  const isKnown = everyChange(zone, low, high, (instant) => starts.push(instant) > 0);
+  return isKnown ? { starts, amounts: starts.map((instant) => zone.offsetAt(instant)) } : undefined;
 }
 
 export function keepsOffset(zone: TimeZone, low: number, high: number): boolean {

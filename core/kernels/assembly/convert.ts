@@ -1,20 +1,22 @@
 import { F32, F64, get, I8, I16, I32, I64, set, U8, U16, U32, U64 } from "./lib/element";
+import { ROUNDER } from "./lib/rounder";
 
 const INT64_LIMIT = -f64(i64.MIN_VALUE);
 
 /** x86 gives the lowest integer for whatever does not fit, where Wasm would saturate. */
 function truncate64(value: f64): i64 {
+  if (abs(value) < 2e15) return reinterpret<i64>(trunc(value) + ROUNDER) - reinterpret<i64>(ROUNDER);
   return abs(value) < INT64_LIMIT ? i64(value) : i64.MIN_VALUE;
 }
 
 function truncate<T>(value: f64): T {
   if (sizeof<T>() < 4 || (sizeof<T>() === 4 && isSigned<T>())) {
-    return (abs(value) < 2147483648.0 ? i32(value) : i32.MIN_VALUE) as T;
+    return (abs(value) < 2147483648.0 ? i32(reinterpret<i64>(trunc(value) + ROUNDER)) : i32.MIN_VALUE) as T;
   }
   if (sizeof<T>() === 8 && !isSigned<T>() && value >= INT64_LIMIT) {
     return (truncate64(value - INT64_LIMIT) | i64.MIN_VALUE) as T;
   }
-  return truncate64(value) as T;
+  return inline.always(truncate64(value)) as T;
 }
 
 /** Four integers of up to 32 bits, widened to 32. */
@@ -85,7 +87,7 @@ export function convertNumbers(from: i32, to: i32, source: usize, count: usize, 
   else convertFrom<f64>(to, source, count, out);
 }
 
-/** Works in place. Marks the rows that overflow or leave the bounds, and tells whether there are any. */
+/** Works in place. Gives up, returning false, at a value that would leave the bounds. */
 export function rescaleUnits(
   values: usize,
   count: usize,
@@ -93,17 +95,22 @@ export function rescaleUnits(
   divisor: i64,
   min: i64,
   max: i64,
-  misfits: usize,
 ): bool {
   const lowest = min / multiplier;
   const highest = max / multiplier;
-  let any = false;
   for (let i: usize = 0; i < count; i++) {
     const value = divisor === 1 ? get<i64>(values, i) : get<i64>(values, i) / divisor;
-    const isMisfit = value < lowest || value > highest;
+    if (value < lowest || value > highest) return false;
     set<i64>(values, i, value * multiplier);
-    set<bool>(misfits, i, isMisfit);
-    any = any || isMisfit;
   }
-  return any;
+  return true;
+}
+
+/** Extends Int64s or UInt64s to `words` 64-bit words each. */
+export function widenNumbers(source: usize, count: usize, signed: bool, words: usize, out: usize): void {
+  for (let i: usize = 0; i < count; i++) {
+    const value = get<i64>(source, i);
+    set<i64>(out, i * words, value);
+    for (let word: usize = 1; word < words; word++) set<i64>(out, i * words + word, signed ? value >> 63 : 0);
+  }
 }

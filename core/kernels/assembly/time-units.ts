@@ -1,34 +1,82 @@
 import { get, set } from "./lib/element";
+import { ROUNDER } from "./lib/rounder";
 
-/** Below this, a quotient estimated in floating point is off by one at most. */
-const SAFE_ESTIMATE: f64 = 1e15;
+/** Doubles divide exactly enough for numbers of up to this many bits. */
+const EXACT_BITS: i64 = 50;
 
-/** Hardware division of 64 bits is several times slower than multiplying by the reciprocal. */
-function floorDivide(value: i64, divisor: i64, reciprocal: f64): i64 {
-  const estimate = f64(value) * reciprocal;
-  const quotient = abs(estimate) < SAFE_ESTIMATE ? i64(estimate + 0.5) : value / divisor;
-  const rest = value - quotient * divisor;
-  return quotient - i64(rest < 0) - i64(rest < -divisor);
+function floorDivide(value: i64, divisor: i64): i64 {
+  return value / divisor - i64(value % divisor < 0);
 }
 
-/** Replaces each tick by the number of the unit that `tick + shift` lies in. */
-export function ticksToUnits(ticks: usize, count: usize, shift: i64, size: i64): void {
-  const reciprocal = 1.0 / f64(size);
-  // Adding the shift to a tick could overflow, so it is added to the quotient and the remainder.
-  const wholeUnits = floorDivide(shift, size, reciprocal);
-  const threshold = size - (shift - wholeUnits * size);
-  for (let i: usize = 0; i < count; i++) {
-    const tick = get<i64>(ticks, i);
-    const unit = inline.always(floorDivide(tick, size, reciprocal));
-    set<i64>(ticks, i, unit + wholeUnits + i64(tick - unit * size >= threshold));
+/** Replaces each value by the quotient, rounded down, or the remainder of `(value + shift) / size`. */
+function divide(values: usize, count: usize, shift: i64, size: i64, wantsRemainder: bool): void {
+  const end = values + 8 * count;
+  for (let at = values; at < end; at += 16) {
+    at = divideNearby(at, end, shift, size, wantsRemainder);
+    if (at >= end) return;
+    divideOne(at, shift, size, wantsRemainder);
+    divideOne(at + 8, shift, size, wantsRemainder);
   }
 }
 
+/**
+ * Dividing 64 bits is slow, so values are divided as their distance from the first, in doubles.
+ * Returns the address of the first pair that is too far away for that.
+ */
+function divideNearby(start: usize, end: usize, shift: i64, size: i64, wantsRemainder: bool): usize {
+  const baseUnit = floorDivide(load<i64>(start), size) + floorDivide(shift, size);
+  // At the very ends of Int64, the start of the unit wraps around and distances from it mean nothing.
+  if (abs(f64(baseUnit) * f64(size)) + f64(size) + abs(f64(shift)) > 9e18) return start;
+  const base = i64x2.splat(baseUnit * size - shift);
+  const margin = i64x2.splat(1 << EXACT_BITS);
+  const rounder = f64x2.splat(ROUNDER);
+  const divisor = f64x2.splat(f64(size));
+  const addend = i64x2.sub(i64x2.splat(wantsRemainder ? 0 : baseUnit), rounder);
+  let at = start;
+  for (; at < end; at += 16) {
+    const distances = i64x2.sub(v128.load(at), base);
+    if (v128.any_true(i64x2.shr_u(i64x2.add(distances, margin), i32(EXACT_BITS) + 1))) break;
+    const doubles = f64x2.sub(i64x2.add(distances, rounder), rounder);
+    let result = f64x2.floor(f64x2.div(doubles, divisor));
+    if (wantsRemainder) result = f64x2.sub(doubles, f64x2.mul(result, divisor));
+    v128.store(at, i64x2.add(f64x2.add(result, rounder), addend));
+  }
+  return at;
+}
+
+/** Adding the shift to the value could overflow, so it is added to the remainder. */
+function divideOne(address: usize, shift: i64, size: i64, wantsRemainder: bool): void {
+  const value = load<i64>(address);
+  const rest = (value % size) + shift;
+  const carry = floorDivide(rest, size);
+  store<i64>(address, wantsRemainder ? rest - carry * size : value / size + carry);
+}
+
+export function ticksToUnits(ticks: usize, count: usize, shift: i64, size: i64): void {
+  divide(ticks, count, shift, size, false);
+}
+
+/** The cycle must be under 2^50. */
 export function wrapUnits(units: usize, count: usize, cycle: i64): void {
-  const reciprocal = 1.0 / f64(cycle);
+  divide(units, count, 0, cycle, true);
+}
+
+/** Adds to each unit the amount of the last step that starts at or before it, or else of the first. */
+export function addStepsToUnits(
+  units: usize,
+  count: usize,
+  starts: usize,
+  amounts: usize,
+  steps: usize,
+): void {
   for (let i: usize = 0; i < count; i++) {
     const unit = get<i64>(units, i);
-    set<i64>(units, i, unit - cycle * inline.always(floorDivide(unit, cycle, reciprocal)));
+    let step: usize = 0;
+    for (let left = steps; left > 1; left -= left >> 1) {
+      const middle = step + (left >> 1);
+      step = select<usize>(middle, step, get<i64>(starts, middle) <= unit);
+    }
+    set<i64>(units, i, unit + get<i64>(amounts, step));
   }
 }
 

@@ -98,7 +98,10 @@ export function startOfHour(timeline: Timeline, earliest = -Infinity): Reading {
   });
   const fast = byEpoch(timeline, 3600, 3600);
   return {
-    read: (ticks, to) => ((timeline.sharedOffset(ticks) ?? 1) % 3600 === 0 ? fast : slow).read(ticks, to),
+    read: (ticks, to) => {
+      const isWholeHours = timeline.offsets(ticks)?.amounts.every((offset) => offset % 3600 === 0);
+      return (isWholeHours ? fast : slow).read(ticks, to);
+    },
     rises: slow.rises,
   };
 }
