@@ -3,8 +3,8 @@
 import type { Expr } from "../builtins/expr.ts";
 import { byteStringToText } from "../columns/bytes.ts";
 import { printValue } from "../formats/text/print.ts";
+import { sum } from "../mergetree/lists.ts";
 import type { IndexStep } from "../mergetree/select.ts";
-import { sum } from "../mergetree/sizes.ts";
 import { inputsOf } from "./build.ts";
 import { displayName } from "./context.ts";
 import type { Plan, ReadPlan, SortExpr } from "./plan.ts";
