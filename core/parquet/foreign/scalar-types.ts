@@ -14,7 +14,7 @@ import { type Storage, storageOf } from "../storage.ts";
 import { checkedCount } from "./footer.ts";
 
 const SCALES = { MILLIS: 3, MICROS: 6, NANOS: 9 } as const;
-const LAST_DAY = { Date: 65535, DateTime: 49710 };
+const LAST_DAY = { Date: 65535, DateTime: 49709 };
 const INTEGER_NAME = /^(U?)INT_(\d+)$/;
 const TIME_NAME = /^TIME(?:STAMP)?_(MILLIS|MICROS)$/;
 

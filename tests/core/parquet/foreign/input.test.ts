@@ -69,7 +69,7 @@ test("days are clamped to a narrower type's range, and refused outside that of D
   const read = (type, ...days) =>
     readInput(writeFile([{ name: "x", type: t.Date32, column: columnOf(t.Date32, days) }]).file, { x: type });
   expect(columnValues(await read(t.Date16, -1, 7, 100_000), 0)).toEqual([0, 7, 65535]);
-  expect(columnValues(await read(t.dateTime(), -1, 7, 100_000), 0)).toEqual([0, 7, 49710]);
+  expect(columnValues(await read(t.dateTime(), -1, 7, 100_000), 0)).toEqual([0, 7, 49709]);
   await expect(read(t.Date32, 200_000)).rejects.toThrow(/outside the years.*column x/);
 });
 
