@@ -1,3 +1,6 @@
+import { compareNumbers, NOT_EQUAL } from "../kernels/compare.ts";
+import { newArray } from "../kernels/element.ts";
+import { combineMasks } from "../kernels/logic.ts";
 import { type Column, mapEntriesOf, NumberColumn, type PlainColumn, plain } from "./column.ts";
 
 /** One byte a row: non-zero where the value is a number other than zero. NULL is false. */
@@ -7,13 +10,11 @@ export function truthMask(column: Column): Uint8Array {
 }
 
 function plainTruths(column: PlainColumn): Uint8Array {
-  if (column.kind === "number" && column.values instanceof Uint8Array) return column.values;
-  const mask = new Uint8Array(column.length);
-  if (column.kind === "nullable") {
-    const inner = plainTruths(column.inner);
-    for (let row = 0; row < mask.length; row++) mask[row] = column.nulls[row] ? 0 : inner[row];
-  } else {
-    for (let row = 0; row < mask.length; row++) mask[row] = Number(column.get(row)) === 0 ? 0 : 1;
-  }
-  return mask;
+  if (column.kind === "nullable") return combineMasks("andNot", [plainTruths(column.inner), column.nulls]);
+  if (column.kind !== "number")
+    return Uint8Array.from({ length: column.length }, (_, row) => Number(column.get(row) !== 0n));
+  const { values, element, length } = column;
+  return values instanceof Uint8Array
+    ? values
+    : compareNumbers(NOT_EQUAL, values, newArray(element, 1), length);
 }

@@ -43,6 +43,8 @@ function bindRange(call: Call): Binding {
   return { type: array(element), run };
 }
 
+const valueAt = (operand: BigInt64Array, row: number): bigint => operand[row & strideOf(operand.length)];
+
 function sizesOfRanges({ signed }: IntegerType, args: readonly Column[], limit: number): Uint32Array {
   const [starts, ends, steps] = args.map(
     (column) => numberOperand(column, signed ? "i64" : "u64") as BigInt64Array,
@@ -50,7 +52,7 @@ function sizesOfRanges({ signed }: IntegerType, args: readonly Column[], limit: 
   const sizes = new Uint32Array(args[0].length);
   let total = 0;
   for (let row = 0; row < sizes.length; row++) {
-    const [start, end, step] = [starts, ends, steps].map((values) => values[row & strideOf(values.length)]);
+    const [start, end, step] = [valueAt(starts, row), valueAt(ends, row), valueAt(steps, row)];
     if (step === 0n) fail("ARGUMENT_OUT_OF_BOUND", "The step of function range cannot be 0");
     const size = Math.max(0, Number((end - start + step - (step > 0n ? 1n : -1n)) / step));
     total += size;

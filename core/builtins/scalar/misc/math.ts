@@ -1,22 +1,27 @@
 /** Functions of real numbers. Every argument is read as a Float64. */
 import { type Column, NumberColumn, plain } from "../../../columns/column.ts";
 import { Float64, isNumber, UInt8 } from "../../../columns/types.ts";
-import { caster } from "../../cast/cast.ts";
+import { convertNumbers } from "../../../kernels/convert.ts";
 import type { Traits } from "../declare.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
-import { numberOperand } from "../operands.ts";
+import { realReader } from "../operators/numeric.ts";
 
-function realReader(call: Call, index: number): (column: Column) => Float64Array {
+function realArgument(call: Call, index: number): (column: Column) => Float64Array {
   const { type } = call.args[index];
-  if (!isNumber(type)) badArgument(call, index, "a number");
-  const toReal = caster(type, Float64);
-  return (column) => numberOperand(plain(toReal(column))) as Float64Array;
+  return isNumber(type) ? realReader(type) : badArgument(call, index, "a number");
+}
+
+/** Several times faster than the typed array's own `map`. */
+function mapReals(values: Float64Array, compute: (x: number, row: number) => number): Float64Array {
+  const results = new Float64Array(values.length);
+  for (let row = 0; row < results.length; row++) results[row] = compute(values[row], row);
+  return results;
 }
 
 function realFunction({ compute, ...traits }: Traits & { compute(x: number): number }): ScalarFunction {
   const bind = (call: Call): Binding => {
-    const read = realReader(call, 0);
-    return { type: Float64, run: ([column]) => new NumberColumn(read(column).map((x) => compute(x))) };
+    const read = realArgument(call, 0);
+    return { type: Float64, run: ([column]) => new NumberColumn(mapReals(read(column), compute)) };
   };
   return { ...traits, anyCase: true, arity: [1, 1], bind };
 }
@@ -56,10 +61,10 @@ export const pow: ScalarFunction = {
   examples: [["pow(2, 10)", "1024"]],
   arity: [2, 2],
   bind: (call) => {
-    const [readBases, readExponents] = [realReader(call, 0), realReader(call, 1)];
+    const [readBases, readExponents] = [realArgument(call, 0), realArgument(call, 1)];
     const run: Binding["run"] = ([a, b]) => {
-      const exponents = readExponents(b);
-      return new NumberColumn(readBases(a).map((base, row) => power(base, exponents[row])));
+      const exponents = readExponents(plain(b));
+      return new NumberColumn(mapReals(readBases(plain(a)), (base, row) => power(base, exponents[row])));
     };
     return { type: Float64, run };
   },
@@ -84,10 +89,16 @@ export const floatClasses = CLASSES.map(
     arity: [1, 1],
     bind: (call) => {
       if (call.args[0].type.kind === "Decimal") badArgument(call, 0, "an integer or a float");
-      const read = realReader(call, 0);
+      const read = realArgument(call, 0);
       return {
         type: UInt8,
-        run: ([column]) => new NumberColumn(new Uint8Array(read(column).map((x) => Number(test(x))))),
+        run: ([column]) =>
+          new NumberColumn(
+            convertNumbers(
+              mapReals(read(column), (x) => Number(test(x))),
+              "u8",
+            ),
+          ),
       };
     },
   }),

@@ -1,19 +1,25 @@
 /** Rounding to a number of decimal places, which may be negative. The result keeps the argument's type. */
-import { NumberColumn, plain } from "../../../columns/column.ts";
+
+import { type Column, NumberColumn, plain } from "../../../columns/column.ts";
 import { constantColumn } from "../../../columns/convert.ts";
 import { type DataType, type FloatType, Int8, type IntegerType, isNumber } from "../../../columns/types.ts";
+import type { Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
+import { calculate, divideIntegers } from "../../../kernels/arithmetic.ts";
+import { compareNumbers, EQUAL, GREATER, LESS, type Relation } from "../../../kernels/compare.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
+import type { NumberArray } from "../../../kernels/element.ts";
+import { blend } from "../../../kernels/logic.ts";
 import { strideOf } from "../../../kernels/operand.ts";
 import type { Traits } from "../declare.ts";
 import { type Binding, badArgument, type Call, type Monotonicity, type ScalarFunction } from "../function.ts";
 import { numberOperand, wholeOperand } from "../operands.ts";
 import {
   bigintOf,
-  boundsOf,
   elementFor,
   fits,
   isMachineInteger,
+  isWide,
   powerOfTen,
   scaleOf,
   storageOf,
@@ -23,8 +29,8 @@ import {
 interface Rounding extends Traits {
   /** Rounds a float to an integer. */
   whole(x: number): number;
-  /** Whether an exact number moves away from zero, given what lies beyond a multiple of `unit`. */
-  movesOut(remainder: bigint, unit: bigint): boolean;
+  /** The least remainder at which a positive, and a negative, exact number moves away from zero. `unit` is never. */
+  thresholds(unit: bigint): readonly [positive: bigint, negative: bigint];
 }
 
 const MOST_PLACES = 32767;
@@ -41,20 +47,18 @@ function bindRounding(call: Call, mode: Rounding): Binding {
   if (type.kind !== "Float" && fixed !== undefined && fixed >= scaleOf(type)) {
     return { type, run: ([column]) => column, monotonic: "non-decreasing" };
   }
-  const run: Binding["run"] = ([values, counts], rows) => {
-    const given = counts ?? constantColumn(Int8, 0, rows);
-    if (type.kind === "Float")
-      return roundFloats(
-        mode,
-        type,
-        numberOperand(plain(values), "f64") as Float64Array,
-        wholeOperand(given),
-      );
-    return zipValues(type, [values, given], (x, count) =>
-      roundExact(mode, type, bigintOf(x), checkPlaces(Number(count))),
-    );
-  };
-  return { type, run, monotonic: fixed === undefined ? undefined : monotonicity(mode, type, fixed) };
+  const monotonic = fixed === undefined ? undefined : monotonicity(mode, type, fixed);
+  const placesIn = (args: readonly Column[]): Column => args[1] ?? constantColumn(Int8, 0, args[0].length);
+  if (type.kind === "Float")
+    return { type, monotonic, run: (args) => roundFloats(mode, type, args[0], placesIn(args)) };
+
+  const storage = storageOf(type) as IntegerType;
+  const unit = fixed === undefined ? undefined : unitOf(type, fixed);
+  if (unit && !isWide(storage))
+    return { type, monotonic, run: ([values]) => roundInKernels(mode, storage, values, unit) };
+  const roundRow = (x: Value, count: Value): bigint =>
+    roundExact(mode, bigintOf(x), unit ?? unitOf(type, checkPlaces(Number(count))));
+  return { type, monotonic, run: (args) => zipValues(type, [args[0], placesIn(args)], roundRow) };
 }
 
 function checkPlaces(places: number): number {
@@ -63,39 +67,62 @@ function checkPlaces(places: number): number {
   return places;
 }
 
-function roundFloats(
-  { whole }: Rounding,
-  type: FloatType,
-  values: Float64Array,
-  places: Float64Array,
-): NumberColumn {
+function roundFloats({ whole }: Rounding, type: FloatType, column: Column, counts: Column): NumberColumn {
+  const [values, places] = [numberOperand(plain(column), "f64") as Float64Array, wholeOperand(counts)];
   // ClickHouse computes in the argument's own precision, and the last digit shows it.
   const narrow = type.bits === 32 ? Math.fround : (x: number) => x;
   const scales = places.map((count) =>
     narrow(10 ** Math.min(Math.abs(checkPlaces(count)), type.bits === 32 ? 38 : 308)),
   );
   const stride = strideOf(places.length);
-  const rounded = values.map((x, row) => {
-    const scale = scales[row & stride];
-    return places[row & stride] < 0 ? whole(narrow(x / scale)) * scale : whole(narrow(x * scale)) / scale;
-  });
+  const rounded = new Float64Array(values.length);
+  for (let row = 0; row < rounded.length; row++) {
+    const [x, scale] = [values[row], scales[row & stride]];
+    rounded[row] =
+      places[row & stride] < 0 ? whole(narrow(x / scale)) * scale : whole(narrow(x * scale)) / scale;
+  }
   return new NumberColumn(convertNumbers(rounded, elementFor(type)));
 }
 
-/** Integers and Decimals. The result may not fit in the type. */
-function roundExact({ movesOut }: Rounding, type: DataType, units: bigint, places: number): bigint {
+/** What the stored integers become multiples of, or 0 if the type cannot hold that: then all become 0. */
+function unitOf(type: DataType, places: number): bigint {
   const unit = powerOfTen(Math.max(scaleOf(type) - places, 0));
-  if (unit > boundsOf(storageOf(type) as IntegerType)[1]) return 0n;
-  const remainder = units % unit;
-  const away = remainder > 0n ? unit : -unit;
-  return units - remainder + (remainder !== 0n && movesOut(remainder, unit) ? away : 0n);
+  return fits(unit, storageOf(type) as IntegerType) ? unit : 0n;
+}
+
+/** The result may not fit in the type. */
+function roundExact({ thresholds }: Rounding, value: bigint, unit: bigint): bigint {
+  if (unit === 0n) return 0n;
+  const [up, down] = thresholds(unit);
+  const remainder = value % unit;
+  return value - remainder + (remainder >= up ? unit : 0n) - (remainder <= -down ? unit : 0n);
+}
+
+/** Does for a whole column what roundExact does for a value. */
+function roundInKernels(
+  { thresholds }: Rounding,
+  storage: IntegerType,
+  column: Column,
+  unit: bigint,
+): NumberColumn {
+  const element = storage.signed ? "i64" : "u64";
+  const single = (value: bigint): NumberArray => convertNumbers(BigInt64Array.of(value), element);
+  const values = numberOperand(column, element);
+  const remainders = divideIntegers({ operation: "modulo", lowest: 0n, orZero: false }, values, single(unit));
+  const unitWhere = (relation: Relation, bound: bigint): NumberArray =>
+    blend(compareNumbers(relation, remainders, single(bound), values.length), single(unit), single(0n));
+
+  const [up, down] = thresholds(unit);
+  const raised = calculate("plus", calculate("minus", values, remainders), unitWhere(GREATER | EQUAL, up));
+  const rounded = storage.signed ? calculate("minus", raised, unitWhere(LESS | EQUAL, -down)) : raised;
+  return new NumberColumn(convertNumbers(rounded, elementFor(storage)));
 }
 
 function monotonicity(mode: Rounding, type: DataType, places: number): Monotonicity {
   const storage = storageOf(type);
   if (storage.kind === "Float") return "non-decreasing";
   return (...bounds) =>
-    bounds.every((bound) => fits(roundExact(mode, type, bigintOf(bound), places), storage))
+    bounds.every((bound) => fits(roundExact(mode, bigintOf(bound), unitOf(type, places)), storage))
       ? "non-decreasing"
       : undefined;
 }
@@ -114,7 +141,7 @@ export const round = rounding({
     ["round(1250, -2)", "1300"],
   ],
   whole: halfToEven,
-  movesOut: (remainder, unit) => 2n * remainder >= unit || -2n * remainder >= unit,
+  thresholds: (unit) => [(unit + 1n) / 2n, (unit + 1n) / 2n],
 });
 
 export const floor = rounding({
@@ -122,7 +149,7 @@ export const floor = rounding({
   summary: "Rounds down to the given decimal places.",
   examples: [["floor(-1.25, 1)", "-1.3"]],
   whole: Math.floor,
-  movesOut: (remainder) => remainder < 0n,
+  thresholds: (unit) => [unit, 1n],
 });
 
 export const ceil = rounding({
@@ -131,7 +158,7 @@ export const ceil = rounding({
   summary: "Rounds up to the given decimal places.",
   examples: [["ceil(101, -2)", "200"]],
   whole: Math.ceil,
-  movesOut: (remainder) => remainder > 0n,
+  thresholds: (unit) => [1n, unit],
 });
 
 export const trunc = rounding({
@@ -140,5 +167,5 @@ export const trunc = rounding({
   summary: "Rounds toward zero to the given decimal places.",
   examples: [["trunc(-1.75, 1)", "-1.7"]],
   whole: Math.trunc,
-  movesOut: () => false,
+  thresholds: (unit) => [unit, unit],
 });

@@ -3,11 +3,14 @@ import { truthMask } from "../../../columns/truth.ts";
 import {
   baseType,
   type DataType,
+  type DecimalType,
+  decimal,
   Float64,
   Int64,
   Int128,
   isInteger,
   isNumber,
+  maxDecimalPrecision,
   UInt64,
 } from "../../../columns/types.ts";
 import { combineMasks } from "../../../kernels/logic.ts";
@@ -65,7 +68,10 @@ function resultType(call: Call): DataType {
   const types = call.args.map(({ type }) => type);
   if (types.length !== 2 || !types.every(isNumber)) return commonType(types);
   const decimals = types.filter(({ kind }) => kind === "Decimal");
-  if (decimals.length === 2) return commonType(types);
+  if (decimals.length === 2) {
+    const { bits, scale } = commonType(types) as DecimalType;
+    return decimal(maxDecimalPrecision[bits], scale);
+  }
   if (decimals.length === 1) return types.some(isInteger) ? decimals[0] : Float64;
   return (
     findCommonType(types.map(storageOf)) ?? (types.every(isMachineInteger) ? Int128 : badArguments(call))

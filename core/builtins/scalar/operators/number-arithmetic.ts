@@ -2,7 +2,8 @@
  * Arithmetic on integers and floats, with ClickHouse's result types: a result is twice as wide as its
  * operands up to 64 bits, and wraps around beyond that.
  */
-import { type Column, NumberColumn } from "../../../columns/column.ts";
+import { type Column, NumberColumn, plain } from "../../../columns/column.ts";
+import { columnOf } from "../../../columns/convert.ts";
 import {
   type DataType,
   Float64,
@@ -20,17 +21,17 @@ import {
 } from "../../../kernels/arithmetic.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
 import type { NumberArray } from "../../../kernels/element.ts";
-import { caster } from "../../cast/cast.ts";
+import { strideOf } from "../../../kernels/operand.ts";
 import { type Binding, badArguments, type Call } from "../function.ts";
 import { numberOperand, stretched } from "../operands.ts";
 import {
   bigintOf,
   boundsOf,
   elementFor,
-  fits,
   isSigned,
   isWide,
   type Numeric,
+  realReader,
   storageOf,
   wrapped,
   zipValues,
@@ -72,14 +73,11 @@ export function bindWrapping(operation: Wrapping, type: DataType): Binding {
 }
 
 export function bindFloats(operation: Operation, call: Call): Binding {
-  const casts = call.args.map(({ type }) =>
-    caster(type.kind === "Decimal" ? type : storageOf(type), Float64),
-  );
-  const run: Binding["run"] = (args, rows) => {
-    const [a, b] = args.map((column, i) => numberOperand(casts[i](column)));
-    return stretched(new NumberColumn(calculate(operation, a, b)), rows);
+  const [readLeft, readRight] = call.args.map(({ type }) => realReader(type));
+  return {
+    type: Float64,
+    run: ([a, b], rows) => stretched(new NumberColumn(calculate(operation, readLeft(a), readRight(b))), rows),
   };
-  return { type: Float64, run };
 }
 
 export function bindWidening(operation: "plus" | "minus" | "multiply", call: Call): Binding {
@@ -106,14 +104,24 @@ export function bindQuotient(call: Call, orZero: boolean): Binding {
 
 export function bindFloatQuotient(call: Call, type: IntegerType, orZero: boolean): Binding {
   const ratio = bindFloats("divide", call);
-  const truncate = (quotient: number, divisor: number): bigint => {
-    if (divisor === 0) return orZero ? 0n : failDivision(true);
-    const whole = Number.isFinite(quotient) ? BigInt(Math.trunc(quotient)) : undefined;
-    if (whole !== undefined && fits(whole, type)) return whole;
-    return fail("ILLEGAL_DIVISION", `The quotient ${quotient} does not fit in ${type.name}`);
+  const [least, most] = boundsOf(type);
+  const [floor, ceiling] = [Number(least), Number(most + 1n)];
+  const readDivisors = realReader(call.args[1].type);
+  const run: Binding["run"] = (args, rows) => {
+    const quotients = numberOperand(plain(ratio.run(args, rows))) as Float64Array;
+    const divisors = readDivisors(args[1]);
+    const wholes = new Float64Array(rows);
+    for (let row = 0; row < rows; row++) {
+      const whole = Math.trunc(quotients[row]);
+      if (whole >= floor && whole < ceiling) wholes[row] = whole;
+      else if (divisors[row & strideOf(divisors.length)] !== 0)
+        fail("ILLEGAL_DIVISION", `The quotient ${whole} does not fit in ${type.name}`);
+      else if (!orZero) failDivision(true);
+    }
+    return isWide(type)
+      ? columnOf(type, Array.from(wholes))
+      : new NumberColumn(convertNumbers(wholes, elementFor(type)));
   };
-  const run: Binding["run"] = (args, rows) =>
-    zipValues(type, [ratio.run(args, rows), args[1]], (x, y) => truncate(Number(x), Number(y)));
   return { type, run };
 }
 

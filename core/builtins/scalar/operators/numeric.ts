@@ -1,9 +1,11 @@
 /** Types seen as the numbers that they are stored as. */
+
 import type { Column, PlainColumn } from "../../../columns/column.ts";
 import { columnOf, eachRow, valuesOf } from "../../../columns/convert.ts";
 import { layoutOf } from "../../../columns/layout.ts";
 import {
   type DataType,
+  Float64,
   type FloatType,
   type IntegerBits,
   type IntegerType,
@@ -13,7 +15,8 @@ import type { Value } from "../../../columns/value.ts";
 import { assert } from "../../../errors.ts";
 import type { Element } from "../../../kernels/element.ts";
 import { strideOf } from "../../../kernels/operand.ts";
-import { operandOf } from "../operands.ts";
+import { caster } from "../../cast/cast.ts";
+import { numberOperand, operandOf } from "../operands.ts";
 
 export type Numeric = IntegerType | FloatType;
 
@@ -76,4 +79,10 @@ export function zipValues(
     type,
     eachRow(a.length, (row) => combine(xs[row & xStride], ys[row & yStride])),
   );
+}
+
+/** Reads a number column as an operand of doubles. */
+export function realReader(type: DataType): (column: Column) => Float64Array {
+  const toReal = caster(type.kind === "Decimal" ? type : storageOf(type), Float64);
+  return (column) => numberOperand(toReal(column)) as Float64Array;
 }

@@ -26,7 +26,8 @@ function containing(literal: string): Filter {
 
 function byRegex(pattern: string): Filter {
   const matches = regexMatcher(pattern);
-  return (strings) => Uint8Array.from(valuesOf(strings), (subject) => (matches(subject as string) ? 1 : 0));
+  return (strings) =>
+    new Uint8Array(valuesOf(strings).map((subject) => (matches(subject as string) ? 1 : 0)));
 }
 
 /** Runs `exact` only on the strings that pass `quick`. */
