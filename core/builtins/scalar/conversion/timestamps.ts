@@ -1,6 +1,12 @@
 /** Between times and counts since the Unix epoch. */
+
+import { byteStringToText } from "../../../columns/bytes.ts";
 import { dateTime, dateTime64, Int64, isDate, isInteger, isString, UInt32 } from "../../../columns/types.ts";
+import { fail } from "../../../errors.ts";
+import { parseValue } from "../../../formats/text/parse.ts";
+import { scalar } from "../declare.ts";
 import { badArgument, type ScalarFunction } from "../function.ts";
+import { optional, Text } from "../parameters.ts";
 import { zoneArgument } from "../time/arguments.ts";
 import { bindCast } from "./cast.ts";
 
@@ -47,3 +53,24 @@ export const timestamps64 = UNITS.flatMap(({ suffix, unit, scale, sample, shown 
     },
   },
 ]);
+
+const MICROSECOND_TIME = dateTime64(6);
+
+function microsecondsIn(clock: string): bigint {
+  const [, sign, hours, minutes, seconds, fraction = ""] =
+    /^(-?)(\d{1,3}):(\d\d):(\d\d)(?:\.(\d*))?$/.exec(clock) ??
+    fail("CANNOT_PARSE_DATETIME", `'${byteStringToText(clock)}' is not a time of the form hh:mm:ss`);
+  const whole = 3600 * Number(hours) + 60 * Number(minutes) + Number(seconds);
+  return BigInt(`${sign}${whole}${fraction.padEnd(6, "0").slice(0, 6)}`);
+}
+
+export const timestamp = scalar({
+  name: "timestamp",
+  anyCase: true,
+  summary: "Reads text as a DateTime64(6), and adds to it a second text of the form hh:mm:ss.",
+  examples: [["timestamp('2024-02-29', '13:47:58.5')", "2024-02-29 13:47:58.500000"]],
+  args: [Text, optional(Text)],
+  returns: MICROSECOND_TIME,
+  row: (text, clock) =>
+    (parseValue(MICROSECOND_TIME, text) as bigint) + (clock === undefined ? 0n : microsecondsIn(clock)),
+});

@@ -10,8 +10,8 @@ import { keepsWholeHours } from "../../cast/zone-rules.ts";
 import type { Binding, Call, ScalarFunction } from "../function.ts";
 import { timelineOf, unitArgument, unitNamed } from "./arguments.ts";
 import { dayOfMonth, daysSinceMonday, digitsOf, modulo, monthNumber, monthsIn } from "./days.ts";
-import { declare } from "./parts.ts";
 import { bindReading, byDay, byEpoch, never, type Reading, secondOfDay } from "./reading.ts";
+import { declareSampled } from "./sampled.ts";
 
 /** Counts units from a fixed point, so that the count steps up wherever a unit begins. */
 function unitNumber(timeline: Timeline, unit: IntervalUnit): Reading {
@@ -56,7 +56,7 @@ const RELATIVE_SAMPLES = {
 
 export const relativeNumbers = Object.entries(RELATIVE_SAMPLES).map(([unit, sample]) => {
   const summary = `The number of the ${unit.toLowerCase()}, counted from a fixed point in the past.`;
-  return declare({ name: `toRelative${unit}Num`, summary, sample }, [1, 2], (call) =>
+  return declareSampled({ name: `toRelative${unit}Num`, summary, sample }, [1, 2], (call) =>
     bindReading(
       unit === "Year" ? UInt16 : UInt32,
       relativeNumber(timelineOf(call, 0, 1), unit as IntervalUnit),

@@ -1,56 +1,32 @@
-/** The parts of a date or a time: its year, its hour, its week. */
+/** The parts of a date or a time: its year, its hour. */
 import { civilFromDays, daysInMonth } from "../../../columns/time/calendar.ts";
 import { type DataType, Int64, UInt8, UInt16, UInt32, UInt64 } from "../../../columns/types.ts";
 import { mapUnits, numberUnits, weightedSum } from "../../../kernels/time-units.ts";
 import { Timeline } from "../../cast/timeline.ts";
 import { keepsOffset } from "../../cast/zone-rules.ts";
-import type { Declaration } from "../../declaration.ts";
-import type { Binding, Call, ScalarFunction } from "../function.ts";
-import { acceptingText } from "./accepting-text.ts";
-import { integerArgument, timeArgument, timelineOf, zoneArgument } from "./arguments.ts";
+import type { Call, ScalarFunction } from "../function.ts";
+import { timeArgument, timelineOf, zoneArgument } from "./arguments.ts";
 import {
   dayOfMonth,
   dayOfYear,
-  daysSinceMonday,
-  daysSinceSunday,
   ISO_MODE,
   monthNumber,
   monthOf,
   quarterOf,
-  startOfWeek,
-  weekInYear,
   weekOf,
   weekYear,
   yearOf,
 } from "./days.ts";
 import { bindReading, byDay, byWallClock, never, type OfDay, type Reading, secondOfDay } from "./reading.ts";
-
-/** Shown in each function's example. A Thursday. */
-const SAMPLE_TIME = "toDateTime64('2024-02-29 13:47:58.123456', 6)";
-
-export interface Part {
-  readonly name: string;
-  readonly aliases?: readonly string[];
-  readonly summary: string;
-  /** The result for SAMPLE_TIME. */
-  readonly sample: string;
-}
-
-export function declare(
-  { sample, ...part }: Part,
-  arity: Declaration["arity"],
-  bind: (call: Call) => Binding,
-): ScalarFunction {
-  return { ...part, arity, bind, cheap: true, examples: [[`${part.name}(${SAMPLE_TIME})`, sample]] };
-}
+import { declareSampled, type Sampled } from "./sampled.ts";
 
 /** A part that is named after a unit also takes an interval of that unit, and gives its count. */
 function part(
-  about: Part,
+  about: Sampled,
   type: DataType,
   reading: (timeline: Timeline, call: Call) => Reading,
 ): ScalarFunction {
-  return declare(about, [1, 2], (call) => {
+  return declareSampled(about, [1, 2], (call) => {
     const [{ type: from }] = call.args;
     const isOwnInterval = from.kind === "Interval" && about.aliases?.includes(from.unit.toUpperCase());
     if (isOwnInterval) return { type: Int64, run: ([count]) => count };
@@ -58,11 +34,11 @@ function part(
   });
 }
 
-function datePart(about: Part, type: DataType, compute: OfDay, period?: OfDay): ScalarFunction {
+function datePart(about: Sampled, type: DataType, compute: OfDay, period?: OfDay): ScalarFunction {
   return part(about, type, (timeline) => byDay(timeline, compute, period));
 }
 
-function timePart(about: Part, type: DataType, reading: (timeline: Timeline) => Reading): ScalarFunction {
+function timePart(about: Sampled, type: DataType, reading: (timeline: Timeline) => Reading): ScalarFunction {
   return part(about, type, (timeline, call) => {
     timeArgument(call, 0);
     return reading(timeline);
@@ -237,79 +213,5 @@ export const timeParts: ScalarFunction[] = [
     { name: "toYYYYMMDDhhmmss", summary: "The date and time as one number.", sample: "20240229134758" },
     UInt64,
     packedDateAndTime,
-  ),
-];
-
-export function modeArgument(call: Call): number {
-  return call.args.length > 1 ? integerArgument(call, 1) & 0xff : 0;
-}
-
-/** Takes a date, a mode and a zone. */
-function weekPart(
-  about: Part,
-  type: DataType,
-  reading: (timeline: Timeline, mode: number) => Reading,
-): ScalarFunction {
-  const bind = (call: Call): Binding =>
-    bindReading(type, reading(timelineOf(call, 0, 2), modeArgument(call)));
-  return { ...declare(about, [1, 3], acceptingText(bind)), cheap: false };
-}
-
-/** Bit 3 asks for the week that holds the first of January, and then only bit 0 counts. */
-const weekMode = (mode: number): number => (mode & 8 ? mode & 9 : mode & 7);
-
-function dayOfWeek(timeline: Timeline, mode: number): Reading {
-  const startsOnMonday = (mode & 2) === 0;
-  const first = (mode & 3) % 3 === 0 ? 1 : 0;
-  const daysInto = startsOnMonday ? daysSinceMonday : daysSinceSunday;
-  return byDay(
-    timeline,
-    (day) => first + daysInto(day),
-    (day) => startOfWeek(day, Number(startsOnMonday)),
-  );
-}
-
-function week(timeline: Timeline, mode: number): Reading {
-  const period = (day: number): number => yearOf(day) + weekYear(day, weekMode(mode));
-  return byDay(timeline, (day) => weekOf(day, weekMode(mode)), period);
-}
-
-function yearWeek(timeline: Timeline, mode: number): Reading {
-  return byDay(timeline, (day) => {
-    const year = weekYear(day, weekMode(mode));
-    return 100 * year + weekInYear(day, weekMode(mode), year);
-  });
-}
-
-export const weekParts: ScalarFunction[] = [
-  weekPart(
-    {
-      name: "toDayOfWeek",
-      aliases: ["DAYOFWEEK"],
-      summary: "The day of the week. In modes 0 and 1 Monday is 1 and 0; in modes 2 and 3 Sunday is 0 and 1.",
-      sample: "4",
-    },
-    UInt8,
-    dayOfWeek,
-  ),
-  weekPart(
-    {
-      name: "toWeek",
-      aliases: ["week"],
-      summary: "The week of the year, in one of MySQL's modes.",
-      sample: "8",
-    },
-    UInt8,
-    week,
-  ),
-  weekPart(
-    {
-      name: "toYearWeek",
-      aliases: ["yearweek"],
-      summary: "The year and week as one number.",
-      sample: "202408",
-    },
-    UInt32,
-    yearWeek,
   ),
 ];

@@ -6,10 +6,11 @@ import { scaleOf } from "../../cast/conversion.ts";
 import { startOfDayInEpoch } from "../../cast/temporal.ts";
 import type { Timeline } from "../../cast/timeline.ts";
 import { badArgument, type Call, type ScalarFunction } from "../function.ts";
-import { timeArgument, timelineOf, zoneArgument, zoneFor } from "./arguments.ts";
+import { temporalArgument, timeArgument, timelineOf, zoneArgument, zoneFor } from "./arguments.ts";
 import { firstDayOfMonth, ISO_MODE, modulo, monthNumber, roundDown, startOfWeek, weekYear } from "./days.ts";
-import { declare, modeArgument, type Part } from "./parts.ts";
 import { always, bindReading, byDay, byEpoch, bySecond, type OfDay, type Reading } from "./reading.ts";
+import { declareSampled, type Sampled } from "./sampled.ts";
+import { modeArgument } from "./week-parts.ts";
 
 export const withinDate = (day: number): number => Math.min(Math.max(day, 0), MAX_DATE);
 
@@ -26,8 +27,8 @@ function dateTimeline(call: Call, zoneIndex: number): Timeline {
   return timelineOf(call, 0, zoneIndex);
 }
 
-function toDate(about: Part, round: OfDay): ScalarFunction {
-  return declare(about, [1, 2], (call) =>
+function toDate(about: Sampled, round: OfDay): ScalarFunction {
+  return declareSampled(about, [1, 2], (call) =>
     bindReading(
       Date16,
       byDay(dateTimeline(call, 1), (day) => withinDate(round(day))),
@@ -35,8 +36,8 @@ function toDate(about: Part, round: OfDay): ScalarFunction {
   );
 }
 
-function toDayOfWeek(about: Part, daysIntoWeek: number): ScalarFunction {
-  return declare(about, [1, 3], (call) => {
+function toDayOfWeek(about: Sampled, daysIntoWeek: number): ScalarFunction {
+  return declareSampled(about, [1, 3], (call) => {
     const mode = modeArgument(call);
     return bindReading(
       Date16,
@@ -106,9 +107,13 @@ export function startOfHour(timeline: Timeline, earliest = -Infinity): Reading {
   };
 }
 
-function toTime(about: Part, reading: (timeline: Timeline) => Reading): ScalarFunction {
-  return declare(about, [1, 2], (call) => {
-    if (about.name !== "toStartOfDay") timeArgument(call, 0);
+function toTime(
+  about: Sampled,
+  reading: (timeline: Timeline) => Reading,
+  check = timeArgument,
+): ScalarFunction {
+  return declareSampled(about, [1, 2], (call) => {
+    check(call, 0);
     return bindReading(dateTime(zoneFor(call, 0, 1)), reading(timelineOf(call, 0, 1)));
   });
 }
@@ -119,6 +124,7 @@ export const timeRoundings: ScalarFunction[] = [
   toTime(
     { name: "toStartOfDay", summary: "The first instant of the day.", sample: "2024-02-29 00:00:00" },
     (timeline) => byDay(timeline, (day) => startOfDayInEpoch(timeline.zone, day)),
+    temporalArgument,
   ),
   toTime(
     { name: "toStartOfHour", summary: "The start of the hour.", sample: "2024-02-29 13:00:00" },
@@ -174,8 +180,8 @@ export function startOfFraction(from: number, to: number, digits: number, count 
   };
 }
 
-function toFraction(about: Part, digits: number): ScalarFunction {
-  return declare(about, [1, 2], (call) => {
+function toFraction(about: Sampled, digits: number): ScalarFunction {
+  return declareSampled(about, [1, 2], (call) => {
     const [{ type }] = call.args;
     if (type.kind !== "DateTime64") badArgument(call, 0, "a DateTime64");
     const scale = Math.max(scaleOf(type), digits);
