@@ -66,3 +66,11 @@ test("the core knows no host, and has no I/O, clock or randomness of its own", (
 });
 
 const withoutComments = (text) => text.replace(/^\s*(\/\/|\/?\*).*$/gm, "");
+
+test("every property is awaited, since one that is not can never fail its test", () => {
+  const files = readdirSync(join(root, "tests"), { recursive: true }).filter((file) =>
+    /^(?!peers.node_modules).*\.test\.ts$/.test(file),
+  );
+  const isForgotten = (file) => /^\s*fc\.assert\(/m.test(readFileSync(join(root, "tests", file), "utf8"));
+  expect(files.filter(isForgotten)).toEqual([]);
+});

@@ -8,7 +8,7 @@ import { acceptsNull, addNull, type CellReader } from "./rows/batch.ts";
 import { hasMoreLines, skipLines } from "./rows/lines.ts";
 import { type Dialect, HEADER_SUFFIXES, PositionalParser } from "./rows/positional.ts";
 import { textInput } from "./rows/read.ts";
-import { printHeader, rowWriter } from "./rows/write.ts";
+import { lineWriter, printHeader } from "./rows/write.ts";
 import { DOUBLE_QUOTE, NEWLINE, QUOTE, RETURN, SPACE, spanEquals, TAB } from "./text/ascii.ts";
 import type { Builder, TupleBuilder } from "./text/builder.ts";
 import { inQuotes, listed, type Marks, printEncoded, type Style, type Text } from "./text/compose.ts";
@@ -32,7 +32,7 @@ export const csvOutputs: OutputFormat[] = HEADER_SUFFIXES.map((suffix, headerRow
     const style = csvStyle(settings);
     const lineEnd = settings.output_format_csv_crlf_end_of_line ? "\r\n" : "\n";
     const marks: Marks = ["", settings.format_csv_delimiter, lineEnd];
-    return rowWriter({
+    return lineWriter({
       prefix: printHeader(style, fields.flatMap(cellsOf), marks, headerRows),
       row: (block) =>
         listed(

@@ -8,7 +8,7 @@ import { acceptsNull, addNull, type CellReader } from "./rows/batch.ts";
 import { hasMoreLines, skipLines } from "./rows/lines.ts";
 import { type Dialect, HEADER_SUFFIXES, PositionalParser } from "./rows/positional.ts";
 import { skipLine, textInput } from "./rows/read.ts";
-import { printCells, printHeader, rowWriter } from "./rows/write.ts";
+import { lineWriter, printCells, printHeader } from "./rows/write.ts";
 import { BACKSLASH, NEWLINE, RETURN, spanEquals, TAB } from "./text/ascii.ts";
 import type { Builder } from "./text/builder.ts";
 import { listed, type Marks, type Style } from "./text/compose.ts";
@@ -43,7 +43,7 @@ export const tabSeparatedOutputs: OutputFormat[] = variants.map(
       const plain = plainStyle(settings, textToByteString(settings.format_tsv_null_representation));
       const style = isRaw ? plain : escaped(plain);
       const marks: Marks = ["", "\t", settings.output_format_tsv_crlf_end_of_line ? "\r\n" : "\n"];
-      return rowWriter({
+      return lineWriter({
         prefix: printHeader(style, fields, marks, headerRows),
         row: (block) => listed(printCells(style, fields, block), marks),
       });

@@ -6,6 +6,8 @@ import type { Call, Expression, FrameBound } from "../sql/ast/expression.ts";
 import { printExpression, printLiteral } from "../sql/print.ts";
 
 export function callName(name: string, args: readonly string[], parameters?: readonly string[]): string {
+  if (name === "array") return `[${args.join(", ")}]`;
+  if (name === "tuple" && args.length > 1) return `(${args.join(", ")})`;
   return `${name}${parameters ? `(${parameters.join(", ")})` : ""}(${args.join(", ")})`;
 }
 

@@ -1,7 +1,6 @@
 /** Spills rows so that those with equal keys can be read back together, a small share at a time. */
-import { fingerprintsOf } from "../../builtins/aggregate/fingerprints.ts";
+import { hashTogether } from "../../builtins/aggregate/fingerprints.ts";
 import { type Block, type Blocks, takeRows } from "../../columns/block.ts";
-import { asBytes } from "../../columns/bytes.ts";
 import type { Column } from "../../columns/column.ts";
 import { groupRows } from "../../columns/group-rows.ts";
 import type { ExecContext } from "../context.ts";
@@ -50,11 +49,10 @@ export class Partitions {
 }
 
 function partitionsOf(keys: readonly Column[], depth: number): Uint32Array {
-  const halves = new Int32Array(asBytes(fingerprintsOf(keys)).slice().buffer);
-  const partitions = new Uint32Array(halves.length / 2);
-  for (let row = 0; row < partitions.length; row++) {
-    const mixed = Math.imul(halves[2 * row] ^ Math.imul(halves[2 * row + 1], 0x85ebca6b), 0x9e3779b1);
-    partitions[row] = (Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35) << (depth * BITS)) >>> (32 - BITS);
-  }
+  const hashes = hashTogether(keys, keys[0].length);
+  const halves = new Uint32Array(hashes.buffer, hashes.byteOffset, 2 * hashes.length);
+  const partitions = new Uint32Array(hashes.length);
+  for (let row = 0; row < partitions.length; row++)
+    partitions[row] = (halves[2 * row] >>> (depth * BITS)) % COUNT;
   return partitions;
 }

@@ -1,10 +1,11 @@
 /** The JSON output formats: rows as objects or as arrays, by themselves or inside one document. */
+import { type Block, sliceBlock } from "../../columns/block.ts";
 import { decodeText, encodeText } from "../../columns/bytes.ts";
 import type { Field } from "../../columns/types.ts";
 import type { Settings } from "../../settings/index.ts";
 import type { OutputFormat, ResultSummary, ResultWriter } from "../format.ts";
 import { HEADER_SUFFIXES } from "../rows/positional.ts";
-import { printCells, printHeader, printName, type RowLayout, rowWriter } from "../rows/write.ts";
+import { printCells, printHeader, printName, printRows, type RowLayout, rowWriter } from "../rows/write.ts";
 import { listed, type Marks, type Style } from "../text/compose.ts";
 import { JsonStyle, stringsStyle } from "./print.ts";
 
@@ -64,13 +65,23 @@ function document(name: string, styleFor: Styles, shape: "objects" | "arrays"): 
     const style = styleFor(settings);
     const labels =
       shape === "objects" ? fields.map((field) => `${printName(style, field.name)}: `) : undefined;
-    const marks: Marks = labels ? ["\t\t{\n\t\t\t", ",\n\t\t\t", "\n\t\t}"] : ["\t\t[", ", ", "]"];
+    const marksAt = (margin: string, lead: string): Marks =>
+      labels ? [`${lead}{\n${margin}\t`, `,\n${margin}\t`, `\n${margin}}`] : [`${lead}[`, ", ", "]"];
+    const marks = marksAt("\t\t", "\t\t");
+    const printRow = (block: Block, margin: string): string =>
+      printRows(
+        (row) =>
+          listed(printCells(style, fields, row), marksAt(margin, labels ? `\n${margin}` : " "), labels),
+        block,
+      );
     const layout: RowLayout = {
       prefix: `{\n\t"meta":\n\t[\n${printMeta(style, fields)}\n\t],\n\n\t"data":\n\t[\n`,
       row: (block) => listed(printCells(style, fields, block), marks, labels),
       betweenRows: ",\n",
-      suffix: (rows, summary) =>
-        `\n\t],\n\n\t${closingMembers(rows, summary, settings).join(",\n\n\t")}\n}\n`,
+      suffix: (rows, summary) => {
+        const members = [...extraRows(summary, printRow), ...closingMembers(rows, summary, settings)];
+        return `\n\t],\n\n\t${members.join(",\n\n\t")}\n}\n`;
+      },
     };
     return jsonWriter(layout, true);
   };
@@ -81,6 +92,19 @@ function printMeta(style: Style, fields: readonly Field[]): string {
   const printField = ({ name, type }: Field): string =>
     `\t\t{\n\t\t\t"name": ${printName(style, name)},\n\t\t\t"type": ${printName(style, type.name)}\n\t\t}`;
   return fields.map(printField).join(",\n");
+}
+
+function extraRows(
+  { totals, extremes }: ResultSummary,
+  printRow: (row: Block, margin: string) => string,
+): string[] {
+  const ends =
+    extremes &&
+    ["min", "max"].map((name, i) => `\t\t"${name}":${printRow(sliceBlock(extremes, i, i + 1), "\t\t")}`);
+  return [
+    ...(totals ? [`"totals":${printRow(totals, "\t")}`] : []),
+    ...(ends ? [`"extremes":\n\t{\n${ends.join(",\n")}\n\t}`] : []),
+  ];
 }
 
 function closingMembers(rows: number, summary: ResultSummary, settings: Settings): string[] {
@@ -102,9 +126,9 @@ function jsonWriter(layout: RowLayout, validatesUtf8: boolean): ResultWriter {
   const writer = rowWriter(layout);
   if (!validatesUtf8) return writer;
   return {
-    ...writer,
     start: () => toValidUtf8(writer.start()),
     write: (block) => toValidUtf8(writer.write(block)),
+    finish: (summary) => toValidUtf8(writer.finish(summary)),
   };
 }
 

@@ -8,7 +8,7 @@ import { plain } from "../../columns/column.ts";
 import type { Field } from "../../columns/types.ts";
 import { rowRange } from "../../kernels/select.ts";
 import type { Settings } from "../../settings/index.ts";
-import type { OutputFormat, ResultWriter } from "../format.ts";
+import type { OutputFormat, ResultSummary, ResultWriter } from "../format.ts";
 import { Palette } from "./cells.ts";
 import { type Grid, Table } from "./table.ts";
 import { printVertically } from "./vertical.ts";
@@ -63,10 +63,22 @@ class PrettyWriter implements ResultWriter {
     return new Uint8Array(0);
   }
 
-  finish(): Uint8Array {
-    if (this.#rows === 0) return new Uint8Array(0);
+  finish({ totals, extremes }: ResultSummary): Uint8Array {
+    return encodeText(
+      this.#drawRows() + this.#drawExtra("Totals", totals) + this.#drawExtra("Extremes", extremes),
+    );
+  }
+
+  #drawExtra(title: string, block: Block | undefined): string {
+    if (!block) return "";
+    const shown = { block: bothEnds(block, block.rows, 0), head: block.rows, hidden: 0 };
+    return `\n${title}:\n${new Table(this.#fields, shown, this.#grid, this.#settings, this.#palette).draw()}`;
+  }
+
+  #drawRows(): string {
+    if (this.#rows === 0) return "";
     const count = `${this.#grid === "space" ? "\n" : ""}Showed ${this.#limit} out of ${this.#rows} rows.\n`;
-    return encodeText((this.#limit > 0 ? this.#draw() : "") + (this.#rows >= this.#limit ? count : ""));
+    return (this.#limit > 0 ? this.#draw() : "") + (this.#rows >= this.#limit ? count : "");
   }
 
   #draw(): string {

@@ -23,17 +23,29 @@ export const verticalOutput: OutputFormat = {
         rows += block.rows;
         return encodeText(text);
       },
-      finish: () => encodeText(rows > limit ? `\nShowed first ${limit}.\n` : ""),
+      finish({ totals, extremes }) {
+        const titled = (block: Block | undefined, ...titles: string[]): string =>
+          block ? printVertically(fields, block, settings, palette, { titles }) : "";
+        const extra = titled(totals, "Totals") + titled(extremes, "Min", "Max");
+        return encodeText((rows > limit ? `\nShowed first ${limit}.\n` : "") + (extra && `\n${extra}`));
+      },
     };
   },
 };
+
+interface VerticalOptions {
+  readonly rowsBefore?: number;
+  readonly tuplesAsJson?: boolean;
+  /** For rows that are named and not numbered. */
+  readonly titles?: readonly string[];
+}
 
 export function printVertically(
   fields: readonly Field[],
   block: Block,
   settings: Settings,
   palette: Palette,
-  { rowsBefore = 0, tuplesAsJson = false }: { rowsBefore?: number; tuplesAsJson?: boolean },
+  { rowsBefore = 0, tuplesAsJson = false, titles }: VerticalOptions,
 ): string {
   const width = Math.max(...fields.map(({ name }) => widthOf(name)));
   const lines = fields.map(({ name, type }, i) => {
@@ -42,12 +54,15 @@ export function printVertically(
       (text) => `${label}${palette.value(type, text)}${palette.remark(sizeTip(type, text, settings))}\n`,
     );
   });
-  const printRow = (row: number): string => {
-    const number = rowsBefore + row + 1;
-    // ClickHouse underlines as far as the next row's title will reach.
-    const rule = "─".repeat(`Row ${number + 1}:`.length);
-    const heading = `${number > 1 ? "\n" : ""}Row ${number}:\n${rule}\n`;
-    return heading + lines.map((column) => column[row]).join("");
-  };
+  const printRow = (row: number): string =>
+    (titles
+      ? `\n${titles[row]}:\n${"─".repeat(titles[row].length + 1)}\n`
+      : rowHeading(rowsBefore + row + 1)) + lines.map((column) => column[row]).join("");
   return eachRow(block.rows, printRow).join("");
+}
+
+function rowHeading(number: number): string {
+  // ClickHouse underlines as far as the next row's title will reach.
+  const rule = "─".repeat(`Row ${number + 1}:`.length);
+  return `${number > 1 ? "\n" : ""}Row ${number}:\n${rule}\n`;
 }

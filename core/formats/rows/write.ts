@@ -1,6 +1,6 @@
 /** Writes the formats whose rows do not depend on one another. */
 import { type Block, splitBlock } from "../../columns/block.ts";
-import { bytesOf, concatBytes, textToByteString } from "../../columns/bytes.ts";
+import { byteStringOf, bytesOf, concatBytes, textToByteString } from "../../columns/bytes.ts";
 import { stringsOf } from "../../columns/convert.ts";
 import { type Field, Str } from "../../columns/types.ts";
 import type { ResultSummary, ResultWriter } from "../format.ts";
@@ -64,4 +64,16 @@ export function printHeader(
       marks,
     );
   return rows.flatMap(printRow).join("");
+}
+
+/** The rows of a block as one byte string. */
+export function printRows(row: RowLayout["row"], block: Block): string {
+  return byteStringOf(joinTexts(row(block), block.rows).bytes);
+}
+
+/** For formats of plain lines: the totals and the extremes follow the rows, each after an empty line. */
+export function lineWriter(layout: RowLayout): ResultWriter {
+  const suffix: RowLayout["suffix"] = (_rows, { totals, extremes }) =>
+    [totals, extremes].map((block) => (block ? `\n${printRows(layout.row, block)}` : "")).join("");
+  return rowWriter({ ...layout, suffix });
 }

@@ -28,7 +28,7 @@ const someRanges = fc.array(fc.record({ offset: fc.nat(200), length: fc.nat(20) 
 const someLimit = fc.integer({ min: 1, max: 8 });
 
 test("every range lies in one request of bounded size", () => {
-  fc.assert(
+  return fc.assert(
     fc.property(someRanges, someLimit, fc.integer({ min: 20, max: 100 }), (wanted, limit, maxBytes) => {
       const requests = planRequests(wanted, limit, maxBytes);
       expect(requests.flatMap(({ members }) => members)).toHaveLength(wanted.filter((r) => r.length).length);

@@ -11,7 +11,7 @@ function check(days) {
 }
 
 test("agrees with JavaScript's calendar", () => {
-  fc.assert(fc.property(fc.integer({ min: -1e6, max: 4e6 }), check), { numRuns: 2000 });
+  return fc.assert(fc.property(fc.integer({ min: -1e6, max: 4e6 }), check), { numRuns: 2000 });
 });
 
 test.each([1900, 2000, 2024, 2100, 2400])("handles the end of February %i", (year) => {

@@ -29,7 +29,7 @@ test("every value survives being printed and parsed", () => {
     const isPresent = (_, row) => values[row] !== null;
     expect(valuesOf(parsed).filter(isPresent)).toEqual(values.filter(isPresent));
   };
-  fc.assert(fc.property(anyColumn, check), { numRuns: 200 });
+  return fc.assert(fc.property(anyColumn, check), { numRuns: 200 });
 });
 
 test("a Float64 has the shortest digits, as in JavaScript", async () => {
