@@ -1,6 +1,7 @@
 /** The core's front door. An engine keeps only caches, so any number of them may share a bucket. */
 
-import { Catalog, type StoredSnapshot } from "./catalog/catalog.ts";
+import { Catalog, type CatalogCache, catalogCache } from "./catalog/catalog.ts";
+import { databaseOfPrefix } from "./catalog/keys.ts";
 import { DEFAULT_DATABASE } from "./catalog/snapshot.ts";
 import { fail, toQueryError } from "./errors.ts";
 import type { ExecContext } from "./exec/context.ts";
@@ -37,14 +38,14 @@ export class Engine {
   readonly #host: Host;
   readonly #memory: MemoryPool;
   readonly #indexes: ByteCache;
-  readonly #snapshots: ByteCache<StoredSnapshot>;
+  readonly #catalogCache: CatalogCache;
 
   constructor(host: Host) {
     installKernels(host.kernels);
     this.#host = host;
     this.#memory = new MemoryPool(host.limits.sharedMemoryBytes ?? Infinity, host.clock);
-    this.#indexes = new ByteCache(host.limits.cacheBytes * 0.75);
-    this.#snapshots = new ByteCache(host.limits.cacheBytes * 0.25);
+    this.#indexes = new ByteCache(host.limits.cacheBytes / 2);
+    this.#catalogCache = catalogCache(host.limits.cacheBytes / 2);
   }
 
   /** Rejects with a QueryError. So may the result's body, while it is read. */
@@ -105,11 +106,13 @@ export class Engine {
       { settings, database, queryId, startedAt: clock.now() },
       lifetime.signal,
     );
+    // A commit that has begun runs to its end, so that its outcome is known even if the client has left.
+    const catalog = new Catalog(running.cleaner, this.#host, this.#catalogCache);
     const context: QueryContext = {
       ...running,
       tasks,
-      // A commit that has begun runs to its end, so that its outcome is known even if the client has left.
-      catalog: new Catalog(running.cleaner, this.#host, this.#snapshots),
+      catalog,
+      newPartId: (prefix) => catalog.newId(databaseOfPrefix(prefix)),
       parameters: new Map(Object.entries(request.parameters ?? {})),
       uniqueName: uniqueNames(),
       run: (plan, own) => run(plan, { ...context, settings: own }),

@@ -31,6 +31,8 @@ export interface Host extends Runtime {
   /** The compiled kernels. */
   readonly kernels: WebAssembly.Module;
   readonly limits: HostLimits;
+  /** How long old snapshots and their data are kept, which also bounds a statement's time. A day by default. */
+  readonly retentionSeconds?: number;
   /** Without one, every scan runs where the query does. */
   readonly tasks?: TaskRunner;
 }

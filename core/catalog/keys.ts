@@ -27,8 +27,20 @@ export function databaseOfFolder(folder: string): string | undefined {
   return databasePrefix(database) === `${folder}/` ? database : undefined;
 }
 
+export const databaseOfPrefix = (prefix: string): string => databaseOfFolder(prefix.slice(0, -1)) as string;
+
 export const logPrefix = (database: string): string => `${databasePrefix(database)}log/`;
 export const latestKey = (database: string): string => `${databasePrefix(database)}latest`;
+export const probeKey = (database: string): string => `${databasePrefix(database)}probe`;
+export const sweepKey = (database: string): string => `${databasePrefix(database)}sweep`;
+export const manifestKey = (database: string, id: string): string =>
+  `${databasePrefix(database)}manifests/${id}`;
+
+/** The id of the part or manifest that an object belongs to, and the basis that is stamped on it. */
+export function ownerOfKey(key: string): { id: string; basis: number } | undefined {
+  const match = /^[^/]+\/(?:parts|manifests)\/([0-9a-f]{32}-(\d+))(?:\/|$)/.exec(key);
+  return match ? { id: match[1], basis: Number(match[2]) } : undefined;
+}
 
 /** Keys count down, so that a listing begins with the newest snapshot. */
 export function logKey(database: string, number: number): string {

@@ -2,7 +2,7 @@ import type { Value } from "../columns/value.ts";
 
 /** What a snapshot knows about one immutable part. Plain data. */
 export interface Part {
-  /** Random; names the part's folder in the bucket. */
+  /** Names the part's folder in the bucket. From `Catalog.newId`. */
   readonly id: string;
   /** ClickHouse's `_partition_id`. */
   readonly partitionId: string;
@@ -13,6 +13,13 @@ export interface Part {
   readonly maxBlock: number;
   /** How many rounds of merging made it. */
   readonly level: number;
+  /**
+   * The block of the last mutation that was applied. The part still needs each unfinished mutation whose
+   * block is above both this and `minBlock`.
+   */
+  readonly dataVersion?: number;
+  /** When it was written, in milliseconds since the epoch. */
+  readonly createdAt?: number;
   readonly rows: number;
   readonly granules: number;
   readonly dataBytes: number;

@@ -1,6 +1,7 @@
 /** A whole database at one moment, and the pure changes that lead from one snapshot to the next. */
 import { fail } from "../errors.ts";
 import type { TableDefinition } from "./definition.ts";
+import type { Manifest } from "./manifest.ts";
 import type { NewPart, Part } from "./part.ts";
 
 export const DEFAULT_DATABASE = "default";
@@ -12,19 +13,57 @@ export interface Snapshot {
   readonly committedAt: number;
   /** The ids of the commit that made this snapshot and of those before it, newest first. */
   readonly commits: readonly string[];
+  /** The oldest snapshot that is retained. See retention.ts for this and the next. */
+  readonly horizon: number;
+  readonly checkpoints: readonly Checkpoint[];
   readonly exists: boolean;
   readonly comment?: string;
   readonly tables: readonly Table[];
 }
 
-export interface Table {
+/** A snapshot that is the horizon, or may become it. */
+export interface Checkpoint {
+  readonly number: number;
+  readonly committedAt: number;
+  /** The later snapshots that were made by queries with a basis below this one. */
+  readonly lateCommits: readonly number[];
+}
+
+/** Use it through table-parts.ts, since either field alone holds only some of the parts. */
+export interface PartList {
+  readonly parts: readonly Part[];
+  readonly manifests?: readonly Manifest[];
+}
+
+/** Tables of one database may share parts and manifests. */
+export interface Table extends PartList {
   /** Tells a table from a later one of the same name. */
   readonly id: string;
   readonly name: string;
   readonly definition: TableDefinition;
-  /** Oldest first. */
-  readonly parts: readonly Part[];
   readonly nextBlock: number;
+  readonly isDetached?: boolean;
+  readonly detachedParts?: readonly Part[];
+  readonly frozen?: readonly FrozenParts[];
+  /** Oldest first. */
+  readonly mutations?: readonly Mutation[];
+  /** What identifies the latest inserts, oldest first, so that one that is sent again is recognised. */
+  readonly insertIds?: readonly string[];
+}
+
+/** What FREEZE keeps from clean-up. */
+export interface FrozenParts extends PartList {
+  readonly name: string;
+}
+
+export interface Mutation {
+  /** Taken from the table's `nextBlock`. See `Part.dataVersion`. */
+  readonly block: number;
+  /** SQL text. */
+  readonly command: string;
+  readonly createdAt: number;
+  readonly isDone: boolean;
+  readonly failure?: string;
 }
 
 export function firstSnapshot(database: string): Snapshot {
@@ -33,6 +72,8 @@ export function firstSnapshot(database: string): Snapshot {
     number: 0,
     committedAt: 0,
     commits: [],
+    horizon: 0,
+    checkpoints: [],
     exists: database === DEFAULT_DATABASE,
     tables: [],
   };
@@ -78,21 +119,4 @@ export function withInsertedParts(table: Table, parts: readonly NewPart[]): Tabl
     return { ...part, minBlock: block, maxBlock: block, level: 0 };
   });
   return { ...table, parts: [...table.parts, ...numbered], nextBlock: table.nextBlock + parts.length };
-}
-
-/** Undefined if one of the sources is gone, as it is when another merge got there first. */
-export function withMergedPart(table: Table, sources: readonly Part[], merged?: NewPart): Table | undefined {
-  const replaced = new Set(sources.map(({ id }) => id));
-  const parts = table.parts.filter(({ id }) => !replaced.has(id));
-  if (parts.length + replaced.size !== table.parts.length) return undefined;
-  if (merged) {
-    const level = 1 + sources.reduce((highest, part) => Math.max(highest, part.level), 0);
-    parts.push({
-      ...merged,
-      minBlock: sources[0].minBlock,
-      maxBlock: sources[sources.length - 1].maxBlock,
-      level,
-    });
-  }
-  return { ...table, parts: parts.sort((a, b) => a.minBlock - b.minBlock) };
 }

@@ -29,7 +29,7 @@ export async function writePart(
   sorted: Blocks | Iterable<Block>,
   context: StorageContext,
 ): Promise<NewPart | undefined> {
-  const id = randomId(context.random);
+  const id = context.newPartId?.(layout.prefix) ?? randomId(context.random);
   const parquet = new ParquetWriter(layout.columns, context.codecs);
   const index = new IndexBuilder(layout, context);
   const data = new ObjectWriter(context.store, dataKey(layout.prefix, id));
@@ -48,7 +48,14 @@ export async function writePart(
     const { bytes, summary } = index.finish();
     await allFinished([data.complete(), context.store.put(indexKey(layout.prefix, id), bytes)]);
     const types = layout.partitionKey.map(({ type }) => type);
-    return { id, partitionId: partitionId(types, partition), partition, dataBytes: data.size, ...summary };
+    return {
+      id,
+      createdAt: context.clock.now(),
+      partitionId: partitionId(types, partition),
+      partition,
+      dataBytes: data.size,
+      ...summary,
+    };
   } catch (thrown) {
     await data.abort().catch(() => {});
     await discardParts(layout.prefix, [{ id }], context);

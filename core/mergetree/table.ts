@@ -32,6 +32,8 @@ export interface StorageContext extends Runtime, FunctionContext {
   readonly store: ObjectStore;
   /** The same bucket, but still usable once the query is cancelled. For removing what it leaves behind. */
   readonly cleaner?: ObjectStore;
+  /** Clean-up recognises only parts that are named by this. Absent where no part is committed. */
+  readonly newPartId?: (prefix: string) => string;
   /** Outlives the query. Holds only immutable things. */
   readonly cache: ByteCache;
   readonly concurrentRequests: number;

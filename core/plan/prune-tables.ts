@@ -1,16 +1,21 @@
+import { databaseOfPrefix } from "../catalog/keys.ts";
+import { type CatalogContext, partsOf } from "../catalog/table-parts.ts";
 import { selectGranules } from "../mergetree/select.ts";
+import { manifestTest } from "../mergetree/select-manifests.ts";
 import type { StorageContext } from "../mergetree/table.ts";
 import { inputsOf, withInputs } from "./build.ts";
 import { withSettings } from "./context.ts";
 import type { Plan } from "./plan.ts";
 
 /** Consults the indexes, turning each table of a plan into the ranges that must be read from it. */
-export async function pruneTables(plan: Plan, context: StorageContext): Promise<Plan> {
+export async function pruneTables(plan: Plan, context: StorageContext & CatalogContext): Promise<Plan> {
   if (plan.kind !== "table") {
     const inner = plan.kind === "settings" ? withSettings(context, plan.changes) : context;
     return withInputs(plan, await Promise.all(inputsOf(plan).map((input) => pruneTables(input, inner))));
   }
   const { title, fields, layout, filter, table, first } = plan;
   const scan = { layout, columns: fields, filter };
-  return { kind: "read", title, fields, scan, first, ...(await selectGranules(scan, table.parts, context)) };
+  const mayMatch = table.manifests && manifestTest(scan, context);
+  const parts = await partsOf(databaseOfPrefix(layout.prefix), table, context, mayMatch);
+  return { kind: "read", title, fields, scan, first, ...(await selectGranules(scan, parts, context)) };
 }

@@ -6,6 +6,7 @@ import {
   withoutTable,
   withTable,
 } from "../catalog/snapshot.ts";
+import { withoutParts } from "../catalog/table-parts.ts";
 import { located } from "../plan/syntax.ts";
 import type { TableName } from "../sql/ast/query.ts";
 import type { DropTable, Truncate } from "../sql/ast/statement.ts";
@@ -18,12 +19,7 @@ export async function dropTable({ tables, ifExists }: DropTable, context: QueryC
 }
 
 export function truncate({ table: name, ifExists }: Truncate, context: QueryContext): Promise<void> {
-  return changeTable(
-    name,
-    ifExists,
-    (snapshot, table) => withTable(snapshot, { ...table, parts: [] }),
-    context,
-  );
+  return changeTable(name, ifExists, (snapshot, table) => withTable(snapshot, withoutParts(table)), context);
 }
 
 async function changeTable(

@@ -1,6 +1,7 @@
 import { castValue } from "../builtins/cast/cast.ts";
 import type { Part } from "../catalog/part.ts";
-import { type Snapshot, sameTable, withMergedPart, withTable } from "../catalog/snapshot.ts";
+import { type Snapshot, sameTable, withTable } from "../catalog/snapshot.ts";
+import { byPartition, mergedPart, partsOf, replaceParts } from "../catalog/table-parts.ts";
 import { fail } from "../errors.ts";
 import { mergeParts } from "../mergetree/merge.ts";
 import { partitionId } from "../mergetree/partition.ts";
@@ -19,28 +20,20 @@ export async function optimize(statement: Optimize, context: QueryContext): Prom
   const { database, table } = await openTable(statement.table, context);
   const layout = layoutOfTable(database, table.definition, context);
   const isChosen = partitionTest(statement.partition, layout, context);
-  const groups = byPartition(table.parts.filter(isChosen)).filter((parts) => parts.length > 1);
+  const chosen = (await partsOf(database, table, context)).filter(isChosen);
+  const groups = byPartition(chosen).filter((parts) => parts.length > 1);
   if (groups.length === 0 && !statement.final && context.settings.optimize_throw_if_noop) {
     fail("CANNOT_ASSIGN_OPTIMIZE", "There is nothing to merge");
   }
   for (const sources of groups) {
     const merged = await mergeParts(layout, sources, context);
-    const change = (snapshot: Snapshot): Snapshot => {
-      const changed = withMergedPart(sameTable(snapshot, table), sources, merged);
+    const change = async (snapshot: Snapshot): Promise<Snapshot> => {
+      const added = merged ? [mergedPart(sources, merged)] : [];
+      const changed = await replaceParts(database, sameTable(snapshot, table), sources, added, context);
       return changed ? withTable(snapshot, changed) : snapshot;
     };
     await commitParts(database, merged ? [merged] : [], change, context);
   }
-}
-
-function byPartition(parts: readonly Part[]): Part[][] {
-  const groups = new Map<string, Part[]>();
-  for (const part of parts) {
-    const group = groups.get(part.partitionId) ?? [];
-    groups.set(part.partitionId, group);
-    group.push(part);
-  }
-  return [...groups.values()];
 }
 
 function partitionTest(
