@@ -1,7 +1,8 @@
 /** Gives a type as written its meaning. */
+
 import { quoteName } from "../columns/quote.ts";
 import { timeZone } from "../columns/time/time-zone.ts";
-import type { DataType, EnumEntry } from "../columns/types.ts";
+import type { DataType, EnumEntry, Field } from "../columns/types.ts";
 import * as types from "../columns/types.ts";
 import { fail } from "../errors.ts";
 import type { TypeArgument, TypeNode } from "./ast/expression.ts";
@@ -241,4 +242,12 @@ function enumEntries(node: TypeNode): EnumEntry[] {
 function firstRepeat<Item>(items: readonly Item[]): Item | undefined {
   const seen = new Set<Item>();
   return items.find((item) => seen.size === seen.add(item).size);
+}
+
+/** Reads a list of columns such as `a UInt8, b String`. */
+export function parseStructure(text: string): Field[] {
+  const type = parseType(`Tuple(${text})`);
+  if (type.kind !== "Tuple" || !type.names)
+    fail("SYNTAX_ERROR", "Each column of a structure needs a name and a type");
+  return type.names.map((name, i) => ({ name, type: type.elements[i] }));
 }

@@ -3,8 +3,9 @@ import { fail } from "../../errors.ts";
 import { checkArity, type FunctionContext, Registry } from "../declaration.ts";
 import type { GeneratedTable, TableFunction } from "./function.ts";
 import * as series from "./series.ts";
+import { values } from "./values.ts";
 
-export const tableFunctions = new Registry<TableFunction>(() => Object.values(series));
+export const tableFunctions = new Registry<TableFunction>(() => [...Object.values(series), values]);
 
 export function bindTableFunction(
   name: string,
