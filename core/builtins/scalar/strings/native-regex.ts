@@ -10,6 +10,8 @@
  */
 
 const MOST_PATHS = 1 << 16;
+/** Engines refuse to compile very long patterns, each at its own size. */
+const LONGEST_PATTERN = 1000;
 
 const ESCAPE = String.raw`\\[dDwWnrtf!-/:-@[-\x60{-~]`;
 const IN_CLASS = `(?:[ -,.-Z^-~](?:-[ -,.-Z^-~])?|${ESCAPE})`;
@@ -26,6 +28,7 @@ export interface NativeRegex {
 
 /** The pattern must be valid for RE2. */
 export function nativeRegex(pattern: string): NativeRegex | undefined {
+  if (pattern.length > LONGEST_PATTERN) return undefined;
   const ignoresCase = pattern.startsWith("(?i)");
   const source = ignoresCase ? pattern.slice("(?i)".length) : pattern;
   const tokens = [...source.matchAll(new RegExp(TOKEN, "gy"))];

@@ -113,5 +113,6 @@ testExpressions([
   ["match('a\\xFFb', '^b')", "0"],
   ["match('\\xFF', '^\\xFF+$')", "1"],
   ["match(repeat('a', 5000), '(a+)+b')", "0"],
+  ["match('a', concat(repeat('a', 40000), '.'))", "0"],
   ["match('a', '(?=a)')", "CANNOT_COMPILE_REGEXP"],
 ]);
