@@ -40,6 +40,7 @@ export function layoutOf(type: DataType): Layout {
     case "UUID":
       return integerLayout(128, false);
     case "String":
+    case "AggregateFunction":
       return { kind: "string" };
     case "FixedString":
       return { kind: "string", fixedLength: type.length };

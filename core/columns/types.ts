@@ -7,8 +7,23 @@
 import { fail } from "../errors.ts";
 import { byteStringToText } from "./bytes.ts";
 import { quoteName, quoteString } from "./quote.ts";
+import type { TypedValue } from "./value.ts";
 
-type Kind<K extends string, Details = unknown> = Readonly<{ kind: K; name: string } & Details>;
+interface Named {
+  readonly name: string;
+  /** Makes this a SimpleAggregateFunction: the type of its one argument in all but name. */
+  readonly simple?: Aggregation;
+}
+
+/** An aggregate function with what it is applied to. */
+export interface Aggregation {
+  /** With any combinators, as in `sumIf`. */
+  readonly function: string;
+  readonly parameters: readonly TypedValue[];
+  readonly args: readonly DataType[];
+}
+
+type Kind<K extends string, Details = unknown> = Readonly<{ kind: K } & Named & Details>;
 
 export type IntegerBits = 8 | 16 | 32 | 64 | 128 | 256;
 export type IntegerType = Kind<"Integer", { bits: IntegerBits; signed: boolean }>;
@@ -23,17 +38,17 @@ export type IntervalType = Kind<"Interval", { unit: IntervalUnit }>;
 export type ArrayType = Kind<"Array", { element: DataType }>;
 export type TupleType = Kind<"Tuple", { elements: readonly DataType[]; names?: readonly string[] }>;
 export type MapType = Kind<"Map", { key: DataType; value: DataType }>;
+/** A value is an encoded state (see builtins/aggregate/state-columns.ts). sql/state-types.ts builds the type. */
+export type StatesType = Kind<"AggregateFunction", Aggregation>;
 
-export interface NullableType {
+export interface NullableType extends Named {
   readonly kind: "Nullable";
-  readonly name: string;
   readonly inner: DataType;
 }
 
 /** Only a label: whether a column is dictionary-encoded does not depend on its type. */
-export interface LowCardinalityType {
+export interface LowCardinalityType extends Named {
   readonly kind: "LowCardinality";
-  readonly name: string;
   readonly inner: DataType;
 }
 
@@ -58,7 +73,8 @@ export type DataType =
   | LowCardinalityType
   | ArrayType
   | TupleType
-  | MapType;
+  | MapType
+  | StatesType;
 
 export interface EnumEntry {
   /** A byte string. */
@@ -197,20 +213,29 @@ export function lowCardinality(inner: DataType): DataType {
 export const Null = nullable(Nothing);
 
 export function canBeNullable(type: DataType): boolean {
-  return type.kind !== "Array" && type.kind !== "Map";
+  return type.kind !== "Array" && type.kind !== "Map" && type.kind !== "AggregateFunction";
 }
 
 export function canBeLowCardinality(type: DataType): boolean {
   const base = baseType(type);
-  return !isComposite(base) && !["Decimal", "DateTime64", "Enum", "Nothing"].includes(base.kind);
+  return (
+    !isComposite(base) &&
+    !["Decimal", "DateTime64", "Enum", "Nothing", "AggregateFunction"].includes(base.kind)
+  );
 }
 
 export function sameType(a: DataType, b: DataType): boolean {
   return a.name === b.name;
 }
 
+/** The type that a SimpleAggregateFunction stands for. */
+export function withoutSimpleAggregation(type: DataType): DataType {
+  return type.simple?.args[0] ?? type;
+}
+
+/** Drops the other mere label, SimpleAggregateFunction, too. */
 export function withoutLowCardinality(type: DataType): DataType {
-  return type.kind === "LowCardinality" ? type.inner : type;
+  return withoutSimpleAggregation(type.kind === "LowCardinality" ? type.inner : type);
 }
 
 /** Removes LowCardinality at every depth. */
@@ -219,13 +244,14 @@ export function withoutAnyLowCardinality(type: DataType): DataType {
   if (type.kind === "Tuple") return tuple(type.elements.map(withoutAnyLowCardinality), type.names);
   if (type.kind === "Map")
     return map(withoutAnyLowCardinality(type.key), withoutAnyLowCardinality(type.value));
+  if (type.kind === "Nullable") return nullable(withoutAnyLowCardinality(type.inner));
   return withoutLowCardinality(type);
 }
 
 /** The type under any LowCardinality and Nullable. */
 export function baseType(type: DataType): DataType {
   const inner = withoutLowCardinality(type);
-  return inner.kind === "Nullable" ? inner.inner : inner;
+  return inner.kind === "Nullable" ? withoutSimpleAggregation(inner.inner) : inner;
 }
 
 export function isNullable(type: DataType): boolean {
@@ -234,6 +260,17 @@ export function isNullable(type: DataType): boolean {
 
 export function isComposite(type: DataType): type is ArrayType | TupleType | MapType {
   return type.kind === "Array" || type.kind === "Tuple" || type.kind === "Map";
+}
+
+export function innerTypes(type: DataType): readonly DataType[] {
+  if (type.kind === "Array") return [type.element];
+  if (type.kind === "Map") return [type.key, type.value];
+  return type.kind === "Tuple" ? type.elements : [];
+}
+
+/** States have no order, and equal ones need not have equal bytes. */
+export function holdsStates(type: DataType): boolean {
+  return type.kind === "AggregateFunction" || innerTypes(baseType(type)).some(holdsStates);
 }
 
 /** Bool counts: it computes as UInt8 does. */

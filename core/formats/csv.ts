@@ -106,7 +106,9 @@ class CsvDialect implements Dialect {
     const nullText = textToByteString(settings.format_csv_null_representation);
     const looksForNull = acceptsNull(builder, settings);
     const emptyIsOmitted = settings.input_format_csv_empty_as_default;
-    const trims = settings.input_format_csv_trim_whitespaces || !isString(baseType(builder.type));
+    const trims =
+      settings.input_format_csv_trim_whitespaces ||
+      !(isString(baseType(builder.type)) || builder.type.kind === "AggregateFunction");
     return (cursor) => {
       if (!this.#readCell(cursor, trims)) {
         if (emptyIsOmitted && span.start === span.end) return false;

@@ -67,6 +67,8 @@ function formOf(type: DataType): Form {
         size: 0,
         annotation: { logical: { type: "STRING" }, converted: "UTF8" },
       };
+    case "AggregateFunction":
+      return { physical: "BYTE_ARRAY", size: 0 };
     case "FixedString":
       return fixed(type.length);
     case "IPv6":

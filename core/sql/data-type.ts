@@ -8,6 +8,7 @@ import { fail } from "../errors.ts";
 import type { TypeArgument, TypeNode } from "./ast/expression.ts";
 import { parseTypeNode } from "./parse.ts";
 import { printType } from "./print.ts";
+import { parameterOf, simpleStatesType, statesType } from "./state-types.ts";
 import { familyOf, isUnsupportedFamily } from "./type-names.ts";
 
 const MAX_CACHED_TYPES = 1000;
@@ -34,6 +35,7 @@ export function resolveType(node: TypeNode): DataType {
 /** As DESCRIBE and toTypeName spell a type: each field of a named tuple has a line of its own. */
 export function prettyTypeName(type: DataType, depth = 0): string {
   const pretty = (inner: DataType): string => prettyTypeName(inner, depth);
+  if (type.simple) return type.name;
   if (type.kind === "Array") return `Array(${pretty(type.element)})`;
   if (type.kind === "Nullable") return `Nullable(${pretty(type.inner)})`;
   if (type.kind === "Map") return `Map(${pretty(type.key)}, ${pretty(type.value)})`;
@@ -67,6 +69,8 @@ const families: Record<string, (node: TypeNode) => DataType> = {
     const [key, value] = typeArguments(node, 2);
     return types.map(key, value);
   },
+  AggregateFunction: (node) => statesType(aggregationOf(node)),
+  SimpleAggregateFunction: (node) => simpleStatesType(aggregationOf(node)),
   Tuple: tupleType,
   Nested: nestedType,
   FixedString: fixedStringType,
@@ -158,6 +162,20 @@ function strictLowCardinality(inner: DataType): DataType {
     fail("ILLEGAL_TYPE_OF_ARGUMENT", `Type ${inner.name} cannot be inside LowCardinality`);
   }
   return types.lowCardinality(inner);
+}
+
+/** A number before the function is ClickHouse's version of its state, which means nothing here. */
+function aggregationOf(node: TypeNode): types.Aggregation {
+  const { args: written = [] } = node;
+  const [called, ...args] = written.slice(written[0]?.kind === "literal" ? 1 : 0);
+  if (!called) fail("NUMBER_OF_ARGUMENTS_DOESNT_MATCH", `The type ${node.name} needs an aggregate function`);
+  if (called.kind !== "type")
+    fail("BAD_ARGUMENTS", `${printType(node)} must start with an aggregate function`);
+  return {
+    function: called.type.name,
+    parameters: (called.type.args ?? []).map(parameterOf),
+    args: args.map((argument) => typeArgument(node, argument)),
+  };
 }
 
 function fixedStringType(node: TypeNode): DataType {

@@ -1,8 +1,18 @@
 /** Makes a table's stored definition from what CREATE TABLE declares, and checks that it can work. */
+import { checkedType } from "../builtins/aggregate/checked-type.ts";
 import { exprKey } from "../builtins/expr.ts";
 import { scalarFunctions } from "../builtins/scalar/registry.ts";
 import type { ColumnDefinition, TableDefinition } from "../catalog/definition.ts";
-import { array, baseType, type DataType, type Field, isNullable, isString } from "../columns/types.ts";
+import {
+  array,
+  baseType,
+  type DataType,
+  type Field,
+  holdsStates,
+  innerTypes,
+  isNullable,
+  isString,
+} from "../columns/types.ts";
 import { fail, withPlace } from "../errors.ts";
 import { tableSettingsOf } from "../mergetree/table-settings.ts";
 import { analyzeOver } from "../plan/analyzer.ts";
@@ -33,7 +43,9 @@ export function defineColumns(
   declarations: readonly ColumnDeclaration[],
   context: AnalysisContext,
 ): NewColumn[] {
-  const drafts = declarations.flatMap((declaration) => located(declaration, () => draftsOf(declaration)));
+  const drafts = declarations.flatMap((declaration) =>
+    located(declaration, () => draftsOf(declaration, context)),
+  );
   const typed = new Map<Draft, NewColumn>();
   // A column without a type takes that of its expression.
   for (const draft of inDependencyOrder(drafts)) {
@@ -46,13 +58,13 @@ export function defineColumns(
 }
 
 /** A Nested becomes one array for each of its fields. */
-function draftsOf(declaration: ColumnDeclaration): Draft[] {
+function draftsOf(declaration: ColumnDeclaration, context: AnalysisContext): Draft[] {
   const { name, comment, default: given } = declaration;
   if (declaration.ttl || declaration.codecs)
     fail("NOT_IMPLEMENTED", "Column TTL and CODEC are not supported");
   if (!declaration.type && !given?.expression)
     fail("ILLEGAL_COLUMN", `Column ${name} needs a type or an expression`);
-  const type = declaration.type && resolveType(declaration.type);
+  const type = declaration.type && checkedType(resolveType(declaration.type), context);
   if (declaration.type?.name === "Nested" && type?.kind === "Array" && type.element.kind === "Tuple") {
     const { names = [], elements } = type.element;
     return elements.map((element, i) => ({
@@ -147,12 +159,6 @@ function checkStorable(type: DataType, settings: Settings): void {
   for (const inner of innerTypes(base)) checkStorable(inner, settings);
 }
 
-function innerTypes(type: DataType): readonly DataType[] {
-  if (type.kind === "Array") return [type.element];
-  if (type.kind === "Map") return [type.key, type.value];
-  return type.kind === "Tuple" ? type.elements : [];
-}
-
 function checkKeys(database: string, definition: TableDefinition, context: AnalysisContext): void {
   const { columns, partitionKey, sortingKey } = layoutOfTable(database, definition, context);
   for (const node of [...keyExpressions(definition.partitionBy), ...keyExpressions(definition.orderBy)]) {
@@ -162,6 +168,8 @@ function checkKeys(database: string, definition: TableDefinition, context: Analy
   const hasNull = (type: DataType): boolean => isNullable(type) || innerTypes(type).some(hasNull);
   for (const key of [...partitionKey, ...sortingKey]) {
     if (key.kind === "constant") fail("ILLEGAL_COLUMN", "A key cannot contain a constant");
+    if (holdsStates(key.type))
+      fail("DATA_TYPE_CANNOT_BE_USED_IN_KEY", `A key cannot be of type ${key.type.name}`);
     if (hasNull(key.type) && !allow_nullable_key) {
       fail("ILLEGAL_COLUMN", `A key of type ${key.type.name} needs the table setting allow_nullable_key`);
     }

@@ -29,31 +29,52 @@ export function isAggregate(name: string): boolean {
   return resolve(name) !== undefined;
 }
 
+function find(name: string): Resolved {
+  return resolve(name) ?? fail("UNKNOWN_AGGREGATE_FUNCTION", `Aggregate function ${name} does not exist`);
+}
+
+function spell({ base, suffixes }: Resolved): string {
+  return suffixes.reduceRight((name, { suffix }) => name + suffix, base.name);
+}
+
+/** The function's own name in place of an alias, with the same combinators. */
+export function canonicalName(name: string): string {
+  return spell(find(name));
+}
+
 export function bindAggregate(call: AggregateCall): BoundAggregate {
   const isCountDistinct = /^countDistinct$/i.test(call.name);
   const name = isCountDistinct ? call.context.settings.count_distinct_implementation : call.name;
-  const resolved =
-    resolve(name) ?? fail("UNKNOWN_AGGREGATE_FUNCTION", `Aggregate function ${name} does not exist`);
-  return bindResolved(resolved, { ...call, args: call.args.map(withoutAnyLowCardinality) });
+  return bindResolved(find(name), { ...call, args: call.args.map(withoutAnyLowCardinality) });
 }
 
-function bindResolved(
-  { base, suffixes: [outer, ...suffixes] }: Resolved,
-  call: AggregateCall,
-): BoundAggregate {
-  if (!outer) return bindBase(base, call);
+/** NULLs are skipped at the outermost layer that does not ask to see them. */
+function bindResolved(resolved: Resolved, call: AggregateCall): BoundAggregate {
+  const { base, suffixes } = resolved;
+  const args = call.args.map(baseType);
+  if (base.seesNulls) return bindLayer(resolved, call);
+  if (args.some((type) => type.kind === "Nothing") && suffixes[0]?.suffix !== "If") {
+    if (suffixes.length === 0) checkArity(base, args.length);
+    return alwaysDefault(base.counts ? UInt64 : Null);
+  }
+  if (suffixes[0]?.seesNulls) return bindLayer(resolved, call);
+  return skippingNulls(bindLayer(resolved, { ...call, args }), call.args, base.counts);
+}
+
+function bindLayer({ base, suffixes: [outer, ...suffixes] }: Resolved, call: AggregateCall): BoundAggregate {
+  if (!outer) {
+    checkArity(base, call.args.length);
+    checkParameterCount(base, call.parameters.length);
+    return ignoringEmptyBlocks(base.bind(call));
+  }
   if (outer === suffixes[0]) {
     fail("ILLEGAL_AGGREGATION", `Aggregate function ${call.name} repeats the combinator ${outer.suffix}`);
   }
-  return outer.bind(call, (args) => bindResolved({ base, suffixes }, { ...call, args }));
-}
-
-function bindBase(base: AggregateFunction, call: AggregateCall): BoundAggregate {
-  checkArity(base, call.args.length);
-  checkParameterCount(base, call.parameters.length);
-  const args = call.args.map(baseType);
-  if (args.some((type) => type.kind === "Nothing")) return alwaysDefault(base.counts ? UInt64 : Null);
-  return skippingNulls(ignoringEmptyBlocks(base.bind({ ...call, args })), call.args, base.counts);
+  const inner = { base, suffixes };
+  return outer.bind(call, {
+    name: spell(inner),
+    bind: (args, parameters = call.parameters) => bindResolved(inner, { ...call, args, parameters }),
+  });
 }
 
 function checkParameterCount({ name, parameters }: AggregateFunction, given: number): void {

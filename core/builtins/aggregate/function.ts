@@ -26,6 +26,8 @@ export interface AggregateFunction extends Declaration {
   readonly parameters?: readonly [number, number];
   /** Gives 0, not NULL, when there are only NULLs. */
   readonly counts?: boolean;
+  /** Gets Nullable arguments as they are. */
+  readonly seesNulls?: boolean;
 }
 
 export interface AggregateCall {
@@ -41,8 +43,17 @@ export interface Combinator {
   readonly suffix: string;
   readonly summary: string;
   readonly examples: Declaration["examples"];
-  /** The arguments may be Nullable. `bindInner` binds the function that the suffix is attached to. */
-  bind(call: AggregateCall, bindInner: (args: readonly DataType[]) => BoundAggregate): BoundAggregate;
+  /** Gets Nullable arguments as they are, and leaves them to the inner function. */
+  readonly seesNulls?: boolean;
+  bind(call: AggregateCall, inner: Inner): BoundAggregate;
+}
+
+/** The function that a suffix is attached to. */
+export interface Inner {
+  /** Its own name, never an alias. */
+  readonly name: string;
+  /** The parameters are the call's unless others are given. */
+  bind(args: readonly DataType[], parameters?: readonly TypedValue[]): BoundAggregate;
 }
 
 export interface BoundAggregate {

@@ -1,5 +1,12 @@
 /** How aggregates treat NULL: a row with a NULL argument is skipped, and a group left empty gives NULL. */
-import { type Column, NullableColumn, NumberColumn, plain, TupleColumn } from "../../columns/column.ts";
+import {
+  type Column,
+  NullableColumn,
+  NumberColumn,
+  type PlainColumn,
+  plain,
+  TupleColumn,
+} from "../../columns/column.ts";
 import { defaultColumn } from "../../columns/convert.ts";
 import { nullMask, withoutNullMask } from "../../columns/nulls.ts";
 import { truthMask } from "../../columns/truth.ts";
@@ -16,7 +23,7 @@ export function skippingNulls(
   counts = false,
 ): BoundAggregate {
   if (!args.some(isNullable)) return bound;
-  return forwarding(counts || !canBeNullable(bound.type) ? bound : nullIfEmpty(bound), (inner) => ({
+  return forwarding(counts ? bound : nullIfEmpty(bound), (inner) => ({
     add: (groups, columns) => {
       const masks = columns.flatMap((column) => nullMask(column) ?? []);
       const values = columns.map(withoutNullMask);
@@ -26,7 +33,22 @@ export function skippingNulls(
   }));
 }
 
-function nullIfEmpty(bound: BoundAggregate): BoundAggregate {
+/** A result that cannot be NULL stays as it is, but the state is marked all the same: `quantile` and `quantiles` share theirs. */
+export function nullIfEmpty(bound: BoundAggregate): BoundAggregate {
+  if (!canBeNullable(bound.type)) return markingFilled(bound, bound.type, (results) => results);
+  return markingFilled(bound, nullable(bound.type), (results, filled) => {
+    const nulls = filled.map((isFilled) => 1 - isFilled);
+    if (results.kind !== "nullable") return new NullableColumn(results, nulls);
+    return new NullableColumn(results.inner, orMasks(results.nulls, nulls));
+  });
+}
+
+/** Adds to the state whether the group has been given a row, which `finish` gets as a mask. */
+export function markingFilled(
+  bound: BoundAggregate,
+  type: DataType,
+  finish: (results: PlainColumn, filled: Uint8Array) => Column,
+): BoundAggregate {
   const { create } = forwarding(bound, (inner, machine) => {
     const seen = new Region(machine);
     const mark = ({ ids, rows, count }: Groups): void => {
@@ -46,14 +68,11 @@ function nullIfEmpty(bound: BoundAggregate): BoundAggregate {
       },
       states: (count) =>
         new TupleColumn([new NumberColumn(seen.read(Uint8Array, count)), plain(inner.states(count))], count),
-      results: (count) => {
-        const nulls = seen.read(Uint8Array, count).map((isSeen) => 1 - isSeen);
-        return new NullableColumn(plain(inner.results(count)), nulls);
-      },
+      results: (count) => finish(plain(inner.results(count)), seen.read(Uint8Array, count)),
     };
   });
   return {
-    type: nullable(bound.type),
+    type,
     stateType: tuple([UInt8, bound.stateType], ["filled", "state"]),
     create,
   };

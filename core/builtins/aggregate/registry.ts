@@ -2,6 +2,7 @@
 import { Registry } from "../declaration.ts";
 import { distinctCombinator } from "./combinators/distinct.ts";
 import { ifCombinator } from "./combinators/if.ts";
+import { stateCombinators } from "./combinators/states.ts";
 import type { AggregateFunction, Combinator } from "./function.ts";
 import * as arrays from "./functions/arrays.ts";
 import * as bits from "./functions/bits.ts";
@@ -19,4 +20,4 @@ export const aggregateFunctions = new Registry<AggregateFunction>(() => {
 });
 
 /** Tried in order, so a suffix must come before any other with which it ends. */
-export const combinators: readonly Combinator[] = [distinctCombinator, ifCombinator];
+export const combinators: readonly Combinator[] = [distinctCombinator, ifCombinator, ...stateCombinators];

@@ -29,6 +29,7 @@ import {
 import type { Value } from "../../columns/value.ts";
 import { fail } from "../../errors.ts";
 import { rowRange } from "../../kernels/select.ts";
+import { haveSameStates } from "../../sql/state-types.ts";
 import { containerConversion } from "./containers.ts";
 import { type CastOptions, type Conversion, impossible, type Reject, unchanged } from "./conversion.ts";
 import { decimalConversion } from "./decimals.ts";
@@ -75,8 +76,12 @@ function conversion(from: DataType, to: DataType, options: CastOptions): Convers
   if (isRawIdentifier(from, to)) return identifierConversion(from, to);
   if (isString(to)) return toText(from, to, options);
   if (isString(from)) return fromText(from, to, options);
+  if (to.kind === "AggregateFunction")
+    return from.kind === to.kind && haveSameStates(from, to)
+      ? unchanged
+      : impossible(from, to, "CANNOT_CONVERT_TYPE");
   if (isComposite(to)) return containerConversion(from, to, (a, b) => conversion(a, b, options));
-  if (isComposite(from))
+  if (isComposite(from) || from.kind === "AggregateFunction")
     impossible(from, to, to.kind === "Enum" ? "CANNOT_CONVERT_TYPE" : "ILLEGAL_TYPE_OF_ARGUMENT");
   if (to.kind === "Bool" && from.kind !== "IPv6") return boolConversion;
   if (isIdentifier(from) || isIdentifier(to)) return identifierConversion(from, to, options.accurate);

@@ -27,8 +27,10 @@ import {
   type TupleType,
   tuple,
   withoutLowCardinality,
+  withoutSimpleAggregation,
 } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
+import { haveSameStates } from "../../sql/state-types.ts";
 import { scaleOf } from "./conversion.ts";
 
 type Types = readonly DataType[];
@@ -41,7 +43,7 @@ export function commonType(types: Types): DataType {
 }
 
 export function findCommonType(all: Types): DataType | undefined {
-  const types = all.filter(({ kind }) => kind !== "Nothing");
+  const types = all.filter(({ kind }) => kind !== "Nothing").map(withoutSimpleAggregation);
   if (types.length === 0) return Nothing;
   if (types.every((type) => isAlike(type, types[0]))) return types[0];
   if (types.some(({ kind }) => kind === "LowCardinality")) return commonLowCardinality(types);
@@ -73,6 +75,7 @@ function isAlike(a: DataType, b: DataType): boolean {
     if (isTemporal(type)) return `${type.kind}(${scaleOf(type)})`;
     return type.kind === "Bool" ? "UInt8" : type.name;
   };
+  if (a.kind === "AggregateFunction" && b.kind === a.kind) return haveSameStates(a, b);
   return essence(a) === essence(b);
 }
 

@@ -61,7 +61,7 @@ function scalarReader(builder: ScalarBuilder): Reader {
   const span = new Span();
   const isNumeric = isBare(type);
   const missingQuote: ErrorName =
-    isString(type) || type.kind === "Enum"
+    isString(type) || type.kind === "Enum" || type.kind === "AggregateFunction"
       ? "CANNOT_PARSE_QUOTED_STRING"
       : "CANNOT_PARSE_INPUT_ASSERTION_FAILED";
   return (cursor) => {

@@ -42,6 +42,7 @@ export function scalarParser(type: DataType, options: ParseOptions): SpanParser<
     case "Bool":
       return boolParser(options);
     case "String":
+    case "AggregateFunction":
       return byteStringOf;
     case "FixedString":
       return (bytes, start, end) =>

@@ -26,6 +26,7 @@ export function printScalars(type: DataType, column: PlainColumn, settings: Prin
   const { values } = column as NumberColumn;
   switch (type.kind) {
     case "String":
+    case "AggregateFunction":
     case "FixedString":
       return column as StringColumn;
     case "Integer":

@@ -105,7 +105,9 @@ export type TypeArgument =
   /** `label` is a field's name in a Tuple or a Nested. */
   | { readonly kind: "type"; readonly type: TypeNode; readonly label?: string }
   /** `number` is what follows `=` in an Enum. */
-  | { readonly kind: "literal"; readonly literal: Literal; readonly number?: number };
+  | { readonly kind: "literal"; readonly literal: Literal; readonly number?: number }
+  /** An array among the parameters of an AggregateFunction's function. */
+  | { readonly kind: "list"; readonly items: readonly TypeArgument[] };
 
 /** A setting's name and its value, as text and without quotes. */
 export type SettingChange = readonly [name: string, value: string];

@@ -100,7 +100,7 @@ export abstract class TypeGrammar extends BaseGrammar {
     return this.bracketed(() => this.when(!this.sees(")"), () => this.listWithLastComma(item))) ?? [];
   });
 
-  private readonly typeArgument = this.RULE("typeArgument", (): TypeArgument => {
+  private readonly typeArgument: Rule<TypeArgument> = this.RULE("typeArgument", (): TypeArgument => {
     if (this.seesName() && this.seesAny(["=", "."], 2)) this.unsupported("A type with settings or paths");
     return this.OR<TypeArgument>({
       ERR_MSG: "a type or a literal",
@@ -112,6 +112,16 @@ export abstract class TypeGrammar extends BaseGrammar {
             literal: this.read(this.literal),
             number: this.after("=", () => this.read(this.wholeNumber)),
           }),
+        },
+        {
+          GATE: () => this.sees("["),
+          ALT: () => {
+            this.expect("[");
+            const item = (): TypeArgument => this.nested(() => this.read(this.typeArgument));
+            const items = this.when(!this.sees("]"), () => this.list(item)) ?? [];
+            this.expect("]");
+            return { kind: "list", items };
+          },
         },
         {
           ALT: () => ({

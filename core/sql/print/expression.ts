@@ -200,6 +200,7 @@ export function printType({ name, args }: TypeNode): string {
 }
 
 function printTypeArgument(argument: TypeArgument): string {
+  if (argument.kind === "list") return `[${argument.items.map(printTypeArgument).join(", ")}]`;
   if (argument.kind === "type") {
     return `${argument.label === undefined ? "" : `${quoteName(argument.label)} `}${printType(argument.type)}`;
   }

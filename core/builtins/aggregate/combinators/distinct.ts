@@ -7,7 +7,7 @@ export const distinctCombinator: Combinator = {
   suffix: "Distinct",
   summary: "Aggregates each distinct combination of the arguments once.",
   examples: [["SELECT sumDistinct(number % 3), avg(DISTINCT number % 2) FROM numbers(9)", "3\t0.5"]],
-  bind(call, bindInner) {
+  bind(call, { bind: bindInner }) {
     if (call.args.length === 0) {
       fail("NUMBER_OF_ARGUMENTS_DOESNT_MATCH", `Aggregate function ${call.name} needs an argument`);
     }

@@ -9,7 +9,8 @@ export const ifCombinator: Combinator = {
   suffix: "If",
   summary: "Aggregates only the rows for which an extra last argument is true.",
   examples: [["SELECT sumIf(number, number > 2), countIf(number < 2) FROM numbers(5)", "7\t2"]],
-  bind(call, bindInner) {
+  seesNulls: true,
+  bind(call, { bind: bindInner }) {
     const last = call.args.length - 1;
     if (last < 0)
       fail("NUMBER_OF_ARGUMENTS_DOESNT_MATCH", `Aggregate function ${call.name} needs a condition`);

@@ -15,6 +15,7 @@ import {
 import { fail } from "../../../errors.ts";
 import { rowRange } from "../../../kernels/select.ts";
 import { parseType } from "../../../sql/data-type.ts";
+import { checkedType } from "../../aggregate/checked-type.ts";
 import { caster } from "../../cast/cast.ts";
 import type { CastOptions } from "../../cast/conversion.ts";
 import { castMonotonicity } from "../../cast/monotonicity.ts";
@@ -54,7 +55,7 @@ export function typeArgument(call: Call, index: number): DataType {
   if (baseType(type).kind !== "String" || typeof constant !== "string") {
     badArgument(call, index, "a constant string that names a type");
   }
-  return parseType(byteStringToText(constant));
+  return checkedType(parseType(byteStringToText(constant)), call.context);
 }
 
 /** A time keeps its zone unless the target names another. */

@@ -24,6 +24,7 @@ type Pair = [DataType, DataType];
 
 /** The types to convert two scalars to. Each pair is then either two numbers or two byte strings. */
 export function comparedAs(a: DataType, b: DataType): Pair {
+  if (a.kind === "AggregateFunction" || b.kind === "AggregateFunction") incomparable(a, b);
   const pair = conversionFor(a, b) ?? (conversionFor(b, a)?.reverse() as Pair | undefined);
   if (pair) return pair;
   if (comparesAsStored(a, b) || comparesAsStored(b, a)) return [a, b];
