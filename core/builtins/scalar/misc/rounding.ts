@@ -1,5 +1,4 @@
 /** Rounding to a number of decimal places, which may be negative. The result keeps the argument's type. */
-
 import { type Column, NumberColumn, plain } from "../../../columns/column.ts";
 import { constantColumn } from "../../../columns/convert.ts";
 import { type DataType, type FloatType, Int8, type IntegerType, isNumber } from "../../../columns/types.ts";
@@ -11,6 +10,7 @@ import { convertNumbers } from "../../../kernels/convert.ts";
 import type { NumberArray } from "../../../kernels/element.ts";
 import { blend } from "../../../kernels/logic.ts";
 import { strideOf } from "../../../kernels/operand.ts";
+import { scaleOf } from "../../cast/conversion.ts";
 import type { Traits } from "../declare.ts";
 import { type Binding, badArgument, type Call, type Monotonicity, type ScalarFunction } from "../function.ts";
 import { numberOperand, wholeOperand } from "../operands.ts";
@@ -21,7 +21,6 @@ import {
   isMachineInteger,
   isWide,
   powerOfTen,
-  scaleOf,
   storageOf,
   zipValues,
 } from "../operators/numeric.ts";
@@ -29,7 +28,10 @@ import {
 interface Rounding extends Traits {
   /** Rounds a float to an integer. */
   whole(x: number): number;
-  /** The least remainder at which a positive, and a negative, exact number moves away from zero. `unit` is never. */
+  /**
+   * How far a positive, and a negative, exact number must lie beyond a multiple of `unit` to move away
+   * from zero. A whole `unit` means that it never does.
+   */
   thresholds(unit: bigint): readonly [positive: bigint, negative: bigint];
 }
 
@@ -44,21 +46,26 @@ function bindRounding(call: Call, mode: Rounding): Binding {
   if (!isNumber(type)) badArgument(call, 0, "a number");
   if (!isMachineInteger(places.type)) badArgument(call, 1, "an integer");
   const fixed = places.constant === undefined ? undefined : checkPlaces(Number(places.constant));
-  if (type.kind !== "Float" && fixed !== undefined && fixed >= scaleOf(type)) {
-    return { type, run: ([column]) => column, monotonic: "non-decreasing" };
-  }
   const monotonic = fixed === undefined ? undefined : monotonicity(mode, type, fixed);
-  const placesIn = (args: readonly Column[]): Column => args[1] ?? constantColumn(Int8, 0, args[0].length);
-  if (type.kind === "Float")
-    return { type, monotonic, run: (args) => roundFloats(mode, type, args[0], placesIn(args)) };
+  const run: Binding["run"] =
+    type.kind === "Float"
+      ? (args) => roundFloats(mode, type, args[0], placesIn(args))
+      : exactRounder(mode, type, fixed);
+  return { type, run, monotonic };
+}
 
+const placesIn = ([values, places]: readonly Column[]): Column =>
+  places ?? constantColumn(Int8, 0, values.length);
+
+/** For integers and Decimals. `places` is undefined if it differs from row to row. */
+function exactRounder(mode: Rounding, type: DataType, places: number | undefined): Binding["run"] {
   const storage = storageOf(type) as IntegerType;
-  const unit = fixed === undefined ? undefined : unitOf(type, fixed);
-  if (unit && !isWide(storage))
-    return { type, monotonic, run: ([values]) => roundInKernels(mode, storage, values, unit) };
+  const unit = places === undefined ? undefined : unitOf(type, places);
+  if (unit === 1n) return ([values]) => values;
+  if (unit && !isWide(storage)) return ([values]) => roundInKernels(mode, storage, values, unit);
   const roundRow = (x: Value, count: Value): bigint =>
     roundExact(mode, bigintOf(x), unit ?? unitOf(type, checkPlaces(Number(count))));
-  return { type, monotonic, run: (args) => zipValues(type, [args[0], placesIn(args)], roundRow) };
+  return (args) => zipValues(type, [args[0], placesIn(args)], roundRow);
 }
 
 function checkPlaces(places: number): number {

@@ -18,7 +18,7 @@ import type { Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
 import { exactValue } from "../../cast/cast.ts";
 import { commonType } from "../../cast/common-type.ts";
-import { scaleOf } from "./numeric.ts";
+import { scaleOf } from "../../cast/conversion.ts";
 
 type Pair = [DataType, DataType];
 

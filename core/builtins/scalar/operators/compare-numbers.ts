@@ -19,9 +19,10 @@ import {
   type Relation,
   UNORDERED,
 } from "../../../kernels/compare.ts";
+import { scaleOf } from "../../cast/conversion.ts";
 import type { Argument } from "../function.ts";
 import { numberOperand, operandOf, stretched } from "../operands.ts";
-import { bigintOf, boundsOf, isWide, powerOfTen, scaleOf, storageOf, zipValues } from "./numeric.ts";
+import { bigintOf, boundsOf, isWide, powerOfTen, storageOf, zipValues } from "./numeric.ts";
 
 /** Gives 1 or 0 for each row. */
 export type Comparer = (a: Column, b: Column) => Column;

@@ -2,8 +2,8 @@
  * Arithmetic on Decimals, which are integers counting units of 10^-scale.
  *
  * With an integer, a Decimal keeps its type. Two Decimals give the full precision of the wider one.
- * A step that overflows the result's width fails, except
- * where ClickHouse lets it wrap: in products of 128 bits, and everywhere in 256 bits.
+ * A step that overflows the result's width fails, except where ClickHouse lets it wrap: in products of
+ * 128 bits, and everywhere in 256 bits.
  */
 import { type Column, NumberColumn, type PlainColumn } from "../../../columns/column.ts";
 import {
@@ -19,6 +19,7 @@ import { fail } from "../../../errors.ts";
 import { calculateChecked, type Division, divideIntegers } from "../../../kernels/arithmetic.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
 import type { NumberArray } from "../../../kernels/element.ts";
+import { scaleOf } from "../../cast/conversion.ts";
 import type { Binding, Call } from "../function.ts";
 import { numberOperand, stretched } from "../operands.ts";
 import { divideExactly, EXACT } from "./number-arithmetic.ts";
@@ -29,7 +30,6 @@ import {
   fits,
   isWide,
   powerOfTen,
-  scaleOf,
   storageOf,
   wrapped,
   zipValues,

@@ -47,11 +47,6 @@ export function isMachineInteger(type: DataType): boolean {
 
 export const isSigned = (type: Numeric): boolean => type.kind === "Float" || type.signed;
 
-/** How many decimal digits of the stored integer lie after the point. */
-export function scaleOf(type: DataType): number {
-  return type.kind === "Decimal" || type.kind === "DateTime64" ? type.scale : 0;
-}
-
 export const powerOfTen = (exponent: number): bigint => 10n ** BigInt(exponent);
 
 export const bigintOf = (value: Value): bigint => BigInt(value as number | bigint);
