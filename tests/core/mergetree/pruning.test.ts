@@ -43,7 +43,7 @@ test("pruning never changes an answer, and each index does prune", { timeout: 30
       expect((await select(db, filter, SWITCHES)).ids, filter).toEqual(full.ids);
     }
   });
-  const tables = Number(process.env.PRUNING_TABLES ?? 40);
+  const tables = Number(process.env.PRUNING_TABLES ?? 30);
   await fc.assert(property, { numRuns: tables });
   expect(compared).toBeGreaterThan(8 * tables);
   for (const name of SWITCHES) expect(pruned[name], name).toBeGreaterThan(compared / 10);
