@@ -17,6 +17,7 @@ import { uniqueNames } from "./plan/context.ts";
 import { noProgress, type QueryRequest, type QueryResult } from "./query.ts";
 import { randomId } from "./runtime.ts";
 import { applySettings, defaultSettings } from "./settings/index.ts";
+import { isForStatement } from "./settings/table.ts";
 import type { SettingChange } from "./sql/ast/expression.ts";
 import type { Query } from "./sql/ast/query.ts";
 import type { ParsedStatement } from "./sql/ast/statement.ts";
@@ -158,7 +159,12 @@ function settingsOf({ statement, settings }: ParsedStatement): SettingChange[] {
     return [...ofQuery(statement.query), ...settings];
   if (statement.kind === "insert" && statement.source.kind === "query")
     return [...ofQuery(statement.source.query), ...settings];
-  return [...(statement.kind === "createTable" ? ofQuery(statement.from?.query) : []), ...settings];
+  if (statement.kind !== "createTable") return [...settings];
+  return [
+    ...statement.storage.settings.filter(isForStatement),
+    ...ofQuery(statement.from?.query),
+    ...settings,
+  ];
 }
 
 async function* nothing(): AsyncIterable<Uint8Array> {}

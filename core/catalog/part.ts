@@ -30,6 +30,22 @@ export interface Part {
   readonly columns: readonly PartColumn[];
   /** In the order in which they follow one another in the index. */
   readonly sections: readonly Section[];
+  readonly ttl?: PartTtl;
+}
+
+/** When TTL has work to do on a part, in seconds since the epoch. Infinity means never. */
+export interface PartTtl {
+  /** Of the rules by which the rest was worked out. See mergetree/ttl/schedule.ts. */
+  readonly signature: number;
+  /** When the first row is to be deleted, and when the last. */
+  readonly deleteAt: number;
+  readonly dropAt: number;
+  /** When the first row is to be grouped, or to have a column cleared. */
+  readonly changeAt: number;
+  readonly recompressAt: number;
+  readonly moveAt: number;
+  /** For each rule that recompresses or moves, when it holds for every row. */
+  readonly reachedAt: readonly number[];
 }
 
 /**

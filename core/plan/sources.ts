@@ -13,7 +13,7 @@ import { planQuery } from "./query.ts";
 import { type Relation, type RelationColumn, relationOf } from "./relation.ts";
 import type { Environment } from "./scope.ts";
 import { planArrayJoin } from "./select/unnests.ts";
-import { planStoredTable } from "./stored-table.ts";
+import { type Modifiers, planStoredTable, refuseModifiers } from "./stored-table.ts";
 import { runSubqueries } from "./subqueries.ts";
 import { located } from "./syntax.ts";
 import { planSystemTable, SYSTEM_DATABASE } from "./system/index.ts";
@@ -101,13 +101,6 @@ function planDerivedTable(
   return planQuery((source as Extract<typeof source, { kind: "subquery" }>).query, environment, context);
 }
 
-export type Modifiers = Partial<Pick<TableSource, "final" | "sample">>;
-
-export function refuseModifiers({ final, sample }: Modifiers): void {
-  if (final) fail("ILLEGAL_FINAL", "This table has no FINAL form");
-  if (sample) fail("SAMPLING_NOT_SUPPORTED", "This table has no sampling key");
-}
-
 function qualifiersOf({ source, alias }: TableSource, context: PlanContext): string[][] {
   const aliases = alias === undefined ? [] : [[alias]];
   if (source.kind !== "table") return aliases;
@@ -123,7 +116,7 @@ export async function planTableName(
 ): Promise<Relation> {
   const named = table.database === undefined ? environment.tables.get(table.name) : undefined;
   const database = table.database ?? context.database;
-  refuseModifiers(modifiers);
+  if (named || database === SYSTEM_DATABASE) refuseModifiers(modifiers);
   if (named) return named(context);
   if (database === SYSTEM_DATABASE) return relationOf(await planSystemTable(table.name, context), context);
   const snapshot = await context.catalog.read(database);
@@ -131,6 +124,7 @@ export async function planTableName(
     database,
     located(table, () => getTable(snapshot, table.name)),
     context,
+    modifiers,
   );
 }
 

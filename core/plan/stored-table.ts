@@ -1,13 +1,28 @@
 import type { ColumnDefinition } from "../catalog/definition.ts";
 import type { Table } from "../catalog/snapshot.ts";
+import { fail } from "../errors.ts";
 import { virtualColumns } from "../mergetree/virtual-columns.ts";
 import type { Settings } from "../settings/index.ts";
+import type { TableSource } from "../sql/ast/query.ts";
 import type { PlanContext } from "./context.ts";
 import { type Relation, relationOf } from "./relation.ts";
 import { defaultExpr, inDependencyOrder, layoutOfTable } from "./table-schema.ts";
 
+export type Modifiers = Partial<Pick<TableSource, "final" | "sample">>;
+
+export function refuseModifiers({ final, sample }: Modifiers): void {
+  if (final) fail("ILLEGAL_FINAL", "This table has no FINAL form");
+  if (sample) fail("SAMPLING_NOT_SUPPORTED", "This table has no sampling key");
+}
+
 /** A table's stored, ALIAS and virtual columns. */
-export function planStoredTable(database: string, table: Table, context: PlanContext): Relation {
+export function planStoredTable(
+  database: string,
+  table: Table,
+  context: PlanContext,
+  modifiers: Modifiers = {},
+): Relation {
+  refuseModifiers(modifiers);
   const layout = layoutOfTable(database, table.definition, context);
   const declared = table.definition.columns;
   const virtual = virtualColumns(layout).filter(

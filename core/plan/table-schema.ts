@@ -1,18 +1,21 @@
 /** Gives meaning to the SQL text in a table's definition. */
+
 import { castExpr } from "../builtins/call.ts";
 import { columnExpr, constantExpr, type Expr } from "../builtins/expr.ts";
 import type { ColumnDefinition, TableDefinition } from "../catalog/definition.ts";
+import { isMergeTree } from "../catalog/engines.ts";
 import { databasePrefix } from "../catalog/keys.ts";
 import { defaultValue } from "../columns/layout.ts";
 import type { Field } from "../columns/types.ts";
 import { fail } from "../errors.ts";
 import type { TableLayout } from "../mergetree/table.ts";
-import { tableSettingsOf } from "../mergetree/table-settings.ts";
 import { defaultSettings } from "../settings/index.ts";
+import { tableSettingsOf } from "../settings/table.ts";
 import type { Expression } from "../sql/ast/expression.ts";
 import { parseType } from "../sql/data-type.ts";
 import { parseExpression } from "../sql/parse.ts";
 import { analyzeOver } from "./analyzer.ts";
+import { pageCodecOf } from "./codecs.ts";
 import type { AnalysisContext } from "./context.ts";
 import type { RelationColumn } from "./relation.ts";
 import { keyMembers, walk } from "./syntax.ts";
@@ -55,10 +58,10 @@ function analyzeLayout(definition: TableDefinition, query: AnalysisContext): Tab
   const context = { ...query, settings: defaultSettings };
   const columns = definition.columns
     .filter(isStored)
-    .map((column) => ({ ...fieldOf(column), id: column.id }));
+    .map((column) => ({ ...fieldOf(column), id: column.id, codec: pageCodecOf(column.codec) }));
   const analyzeKey = (key?: string): Expr[] =>
     keyExpressions(key).map((node) => analyzeOver(node, asColumns(columns), context));
-  const settings = tableSettingsOf(definition.settings);
+  const settings = tableSettingsOf(isMergeTree(definition) ? definition.settings : []);
   return {
     prefix: "",
     columns,

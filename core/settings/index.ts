@@ -14,6 +14,10 @@ export const defaultSettings = Object.fromEntries(
   Array.from(byName, ([name, setting]) => [name, setting.initial]),
 ) as Settings;
 
+export function isQuerySetting(name: string): boolean {
+  return byName.has(name) || inertSettings.has(name);
+}
+
 /** Takes pairs of a name and its value as text. */
 export function applySettings(base: Settings, changes: Iterable<readonly [string, string]>): Settings {
   const settings: Record<string, unknown> = { ...base };

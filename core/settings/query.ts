@@ -1,5 +1,5 @@
 /** Settings of planning, reading and writing. For a limit, 0 means none. */
-import { amount, choice, flag, pinned, text } from "./setting.ts";
+import { amount, choice, flag, limitOrNone, pinned, text } from "./setting.ts";
 
 export const querySettings = {
   max_query_size: amount(262144),
@@ -30,12 +30,21 @@ export const querySettings = {
   use_skip_indexes: flag(true),
   force_primary_key: flag(false),
   force_index_by_date: flag(false),
+  /** Names, with commas between them. */
+  force_data_skipping_indices: text(""),
+  ignore_data_skipping_indices: text(""),
+  max_partitions_to_read: limitOrNone(),
 
   max_partitions_per_insert_block: amount(100),
   insert_null_as_default: flag(true),
   insert_allow_materialized_columns: flag(false),
   allow_suspicious_low_cardinality_types: flag(false),
+  allow_suspicious_codecs: flag(false),
+  create_table_empty_primary_key_by_default: flag(true),
   optimize_throw_if_noop: flag(false),
+  optimize_on_insert: flag(true),
+  final: flag(false),
+  do_not_merge_across_partitions_select_final: flag(false),
 
   enable_positional_arguments: flag(true),
   enable_order_by_all: flag(true),

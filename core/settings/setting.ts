@@ -29,6 +29,11 @@ export function amount(initial: number): Setting<number> {
   return { initial, parse };
 }
 
+/** A limit for which any negative number means none. */
+export function limitOrNone(): Setting<number> {
+  return { initial: -1, parse: (text, name) => (/^-\d+$/.test(text) ? -1 : amount(0).parse(text, name)) };
+}
+
 export function text(initial: string): Setting<string> {
   return { initial, parse: (given) => given };
 }

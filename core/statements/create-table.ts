@@ -7,7 +7,14 @@ import { randomId } from "../runtime.ts";
 import type { CreateTable } from "../sql/ast/statement.ts";
 import { commitParts } from "./commit-parts.ts";
 import { openTable, type QueryContext, writableDatabase } from "./context.ts";
-import { checkDefinition, columnsOfFields, defineColumns, defineTable } from "./define-table.ts";
+import {
+  checkDefinition,
+  columnsOfFields,
+  defineColumns,
+  defineConstraint,
+  defineIndex,
+  defineTable,
+} from "./define-table.ts";
 import { queryRows, uploadRows } from "./insert.ts";
 import { planOutput } from "./select.ts";
 
@@ -47,13 +54,14 @@ async function definitionOf(
   context: QueryContext,
 ): Promise<TableDefinition> {
   const { like, columns, storage, indexes, constraints } = statement;
-  if (indexes.length + constraints.length > 0)
-    fail("NOT_IMPLEMENTED", "INDEX and CONSTRAINT are not supported");
   if (like) {
     const { definition } = (await openTable(like, context)).table;
-    return storage.engine || storage.orderBy ? defineTable(definition.columns, storage) : definition;
+    return storage.engine || storage.orderBy ? defineTable(definition, storage, context) : definition;
   }
-  const declared =
-    columns.length === 0 && query ? columnsOfFields(query.fields) : defineColumns(columns, context);
-  return defineTable(declared, storage);
+  const elements = {
+    columns: columns.length === 0 && query ? columnsOfFields(query.fields) : defineColumns(columns, context),
+    indexes: indexes.map(defineIndex),
+    constraints: constraints.map(defineConstraint),
+  };
+  return defineTable(elements, storage, context);
 }

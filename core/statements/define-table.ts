@@ -1,117 +1,157 @@
-/** Makes a table's stored definition from what CREATE TABLE declares, and checks that it can work. */
+/**
+ * Makes a table's stored definition from what CREATE TABLE declares. ALTER uses the same pieces, and then
+ * `checkDefinition` on the result.
+ */
+
 import { checkedType } from "../builtins/aggregate/checked-type.ts";
-import { exprKey } from "../builtins/expr.ts";
-import { scalarFunctions } from "../builtins/scalar/registry.ts";
-import type { ColumnDefinition, TableDefinition } from "../catalog/definition.ts";
+import type {
+  ColumnDefinition,
+  ConstraintDefinition,
+  IndexDefinition,
+  TableDefinition,
+} from "../catalog/definition.ts";
+import { engineOf, isMergeTree } from "../catalog/engines.ts";
 import {
   array,
   baseType,
   type DataType,
   type Field,
-  holdsStates,
   innerTypes,
   isNullable,
   isString,
 } from "../columns/types.ts";
 import { fail, withPlace } from "../errors.ts";
-import { tableSettingsOf } from "../mergetree/table-settings.ts";
 import { analyzeOver } from "../plan/analyzer.ts";
+import { defineCodec } from "../plan/codecs.ts";
 import type { AnalysisContext } from "../plan/context.ts";
-import { located, walk } from "../plan/syntax.ts";
-import {
-  asColumns,
-  defaultExpr,
-  fieldOf,
-  inDependencyOrder,
-  isStored,
-  keyExpressions,
-  layoutOfTable,
-} from "../plan/table-schema.ts";
+import { located } from "../plan/syntax.ts";
+import { asColumns, defaultExpr, fieldOf, inDependencyOrder, isStored } from "../plan/table-schema.ts";
 import type { Settings } from "../settings/index.ts";
+import { isForStatement } from "../settings/table.ts";
 import type { Expression } from "../sql/ast/expression.ts";
-import type { ColumnDeclaration, Storage } from "../sql/ast/table.ts";
-import { resolveType } from "../sql/data-type.ts";
+import type {
+  ColumnDeclaration,
+  ConstraintDeclaration,
+  IndexDeclaration,
+  Storage,
+  TtlRule,
+} from "../sql/ast/table.ts";
+import { printLooseCall, printTtl } from "../sql/clauses.ts";
+import { parseType, resolveType } from "../sql/data-type.ts";
 import { parseExpression } from "../sql/parse.ts";
 import { printExpression } from "../sql/print.ts";
+import { checkStorage } from "./check-storage.ts";
 
-type NewColumn = Omit<ColumnDefinition, "id">;
-type Draft = Omit<NewColumn, "type"> & { readonly type?: string };
+export type NewColumn = Omit<ColumnDefinition, "id">;
+export type NewIndex = Omit<IndexDefinition, "id">;
 
-const printed = (node: Expression | undefined): string | undefined => node && printExpression(node);
+/** What stands in the brackets of CREATE TABLE. */
+export interface TableElements {
+  readonly columns: readonly NewColumn[];
+  readonly indexes?: readonly NewIndex[];
+  readonly constraints?: readonly ConstraintDefinition[];
+}
 
+type Draft = Omit<NewColumn, "type"> & { readonly type?: string; readonly from: ColumnDeclaration };
+
+/** The text that a definition keeps of a key, or of any other expression. */
+export function defineExpression(node: Expression | undefined): string | undefined {
+  return node && printExpression(node);
+}
+
+/** `others` are the columns that the table has already. A Nested gives an array for each of its fields. */
 export function defineColumns(
   declarations: readonly ColumnDeclaration[],
   context: AnalysisContext,
+  others: readonly NewColumn[] = [],
 ): NewColumn[] {
-  const drafts = declarations.flatMap((declaration) =>
-    located(declaration, () => draftsOf(declaration, context)),
-  );
-  const typed = new Map<Draft, NewColumn>();
-  // A column without a type takes that of its expression.
+  const drafts = declarations.flatMap((each) => located(each, () => draftsOf(each, context)));
+  const defined = new Map<Draft, NewColumn>();
   for (const draft of inDependencyOrder(drafts)) {
-    const known = asColumns([...typed.values()].map(fieldOf));
-    const inferred = (): string =>
-      analyzeOver(parseExpression(draft.default?.expression ?? ""), known, context).type.name;
-    typed.set(draft, { ...draft, type: draft.type ?? inferred() });
+    const known = [...others, ...defined.values()];
+    defined.set(draft, finishColumn(draft, known, context));
   }
-  return drafts.map((draft) => typed.get(draft) as NewColumn);
+  return drafts.map((draft) => defined.get(draft) as NewColumn);
 }
 
-/** A Nested becomes one array for each of its fields. */
-function draftsOf(declaration: ColumnDeclaration, context: AnalysisContext): Draft[] {
-  const { name, comment, default: given } = declaration;
-  if (declaration.ttl || declaration.codecs)
-    fail("NOT_IMPLEMENTED", "Column TTL and CODEC are not supported");
-  if (!declaration.type && !given?.expression)
+function draftsOf(from: ColumnDeclaration, context: AnalysisContext): Draft[] {
+  const { name, comment, default: given } = from;
+  if (!from.type && !given?.expression)
     fail("ILLEGAL_COLUMN", `Column ${name} needs a type or an expression`);
-  const type = declaration.type && checkedType(resolveType(declaration.type), context);
-  if (declaration.type?.name === "Nested" && type?.kind === "Array" && type.element.kind === "Tuple") {
+  const type = from.type && checkedType(resolveType(from.type), context);
+  const shared = { from, comment, ttl: defineExpression(from.ttl) };
+  if (from.type?.name === "Nested" && type?.kind === "Array" && type.element.kind === "Tuple") {
     const { names = [], elements } = type.element;
     return elements.map((element, i) => ({
+      ...shared,
       name: `${name}.${names[i]}`,
       type: array(element).name,
-      comment,
     }));
   }
-  return [
-    {
-      name,
-      type: type?.name,
-      comment,
-      default: given && { kind: given.kind, expression: printed(given.expression) },
-    },
-  ];
+  const expression = defineExpression(given?.expression);
+  return [{ ...shared, name, type: type?.name, default: given && { kind: given.kind, expression } }];
+}
+
+/** A column without a type takes that of its expression. */
+function finishColumn(
+  { from, ...draft }: Draft,
+  known: readonly NewColumn[],
+  context: AnalysisContext,
+): NewColumn {
+  const inferred = (): DataType =>
+    analyzeOver(parseExpression(draft.default?.expression ?? ""), asColumns(known.map(fieldOf)), context)
+      .type;
+  const type = draft.type ?? inferred().name;
+  const codec = located(
+    from,
+    () => from.codecs && defineCodec(from.codecs, parseType(type), context.settings),
+  );
+  return { ...draft, type, codec };
 }
 
 export function columnsOfFields(fields: readonly Field[]): NewColumn[] {
   return fields.map(({ name, type }) => ({ name, type: type.name }));
 }
 
-export function defineTable(columns: readonly NewColumn[], storage: Storage): TableDefinition {
-  const { engine } = storage;
-  if (engine && engine.name !== "MergeTree") {
-    located(engine, () => fail("UNKNOWN_STORAGE", `Unknown table engine ${engine.name}`));
-  }
-  if (engine?.args.length) fail("NUMBER_OF_ARGUMENTS_DOESNT_MATCH", "Engine MergeTree takes no arguments");
-  if (storage.sampleBy || storage.ttl.length > 0)
-    fail("NOT_IMPLEMENTED", "SAMPLE BY and TTL are not supported");
-  if (!storage.orderBy && !storage.primaryKey) {
-    fail(
-      "BAD_ARGUMENTS",
-      "A MergeTree table needs ORDER BY or PRIMARY KEY. For no order, write ORDER BY tuple()",
-    );
-  }
+export function defineIndex({ name, expression, type, granularity = 1 }: IndexDeclaration): NewIndex {
+  if (granularity < 1) fail("BAD_ARGUMENTS", `The GRANULARITY of index ${name} must be at least 1`);
+  const loose = { ...type, name: type.name.toLowerCase() };
+  return { name, expression: printExpression(expression), type: printLooseCall(loose), granularity };
+}
+
+export function defineConstraint({ name, kind, expression }: ConstraintDeclaration): ConstraintDefinition {
+  return { name, kind, expression: printExpression(expression) };
+}
+
+export function defineTtl(rules: readonly TtlRule[]): string | undefined {
+  return rules.length > 0 ? printTtl(rules) : undefined;
+}
+
+export function defineTable(
+  { columns, indexes = [], constraints = [] }: TableElements,
+  storage: Storage,
+  { settings }: AnalysisContext,
+): TableDefinition {
+  const { name, args } = storage.engine ?? { name: "MergeTree", args: [] };
+  const engine = { name, args: args.map((arg) => printExpression(arg)) };
+  if (storage.engine) located(storage.engine, () => engineOf({ engine }));
+  const noOrder = isMergeTree({ engine }) && settings.create_table_empty_primary_key_by_default;
   return {
-    engine: { name: "MergeTree", args: [] },
-    columns: columns.map((column, i) => ({ ...column, id: i + 1 })),
-    nextColumnId: columns.length + 1,
-    partitionBy: printed(storage.partitionBy),
-    primaryKey: printed(storage.primaryKey),
-    orderBy: printed(storage.orderBy ?? storage.primaryKey),
-    settings: storage.settings,
+    engine,
+    columns: columns.map((column, i) => ({ ...column, id: i + 1, earlier: undefined })),
+    indexes: indexes.map((index, i) => ({ ...index, id: columns.length + i + 1 })),
+    nextColumnId: columns.length + indexes.length + 1,
+    constraints,
+    partitionBy: defineExpression(storage.partitionBy),
+    primaryKey: defineExpression(storage.primaryKey),
+    orderBy: defineExpression(storage.orderBy ?? storage.primaryKey) ?? (noOrder ? "tuple()" : undefined),
+    sampleBy: defineExpression(storage.sampleBy),
+    ttl: defineTtl(storage.ttl),
+    settings: storage.settings.filter((change) => !isForStatement(change)),
   };
 }
 
+/** Fails unless the definition as a whole can work. */
 export function checkDefinition(
   database: string,
   definition: TableDefinition,
@@ -125,6 +165,9 @@ export function checkDefinition(
     if (columns.findIndex(({ name }) => name === column.name) < i) {
       fail("ILLEGAL_COLUMN", `Column ${column.name} is declared twice`);
     }
+    if (column.codec && !isStored(column)) {
+      fail("BAD_ARGUMENTS", `Column ${column.name} is not stored, so it cannot have a CODEC`);
+    }
     withPlace(
       () => `in column ${column.name}`,
       () => {
@@ -133,7 +176,9 @@ export function checkDefinition(
       },
     );
   }
-  checkKeys(database, definition, context);
+  for (const { expression } of definition.constraints ?? [])
+    analyzeOver(parseExpression(expression), all, context);
+  checkStorage(database, definition, context);
 }
 
 function checkStorable(type: DataType, settings: Settings): void {
@@ -157,33 +202,4 @@ function checkStorable(type: DataType, settings: Settings): void {
     );
   }
   for (const inner of innerTypes(base)) checkStorable(inner, settings);
-}
-
-function checkKeys(database: string, definition: TableDefinition, context: AnalysisContext): void {
-  const { columns, partitionKey, sortingKey } = layoutOfTable(database, definition, context);
-  for (const node of [...keyExpressions(definition.partitionBy), ...keyExpressions(definition.orderBy)]) {
-    walk(node, checkRepeatable);
-  }
-  const { allow_nullable_key } = tableSettingsOf(definition.settings);
-  const hasNull = (type: DataType): boolean => isNullable(type) || innerTypes(type).some(hasNull);
-  for (const key of [...partitionKey, ...sortingKey]) {
-    if (key.kind === "constant") fail("ILLEGAL_COLUMN", "A key cannot contain a constant");
-    if (holdsStates(key.type))
-      fail("DATA_TYPE_CANNOT_BE_USED_IN_KEY", `A key cannot be of type ${key.type.name}`);
-    if (hasNull(key.type) && !allow_nullable_key) {
-      fail("ILLEGAL_COLUMN", `A key of type ${key.type.name} needs the table setting allow_nullable_key`);
-    }
-  }
-  const primaryKey = keyExpressions(definition.primaryKey).map((node) =>
-    analyzeOver(node, asColumns(columns), context),
-  );
-  if (primaryKey.some((key, i) => i >= sortingKey.length || exprKey(key) !== exprKey(sortingKey[i]))) {
-    fail("BAD_ARGUMENTS", "The primary key must be a prefix of the sorting key");
-  }
-}
-
-function checkRepeatable(node: Expression): void {
-  const called = node.kind === "call" ? scalarFunctions.find(node.name) : undefined;
-  if (called?.volatile || called?.perQuery)
-    fail("BAD_ARGUMENTS", `A key cannot use ${called.name}, whose result changes`);
 }

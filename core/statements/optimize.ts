@@ -1,17 +1,15 @@
 import { castValue } from "../builtins/cast/cast.ts";
 import type { Part } from "../catalog/part.ts";
-import { type Snapshot, sameTable, withTable } from "../catalog/snapshot.ts";
-import { byPartition, mergedPart, partsOf, replaceParts } from "../catalog/table-parts.ts";
+import { byPartition, partsOf } from "../catalog/table-parts.ts";
 import { fail } from "../errors.ts";
-import { mergeParts } from "../mergetree/merge.ts";
 import { partitionId } from "../mergetree/partition.ts";
 import type { TableLayout } from "../mergetree/table.ts";
 import { analyzeOver } from "../plan/analyzer.ts";
 import { keyMembers } from "../plan/syntax.ts";
 import { layoutOfTable } from "../plan/table-schema.ts";
 import type { Optimize, PartitionSpec } from "../sql/ast/statement.ts";
-import { commitParts } from "./commit-parts.ts";
 import { openTable, type QueryContext } from "./context.ts";
+import { mergeAndCommit } from "./merge.ts";
 
 /** Merges each partition into one part, with a commit for each. */
 export async function optimize(statement: Optimize, context: QueryContext): Promise<void> {
@@ -25,15 +23,7 @@ export async function optimize(statement: Optimize, context: QueryContext): Prom
   if (groups.length === 0 && !statement.final && context.settings.optimize_throw_if_noop) {
     fail("CANNOT_ASSIGN_OPTIMIZE", "There is nothing to merge");
   }
-  for (const sources of groups) {
-    const merged = await mergeParts(layout, sources, context);
-    const change = async (snapshot: Snapshot): Promise<Snapshot> => {
-      const added = merged ? [mergedPart(sources, merged)] : [];
-      const changed = await replaceParts(database, sameTable(snapshot, table), sources, added, context);
-      return changed ? withTable(snapshot, changed) : snapshot;
-    };
-    await commitParts(database, merged ? [merged] : [], change, context);
-  }
+  for (const sources of groups) await mergeAndCommit(database, table, sources, context);
 }
 
 function partitionTest(

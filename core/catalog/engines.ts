@@ -1,0 +1,54 @@
+/** The table engines that CREATE TABLE knows, and what each keeps in the bucket. */
+import { fail } from "../errors.ts";
+import type { TableDefinition } from "./definition.ts";
+
+export interface EngineKind {
+  /** Only sorted parts have keys, indexes, TTL and table settings. Plain ones keep the order of their inserts. */
+  readonly stores: "sorted parts" | "plain parts" | "nothing";
+  /** The least and the most arguments. */
+  readonly arity: readonly [number, number];
+}
+
+export interface TableEngine extends EngineKind {
+  /** The name without `Replicated` or `Shared`: the bucket is the replica, so they make the same table. */
+  readonly family: string;
+  /** Without the path and the replica's name that those two may begin with. */
+  readonly args: readonly string[];
+}
+
+const ENGINES: Readonly<Record<string, EngineKind>> = {
+  MergeTree: { stores: "sorted parts", arity: [0, 0] },
+  ReplacingMergeTree: { stores: "sorted parts", arity: [0, 2] },
+  SummingMergeTree: { stores: "sorted parts", arity: [0, 1] },
+  AggregatingMergeTree: { stores: "sorted parts", arity: [0, 0] },
+  CollapsingMergeTree: { stores: "sorted parts", arity: [1, 1] },
+  VersionedCollapsingMergeTree: { stores: "sorted parts", arity: [2, 2] },
+  Memory: { stores: "plain parts", arity: [0, 0] },
+  Log: { stores: "plain parts", arity: [0, 0] },
+  TinyLog: { stores: "plain parts", arity: [0, 0] },
+  StripeLog: { stores: "plain parts", arity: [0, 0] },
+  Set: { stores: "plain parts", arity: [0, 0] },
+  Join: { stores: "plain parts", arity: [3, Infinity] },
+};
+
+const REPLICATION_PREFIX = /^(Replicated|Shared)(?=\w*MergeTree$)/;
+
+export function engineOf({ engine: { name, args } }: Pick<TableDefinition, "engine">): TableEngine {
+  const family = name.replace(REPLICATION_PREFIX, "");
+  if (!Object.hasOwn(ENGINES, family)) fail("UNKNOWN_STORAGE", `Unknown table engine ${name}`);
+  const hasPath = family !== name && args.length >= 2 && args.slice(0, 2).every((arg) => arg.startsWith("'"));
+  return { ...ENGINES[family], family, args: hasPath ? args.slice(2) : args };
+}
+
+export function storesParts(definition: TableDefinition): boolean {
+  return engineOf(definition).stores !== "nothing";
+}
+
+export function isMergeTree(definition: Pick<TableDefinition, "engine">): boolean {
+  return engineOf(definition).stores === "sorted parts";
+}
+
+/** Whether an insert that repeats an earlier one's rows is dropped, as a replicated table drops it. */
+export function deduplicatesBlocks({ engine }: TableDefinition): boolean {
+  return REPLICATION_PREFIX.test(engine.name);
+}

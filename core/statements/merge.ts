@@ -1,0 +1,63 @@
+/** A merge from start to commit, for OPTIMIZE and for maintenance. */
+import type { TableDefinition } from "../catalog/definition.ts";
+import { storesParts } from "../catalog/engines.ts";
+import type { Part } from "../catalog/part.ts";
+import { type Snapshot, type Table, withTable } from "../catalog/snapshot.ts";
+import { mergedPart, replaceParts } from "../catalog/table-parts.ts";
+import { mergeParts } from "../mergetree/merge.ts";
+import { dueAt } from "../mergetree/ttl/schedule.ts";
+import { layoutOfTable } from "../plan/table-schema.ts";
+import { commitParts } from "./commit-parts.ts";
+import type { QueryContext } from "./context.ts";
+
+export function isMergeable({ definition }: Table): boolean {
+  return storesParts(definition);
+}
+
+/** When a merge of the part alone would have TTL work to do, in milliseconds since the epoch. */
+export function ttlDueAt({ definition }: Table, part: Part): number | undefined {
+  return dueAt(definition, part);
+}
+
+/** How many mutations the part still needs. Only parts for which this is the same can be merged. */
+export function pendingMutations({ mutations = [] }: Table, { minBlock, dataVersion = 0 }: Part): number {
+  return mutations.filter(({ block, isDone }) => !isDone && block > Math.max(minBlock, dataVersion)).length;
+}
+
+/**
+ * Takes one part, or neighbours in one partition, oldest first. Resolves to false, having changed nothing,
+ * if they cannot be merged or the table has moved on.
+ */
+export async function mergeAndCommit(
+  database: string,
+  table: Table,
+  sources: readonly Part[],
+  context: QueryContext,
+): Promise<boolean> {
+  const areAlike = (state: Table): boolean =>
+    new Set(sources.map((part) => pendingMutations(state, part))).size === 1;
+  if (!areAlike(table)) return false;
+  const merged = await mergeParts(layoutOfTable(database, table.definition, context), sources, context);
+  const added = merged ? [mergedPart(sources, merged)] : [];
+  let isCommitted = false;
+  const change = async (snapshot: Snapshot): Promise<Snapshot> => {
+    const current = snapshot.tables.find(({ id }) => id === table.id);
+    const applies =
+      current && areAlike(current) && meaningOf(current.definition) === meaningOf(table.definition);
+    const changed = applies ? await replaceParts(database, current, sources, added, context) : undefined;
+    isCommitted = changed !== undefined;
+    return changed ? withTable(snapshot, changed) : snapshot;
+  };
+  await commitParts(database, added, change, context);
+  return isCommitted;
+}
+
+/** What decides the rows that come out of a merge. */
+function meaningOf({ engine, orderBy, ttl, columns }: TableDefinition): string {
+  return JSON.stringify([
+    engine,
+    orderBy,
+    ttl,
+    columns.map((each) => [each.id, each.type, each.default, each.ttl]),
+  ]);
+}
