@@ -2,7 +2,7 @@
 import { isAggregate } from "../builtins/aggregate/bind.ts";
 import { callExpr } from "../builtins/call.ts";
 import { columnExpr, columnsUsed, constantExpr, type Expr } from "../builtins/expr.ts";
-import { scalarFunction } from "../builtins/scalar/registry.ts";
+import { scalarFunction, scalarFunctions } from "../builtins/scalar/registry.ts";
 import { windowFunctions } from "../builtins/window/registry.ts";
 import { baseType, isInteger } from "../columns/types.ts";
 import type { TypedValue } from "../columns/value.ts";
@@ -19,6 +19,7 @@ import { collectAliases, type Environment, topLevel } from "./scope.ts";
 import type { Aggregation } from "./select/aggregation.ts";
 import type { Unnests } from "./select/unnests.ts";
 import type { Windows } from "./select/windows.ts";
+import { expandUntuple, isUntuple, lambdaArguments, lambdaCalling } from "./shorthands.ts";
 import { located } from "./syntax.ts";
 
 /** Aliases that use one another can double an expression's size at every step. */
@@ -66,11 +67,12 @@ export class Analyzer {
     }
   }
 
-  /** Matchers become as many expressions as they match. */
+  /** Matchers and `untuple` become as many expressions as they stand for. */
   analyzeList(nodes: readonly Expression[]): NamedExpr[] {
-    return nodes.flatMap((node) =>
-      node.kind === "matcher" ? expandMatcher(node, this.#scope.columns, this) : this.analyze(node),
-    );
+    return nodes.flatMap((node) => {
+      if (node.kind === "matcher") return expandMatcher(node, this.#scope.columns, this);
+      return isUntuple(node) ? expandUntuple(node, this) : this.analyze(node);
+    });
   }
 
   constant(node: Expression, what: string): TypedValue {
@@ -122,18 +124,22 @@ export class Analyzer {
   }
 
   #identifier(node: Identifier): NamedExpr {
+    return (
+      this.#lookUp(node) ??
+      located(node, () => fail("UNKNOWN_IDENTIFIER", `Unknown column or alias ${node.parts.join(".")}`))
+    );
+  }
+
+  #lookUp(node: Identifier): NamedExpr | undefined {
     const { columns, aliases, outer } = this.#scope;
     const column = (): NamedExpr | undefined =>
       located(node, () => findColumn(columns, node.parts, this.#context));
-    const found =
+    return (
       this.#follow(node, (name) => this.#lambdaParameters.get(name)) ??
       (this.#context.settings.prefer_column_name_to_alias ? column() : undefined) ??
       this.#follow(node, (name) => this.#expandAlias(aliases, name)) ??
       column() ??
-      this.#follow(node, (name) => this.#expandAlias(outer.aliases, name));
-    return (
-      found ??
-      located(node, () => fail("UNKNOWN_IDENTIFIER", `Unknown column or alias ${node.parts.join(".")}`))
+      this.#follow(node, (name) => this.#expandAlias(outer.aliases, name))
     );
   }
 
@@ -155,9 +161,19 @@ export class Analyzer {
     const [first, ...rest] = node.args;
     const lambda = first?.kind === "identifier" ? this.#namedLambda(first.parts.join(".")) : first;
     if (lambda?.kind === "lambda") return this.#higherOrderCall(node, lambda, this.analyzeList(rest));
+    if (first?.kind === "identifier" && this.#namesFunction(node, first)) {
+      const args = this.analyzeList(rest);
+      return this.#higherOrderCall(node, lambdaCalling(first, node, exprsOf(args)), args);
+    }
     if (isConditional(node)) return this.#conditional(node);
     const isCountOfRows = /^count/i.test(node.name) && !/Distinct/.test(node.name) && isBareAsterisk(first);
     return this.apply(node, this.analyzeList(isCountOfRows ? rest : node.args));
+  }
+
+  /** A function's name may stand for a lambda, unless a column or an alias has that name too. */
+  #namesFunction(call: Call, first: Identifier): boolean {
+    const isCandidate = scalarFunctions.find(call.name)?.lambdaParameters && call.args.length > 1;
+    return !!isCandidate && !!scalarFunctions.find(first.parts.join(".")) && !this.#lookUp(first);
   }
 
   /** Folding a branch that a constant condition rules out must not fail the query. */
@@ -209,7 +225,8 @@ export class Analyzer {
     });
     // Named by position, so that equal lambdas compare equal and no parameter captures a column.
     const parameters = types.map((type, i) => ({ name: `${PARAMETER_MARK}${this.#lambdaDepth}.${i}`, type }));
-    const values = parameters.map((field, i) => ({ name: lambda.parameters[i], expr: columnExpr(field) }));
+    const given = lambdaArguments(parameters.map(columnExpr), lambda.parameters.length, this.#context);
+    const values = given.map((expr, i) => ({ name: lambda.parameters[i], expr }));
     const body = this.#lambdaBody(lambda, values);
     const expr = located(node, () =>
       callExpr(node.name, exprsOf(args), this.#context, { parameters, body: body.expr }),
