@@ -1,6 +1,7 @@
 /** Every scalar function. A family's index exports only functions and lists of them. */
 import { fail } from "../../errors.ts";
 import { Registry } from "../declaration.ts";
+import * as arrays from "./arrays/index.ts";
 import * as containers from "./containers/index.ts";
 import * as conversion from "./conversion/index.ts";
 import type { ScalarFunction } from "./function.ts";
@@ -12,7 +13,7 @@ import * as time from "./time/index.ts";
 type Family = Readonly<Record<string, ScalarFunction | readonly ScalarFunction[]>>;
 
 export const scalarFunctions = new Registry<ScalarFunction>(() => {
-  const families: Family[] = [containers, conversion, misc, operators, strings, time];
+  const families: Family[] = [arrays, containers, conversion, misc, operators, strings, time];
   return families.flatMap((family) => Object.values(family).flat());
 });
 
