@@ -23,6 +23,8 @@ import type { Query } from "./sql/ast/query.ts";
 import type { ParsedStatement } from "./sql/ast/statement.ts";
 import type { QueryContext } from "./statements/context.ts";
 import { Lifetime } from "./statements/lifetime.ts";
+import { maintain } from "./statements/maintenance/maintain.ts";
+import type { MaintenanceReport } from "./statements/maintenance/step.ts";
 import { readRequest } from "./statements/read-request.ts";
 import { runReading, runWriting } from "./statements/run-statement.ts";
 import { run } from "./statements/select.ts";
@@ -67,6 +69,21 @@ export class Engine {
     } catch (thrown) {
       return encodeFailure(toQueryError(thrown));
     }
+  }
+
+  /**
+   * One step of upkeep for every database: mutations, TTL, merges and clean-up. It starts nothing new once
+   * `seconds` have passed. Any number of steps may run at once, and one may be cut off at any point.
+   */
+  maintain({ seconds }: { readonly seconds: number }): Promise<MaintenanceReport> {
+    return maintain(seconds, this.#host, async (work) => {
+      const lifetime = new Lifetime(undefined, 0, this.#host.clock);
+      try {
+        return await work(this.#queryContext({}, defaultSettings, lifetime));
+      } finally {
+        await lifetime.end();
+      }
+    });
   }
 
   async #query(request: QueryRequest): Promise<QueryResult> {

@@ -23,6 +23,8 @@ export interface HostLimits {
   readonly sharedMemoryBytes?: number;
   /** Memory for snapshots and index sections that outlive a query. */
   readonly cacheBytes: number;
+  /** A snapshot that grows past this moves parts into manifests. 160 KiB by default. */
+  readonly snapshotBytes?: number;
 }
 
 export interface Host extends Runtime {

@@ -10,7 +10,7 @@ import { databaseOfFolder, latestKey, manifestKey, probeKey } from "./keys.ts";
 import { type HistoryEntry, Log, type StoredSnapshot } from "./log.ts";
 import type { Part } from "./part.ts";
 import { checkBasis, checkpointsAfter, DEFAULT_RETENTION_SECONDS } from "./retention.ts";
-import { SNAPSHOT_BYTES, settle } from "./settle.ts";
+import { DEFAULT_SNAPSHOT_BYTES, settle } from "./settle.ts";
 import { DEFAULT_DATABASE, type Snapshot } from "./snapshot.ts";
 
 const COMMIT_ATTEMPTS = 100;
@@ -30,7 +30,7 @@ export interface CatalogCache {
   isStoreProbed: boolean;
 }
 
-type CatalogHost = Runtime & Pick<Host, "store" | "retentionSeconds">;
+type CatalogHost = Runtime & Pick<Host, "store" | "limits" | "retentionSeconds">;
 
 export function catalogCache(bytes: number): CatalogCache {
   const jsonBytes = bytes / DECODED_GROWTH;
@@ -166,6 +166,7 @@ export class Catalog {
       commits: [id, ...base.commits].slice(0, REMEMBERED_COMMITS),
       horizon,
       checkpoints: checkpointsAfter(base, { horizon, committedAt }, basis, this.retention),
+      lastChange: horizon > base.horizon ? base.lastChange : base.number + 1,
     };
   }
 
@@ -173,8 +174,9 @@ export class Catalog {
     const { database, commits } = unsettled;
     let next = unsettled;
     let json = encodeData(next);
-    if (json.length > SNAPSHOT_BYTES) {
-      next = await settle(unsettled, this);
+    const limit = this.#host.limits.snapshotBytes ?? DEFAULT_SNAPSHOT_BYTES;
+    if (json.length > limit) {
+      next = await settle(unsettled, limit, this);
       json = encodeData(next);
     }
     const bytes = wrapJson(commits[0], json, this.#host.codecs);

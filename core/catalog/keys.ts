@@ -50,3 +50,12 @@ export function logKey(database: string, number: number): string {
 export function numberOfLogKey(key: string): number {
   return LAST_NUMBER - Number(key.slice(-LOG_DIGITS));
 }
+
+export function isLogKey(database: string, key: string): boolean {
+  return key === logKey(database, numberOfLogKey(key));
+}
+
+/** False for whatever else a user may keep in a folder of that name. */
+export function isTemporaryKey(key: string): boolean {
+  return key.startsWith(TEMPORARY_PREFIX) && /^[0-9a-f]{32}\//.test(key.slice(TEMPORARY_PREFIX.length));
+}

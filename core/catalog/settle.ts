@@ -7,25 +7,26 @@ import type { Part } from "./part.ts";
 import type { PartList, Snapshot, Table } from "./snapshot.ts";
 import { partsOf } from "./table-parts.ts";
 
-// All of these measure JSON, before it is compressed.
-/** A snapshot that is longer than this is settled. */
-export const SNAPSHOT_BYTES = 160 << 10;
+/** A snapshot is settled when its JSON, before compression, is longer than this. */
+export const DEFAULT_SNAPSHOT_BYTES = 160 << 10;
+
+// The rest are multiples of that limit.
 /** Settling stops when the parts left in the snapshot take no more than this. */
-const UNSETTLED_BYTES = 32 << 10;
+const UNSETTLED_SHARE = 1 / 5;
 /** A shorter list is hardly longer than a reference to it. */
-const LEAST_SETTLED_BYTES = 2 << 10;
-const MANIFEST_BYTES = 512 << 10;
+const LEAST_SETTLED_SHARE = 1 / 80;
+const MANIFEST_SHARE = 3;
 
 type ManifestStore = Pick<Catalog, "readManifest" | "writeManifest">;
 
 /** Moves the longest lists of parts out of the snapshot. */
-export async function settle(snapshot: Snapshot, catalog: ManifestStore): Promise<Snapshot> {
+export async function settle(snapshot: Snapshot, limit: number, catalog: ManifestStore): Promise<Snapshot> {
   const lists = snapshot.tables.flatMap((table) => [table, ...(table.frozen ?? [])]);
   const sizes = new Map<PartList, number>(lists.map((list) => [list, stringifyData(list.parts).length]));
   const chosen = new Map<PartList, number>();
   let left = [...sizes.values()].reduce((sum, size) => sum + size, 0);
   for (const [list, size] of [...sizes].sort((a, b) => b[1] - a[1])) {
-    if (left <= UNSETTLED_BYTES || size < LEAST_SETTLED_BYTES) break;
+    if (left <= limit * UNSETTLED_SHARE || size < limit * LEAST_SETTLED_SHARE) break;
     chosen.set(list, size);
     left -= size;
   }
@@ -36,7 +37,13 @@ export async function settle(snapshot: Snapshot, catalog: ManifestStore): Promis
     return {
       ...list,
       parts: [],
-      manifests: await moveOut(snapshot.database, list, size, definition, catalog),
+      manifests: await moveOut(
+        snapshot.database,
+        list,
+        { size, most: limit * MANIFEST_SHARE },
+        definition,
+        catalog,
+      ),
     };
   };
   const settleTable = async (table: Table): Promise<Table> => ({
@@ -50,11 +57,11 @@ export async function settle(snapshot: Snapshot, catalog: ManifestStore): Promis
 async function moveOut(
   database: string,
   { parts, manifests = [] }: PartList,
-  size: number,
+  { size, most }: { size: number; most: number },
   definition: TableDefinition,
   catalog: ManifestStore,
 ): Promise<Manifest[]> {
-  const roomy = manifests.findLast((manifest) => liveSize(manifest) + size <= MANIFEST_BYTES);
+  const roomy = manifests.findLast((manifest) => liveSize(manifest) + size <= most);
   const moved = await partsOf(database, { parts, manifests: roomy && [roomy] }, { catalog });
   // Keeping partitions together narrows each manifest's ranges.
   moved.sort((a, b) => Number(a.partitionId > b.partitionId) - Number(a.partitionId < b.partitionId));
@@ -62,7 +69,7 @@ async function moveOut(
     const json = encodeData(listed);
     return summarize(await catalog.writeManifest(database, json), json.length, listed, definition);
   };
-  const length = Math.ceil(moved.length / Math.ceil(size / MANIFEST_BYTES));
+  const length = Math.ceil(moved.length / Math.ceil(size / most));
   const pieces = Array.from({ length: Math.ceil(moved.length / length) }, (_, i) =>
     moved.slice(i * length, (i + 1) * length),
   );

@@ -16,6 +16,8 @@ export interface Snapshot {
   /** The oldest snapshot that is retained. See retention.ts for this and the next. */
   readonly horizon: number;
   readonly checkpoints: readonly Checkpoint[];
+  /** The number of the last commit that did more than move the horizon. */
+  readonly lastChange: number;
   readonly exists: boolean;
   readonly comment?: string;
   readonly tables: readonly Table[];
@@ -74,6 +76,7 @@ export function firstSnapshot(database: string): Snapshot {
     commits: [],
     horizon: 0,
     checkpoints: [],
+    lastChange: 0,
     exists: database === DEFAULT_DATABASE,
     tables: [],
   };

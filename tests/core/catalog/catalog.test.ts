@@ -3,6 +3,7 @@ import { databaseOfFolder, databasePrefix, latestKey, logKey } from "../../../co
 import { StoreError } from "../../../core/store/object-store.ts";
 import { testEngine } from "../../support/engine.ts";
 import { keysOf, wrapStore } from "../../support/wrap-store.ts";
+import { engineInTime } from "./support.ts";
 
 async function withTable() {
   const db = await testEngine();
@@ -10,11 +11,11 @@ async function withTable() {
   return db;
 }
 
-/** An engine on the same bucket whose first conditional write goes through `first`. */
+/** An engine on the same bucket whose first attempt to commit goes through `first`. */
 function rival({ store }, first) {
   let calls = 0;
   const create = (key, bytes) =>
-    calls++ === 0 ? first(() => store.create(key, bytes)) : store.create(key, bytes);
+    key.includes("/log/") && calls++ === 0 ? first(() => store.create(key, bytes)) : store.create(key, bytes);
   return testEngine({ store: wrapStore(store, { create }) });
 }
 
@@ -37,12 +38,52 @@ test("a commit whose reply is lost is not repeated", async () => {
 
 test("when the outcome cannot be learned, the error says so and the parts stay", async () => {
   const db = await withTable();
+  let land: () => Promise<boolean>;
   const writer = await rival(db, async (create) => {
-    await create();
-    throw new StoreError("gone", false);
+    land = create;
+    throw new StoreError("timed out", false);
   });
   await expect(writer.run("INSERT INTO t VALUES (1)")).rejects.toMatchObject({ code: 319 });
+  await land();
   expect(await db.run("SELECT x FROM t")).toBe("1\n");
+});
+
+test("a writer whose request fails on a key that a rival has taken goes on to the next", async () => {
+  const db = await withTable();
+  const writer = await rival(db, async () => {
+    await db.run("INSERT INTO t VALUES (2)");
+    throw new StoreError("HTTP 429", false);
+  });
+  await writer.run("INSERT INTO t VALUES (1)");
+  expect(await db.run("SELECT x FROM t ORDER BY x")).toBe("1\n2\n");
+});
+
+test.each([true, false])("the outcome is known after many more commits (won: %s)", async (isFirst) => {
+  const db = await withTable();
+  const writer = await rival(db, async (create) => {
+    const early = isFirst && (await create());
+    for (let i = 0; i < 40; i++) await db.run(`CREATE OR REPLACE TABLE other (x UInt8) ORDER BY x`);
+    return early || create();
+  });
+  await writer.run("INSERT INTO t VALUES (1)");
+  expect(await db.run("SELECT x FROM t")).toBe("1\n");
+});
+
+test("a store that ignores conditional writes is refused before anything is committed", async () => {
+  const { store: honest } = await withTable();
+  const store = wrapStore(honest, { create: (key, bytes) => honest.put(key, bytes).then(() => true) });
+  const db = await testEngine({ store });
+  await expect(db.run("INSERT INTO t VALUES (1)")).rejects.toThrow(/ignores conditional writes/);
+  expect(await db.run("SELECT count() FROM t")).toBe("0\n");
+});
+
+test("a cached snapshot is not mistaken for that of a bucket that was emptied and filled again", async () => {
+  const db = await engineInTime();
+  await db.run("CREATE TABLE a (x UInt8) ORDER BY x");
+  await db.store.delete(await keysOf(db.store));
+  db.pass(1);
+  await (await testEngine(db.host)).run("CREATE TABLE b (x UInt8) ORDER BY x");
+  expect(await db.run("SHOW TABLES")).toBe("b\n");
 });
 
 test("a writer that stalls until its log key is cleaned up commits again", async () => {

@@ -1,29 +1,9 @@
 /** Counts, at the store, what it costs to look up one airport on one day among three million flights. */
 import { createReadStream } from "node:fs";
-import { setImmediate } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
-import { wrapRequests } from "../../../core/store/wrap-requests.ts";
 import { createFlights, flightsFile } from "../../../infra/dev/flights.ts";
 import { testEngine } from "../../support/engine.ts";
-
-/** Holds requests until the engine has nothing left to do but wait, and then answers them as one round. */
-function inRounds(inner) {
-  const cost = { rounds: 0, bytes: 0 };
-  let round: Promise<void> | undefined;
-  const nextRound = async () => {
-    await setImmediate();
-    round = undefined;
-    cost.rounds++;
-  };
-  const store = wrapRequests(inner, async (request) => {
-    round ??= nextRound();
-    await round;
-    const reply = await request();
-    cost.bytes += reply?.byteLength ?? 0;
-    return reply;
-  });
-  return { store, cost };
-}
+import { inRounds } from "../../support/in-rounds.ts";
 
 async function* insertFlights() {
   yield Buffer.from("INSERT INTO flights FORMAT Parquet\n");

@@ -1,0 +1,33 @@
+/** One step of upkeep for a whole bucket. All its progress is in commits, so the next step simply goes on. */
+import { cleanUp, cleanUpTemporary } from "../../catalog/clean-up.ts";
+import type { Runtime } from "../../runtime.ts";
+import { maintainTable } from "./maintain-table.ts";
+import { type MaintenanceReport, Step, type WithContext } from "./step.ts";
+
+export async function maintain(
+  seconds: number,
+  runtime: Runtime,
+  withContext: WithContext,
+): Promise<MaintenanceReport> {
+  const step = new Step(seconds, runtime, withContext);
+  const names = (await step.attempt("the list of databases", ({ catalog }) => catalog.names())) ?? [];
+  for (const database of step.inTurn(names)) await maintainDatabase(database, step);
+  step.report.deletedObjects +=
+    (await step.attempt("temporary objects", (context) => cleanUpTemporary(context, step.shouldStop))) ?? 0;
+  return step.report;
+}
+
+async function maintainDatabase(database: string, step: Step): Promise<void> {
+  const subject = `database ${database}`;
+  const cleanUpDatabase = async (): Promise<void> => {
+    const deleted = await step.attempt(subject, (context) => cleanUp(database, context, step.shouldStop));
+    step.report.deletedObjects += deleted ?? 0;
+  };
+  const snapshot = await step.attempt(subject, ({ catalog }) => catalog.read(database));
+  if (!snapshot) return;
+  // Clean-up comes first, since merges may use up every step, and again if they have left it work.
+  await cleanUpDatabase();
+  const { merges } = step.report;
+  for (const table of step.inTurn(snapshot.tables)) await maintainTable(database, table, step);
+  if (step.report.merges > merges && !step.shouldStop()) await cleanUpDatabase();
+}
