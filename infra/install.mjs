@@ -9,13 +9,10 @@ const isInstalled = existsSync(new URL("../node_modules/.bin/node", import.meta.
 // Installing runs the `prepare` script, which comes back here.
 if (!isInstalled && !process.env.GRANARY_INSTALLING) {
   process.stderr.write("Installing dependencies. This happens once.\n");
-  const flags = [
-    // The outer npm passes its flags down, and may be packing or installing globally.
-    ...["--include=dev", "--global=false", "--location=project", "--prefix=.", "--dry-run=false"],
-    // Without this, each tool warns about the machine's Node, which it will never run on.
-    "--loglevel=error",
-    "--prefer-offline",
-  ];
+  // The outer npm passes its flags down, and may be packing or installing globally.
+  for (const flag of ["global", "location", "prefix", "dry_run"]) delete process.env[`npm_config_${flag}`];
+  // At the usual log level, each tool warns about the machine's Node, which it will never run on.
+  const flags = ["--include=dev", "--prefer-offline", "--loglevel=error"];
   const { status } = spawnSync(process.execPath, [process.env.npm_execpath, "ci", ...flags], {
     cwd: new URL("..", import.meta.url),
     env: { ...process.env, GRANARY_INSTALLING: "1" },
