@@ -1,91 +1,95 @@
+/**
+ * Splitting the rows, serialising the states and merging them must give the answer of a single pass.
+ *
+ * Every aggregate function and combinator needs a sample in one of the files in samples/. Each of those
+ * exports `samples`, a list of calls over the columns below. A sample is the call's text, or an object:
+ *
+ * - `call`: the text
+ * - `error`: how far each number may be off, as a share of the expected one, or of 1 if that is less
+ * - `shown`: an expression of the result `r` to compare instead, such as `arraySort(r)`
+ * - `rows`: how many rows to use, if more are needed to make a sketch approximate
+ */
+import { readdirSync } from "node:fs";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { aggregateFunctions } from "../../../../core/builtins/aggregate/registry.ts";
-import { columnOf, valuesOf } from "../../../../core/columns/convert.ts";
-import * as t from "../../../../core/columns/types.ts";
-import { Machine } from "../../../../core/kernels/machine.ts";
-import { columnOfType, scalarTypes } from "../../../support/arbitraries.ts";
-import { bind, inOnePass, inParts } from "./support.ts";
+import { canonicalName } from "../../../../core/builtins/aggregate/bind.ts";
+import { aggregateFunctions, combinators } from "../../../../core/builtins/aggregate/registry.ts";
+import { testEngine } from "../../../support/engine.ts";
 
-const ROWS = 40;
-const GROUPS = 5;
+const COLUMNS = {
+  g: "toUInt8(h % 3)",
+  t: "toUInt32(number * 3 + h % 3)", // rises with every row
+  u: "toUInt8(h % 11)",
+  i: "toInt32(h % 201) - 100",
+  f: "(h % 67) / 4 - 5", // adds up without rounding
+  c: "toDecimal32(h % 97, 2) / 8",
+  n: "nullIf(toInt16(h % 7), 2)",
+  s: "toString(h % 13)",
+  b: "h % 5 < 2",
+  a: "range(h % 4, h % 4 + h % 5)",
+  m: "map(s, i, 'all', 1)",
+};
 
-/** Sums of floats depend on their order, so these functions get numbers that add up exactly. */
-const ROUNDING = /^(sum|avg|var|stddev)/;
+const folder = new URL("samples/", import.meta.url);
+const files = await Promise.all(readdirSync(folder).map((file) => import(new URL(file, folder).href)));
+const samples = files.flatMap((file) => file.samples).map((each) => (each.call ? each : { call: each }));
+const db = await testEngine();
 
-const TYPES = [
-  ...scalarTypes,
-  ...[t.Int16, t.Float64, t.Str, t.decimal(18, 4)].map(t.nullable),
-  t.lowCardinality(t.nullable(t.Str)),
-  t.array(t.nullable(t.Float32)),
-  t.tuple([t.nullable(t.Int8), t.Str]),
-  t.map(t.Str, t.UInt8),
+const nameOf = (call) => call.slice(0, call.indexOf("("));
+
+function source(rows, seed) {
+  const columns = Object.entries(COLUMNS).map(([name, sql]) => `${sql} AS ${name}`);
+  const hash = `(number + ${seed}) * (number + 17) * 7919 % 1000003`;
+  return `(SELECT number, ${hash} AS h, ${columns.join(", ")} FROM numbers(${rows}))`;
+}
+
+function inParts(call, from, cuts, groupBy) {
+  const [, name, parameters = "", args] = /^(\w+)(\(.*\)(?=\())?\((.*)\)$/.exec(call);
+  // With -If, a part in which a group has no rows still gives a state.
+  const states = cuts.slice(1).map((end, i) => {
+    const inPart = `number >= ${cuts[i]} AND number < ${end}`;
+    return `${name}IfState${parameters}(${args}${args && ", "}${inPart})`;
+  });
+  const parts = `(SELECT ${groupBy.key}, arrayJoin([${states.join(", ")}]) AS state FROM ${from} ${groupBy.clause})`;
+  return `SELECT ${name}IfMerge${parameters}(state) AS r FROM ${parts} ${groupBy.clause} ${groupBy.order}`;
+}
+
+function expectClose(actual, expected, error) {
+  const [found, wanted] = [actual, expected].map((text) => text.split(/(-?\d[\d.]*(?:e-?\d+)?)/));
+  const isClose = (i) => Math.abs(found[i] - wanted[i]) <= error * Math.max(1, Math.abs(wanted[i]));
+  expect(found.map((piece, i) => (i % 2 && isClose(i) ? wanted[i] : piece)).join("")).toBe(expected);
+}
+
+const GROUPINGS = [
+  { key: "g", clause: "GROUP BY g", order: "ORDER BY g" },
+  { key: "0", clause: "", order: "" },
 ];
 
-const listOf = (arbitrary) => fc.array(arbitrary, { minLength: ROWS, maxLength: ROWS });
-
-function columnFor(name, type) {
-  if (!ROUNDING.test(name) || (/^(sum|avg)/.test(name) && t.baseType(type).kind !== "Float")) {
-    return columnOfType(type, ROWS).map(({ column }) => column);
-  }
-  const value = fc.nat(1).map((bit) => BigInt(bit) * 10n ** BigInt(t.baseType(type).scale ?? 0));
-  return listOf(t.isNullable(type) ? fc.option(value) : value).map((values) => columnOf(type, values));
-}
-
-function accepts(name, args, parameters) {
-  try {
-    return Boolean(bind(name, args, parameters));
-  } catch (error) {
-    if (error.kind === "ILLEGAL_TYPE_OF_ARGUMENT") return false;
-    throw error;
-  }
-}
-
-function scenarios({ name, arity: [least, most], parameters: [leastParameters, mostParameters] = [0, 0] }) {
-  const parameter = name.startsWith("quantile") ? fc.constantFrom(0, 0.3, 0.5, 1) : fc.constantFrom(1, 3);
-  const usable = TYPES.filter((type) =>
-    accepts(name, Array(least || 1).fill(type), Array(leastParameters).fill(1)),
-  );
-  const call = fc.record({
-    suffix: fc.constantFrom("", "", "If", "Distinct", "DistinctIf"),
-    types: fc.array(fc.constantFrom(...usable), {
-      minLength: Math.max(1, least),
-      maxLength: Math.min(2, most),
-    }),
-    parameters: fc.array(parameter, { minLength: leastParameters, maxLength: Math.min(2, mostParameters) }),
-  });
-  return call.chain(({ suffix, types, parameters }) => {
-    const conditions = suffix.endsWith("If") ? [t.Bool] : [];
-    return fc.record({
-      bound: fc.constant(bind(name + suffix, [...types, ...conditions], parameters)),
-      columns: fc.tuple(...[...types, ...conditions].map((type) => columnFor(name, type))),
-      ids: fc.option(
-        listOf(fc.nat(GROUPS - 2)).map((ids) => new Uint32Array(ids)),
-        { nil: undefined, freq: 3 },
-      ),
-      cuts: fc.array(fc.nat(ROWS), { maxLength: 3 }).map((cuts) => cuts.sort((a, b) => a - b)),
-    });
-  });
-}
-
-test.each(aggregateFunctions.all())(
-  "$name gives one answer however the rows are split",
-  async (declaration) => {
-    await fc.assert(
-      fc.property(scenarios(declaration), ({ bound, columns, ids, cuts }) => {
-        const input = { columns, ids, count: ids ? GROUPS : 1 };
-        const expected = inOnePass(bound, input);
-        expect(inOnePass(bound, input, cuts)).toEqual(expected);
-        expect(inParts(bound, input, cuts)).toEqual(expected);
-        expect(valuesOf(columnOf(bound.type, expected))).toEqual(expected);
-        if (!ids) expect(inOnePass(bound, { columns, ids: new Uint32Array(ROWS) })).toEqual(expected);
-
-        const unused = bound.create(new Machine());
-        expect([unused.states(0).length, unused.results(0).length]).toEqual([0, 0]);
-        const empty = valuesOf(unused.states(2));
-        expect(valuesOf(columnOf(bound.stateType, empty))).toEqual(empty);
-      }),
-      { numRuns: 30 },
-    );
+test.each(samples)(
+  "$call merges to the one-pass answer",
+  async ({ call, error = 0, shown = "r", rows = 60 }) => {
+    const cuts = fc.array(fc.nat(rows), { minLength: 1, maxLength: 3 });
+    for (const groupBy of GROUPINGS) {
+      const property = fc.asyncProperty(fc.nat(1000), cuts, async (seed, inner) => {
+        const from = source(rows, seed);
+        const whole = `SELECT ${call} AS r FROM ${from} ${groupBy.clause} ${groupBy.order}`;
+        const merged = inParts(call, from, [0, ...inner.toSorted((a, b) => a - b), rows], groupBy);
+        const answer = (sql) => db.run(`SELECT ${shown} FROM (${sql})`);
+        expectClose(await answer(merged), await answer(whole), error);
+      });
+      await fc.assert(property, { numRuns: rows > 1000 ? 1 : 2 });
+    }
   },
 );
+
+test("every function and combinator has a sample", () => {
+  const used = samples.map(({ call }) => canonicalName(nameOf(call)));
+  const functions = aggregateFunctions.all().map(({ name }) => name);
+  expect(functions.filter((name) => !used.includes(name))).toEqual([]);
+
+  const combined = used.filter((name) => !functions.includes(name));
+  const suffixes = combinators
+    .map(({ suffix }) => suffix)
+    .filter((suffix) => !/^(If|State|Merge)$/.test(suffix));
+  expect(suffixes.filter((suffix) => !combined.some((name) => name.endsWith(suffix)))).toEqual([]);
+});
