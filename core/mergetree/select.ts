@@ -5,6 +5,8 @@
  * one round, and two more steps drop granules. Each step asks the same question of the filter about other
  * things (see pruning/condition.ts), and asks it for all parts at once.
  */
+
+import { describe } from "../builtins/describe.ts";
 import { columnExpr, columnsUsed, type Expr } from "../builtins/expr.ts";
 import type { Part } from "../catalog/part.ts";
 import { type Block, concatBlocks } from "../columns/block.ts";
@@ -26,7 +28,6 @@ import { positions, sum } from "./lists.ts";
 import { type ChosenGranules, labelOf, locateGranules, locatingSections, rowsOnly } from "./locate.ts";
 import { type PartRead, type Scan, storedColumns } from "./part-read.ts";
 import { type Condition, compileCondition } from "./pruning/condition.ts";
-import { describe } from "./pruning/describe.ts";
 import { testMarks } from "./pruning/primary-key.ts";
 import type { StorageContext, StoredColumn } from "./table.ts";
 import { PART_OFFSET, virtualColumns, virtualValue } from "./virtual-columns.ts";

@@ -1,6 +1,6 @@
 /** Turns expressions as written into typed ones, and works out their column names. */
 import { isAggregate } from "../builtins/aggregate/bind.ts";
-import { callExpr } from "../builtins/call.ts";
+import { callExpr, isVolatile } from "../builtins/call.ts";
 import { columnExpr, columnsUsed, constantExpr, type Expr } from "../builtins/expr.ts";
 import { scalarFunction, scalarFunctions } from "../builtins/scalar/registry.ts";
 import { windowFunctions } from "../builtins/window/registry.ts";
@@ -9,7 +9,7 @@ import type { TypedValue } from "../columns/value.ts";
 import { fail, QueryError } from "../errors.ts";
 import type { Call, Expression, Identifier, Lambda } from "../sql/ast/expression.ts";
 import { callName, constantName, lambdaName, literalName, plainName, windowSuffix } from "./column-name.ts";
-import type { AnalysisContext } from "./context.ts";
+import { type AnalysisContext, PARAMETER_MARK } from "./context.ts";
 import { findColumn, subcolumn } from "./identifiers.ts";
 import { expandMatcher } from "./matchers.ts";
 import { parameterValue } from "./parameters.ts";
@@ -17,14 +17,13 @@ import type { NamedExpr } from "./plan.ts";
 import type { RelationColumn } from "./relation.ts";
 import { collectAliases, type Environment, topLevel } from "./scope.ts";
 import type { Aggregation } from "./select/aggregation.ts";
-import type { Unnests } from "./select/unnests.ts";
+import type { RowSteps } from "./select/row-steps.ts";
 import type { Windows } from "./select/windows.ts";
 import { expandUntuple, isUntuple, lambdaArguments, lambdaCalling } from "./shorthands.ts";
 import { located } from "./syntax.ts";
 
 /** Aliases that use one another can double an expression's size at every step. */
 const MOST_NODES = 500_000;
-const PARAMETER_MARK = "\u0000λ";
 
 export interface Scope {
   readonly columns: readonly RelationColumn[];
@@ -38,7 +37,7 @@ export interface Scope {
 export interface Collectors {
   readonly aggregation: Aggregation;
   readonly windows: Windows;
-  readonly unnests: Unnests;
+  readonly rowSteps: RowSteps;
 }
 
 export class Analyzer {
@@ -61,7 +60,7 @@ export class Analyzer {
     const isOutermost = !this.#expanding.has(alias);
     this.#expanding.add(alias);
     try {
-      return { name: alias, expr: this.analyzeBody(node).expr };
+      return { name: alias, expr: this.#pinned(this.analyzeBody(node).expr, alias) };
     } finally {
       if (isOutermost) this.#expanding.delete(alias);
     }
@@ -121,6 +120,14 @@ export class Analyzer {
       const expr = callExpr(name, exprsOf(args), this.#context);
       return { expr, name: literalName(callee, expr) ?? callName(callee.name, namesOf(args)) };
     });
+  }
+
+  /** An alias of something like `rand()` must have one value in a row, whichever clauses use it. */
+  #pinned(expr: Expr, alias: string): Expr {
+    const { collectors } = this.#scope;
+    if (!collectors || this.#lambdaDepth > 0 || !isVolatile(expr)) return expr;
+    const isLate = collectors.aggregation.usedBy(expr) ?? collectors.windows.usedBy(expr);
+    return isLate ? expr : collectors.rowSteps.addValue(expr, alias);
   }
 
   #identifier(node: Identifier): NamedExpr {
@@ -204,13 +211,13 @@ export class Analyzer {
       args,
     };
     const expr = located(node, () => {
-      const { aggregation, windows, unnests } =
+      const { aggregation, windows, rowSteps } =
         this.#scope.collectors ?? fail("ILLEGAL_AGGREGATION", `Function ${node.name} is not allowed here`);
       const parameter = [...columnsUsed(args)].find((used) => used.startsWith(PARAMETER_MARK));
       if (parameter) fail("BAD_ARGUMENTS", `Function ${node.name} cannot take the parameter of a lambda`);
       if (node.over) return windows.add(call, node.over, name, this);
       if (node.name.toLowerCase() === "grouping") return aggregation.addGrouping(args, name);
-      if (node.name === "arrayJoin") return unnests.add(args, name);
+      if (node.name === "arrayJoin") return rowSteps.addArrayJoin(args, name);
       if (!isAggregate(node.name)) fail("BAD_ARGUMENTS", `Window function ${node.name} needs OVER`);
       return aggregation.add(call, name);
     });

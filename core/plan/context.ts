@@ -32,7 +32,10 @@ export function uniqueNames(): (hint: string) => string {
   return (hint) => `${hint}#${++count}`;
 }
 
+/** Begins the name of a lambda's parameter, which no column can have. */
+export const PARAMETER_MARK = "\0λ";
+
 /** Undoes `uniqueName`, for messages and EXPLAIN. */
 export function displayName(name: string): string {
-  return name.replace(/#\d+$/, "");
+  return name.replace(/#\d+$/, "").replace(PARAMETER_MARK, "x");
 }

@@ -1,15 +1,12 @@
 /** A plan as indented lines of text. */
 
+import { describe } from "../builtins/describe.ts";
 import type { Expr } from "../builtins/expr.ts";
-import { byteStringToText } from "../columns/bytes.ts";
-import { printValue } from "../formats/text/print.ts";
 import { sum } from "../mergetree/lists.ts";
 import type { IndexStep } from "../mergetree/select.ts";
 import { inputsOf } from "./build.ts";
 import { displayName } from "./context.ts";
 import type { Plan, ReadPlan, SortExpr } from "./plan.ts";
-
-const LONGEST_CONSTANT = 80;
 
 export function explainPlan(plan: Plan): string[] {
   // A projection that only renames or drops columns does no work worth showing.
@@ -80,10 +77,4 @@ const showAll = (exprs: readonly Expr[]): string => exprs.map(show).join(", ");
 const showSortKey = ({ expr, descending }: SortExpr): string =>
   `${show(expr)} ${descending ? "DESC" : "ASC"}`;
 
-function show(expr: Expr): string {
-  if (expr.kind === "column") return displayName(expr.name);
-  if (expr.kind === "call")
-    return `${expr.name}(${showAll(expr.lambda ? [expr.lambda.body, ...expr.args] : expr.args)})`;
-  const text = byteStringToText(printValue(expr.type, expr.value, "quoted"));
-  return text.length > LONGEST_CONSTANT ? `${text.slice(0, LONGEST_CONSTANT)}...` : text;
-}
+const show = (expr: Expr): string => describe(expr, displayName);

@@ -12,7 +12,7 @@ import type { Plan } from "./plan.ts";
 import { planQuery } from "./query.ts";
 import { type Relation, type RelationColumn, relationOf } from "./relation.ts";
 import type { Environment } from "./scope.ts";
-import { planArrayJoin } from "./select/unnests.ts";
+import { planArrayJoin } from "./select/array-join.ts";
 import { type Modifiers, planStoredTable, refuseModifiers } from "./stored-table.ts";
 import { runSubqueries } from "./subqueries.ts";
 import { located } from "./syntax.ts";

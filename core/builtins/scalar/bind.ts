@@ -1,6 +1,9 @@
 /** Wraps a function's own binding with the handling of NULL, LowCardinality, constants and dictionaries. */
+
 import { type Column, ConstColumn, DictionaryColumn, NullableColumn, plain } from "../../columns/column.ts";
+import { concatPlain } from "../../columns/concat.ts";
 import { defaultColumn } from "../../columns/convert.ts";
+import { nullMask, withoutNullMask } from "../../columns/nulls.ts";
 import { spread } from "../../columns/spread.ts";
 import {
   baseType,
@@ -73,9 +76,15 @@ function bindNulls(definition: ScalarFunction, call: Call): Binding {
     type,
     monotonic: binding.monotonic,
     run: (columns, rows, lambda) => {
-      const inner = columns.map(withoutNulls);
-      if (!isNullable(type)) return binding.run(inner, rows, lambda);
-      const nulls = columns.flatMap(nullMasks).reduce(orMasks, new Uint8Array(rows));
+      // A result that cannot be NULL would show the filler, so there NULL counts as the default.
+      if (!isNullable(type))
+        return binding.run(
+          columns.map((column, i) => withDefaults(column, args[i].type)),
+          rows,
+          lambda,
+        );
+      const inner = columns.map(withoutNullMask);
+      const nulls = columns.flatMap((column) => nullMask(column) ?? []).reduce(orMasks, new Uint8Array(rows));
       const result = plain(lambda ? binding.run(inner, rows, lambda) : runAroundNulls(binding, inner, nulls));
       if (result.kind !== "nullable") return new NullableColumn(result, nulls);
       return new NullableColumn(result.inner, orMasks(result.nulls, nulls));
@@ -83,14 +92,11 @@ function bindNulls(definition: ScalarFunction, call: Call): Binding {
   };
 }
 
-function withoutNulls(column: Column): Column {
-  if (column.kind === "const") return new ConstColumn(plain(withoutNulls(column.single)), column.length);
-  return column.kind === "nullable" ? column.inner : column;
-}
-
-function nullMasks(column: Column): Uint8Array[] {
-  if (column.kind === "const") return column.get() === null ? [new Uint8Array(column.length).fill(1)] : [];
-  return column.kind === "nullable" ? [column.nulls] : [];
+function withDefaults(column: Column, type: DataType): Column {
+  const nulls = nullMask(column);
+  if (!nulls) return withoutNullMask(column);
+  const picks = Uint32Array.from(nulls, (isNull, row) => (isNull ? nulls.length : row));
+  return concatPlain([plain(withoutNullMask(column)), plain(defaultColumn(type, 1))]).take(picks);
 }
 
 /** The filler under a NULL may make a function fail (a zero divisor, say), so then the NULLs are left out. */

@@ -16,7 +16,7 @@ import { Aggregation, type GroupKeys, type Lift } from "./aggregation.ts";
 import { planFill } from "./fill.ts";
 import { groupKeysOf, keysAmong } from "./group-keys.ts";
 import { planLimit, planLimitBy } from "./limits.ts";
-import { Unnests } from "./unnests.ts";
+import { RowSteps } from "./row-steps.ts";
 import { Windows } from "./windows.ts";
 
 export async function planSelect(
@@ -36,7 +36,7 @@ export async function planSelect(
   const collectors = {
     aggregation: new Aggregation(context),
     windows: new Windows(select.windows, context),
-    unnests: new Unnests(context),
+    rowSteps: new RowSteps(context),
   };
   const analyzer = new Analyzer({ columns, aliases, outer, collectors }, context);
   return new SelectPlanner(select, analyzer, collectors, context).plan(plan);
@@ -78,36 +78,40 @@ class SelectPlanner {
   }
 
   plan(source: Plan): Relation {
-    const { unnests, windows } = this.#collectors;
+    const { rowSteps, windows } = this.#collectors;
     const rows = this.#rowConditions.reduce(
-      (plan, condition) => filter(unnests.apply(plan, [condition]), condition),
+      (plan, condition) => filter(rowSteps.apply(plan, [condition]), condition),
       source,
     );
     const { plan: groups, lift } = this.#group(rows);
     const later = [...this.#outputs, ...this.#order, ...this.#limitKeys].map(({ expr }) => lift(expr));
     const qualify = this.#qualify && lift(this.#qualify);
-    const windowed = windows.apply(unnests.apply(groups, windows.inputs, lift), lift);
-    return this.#finish(filter(unnests.apply(windowed, undefined, lift), qualify), later);
+    const windowed = windows.apply(rowSteps.apply(groups, windows.inputs, lift), lift);
+    return this.#finish(filter(rowSteps.apply(windowed, undefined, lift), qualify), later);
   }
 
   #group(rows: Plan): { plan: Plan; lift: Lift } {
-    const { aggregation, unnests, windows } = this.#collectors;
+    const { aggregation, rowSteps, windows } = this.#collectors;
     const { groupBy, withTotals } = this.#select;
     const having = this.#having;
     if (!groupBy && !aggregation.hasCalls) {
       if (withTotals) fail("NOT_IMPLEMENTED", "WITH TOTALS needs GROUP BY or an aggregate function");
-      return { plan: filter(unnests.apply(rows, having ? [having] : []), having), lift: (expr) => expr };
+      return { plan: filter(rowSteps.apply(rows, having ? [having] : []), having), lift: (expr) => expr };
     }
     for (const arg of aggregation.args) windows.forbidIn("an aggregate function", arg);
-    const input = unnests.apply(rows, [...this.#groupKeys.keys.map(({ expr }) => expr), ...aggregation.args]);
-    const { pending } = unnests;
+    const input = rowSteps.apply(rows, [
+      ...this.#groupKeys.keys.map(({ expr }) => expr),
+      ...aggregation.args,
+    ]);
+    const { pending } = rowSteps;
     const groups = aggregation.plan(
       input,
       this.#groupKeys,
       (name) => pending.includes(name) || windows.has(name),
     );
     const tested = columnsUsed(having ? [groups.lift(having)] : []);
-    if (pending.some((name) => tested.has(name))) fail("ILLEGAL_COLUMN", "HAVING cannot use arrayJoin");
+    if (pending.some((name) => tested.has(name)))
+      fail("ILLEGAL_COLUMN", "HAVING cannot use arrayJoin or an alias of a random value");
     return { plan: groups.having(having, withTotals), lift: groups.lift };
   }
 

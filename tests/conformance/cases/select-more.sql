@@ -364,3 +364,22 @@ SELECT a AS b, b AS a FROM (SELECT 1 AS a, 2 AS b);
 --| b	a
 --| UInt8	UInt8
 --| 2	1
+
+-- case alias_of_random_value
+SELECT count() FROM (SELECT rand() % 2 AS r FROM numbers(1000) WHERE r = 1) WHERE r = 0;
+--| count()
+--| UInt64
+--| 0
+
+-- case lambda_forms
+SELECT arrayMap((k, v) -> k + v, [(1, 2), (3, 4)]) AS a, arrayMap(negate, [1, 2]) AS b;
+--| a	b
+--| Array(UInt16)	Array(Int16)
+--| [3,7]	[-1,-2]
+
+-- case null_into_array_result
+SELECT splitByChar(',', nullIf(toString(number), '1')) AS a FROM numbers(2);
+--| a
+--| Array(String)
+--| ['0']
+--| ['']

@@ -1,65 +1,20 @@
-/** ARRAY JOIN, and the function `arrayJoin`. */
-import { columnExpr, columnsUsed, type Expr, exprKey } from "../../builtins/expr.ts";
+/** The ARRAY JOIN clause. */
+import { columnExpr, type Expr } from "../../builtins/expr.ts";
 import { type DataType, mapEntries } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import type { Expression } from "../../sql/ast/expression.ts";
 import type { ArrayJoin } from "../../sql/ast/query.ts";
 import type { Analyzer } from "../analyzer.ts";
 import type { PlanContext } from "../context.ts";
-import type { NamedExpr, Plan } from "../plan.ts";
+import type { NamedExpr } from "../plan.ts";
 import type { Relation, RelationColumn } from "../relation.ts";
 import { located } from "../syntax.ts";
-import type { Lift } from "./aggregation.ts";
-import { SetAside } from "./set-aside.ts";
 
-function elementType({ type }: Expr): DataType {
+export function elementType({ type }: Expr): DataType {
   if (type.kind === "Map") return mapEntries(type).element;
   return type.kind === "Array"
     ? type.element
     : fail("TYPE_MISMATCH", `Only an Array or a Map can be unnested, not ${type.name}`);
-}
-
-/** The calls of `arrayJoin` in a SELECT. Each is applied just before the first clause that uses it. */
-export class Unnests {
-  readonly #calls: SetAside<Expr>;
-  readonly #applied = new Set<string>();
-
-  constructor(context: PlanContext) {
-    this.#calls = new SetAside(context);
-  }
-
-  add(args: readonly Expr[], name: string): Expr {
-    if (args.length !== 1) fail("NUMBER_OF_ARGUMENTS_DOESNT_MATCH", "Function arrayJoin takes 1 argument");
-    const [array] = args;
-    return this.#calls.add(exprKey(array), array, name, () => elementType(array));
-  }
-
-  /** The columns of the calls that are yet to be applied. */
-  get pending(): string[] {
-    return this.#calls.all.map(({ field }) => field.name).filter((name) => !this.#applied.has(name));
-  }
-
-  /** Without `users`, applies all that are left. */
-  apply(input: Plan, users?: readonly Expr[], lift: Lift = (expr) => expr): Plan {
-    const needed = users && columnsUsed(users);
-    const pending = this.#calls.all.filter(({ field }) => !this.#applied.has(field.name));
-    for (const { item, field } of pending.toReversed()) {
-      if (needed?.has(field.name)) for (const name of columnsUsed([item])) needed.add(name);
-    }
-    const chosen = pending.filter(({ field }) => needed?.has(field.name) ?? true);
-    return chosen.reduce((plan, { item, field }): Plan => {
-      this.#applied.add(field.name);
-      const fields = [...plan.fields, field];
-      return {
-        kind: "unnest",
-        input: plan,
-        fields,
-        arrays: [lift(item)],
-        elements: [field],
-        keepsEmpty: false,
-      };
-    }, input);
-  }
 }
 
 /** An array without an alias gives its name to its element. */
