@@ -32,6 +32,7 @@ async function start(command, store, env = {}) {
     exit.then((status) => Promise.reject(new Error(`${command[0]} exited with ${status}:\n${log}`))),
   ]);
   return {
+    pid: child.pid,
     url: /http:\S+/.exec(greeting)[0],
     /** Resolves to the exit status. */
     stop() {
