@@ -7,18 +7,22 @@ import type { TableDefinition } from "./definition.ts";
 import type { Part } from "./part.ts";
 
 /** The totals count live parts. The ranges cover all that were written, so they may be too wide. */
-export interface Manifest extends Totals {
+export interface Manifest extends Totals, Window {
   readonly id: string;
   /** The length of its JSON. */
   readonly size: number;
   /** Positions in the list. */
   readonly removed: readonly number[];
-  readonly blocks: Range<number>;
-  readonly partitionIds: Range<string>;
   /** For each expression of the partition key. Null unless all its values are ordinary. */
   readonly partition: readonly (Range<Value> | null)[];
   /** For a few columns. A flag is set if any part has it. */
   readonly columns: readonly (readonly [id: number, flags: number, low: Value, high: Value])[];
+}
+
+/** The parts whose first block and partition id lie in these ranges. */
+export interface Window {
+  readonly blocks: Range<number>;
+  readonly partitionIds: Range<string>;
 }
 
 export interface Totals {
@@ -60,7 +64,7 @@ export function summarize(
   };
 }
 
-export function mayHold({ blocks, partitionIds }: Manifest, { minBlock, partitionId }: Part): boolean {
+export function mayHold({ blocks, partitionIds }: Window, { minBlock, partitionId }: Part): boolean {
   return isWithin(minBlock, blocks) && isWithin(partitionId, partitionIds);
 }
 

@@ -16,9 +16,12 @@ const FRAME_START = [0x28, 0xb5, 0x2f, 0xfd, 0xa0];
 const FRAME_HEADER_SIZE = FRAME_START.length + 4;
 const BLOCK_HEADER_SIZE = 3;
 const LARGEST_BLOCK = 128 << 10;
+/** A frame's own overhead is about this much, and setting up the codec is the dearest part of a tiny insert. */
+const NEVER_GAINING_BYTES = 16;
 
 export function compressPage(bytes: Uint8Array, codec: PageCodec, codecs: Codecs): Uint8Array {
   if (codec.method === "none") return bytes;
+  if (bytes.length <= NEVER_GAINING_BYTES) return rawFrame(bytes);
   const compressed = codecs.compressZstd(bytes, codec.level);
   return readingCost(compressed.length, bytes.length) < bytes.length ? compressed : rawFrame(bytes);
 }

@@ -1,70 +1,105 @@
 /** The upkeep of one table. */
 import type { Part } from "../../catalog/part.ts";
 import { withManifestReopened } from "../../catalog/settle.ts";
-import { type Snapshot, sameTable, type Table, withTable } from "../../catalog/snapshot.ts";
-import { byPartition, mergedPart, partsOf, replaceParts } from "../../catalog/table-parts.ts";
-import { mergeParts } from "../../mergetree/merge.ts";
-import { layoutOfTable } from "../../plan/table-schema.ts";
-import { commitParts } from "../commit-parts.ts";
+import { sameTable, type Table, withTable } from "../../catalog/snapshot.ts";
+import { byPartition } from "../../catalog/table-parts.ts";
+import { partsWithin, windowsOf } from "../../catalog/windows.ts";
 import type { QueryContext } from "../context.ts";
+import { isMergeable, mergeAndCommit, pendingMutations, ttlDueAt } from "../merge.ts";
 import { chooseMerges } from "./choose-merges.ts";
 import type { Step } from "./step.ts";
 
 /** A merge cannot be resumed, so it must end well within the time that a host allows. */
 const LARGEST_MERGE_BYTES = 1 << 30;
+/** The share of memory for the JSON of the parts that are looked at together. */
+const PLANNING_SHARE = 1 / 16;
 
-export async function maintainTable(database: string, known: Table, step: Step): Promise<void> {
-  /** Works on the table as it is by now. Undefined if that fails, or the table is gone. */
-  const attempt = <T>(work: (table: Table, context: QueryContext) => Promise<T>): Promise<T | undefined> =>
-    step.attempt(`table ${database}.${known.name}`, async (context) => {
-      const table = (await context.catalog.read(database)).tables.find(({ id }) => id === known.id);
-      return table && !table.isDetached ? work(table, context) : undefined;
-    });
+/** Gives the sources of each merge that should be made. */
+type Planner = (table: Table, parts: Part[], context: QueryContext) => Part[][];
 
-  const mergeRound = async (): Promise<boolean> => {
+export async function maintainTable(database: string, table: Table, step: Step): Promise<void> {
+  if (!table.isDetached && isMergeable(table)) await new Upkeep(database, table, step).run();
+}
+
+/** Plans from the table as it last saw it, so that one with nothing to do costs no look at the log. */
+class Upkeep {
+  readonly #database: string;
+  readonly #step: Step;
+  readonly #subject: string;
+  #table: Table;
+
+  constructor(database: string, table: Table, step: Step) {
+    this.#database = database;
+    this.#step = step;
+    this.#subject = `table ${database}.${table.name}`;
+    this.#table = table;
+  }
+
+  async run(): Promise<void> {
+    await this.#merge(expiredParts);
+    while ((await this.#merge(tieredRuns)) && !this.#step.shouldStop());
+    while ((await this.#tidyManifest()) && !this.#step.shouldStop());
+  }
+
+  /** Resolves to whether anything was merged. */
+  async #merge(plan: Planner): Promise<boolean> {
+    const [database, step] = [this.#database, this.#step];
     const { merges } = step.report;
-    const runs = (await attempt((table, context) => planMerges(database, table, context))) ?? [];
-    for (const sources of step.inTurn(runs)) {
-      const isMerged = await attempt((table, context) => mergeAndCommit(database, table, sources, context));
-      if (isMerged) step.report.merges++;
+    for (const window of step.inTurn(windowsOf(this.#table, step.memoryBytes * PLANNING_SHARE))) {
+      const runs = await step.attempt(this.#subject, async (context) =>
+        plan(this.#table, await partsWithin(database, this.#table, window, context), context),
+      );
+      for (const sources of step.inTurn(runs ?? [])) {
+        const isMerged = await this.#change((table, context) =>
+          mergeAndCommit(database, table, sources, context),
+        );
+        if (isMerged) step.report.merges++;
+      }
     }
     return step.report.merges > merges;
-  };
-  const tidyRound = () => attempt((table, context) => tidyManifest(database, table, context));
+  }
 
-  while ((await mergeRound()) && !step.shouldStop());
-  while ((await tidyRound()) && !step.shouldStop());
+  /** A manifest keeps the min/max of parts that were removed from it, and those values should go too. */
+  async #tidyManifest(): Promise<boolean | undefined> {
+    if (!this.#table.manifests?.some(({ removed }) => removed.length > 0)) return false;
+    return this.#change((table, { catalog }) =>
+      catalog.commit(this.#database, async (snapshot) => {
+        const changed = await withManifestReopened(this.#database, sameTable(snapshot, table), catalog);
+        return changed ? withTable(snapshot, changed) : snapshot;
+      }),
+    );
+  }
+
+  /** Works on the table as it is by now. Undefined if that fails, or the table is gone. */
+  #change<T>(work: (table: Table, context: QueryContext) => Promise<T>): Promise<T | undefined> {
+    return this.#step.attempt(this.#subject, async (context) => {
+      const current = async (): Promise<Table | undefined> =>
+        (await context.catalog.read(this.#database)).tables.find(({ id }) => id === this.#table.id);
+      const table = await current();
+      if (!table || table.isDetached) return undefined;
+      const result = await work(table, context);
+      this.#table = (await current()) ?? table;
+      return result;
+    });
+  }
 }
 
-async function planMerges(database: string, table: Table, context: QueryContext): Promise<Part[][]> {
-  const mostBytes = Math.min(context.memoryBytes, LARGEST_MERGE_BYTES);
-  const partitions = byPartition(await partsOf(database, table, context));
-  return partitions.flatMap((parts) => chooseMerges(parts, mostBytes, context.clock.now()));
+function expiredParts(table: Table, parts: Part[], { clock }: QueryContext): Part[][] {
+  return parts.filter((part) => (ttlDueAt(table, part) ?? Infinity) <= clock.now()).map((part) => [part]);
 }
 
-/** A manifest keeps the min/max of parts that were removed from it, and those values should go too. */
-async function tidyManifest(database: string, table: Table, { catalog }: QueryContext): Promise<boolean> {
-  if (!table.manifests?.some(({ removed }) => removed.length > 0)) return false;
-  return catalog.commit(database, async (snapshot) => {
-    const changed = await withManifestReopened(database, sameTable(snapshot, table), catalog);
-    return changed ? withTable(snapshot, changed) : snapshot;
-  });
+function tieredRuns(table: Table, parts: Part[], { clock, memoryBytes }: QueryContext): Part[][] {
+  const mostBytes = Math.min(memoryBytes, LARGEST_MERGE_BYTES);
+  return byPartition(parts)
+    .flatMap((partition) => splitWhereChanges(partition, (part) => pendingMutations(table, part)))
+    .flatMap((neighbours) => chooseMerges(neighbours, mostBytes, clock.now()));
 }
 
-async function mergeAndCommit(
-  database: string,
-  table: Table,
-  sources: Part[],
-  context: QueryContext,
-): Promise<boolean> {
-  const merged = await mergeParts(layoutOfTable(database, table.definition, context), sources, context);
-  let isMerged = false;
-  const change = async (snapshot: Snapshot): Promise<Snapshot> => {
-    const added = merged ? [mergedPart(sources, merged)] : [];
-    const changed = await replaceParts(database, sameTable(snapshot, table), sources, added, context);
-    isMerged = changed !== undefined;
-    return changed ? withTable(snapshot, changed) : snapshot;
-  };
-  await commitParts(database, merged ? [merged] : [], change, context);
-  return isMerged;
+function splitWhereChanges(parts: readonly Part[], measure: (part: Part) => number): Part[][] {
+  const runs: Part[][] = [];
+  for (const [i, part] of parts.entries()) {
+    if (i === 0 || measure(part) !== measure(parts[i - 1])) runs.push([]);
+    runs[runs.length - 1].push(part);
+  }
+  return runs;
 }

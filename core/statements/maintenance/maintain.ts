@@ -1,15 +1,15 @@
 /** One step of upkeep for a whole bucket. All its progress is in commits, so the next step simply goes on. */
 import { cleanUp, cleanUpTemporary } from "../../catalog/clean-up.ts";
-import type { Runtime } from "../../runtime.ts";
+import type { Host } from "../../host.ts";
 import { maintainTable } from "./maintain-table.ts";
 import { type MaintenanceReport, Step, type WithContext } from "./step.ts";
 
 export async function maintain(
   seconds: number,
-  runtime: Runtime,
+  host: Host,
   withContext: WithContext,
 ): Promise<MaintenanceReport> {
-  const step = new Step(seconds, runtime, withContext);
+  const step = new Step(seconds, host, withContext);
   const names = (await step.attempt("the list of databases", ({ catalog }) => catalog.names())) ?? [];
   for (const database of step.inTurn(names)) await maintainDatabase(database, step);
   step.report.deletedObjects +=

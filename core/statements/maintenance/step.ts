@@ -1,4 +1,5 @@
 import { toQueryError } from "../../errors.ts";
+import type { Host } from "../../host.ts";
 import type { Runtime } from "../../runtime.ts";
 import type { QueryContext } from "../context.ts";
 
@@ -17,14 +18,16 @@ export type WithContext = <T>(work: (context: QueryContext) => Promise<T>) => Pr
 /** The time and the report of one step of maintenance. */
 export class Step {
   readonly report: MaintenanceReport = { merges: 0, deletedObjects: 0, isDone: true, failures: [] };
+  readonly memoryBytes: number;
   readonly #runtime: Runtime;
   readonly #withContext: WithContext;
   readonly #deadline: number;
 
-  constructor(seconds: number, runtime: Runtime, withContext: WithContext) {
-    this.#runtime = runtime;
+  constructor(seconds: number, host: Host, withContext: WithContext) {
+    this.memoryBytes = host.limits.memoryBytes;
+    this.#runtime = host;
     this.#withContext = withContext;
-    this.#deadline = runtime.clock.now() + seconds * 1000;
+    this.#deadline = host.clock.now() + seconds * 1000;
   }
 
   /** Ask only when there is more to do. */

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { withInsertedParts, withTable } from "../../../core/catalog/snapshot.ts";
-import { partsOf, replaceParts, tableTotals } from "../../../core/catalog/table-parts.ts";
+import { byPartition, partsOf, replaceParts, tableTotals } from "../../../core/catalog/table-parts.ts";
+import { partsWithin, windowsOf } from "../../../core/catalog/windows.ts";
 import { Dice } from "../../generated/dice.ts";
 import { testEngine } from "../../support/engine.ts";
 import { inRounds } from "../../support/in-rounds.ts";
@@ -39,6 +40,22 @@ describe("a table in many small manifests", async () => {
     const without = await replaceParts("default", table, [part], [], context);
     expect(tableTotals(without)).toMatchObject({ parts: 39, rows: 39 });
     expect(await replaceParts("default", without, [part], [], context)).toBeUndefined();
+  });
+
+  test("windows cover every part, and none skips a neighbour", async () => {
+    const context = { catalog: settled.newCatalog() };
+    const table = await tableOf(settled);
+    const all = await partsOf("default", table, context);
+    const found = await Promise.all(
+      windowsOf(table, 0).map((each) => partsWithin("default", table, each, context)),
+    );
+    expect(new Set(found.flat())).toEqual(new Set(all));
+    const blocksOf = (parts) => `,${parts.map(({ minBlock }) => minBlock)},`;
+    for (const run of found.flatMap(byPartition)) {
+      expect(blocksOf(all.filter(({ partitionId }) => partitionId === run[0].partitionId))).toContain(
+        blocksOf(run),
+      );
+    }
   });
 
   test("after merges and the retention, only what is live remains", async () => {
