@@ -2,8 +2,8 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["tests/**/*.test.ts"],
-    exclude: ["**/node_modules/**", "tests/peers/**"],
+    include: [process.env.PEERS ? "tests/peers/*.test.ts" : "tests/**/*.test.ts"],
+    exclude: ["**/node_modules/**", ...(process.env.PEERS ? [] : ["tests/peers/**"])],
     globalSetup: ["tests/support/global-setup.ts"],
     setupFiles: ["tests/support/setup.ts"],
     // Node runs the sources as they are, and sharing modules between files saves most of the start-up.

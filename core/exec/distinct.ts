@@ -2,10 +2,12 @@
  * DISTINCT. Once the keys seen fill memory, rows with other keys are spilled by key and dealt with after
  * the input has ended, so they lose their place in its order.
  */
+
 import { compileExprs } from "../builtins/evaluate.ts";
 import { type Block, type Blocks, takeRows } from "../columns/block.ts";
 import type { Column } from "../columns/column.ts";
 import { ABSENT, KeyTable } from "../columns/key-table.ts";
+import { Machine } from "../kernels/machine.ts";
 import type { DistinctPlan } from "../plan/plan.ts";
 import type { ExecContext } from "./context.ts";
 import { DEEPEST_SPLIT, Partitions } from "./spill/partitions.ts";
@@ -29,7 +31,11 @@ async function* whileTheyFit(
   depth: number,
 ): Blocks {
   const keysOf = compileExprs(plan.keys, plan.input.fields, context);
-  const seen = new KeyTable(plan.keys.map(({ type }) => type));
+  const machine = new Machine();
+  const seen = new KeyTable(
+    plan.keys.map(({ type }) => type),
+    machine,
+  );
   const memory = context.memory.claim(
     "DISTINCT",
     depth ? 0 : context.settings.max_bytes_before_external_group_by,
@@ -50,12 +56,13 @@ async function* whileTheyFit(
         continue;
       }
       const fresh = firstAppearances(block, keys, seen);
-      if (overflow) isFull = !memory.tryHold(seen.byteSize);
-      else memory.hold(seen.byteSize);
+      if (overflow) isFull = !memory.tryHold(machine.byteSize);
+      else memory.hold(machine.byteSize);
       if (fresh.rows > 0) yield fresh;
     }
   } finally {
     memory.release();
+    machine.retire();
   }
 }
 

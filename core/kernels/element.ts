@@ -23,12 +23,14 @@ export type NumberArray = SmallNumberArray | BigInt64Array | BigUint64Array;
 /** In the order of assembly/lib/element.ts: an element's position is its tag in kernel calls. */
 export const elements = Object.keys(arrayClasses) as Element[];
 
+const elementsByName = Object.fromEntries(elements.map((element) => [arrayClasses[element].name, element]));
+
 export function tagOf(element: Element): number {
   return elements.indexOf(element);
 }
 
 export function elementOf(values: NumberArray): Element {
-  return elements.find((element) => values instanceof arrayClasses[element]) as Element;
+  return elementsByName[values[Symbol.toStringTag]];
 }
 
 export function arrayClassOf(element: Element): ArrayClass<NumberArray> {

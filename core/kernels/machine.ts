@@ -27,8 +27,12 @@ const LARGEST_ALLOCATION = 2 ** 30 - 2 * PADDING;
 /** Wasm memory never shrinks, so the shared instance is replaced once a large call has swollen it. */
 const SHARED_MEMORY_LIMIT = 16 << 20;
 
+const MOST_SPARES = 4;
+
 let compiled: WebAssembly.Module | undefined;
 let shared: Machine | undefined;
+/** Held weakly, so that an idle process gives their memory back. */
+const spares: WeakRef<HeapExports>[] = [];
 
 export function installKernels(module: WebAssembly.Module): void {
   compiled = module;
@@ -38,30 +42,50 @@ export function installKernels(module: WebAssembly.Module): void {
 export class Machine<Kernels = unknown> {
   readonly kernels: Kernels;
   readonly #heap: HeapExports;
+  /** The size of each live allocation, by address. */
+  readonly #sizes = new Map<number, number>();
+  #liveBytes = 0;
+  #isRetired = false;
+  /** The most that was allocated at once. Freed memory stays with the instance, so that is what it costs. */
+  byteSize = 0;
 
   constructor() {
     assert(compiled, "the host installed the kernels");
-    const { exports } = new WebAssembly.Instance(compiled, { env: { abort: outOfMemory } });
+    const exports =
+      takeSpare() ?? new WebAssembly.Instance(compiled, { env: { abort: outOfMemory } }).exports;
     this.kernels = exports as Kernels;
-    this.#heap = exports as unknown as HeapExports;
-  }
-
-  get byteSize(): number {
-    return this.#heap.memory.buffer.byteLength;
+    this.#heap = exports as HeapExports;
   }
 
   /** The memory is aligned to 16 bytes and not cleared. */
   allocate(size: number): number {
+    assert(!this.#isRetired, "a retired machine is not used");
     if (size > LARGEST_ALLOCATION) outOfMemory();
     try {
-      return this.#heap.allocate(size + PADDING);
+      const address = this.#heap.allocate(size + PADDING);
+      this.#sizes.set(address, size);
+      this.#liveBytes += size;
+      this.byteSize = Math.max(this.byteSize, this.#liveBytes);
+      return address;
     } catch {
       return outOfMemory();
     }
   }
 
   release(address: number): void {
-    this.#heap.release(address);
+    this.#liveBytes -= this.#sizes.get(address) ?? 0;
+    if (this.#sizes.delete(address)) this.#heap.release(address);
+  }
+
+  /**
+   * Lets the next machine have this one's memory, so nothing may use this one afterwards. It is optional,
+   * but the garbage collector is slow to notice Wasm memory, and fresh pages are slow to touch.
+   */
+  retire(): void {
+    if (this.#isRetired) return;
+    this.#isRetired = true;
+    for (const address of this.#sizes.keys()) this.release(address);
+    if (spares.length < MOST_SPARES) spares.push(new WeakRef(this.#heap));
   }
 
   view<T>(type: ArrayClass<T>, address: number, length: number): T {
@@ -123,6 +147,14 @@ export function sharedKernels<Kernels>(): Machine<Kernels>["run"] {
       if (machine.byteSize > SHARED_MEMORY_LIMIT) shared = undefined;
     }
   };
+}
+
+function takeSpare(): unknown {
+  while (spares.length > 0) {
+    const spare = spares.pop()?.deref();
+    if (spare) return spare;
+  }
+  return undefined;
 }
 
 function outOfMemory(): never {

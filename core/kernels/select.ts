@@ -49,7 +49,19 @@ export function gather(source: Uint8Array, width: number, rows: Uint32Array): Ui
 }
 
 function gatherInPlace(source: Uint8Array, width: number, rows: Uint32Array): Uint8Array {
+  if (width % 4 === 0 && source.byteOffset % 4 === 0) {
+    const words = new Int32Array(source.buffer, source.byteOffset, source.length / 4);
+    return new Uint8Array(gatherWords(words, width / 4, rows).buffer);
+  }
   const out = new Uint8Array(rows.length * width);
+  for (let i = 0, at = 0; i < rows.length; i++) {
+    for (let from = rows[i] * width, end = from + width; from < end; from++) out[at++] = source[from];
+  }
+  return out;
+}
+
+function gatherWords(source: Int32Array, width: number, rows: Uint32Array): Int32Array {
+  const out = new Int32Array(rows.length * width);
   for (let i = 0, at = 0; i < rows.length; i++) {
     for (let from = rows[i] * width, end = from + width; from < end; from++) out[at++] = source[from];
   }

@@ -20,7 +20,12 @@ interface Env {
 }
 
 /** An isolate has 128 MB for everything in it, and six requests awaiting headers. */
-const limits: HostLimits = { concurrentRequests: 6, memoryBytes: 48 << 20, cacheBytes: 8 << 20 };
+const limits: HostLimits = {
+  concurrentRequests: 6,
+  memoryBytes: 48 << 20,
+  sharedMemoryBytes: 64 << 20,
+  cacheBytes: 8 << 20,
+};
 
 // One of each for the isolate, so that requests and objects in it share a cache.
 let engine: Engine | undefined;

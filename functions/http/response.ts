@@ -128,6 +128,7 @@ function summary(progress: Progress, milliseconds: number): string {
     result_bytes: progress.resultBytes,
     elapsed_ns: Math.round(milliseconds * 1e6),
     remote_tasks: progress.remoteTasks,
+    spilled_bytes: progress.spilledBytes,
   };
   return JSON.stringify(counters, (name, value) => (name ? String(value) : value));
 }

@@ -2,12 +2,15 @@
  * The real bundles, end to end. `serve` and the Worker each load the flights, and the Lambda reads the
  * bucket that `serve` wrote. The answers were recorded from ClickHouse 26.7.
  */
+
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { request } from "node:http";
 import { gzipSync } from "node:zlib";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { createFlights, flightsFile } from "../../infra/dev/flights.ts";
+import { caseFiles } from "../conformance/case-file.ts";
+import { overHttp, surprisesIn } from "../conformance/replay.ts";
 import {
   PASSWORD,
   post,
@@ -18,6 +21,9 @@ import {
   temporaryFolder,
 } from "../support/hosts.ts";
 import answers from "./flights-answers.json" with { type: "json" };
+
+/** The other files run in process only. `npm run conformance` sends them all to any server. */
+const ON_EVERY_HOST = /^core-(errors|syntax|types)$/;
 
 const folder = temporaryFolder();
 const s3 = await startS3();
@@ -57,6 +63,23 @@ describe.each(["serve", "worker", "lambda"])("%s", (name) => {
   test("fans a full scan out", async () => {
     const { summary } = await run("SELECT sum(delay) FROM flights");
     expect(Number(summary.remote_tasks)).toBeGreaterThan(1);
+  });
+
+  test.each(caseFiles().filter((file) => ON_EVERY_HOST.test(file)))(
+    "passes the cases of %s",
+    async (file) => {
+      const url = `${hosts[name].url}/?${new URLSearchParams({ password: PASSWORD })}`;
+      expect(await surprisesIn(file, overHttp(url))).toEqual([]);
+    },
+    300_000,
+  );
+
+  test("spills what does not fit in memory", async () => {
+    const sql =
+      "SELECT count(), sum(c) FROM (SELECT date, delay, count() AS c FROM flights WHERE toMonth(date) = 1 GROUP BY date, delay)";
+    const [roomy, tight] = [await run(sql), await run(sql, { max_memory_usage: "16000000" })];
+    expect(tight.text).toBe(roomy.text);
+    expect(Number(tight.summary.spilled_bytes)).toBeGreaterThan(0);
   });
 
   test("wants the password", async () => {

@@ -23,8 +23,7 @@ export function overFrames(bound: BoundAggregate): BoundWindow {
     type: bound.type,
     run: ({ frame, count }, args) => {
       const { frames, frameOfRow } = distinctFrames(frame);
-      const covered = frames.ends.reduce((total, end, i) => total + end - frames.starts[i], 0);
-      const tree = new StateTree(bound, args, count, covered > DIRECT_COVER * count);
+      const tree = new StateTree(bound, args, count, nodeCount(frames) > DIRECT_COVER * count);
       const results: Column[] = [];
       for (let at = 0; at < frames.starts.length; at += batch) {
         results.push(
@@ -37,6 +36,10 @@ export function overFrames(bound: BoundAggregate): BoundWindow {
       return concatColumns(results).take(frameOfRow);
     },
   };
+}
+
+function nodeCount({ starts, ends }: Spans): number {
+  return ends.reduce((total, end, i) => total + end - starts[i], 0);
 }
 
 function distinctFrames({ starts, ends }: Spans): { frames: Spans; frameOfRow: Uint32Array } {
@@ -71,19 +74,24 @@ class StateTree {
       nodes = Math.floor(nodes / FAN_OUT)
     ) {
       const starts = new Uint32Array(nodes).map((_, i) => i * FAN_OUT);
-      const accumulator = bound.create(new Machine());
+      const machine = new Machine();
+      const accumulator = bound.create(machine);
       this.#feed(accumulator, this.#levels.length - 1, {
         starts,
         ends: starts.map((start) => start + FAN_OUT),
       });
       this.#levels.push(accumulator.states(nodes));
+      machine.retire();
     }
   }
 
   results(frames: Spans): Column {
-    const accumulator = this.#bound.create(new Machine());
+    const machine = new Machine();
+    const accumulator = this.#bound.create(machine);
     this.#cover(accumulator, 0, frames);
-    return accumulator.results(frames.starts.length);
+    const results = accumulator.results(frames.starts.length);
+    machine.retire();
+    return results;
   }
 
   /** Takes the ragged edges from this level, and what lies between them from those above. */
@@ -105,7 +113,8 @@ class StateTree {
 
   /** Adds to each group its span of a level's nodes. */
   #feed(accumulator: Accumulator, level: number, { starts, ends }: Spans): void {
-    const [ids, nodes] = [new Uint32Array(BLOCK_ROWS), new Uint32Array(BLOCK_ROWS)];
+    const room = Math.min(BLOCK_ROWS, nodeCount({ starts, ends }));
+    const [ids, nodes] = [new Uint32Array(room), new Uint32Array(room)];
     const states = this.#levels[level];
     let rows = 0;
     const flush = (): void => {
@@ -122,7 +131,7 @@ class StateTree {
       for (let node = starts[group]; node < ends[group]; node++) {
         ids[rows] = group;
         nodes[rows++] = node;
-        if (rows === BLOCK_ROWS) flush();
+        if (rows === room) flush();
       }
     }
     if (rows > 0) flush();

@@ -107,6 +107,7 @@ export class DistinctCounts {
     const states = this.calls.map((call, i) =>
       i === position ? columns[keys.length] : bindCall(call, this.#context).create(machine).states(rows),
     );
+    machine.retire();
     return { rows, columns: [...columns.slice(0, keys.length), ...states] };
   }
 }

@@ -11,7 +11,6 @@ import type { Grouping } from "../../plan/plan.ts";
 export class GroupTable {
   readonly #grouping: Grouping;
   readonly #machine = new Machine();
-  readonly #emptyBytes = this.#machine.byteSize;
   readonly #keys?: KeyTable;
   readonly #accumulators: readonly Accumulator[];
   isEmpty = true;
@@ -28,10 +27,7 @@ export class GroupTable {
   }
 
   get byteSize(): number {
-    return this.#accumulators.reduce(
-      (total, each) => total + each.byteSize,
-      1 + this.#machine.byteSize - this.#emptyBytes,
-    );
+    return this.#accumulators.reduce((total, each) => total + each.byteSize, this.#machine.byteSize);
   }
 
   /** Without keys there is one group, even before any row. */
@@ -55,12 +51,12 @@ export class GroupTable {
     for (const [i, accumulator] of this.#accumulators.entries()) accumulator.merge(groups, rest[i]);
   }
 
+  /** Ends the table. */
   output(what: "states" | "results"): Block {
     const rows = this.count;
-    return {
-      rows,
-      columns: [...(this.#keys?.keys() ?? []), ...this.#accumulators.map((each) => each[what](rows))],
-    };
+    const columns = [...(this.#keys?.keys() ?? []), ...this.#accumulators.map((each) => each[what](rows))];
+    this.#machine.retire();
+    return { rows, columns };
   }
 
   /** Takes the keys off the front of `columns`. */

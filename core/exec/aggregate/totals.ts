@@ -25,6 +25,7 @@ export async function* totals(plan: TotalsPlan, input: Blocks, context: ExecCont
       accumulator.merge(groups, states.columns[i]);
       return accumulator.results(block.rows);
     });
+    machine.retire();
     const finished = { rows: block.rows, columns: [...block.columns.slice(0, keyCount), ...results] };
     total.merge(takeRows(states, counted(finished)));
     return takeRows(finished, passing(finished));

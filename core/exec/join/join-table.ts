@@ -1,4 +1,5 @@
 /** The right side of a join, in memory and grouped by key. */
+
 import { compileExprs, compileFilter } from "../../builtins/evaluate.ts";
 import { type Block, concatBlocks } from "../../columns/block.ts";
 import { type Column, DictionaryColumn, type PlainColumn, plain, takeFrom } from "../../columns/column.ts";
@@ -6,6 +7,7 @@ import { defaultColumn } from "../../columns/convert.ts";
 import { groupRows } from "../../columns/group-rows.ts";
 import { ABSENT, KeyTable } from "../../columns/key-table.ts";
 import { sortOrder } from "../../columns/sort.ts";
+import type { Machine } from "../../kernels/machine.ts";
 import { rowRange } from "../../kernels/select.ts";
 import type { JoinPlan } from "../../plan/plan.ts";
 import type { ExecContext } from "../context.ts";
@@ -21,7 +23,7 @@ export class JoinTable {
   readonly #columns: readonly PlainColumn[];
   readonly #keys?: KeyTable;
 
-  constructor(plan: JoinPlan, blocks: readonly Block[], context: ExecContext) {
+  constructor(plan: JoinPlan, blocks: readonly Block[], machine: Machine, context: ExecContext) {
     const { fields } = plan.right;
     const defaults = { rows: 1, columns: fields.map(({ type }) => defaultColumn(type, 1)) };
     const padded = concatBlocks([...blocks, defaults]);
@@ -39,7 +41,11 @@ export class JoinTable {
       fields,
       context,
     )(all);
-    if (keys.length > 0) this.#keys = new KeyTable(plan.keys.map(({ right }) => right.type));
+    if (keys.length > 0)
+      this.#keys = new KeyTable(
+        plan.keys.map(({ right }) => right.type),
+        machine,
+      );
     const ids = this.#keys?.insert(keys.map((key) => key.take(rows))) ?? new Uint32Array(rows.length);
     const grouped = groupRows(ids, this.#keys?.size ?? 1);
     this.starts = grouped.starts;

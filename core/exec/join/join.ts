@@ -2,8 +2,10 @@
  * A hash join. The right side is held in memory and the left streams past it. If the right side outgrows
  * memory, both are spilled by key and joined a share at a time.
  */
+
 import { compileExprs } from "../../builtins/evaluate.ts";
 import { type Block, type Blocks, resumed } from "../../columns/block.ts";
+import { Machine } from "../../kernels/machine.ts";
 import { plainBlockBytes } from "../../mergetree/sizes.ts";
 import type { JoinPlan } from "../../plan/plan.ts";
 import { checkLimits, type ExecContext } from "../context.ts";
@@ -24,6 +26,7 @@ export async function* join(
   const canSpill = plan.keys.length > 0 && depth < DEEPEST_SPLIT;
   const memory = context.memory.claim("JOIN", depth ? 0 : context.settings.max_bytes_before_external_join);
   const unread = right[Symbol.asyncIterator]();
+  let machine: Machine | undefined;
   try {
     const held: Block[] = [];
     let bytes = 0;
@@ -37,7 +40,8 @@ export async function* join(
     }
     const keepsLeft = plan.side !== "INNER" && plan.side !== "RIGHT" && plan.strictness !== "SEMI";
     if (held.length === 0 && !keepsLeft) return;
-    const prober = new Prober(plan, new JoinTable(plan, held.splice(0), context), context);
+    machine = new Machine();
+    const prober = new Prober(plan, new JoinTable(plan, held.splice(0), machine, context), context);
     for await (const block of left) {
       for (const joined of prober.probe(block)) {
         checkLimits(context);
@@ -47,6 +51,7 @@ export async function* join(
     yield* prober.unmatchedRight();
   } finally {
     memory.release();
+    machine?.retire();
     await unread.return?.();
   }
 }

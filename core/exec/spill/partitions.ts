@@ -1,6 +1,6 @@
 /** Spills rows so that those with equal keys can be read back together, a small share at a time. */
 import { hashTogether } from "../../builtins/aggregate/fingerprints.ts";
-import { type Block, type Blocks, takeRows } from "../../columns/block.ts";
+import { type Block, type Blocks, sliceBlock, takeRows } from "../../columns/block.ts";
 import type { Column } from "../../columns/column.ts";
 import { groupRows } from "../../columns/group-rows.ts";
 import type { ExecContext } from "../context.ts";
@@ -30,11 +30,11 @@ export class Partitions {
 
   async add(block: Block, keys: readonly Column[]): Promise<void> {
     const { starts, members } = groupRows(partitionsOf(keys, this.#depth), COUNT);
+    const grouped = takeRows(block, members);
     for (let partition = 0; partition < COUNT; partition++) {
-      const rows = members.subarray(starts[partition], starts[partition + 1]);
-      if (rows.length === 0) continue;
+      if (starts[partition] === starts[partition + 1]) continue;
       this.#used.add(partition);
-      await this.#spill.add(partition, takeRows(block, rows));
+      await this.#spill.add(partition, sliceBlock(grouped, starts[partition], starts[partition + 1]));
     }
   }
 
