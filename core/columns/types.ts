@@ -278,6 +278,10 @@ export function isInteger(type: DataType): boolean {
   return type.kind === "Integer" || type.kind === "Bool";
 }
 
+export function isUnsigned(type: DataType): boolean {
+  return type.kind === "Bool" || (type.kind === "Integer" && !type.signed);
+}
+
 export function isNumber(type: DataType): boolean {
   return isInteger(type) || type.kind === "Float" || type.kind === "Decimal";
 }

@@ -2,6 +2,7 @@
 import { amount, flag, pinned } from "./setting.ts";
 
 export const functionSettings = {
+  allow_deprecated_error_prone_window_functions: flag(false),
   cast_keep_nullable: flag(false),
   decimal_check_overflow: pinned(flag(true)),
   // Lower than ClickHouse's 500 million, which no host has the memory for.

@@ -85,6 +85,8 @@ function essenceOf(aggregation: Aggregation): Aggregation {
   const { function: called, parameters, args } = aggregation;
   if (called.endsWith("If"))
     return essenceOf({ function: called.slice(0, -2), parameters, args: args.slice(0, -1) });
+  if (called.includes("MappedArrays"))
+    return { ...aggregation, function: called.replace("MappedArrays", "Map") };
   if (called === "count") return { function: called, parameters, args: [] };
   if (!called.startsWith("quantile") || called.includes("Resample")) return aggregation;
   const accuracy = parameters.slice(0, /GK|DD/.test(called) ? 1 : 0);

@@ -1,5 +1,12 @@
 /** Finds an aggregate function by name, combinators included, and fits it to its arguments. */
-import { baseType, Null, UInt64, withoutAnyLowCardinality } from "../../columns/types.ts";
+import {
+  baseType,
+  isNullable,
+  Null,
+  sameType,
+  UInt64,
+  withoutAnyLowCardinality,
+} from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import { checkArity } from "../declaration.ts";
 import type { AggregateCall, AggregateFunction, BoundAggregate, Combinator } from "./function.ts";
@@ -16,8 +23,9 @@ interface Resolved {
 function resolve(name: string): Resolved | undefined {
   const suffixes: Combinator[] = [];
   for (let stem = name; ; ) {
+    if (/^array_concat_agg$/i.test(stem)) stem = "groupArrayArray";
     const base = aggregateFunctions.find(stem);
-    if (base) return { base, suffixes };
+    if (base) return { base, suffixes: withOrNullInside(suffixes) };
     const combinator = combinators.find(({ suffix }) => stem.endsWith(suffix));
     if (!combinator) return undefined;
     suffixes.push(combinator);
@@ -25,11 +33,23 @@ function resolve(name: string): Resolved | undefined {
   }
 }
 
+/** As in ClickHouse, `sumIfOrNull` is `sumOrNullIf`, which is NULL when no row meets the condition. */
+function withOrNullInside([outer, next, ...rest]: readonly Combinator[]): Combinator[] {
+  if (!next) return outer ? [outer] : [];
+  const swaps = outer.suffix === "OrNull" && ["If", "State"].includes(next.suffix);
+  return swaps
+    ? [next, ...withOrNullInside([outer, ...rest])]
+    : [outer, ...withOrNullInside([next, ...rest])];
+}
+
 export function isAggregate(name: string): boolean {
   return resolve(name) !== undefined;
 }
 
 function find(name: string): Resolved {
+  const [, respecting] = /^(.+)_respect_nulls$/.exec(name) ?? [];
+  if (respecting && !resolve(name))
+    fail("NOT_IMPLEMENTED", `Function ${respecting} cannot take RESPECT NULLS`);
   return resolve(name) ?? fail("UNKNOWN_AGGREGATE_FUNCTION", `Aggregate function ${name} does not exist`);
 }
 
@@ -42,10 +62,21 @@ export function canonicalName(name: string): string {
   return spell(find(name));
 }
 
+/** The function that aggregate_functions_null_for_empty calls instead. Counts and states stay as they are. */
+export function withOrNull(name: string): string {
+  const { base, suffixes } = find(name);
+  return base.counts || suffixes.some(({ suffix }) => /OrNull|State/.test(suffix)) ? name : `${name}OrNull`;
+}
+
 export function bindAggregate(call: AggregateCall): BoundAggregate {
   const isCountDistinct = /^countDistinct$/i.test(call.name);
   const name = isCountDistinct ? call.context.settings.count_distinct_implementation : call.name;
-  return bindResolved(find(name), { ...call, args: call.args.map(withoutAnyLowCardinality) });
+  const resolved = find(name);
+  const bound = bindResolved(resolved, { ...call, args: call.args.map(withoutAnyLowCardinality) });
+  const simple = resolved.base.picks && call.args[0]?.simple;
+  return simple && !isNullable(bound.type) && sameType(simple.args[0], bound.type)
+    ? { ...bound, type: call.args[0] }
+    : bound;
 }
 
 /** NULLs are skipped at the outermost layer that does not ask to see them. */
@@ -53,7 +84,7 @@ function bindResolved(resolved: Resolved, call: AggregateCall): BoundAggregate {
   const { base, suffixes } = resolved;
   const args = call.args.map(baseType);
   if (base.seesNulls) return bindLayer(resolved, call);
-  if (args.some((type) => type.kind === "Nothing") && suffixes[0]?.suffix !== "If") {
+  if (call.args.some((type) => sameType(type, Null)) && suffixes[0]?.suffix !== "If") {
     if (suffixes.length === 0) checkArity(base, args.length);
     return alwaysDefault(base.counts ? UInt64 : Null);
   }
@@ -67,7 +98,7 @@ function bindLayer({ base, suffixes: [outer, ...suffixes] }: Resolved, call: Agg
     checkParameterCount(base, call.parameters.length);
     return ignoringEmptyBlocks(base.bind(call));
   }
-  if (outer === suffixes[0]) {
+  if (outer === suffixes[0] && !outer.repeats) {
     fail("ILLEGAL_AGGREGATION", `Aggregate function ${call.name} repeats the combinator ${outer.suffix}`);
   }
   const inner = { base, suffixes };

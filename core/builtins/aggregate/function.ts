@@ -11,7 +11,8 @@
  * empty block.
  */
 import type { Column } from "../../columns/column.ts";
-import type { DataType } from "../../columns/types.ts";
+import { layoutOf } from "../../columns/layout.ts";
+import { type DataType, isUnsigned } from "../../columns/types.ts";
 import type { TypedValue } from "../../columns/value.ts";
 import { fail } from "../../errors.ts";
 import type { Groups } from "../../kernels/groups.ts";
@@ -26,6 +27,8 @@ export interface AggregateFunction extends Declaration {
   readonly parameters?: readonly [number, number];
   /** Gives 0, not NULL, when there are only NULLs. */
   readonly counts?: boolean;
+  /** Gives one of its first argument's values, so the result keeps any SimpleAggregateFunction in its type. */
+  readonly picks?: boolean;
   /** Gets Nullable arguments as they are. */
   readonly seesNulls?: boolean;
 }
@@ -45,6 +48,8 @@ export interface Combinator {
   readonly examples: Declaration["examples"];
   /** Gets Nullable arguments as they are, and leaves them to the inner function. */
   readonly seesNulls?: boolean;
+  /** May follow itself, as in `sumArrayArray`. */
+  readonly repeats?: boolean;
   bind(call: AggregateCall, inner: Inner): BoundAggregate;
 }
 
@@ -79,5 +84,19 @@ export function badArgument({ name, args }: AggregateCall, index: number, expect
   fail(
     "ILLEGAL_TYPE_OF_ARGUMENT",
     `Argument ${index + 1} of aggregate function ${name} must be ${expected}, not ${args[index].name}`,
+  );
+}
+
+/** Every argument must be an array. */
+export function elementTypesOf(call: AggregateCall): DataType[] {
+  return call.args.map((type, i) =>
+    type.kind === "Array" ? type.element : badArgument(call, i, "an array"),
+  );
+}
+
+/** A Date, a DateTime, or an unsigned integer of up to 64 bits. */
+export function isUnsignedTime(type: DataType): boolean {
+  return (
+    type.kind === "Date" || type.kind === "DateTime" || (isUnsigned(type) && layoutOf(type).kind === "number")
   );
 }

@@ -4,10 +4,14 @@ import {
   type Column,
   type PlainColumn,
   plain,
-  type TupleColumn,
+  TupleColumn,
   takeFrom,
 } from "../../columns/column.ts";
+import { type DataType, tuple } from "../../columns/types.ts";
+import type { ErrorName } from "../../error-codes.ts";
+import { fail } from "../../errors.ts";
 import type { Machine } from "../../kernels/machine.ts";
+import { sameOffsets } from "../scalar/offsets.ts";
 import type { Accumulator, BoundAggregate, Groups } from "./function.ts";
 
 /** The same aggregate, with some methods of its accumulators replaced. */
@@ -56,4 +60,68 @@ export function elementsOf(groups: Groups, arrays: Column): [Groups, PlainColumn
     for (let at = offsets[row]; at < offsets[row + 1]; at++) ids[at] = groups.ids[row];
   }
   return [{ ...flat, ids }, elements];
+}
+
+/** The elements of arrays that must have equal sizes in each row. `caller` is for the message. */
+export function zipElements(
+  caller: string,
+  groups: Groups,
+  columns: readonly Column[],
+  mismatch: ErrorName = "SIZES_OF_ARRAYS_DONT_MATCH",
+): [Groups, PlainColumn[]] {
+  const arrays = columns.map(plain) as ArrayColumn[];
+  if (!arrays.every(({ offsets }) => sameOffsets(offsets, arrays[0].offsets))) {
+    fail(mismatch, `The arrays given to function ${caller} must have equal sizes`);
+  }
+  return [elementsOf(groups, arrays[0])[0], arrays.map(({ elements }) => elements)];
+}
+
+/** The same aggregate, of other arguments that `prepare` turns into its own. */
+export function preparing(
+  bound: BoundAggregate,
+  prepare: (groups: Groups, args: readonly Column[]) => readonly [Groups, readonly Column[]],
+): BoundAggregate {
+  return forwarding(bound, (inner) => ({ add: (groups, args) => inner.add(...prepare(groups, args)) }));
+}
+
+/** The same aggregate, with `finish` applied to its results. */
+export function finishing(
+  bound: BoundAggregate,
+  type: DataType,
+  finish: (results: PlainColumn) => Column,
+): BoundAggregate {
+  return {
+    ...forwarding(bound, (inner) => ({ results: (count) => finish(plain(inner.results(count))) })),
+    type,
+  };
+}
+
+/** Several aggregates of the same arguments. Their states, and their results, make a tuple. */
+export function together(parts: readonly BoundAggregate[]): BoundAggregate {
+  const create = (machine: Machine): Accumulator => {
+    const inner = parts.map((part) => part.create(machine));
+    const collect = (what: "states" | "results") => (count: number) =>
+      new TupleColumn(
+        inner.map((each) => plain(each[what](count))),
+        count,
+      );
+    return {
+      add: (groups, args) => {
+        for (const each of inner) each.add(groups, args);
+      },
+      merge: (groups, states) => {
+        for (const [i, field] of fieldsOf(states).entries()) inner[i].merge(groups, field);
+      },
+      states: collect("states"),
+      results: collect("results"),
+      get byteSize() {
+        return inner.reduce((total, each) => total + each.byteSize, 0);
+      },
+    };
+  };
+  return {
+    type: tuple(parts.map(({ type }) => type)),
+    stateType: tuple(parts.map(({ stateType }) => stateType)),
+    create,
+  };
 }

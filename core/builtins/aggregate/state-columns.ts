@@ -7,7 +7,7 @@ import { caster } from "../cast/cast.ts";
 import type { FunctionContext } from "../declaration.ts";
 import { bindAggregate } from "./bind.ts";
 import type { BoundAggregate, Groups } from "./function.ts";
-import { encodeStates, mergeEncoded } from "./state-format.ts";
+import { encodeStates, takingStates } from "./state-format.ts";
 
 export { decodeStates, encodeStates } from "./state-format.ts";
 
@@ -39,7 +39,7 @@ export function mergeStateColumn(
   }
   assert(type.kind === "AggregateFunction", `${type.name} holds states`);
   const bound = bindAggregation(type, context);
-  const accumulator = bound.create(new Machine());
-  mergeEncoded(accumulator, bound.stateType, groups, column);
+  const accumulator = takingStates(bound).create(new Machine());
+  accumulator.add(groups, [column]);
   return encodeStates(bound, accumulator.states(groups.count));
 }

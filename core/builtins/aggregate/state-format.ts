@@ -20,8 +20,8 @@ import { type DataType, tuple, UInt8 } from "../../columns/types.ts";
 import { fail, withPlace } from "../../errors.ts";
 import { Machine } from "../../kernels/machine.ts";
 import { rowsWhere } from "../../kernels/select.ts";
-import type { Accumulator, BoundAggregate, Groups } from "./function.ts";
-import { selectRows } from "./rows.ts";
+import type { BoundAggregate } from "./function.ts";
+import { forwarding, selectRows } from "./rows.ts";
 
 const VERSION = 1;
 
@@ -43,15 +43,15 @@ export function decodeStates(bound: BoundAggregate, encoded: Column): Column {
   });
 }
 
-export function mergeEncoded(
-  accumulator: Accumulator,
-  stateType: DataType,
-  groups: Groups,
-  column: Column,
-): void {
-  const encoded = plain(column) as StringColumn;
-  const [owners, [filled]] = selectRows(groups, [encoded], filledRows(encoded));
-  if (owners.rows > 0) accumulator.merge(owners, unpack(stateType, filled as StringColumn));
+/** The same aggregate, whose one argument is its own encoded states. */
+export function takingStates(bound: BoundAggregate): BoundAggregate {
+  return forwarding(bound, (inner) => ({
+    add: (groups, [column]) => {
+      const encoded = plain(column) as StringColumn;
+      const [owners, [filled]] = selectRows(groups, [encoded], filledRows(encoded));
+      if (owners.rows > 0) inner.merge(owners, unpack(bound.stateType, filled as StringColumn));
+    },
+  }));
 }
 
 function filledRows({ offsets, length }: StringColumn): Uint32Array {

@@ -17,25 +17,27 @@ const FAN_OUT = 8;
 const DIRECT_COVER = 32;
 
 export function overFrames(bound: BoundAggregate): BoundWindow {
+  return { type: bound.type, run: ({ frame, count }, args) => aggregateSpans(bound, args, count, frame) };
+}
+
+/** The aggregate of each of one or more spans of the `count` rows. */
+export function aggregateSpans(
+  bound: BoundAggregate,
+  args: readonly Column[],
+  count: number,
+  spans: Spans,
+): Column {
   // States that hold lists can be as large as their frames, so fewer of them are alive at once.
   const batch = bound.stateType.name.includes("Array") ? 512 : BLOCK_ROWS;
-  return {
-    type: bound.type,
-    run: ({ frame, count }, args) => {
-      const { frames, frameOfRow } = distinctFrames(frame);
-      const tree = new StateTree(bound, args, count, nodeCount(frames) > DIRECT_COVER * count);
-      const results: Column[] = [];
-      for (let at = 0; at < frames.starts.length; at += batch) {
-        results.push(
-          tree.results({
-            starts: frames.starts.slice(at, at + batch),
-            ends: frames.ends.slice(at, at + batch),
-          }),
-        );
-      }
-      return concatColumns(results).take(frameOfRow);
-    },
-  };
+  const { frames, frameOfRow } = distinctFrames(spans);
+  const tree = new StateTree(bound, args, count, nodeCount(frames) > DIRECT_COVER * count);
+  const results: Column[] = [];
+  for (let at = 0; at < frames.starts.length; at += batch) {
+    results.push(
+      tree.results({ starts: frames.starts.slice(at, at + batch), ends: frames.ends.slice(at, at + batch) }),
+    );
+  }
+  return concatColumns(results).take(frameOfRow);
 }
 
 function nodeCount({ starts, ends }: Spans): number {

@@ -7,13 +7,13 @@ export const distinctCombinator: Combinator = {
   suffix: "Distinct",
   summary: "Aggregates each distinct combination of the arguments once.",
   examples: [["SELECT sumDistinct(number % 3), avg(DISTINCT number % 2) FROM numbers(9)", "3\t0.5"]],
-  bind(call, { bind: bindInner }) {
+  bind(call, inner) {
     if (call.args.length === 0) {
       fail("NUMBER_OF_ARGUMENTS_DOESNT_MATCH", `Aggregate function ${call.name} needs an argument`);
     }
-    const inner = bindInner(call.args);
-    return bindSets(call.args, inner.type, (sets, count) => {
-      const accumulator = inner.create(new Machine());
+    const bound = inner.bind(call.args);
+    return bindSets(call.args, bound.type, (sets, count) => {
+      const accumulator = bound.create(new Machine());
       accumulator.add(...sets.members(count));
       return accumulator.results(count);
     });

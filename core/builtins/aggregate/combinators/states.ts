@@ -10,7 +10,7 @@ import {
   type Inner,
 } from "../function.ts";
 import { forwarding } from "../rows.ts";
-import { encodeStates, mergeEncoded } from "../state-format.ts";
+import { encodeStates, takingStates } from "../state-format.ts";
 
 /** The functions whose results can be aggregated again to give the result for all the rows. */
 const SIMPLE = [
@@ -42,9 +42,7 @@ function bindMerge(call: AggregateCall, inner: Inner): BoundAggregate {
   if (!haveSameStates(given, { function: inner.name, parameters: call.parameters, args: given.args })) {
     badArgument(call, 0, `a state of ${inner.name} with the same parameters`);
   }
-  return forwarding(bound, (accumulator) => ({
-    add: (groups, [states]) => mergeEncoded(accumulator, bound.stateType, groups, states),
-  }));
+  return takingStates(bound);
 }
 
 const state: Combinator = {

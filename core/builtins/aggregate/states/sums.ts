@@ -8,7 +8,7 @@ import {
   WideColumn,
 } from "../../../columns/column.ts";
 import { type Layout, layoutOf } from "../../../columns/layout.ts";
-import { type DataType, tuple } from "../../../columns/types.ts";
+import { type DataType, decimal, Float64, Int64, Int128, tuple, UInt64 } from "../../../columns/types.ts";
 import { assert } from "../../../errors.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
 import { arrayClassOf } from "../../../kernels/element.ts";
@@ -16,6 +16,24 @@ import type { Machine } from "../../../kernels/machine.ts";
 import { Totals } from "../../../kernels/totals.ts";
 import type { Accumulator, BoundAggregate, Groups } from "../function.ts";
 import { fieldsOf } from "../rows.ts";
+
+export function sumType(type: DataType): DataType {
+  switch (type.kind) {
+    case "Float":
+      return Float64;
+    case "Decimal":
+      return decimal(type.bits === 256 ? 76 : 38, type.scale);
+    case "Integer":
+      if (type.bits > 64) return type;
+      return type.signed ? Int64 : UInt64;
+    case "Bool":
+      return UInt64;
+    case "DateTime64":
+      return Int128;
+    default:
+      return Int64;
+  }
+}
 
 /** A sum for each group, of a type with 64 bits or more. */
 export class Sum {

@@ -1,3 +1,4 @@
+export * from "./aggregation.ts";
 export * from "./introspection.ts";
 export * from "./math.ts";
 export * from "./random.ts";
