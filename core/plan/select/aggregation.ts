@@ -4,6 +4,7 @@
  * While expressions are analyzed, each aggregate call is set aside and replaced by a column. So an alias
  * means the same in every clause, and whether an expression aggregates shows in the columns that it uses.
  */
+import { withOrNull } from "../../builtins/aggregate/bind.ts";
 import { allOf, callExpr, castExpr, rebuildExpr } from "../../builtins/call.ts";
 import { columnExpr, columnsUsed, constantExpr, type Expr, exprKey } from "../../builtins/expr.ts";
 import { defaultValue } from "../../columns/layout.ts";
@@ -48,9 +49,8 @@ export class Aggregation {
   /** Returns the column that will hold the call's result. */
   add(given: AggregateExpr, name: string): Expr {
     for (const arg of given.args) this.forbidIn("another aggregate function", arg);
-    const isOrNull =
-      this.#context.settings.aggregate_functions_null_for_empty && !given.name.endsWith("OrNull");
-    const call = isOrNull ? { ...given, name: `${given.name}OrNull` } : given;
+    const isOrNull = this.#context.settings.aggregate_functions_null_for_empty;
+    const call = isOrNull ? { ...given, name: withOrNull(given.name) } : given;
     return this.#calls.add(callKey(call), call, name, () => bindCall(call, this.#context).type);
   }
 

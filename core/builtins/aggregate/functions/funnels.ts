@@ -97,13 +97,11 @@ function extended({ window, modes }: Funnel, chains: readonly Chain[], event: nu
     time - chain.start <= window &&
     !(modes.has("strict_increase") && chain.time === time) &&
     !(modes.has("strict_once") && chain.used.includes(event));
-  return chains
-    .filter(fits)
-    .map((chain) => ({
-      start: chain.start,
-      time,
-      used: chain.time === time ? [...chain.used, event] : [event],
-    }));
+  return chains.filter(fits).map((chain) => ({
+    start: chain.start,
+    time,
+    used: chain.time === time ? [...chain.used, event] : [event],
+  }));
 }
 
 const MAX_CHAINS = 10_000;
@@ -144,7 +142,11 @@ export const retention: AggregateFunction = {
   },
 };
 
-function bindSequence(call: AggregateCall, type: DataType, answer: (matcher: Matcher) => number): BoundAggregate {
+function bindSequence(
+  call: AggregateCall,
+  type: DataType,
+  answer: (matcher: Matcher) => number,
+): BoundAggregate {
   if (call.args.length < 3)
     fail(
       "TOO_FEW_ARGUMENTS_FOR_FUNCTION",
