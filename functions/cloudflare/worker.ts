@@ -5,6 +5,7 @@ import { Engine } from "../../core/engine.ts";
 import type { HostLimits } from "../../core/host.ts";
 import { createApp } from "../http/app.ts";
 import { nativeZstd } from "../node/codecs.ts";
+import { maintainOrFail, retentionSeconds } from "../node/maintenance.ts";
 import { systemRuntime } from "../node/system-runtime.ts";
 import { answerAndDrain } from "./drain.ts";
 import kernels from "./kernels.wasm";
@@ -15,6 +16,7 @@ interface Env {
   readonly BUCKET: R2Bucket;
   readonly SCANNERS: ScannerNamespace;
   readonly GRANARY_PASSWORD?: string;
+  readonly GRANARY_RETENTION_SECONDS?: string;
   /** The bucket's location hint, such as `weur`, which keeps the scanners near it. */
   readonly GRANARY_REGION?: string;
 }
@@ -27,6 +29,9 @@ const limits: HostLimits = {
   cacheBytes: 8 << 20,
 };
 
+/** A cron trigger that fires more than once an hour has 30 seconds of CPU. */
+const MAINTENANCE_STEP_SECONDS = 10;
+
 // One of each for the isolate, so that requests and objects in it share a cache.
 let engine: Engine | undefined;
 let app: Hono | undefined;
@@ -36,7 +41,7 @@ function engineFor(env: Env): Engine {
   const runtime = systemRuntime(nativeZstd);
   const store = new R2Store(env.BUCKET, runtime);
   const tasks = new ScannerPool(env.SCANNERS, env.GRANARY_REGION || undefined);
-  engine = new Engine({ ...runtime, store, kernels, limits, tasks });
+  engine = new Engine({ ...runtime, store, kernels, limits, tasks, retentionSeconds: retentionSeconds(env) });
   return engine;
 }
 
@@ -44,6 +49,10 @@ export default {
   fetch(request: Request, env: Env): Promise<Response> {
     app ??= createApp(engineFor(env), { password: env.GRANARY_PASSWORD });
     return answerAndDrain(request, app.fetch);
+  },
+
+  async scheduled(_event: unknown, env: Env): Promise<void> {
+    await maintainOrFail(engineFor(env), MAINTENANCE_STEP_SECONDS);
   },
 };
 

@@ -1,15 +1,17 @@
 /**
- * The host for AWS Lambda. One bundle makes two functions: `query` has the function URL, and `scan` has
- * none, so only a caller that IAM allows can reach it.
+ * The host for AWS Lambda. One bundle makes three functions: `query` has the function URL, `scan` has
+ * none, so only a caller that IAM allows can reach it, and `maintain` is for an EventBridge schedule.
  *
  * GRANARY_STORE names the store. GRANARY_SCAN_FUNCTION tells `query` which function to invoke.
  */
 import { Engine } from "../../core/engine.ts";
+import type { MaintenanceReport } from "../../core/statements/maintenance/step.ts";
 import { createApp } from "../http/app.ts";
 import { bundledKernels } from "../node/kernels.ts";
+import { maintainOrFail, retentionSeconds } from "../node/maintenance.ts";
 import { openStore } from "../node/open-store.ts";
 import { nodeRuntime } from "../node/runtime.ts";
-import { functionUrlHandler } from "./function-url.ts";
+import { type Context, functionUrlHandler } from "./function-url.ts";
 import { fromBase64, ScanInvoker, toBase64 } from "./scan-invoker.ts";
 
 const { env } = process;
@@ -21,6 +23,7 @@ const engine = new Engine({
   store: await openStore(env.GRANARY_STORE ?? "", runtime),
   kernels: bundledKernels(),
   limits: { concurrentRequests: 32, memoryBytes: functionBytes / 2, cacheBytes: functionBytes / 16 },
+  retentionSeconds: retentionSeconds(env),
   tasks: env.GRANARY_SCAN_FUNCTION ? new ScanInvoker(env.GRANARY_SCAN_FUNCTION) : undefined,
 });
 
@@ -28,4 +31,9 @@ export const query = functionUrlHandler(createApp(engine, { password: env.GRANAR
 
 export async function scan(task: string): Promise<string> {
   return toBase64(await engine.runTask(fromBase64(task)));
+}
+
+/** Starts work for a third of its time, which leaves the rest to finish the last merge. */
+export function maintain(_event: unknown, context: Context): Promise<MaintenanceReport> {
+  return maintainOrFail(engine, context.getRemainingTimeInMillis() / 1000 / 3);
 }

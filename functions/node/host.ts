@@ -2,6 +2,7 @@
 import { availableParallelism, totalmem } from "node:os";
 import { extname } from "node:path";
 import type { Host } from "../../core/host.ts";
+import { retentionSeconds } from "./maintenance.ts";
 import { openStore } from "./open-store.ts";
 import { nodeRuntime } from "./runtime.ts";
 import { ThreadPool } from "./thread-pool.ts";
@@ -31,5 +32,11 @@ export async function threadHost({ store, kernels }: NodeOptions): Promise<Host>
     memoryBytes: Math.min(2 ** 31, Math.floor(machineBytes / 4)),
     cacheBytes: 64 << 20,
   };
-  return { ...runtime, store: await openStore(store, runtime), kernels, limits };
+  return {
+    ...runtime,
+    store: await openStore(store, runtime),
+    kernels,
+    limits,
+    retentionSeconds: retentionSeconds(process.env),
+  };
 }

@@ -3,6 +3,7 @@ import { randomUUID } from "node:crypto";
 import { join } from "node:path";
 import { serverOptions, stopOnSignal } from "../../functions/node/cli/server-process.ts";
 import { listen } from "../../functions/node/http-server.ts";
+import { scheduleMaintenance } from "../../functions/node/maintenance.ts";
 import { build, bundles, root } from "../build/build.ts";
 import { functionUrl, invokeEndpoint } from "./lambda/endpoints.ts";
 import { LocalFunction } from "./lambda/local-function.ts";
@@ -32,6 +33,13 @@ const query = new LocalFunction(bundles.lambda, "query", {
 });
 const { url } = await listen(functionUrl(query), port);
 
-stopOnSignal(() => Promise.all([query.stop(), scan.stop()]));
+const maintain = new LocalFunction(bundles.lambda, "maintain", env);
+const scheduledEvent = JSON.stringify({ source: "aws.events", "detail-type": "Scheduled Event" });
+scheduleMaintenance(async () => {
+  // The runtime has already logged a failure.
+  for await (const _output of maintain.invoke(scheduledEvent));
+});
+
+stopOnSignal(() => Promise.all([query.stop(), scan.stop(), maintain.stop()]));
 console.log(`The Granary Lambda is serving ${store} at ${url}`);
 if (!process.env.GRANARY_PASSWORD) console.log("Set GRANARY_PASSWORD, or every query is refused.");

@@ -4,6 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import { convertV4MiniflareOptions, Miniflare } from "miniflare";
 import { parse } from "smol-toml";
 import { serverOptions, stopOnSignal } from "../../functions/node/cli/server-process.ts";
+import { scheduleMaintenance } from "../../functions/node/maintenance.ts";
 import { build, bundles, root } from "../build/build.ts";
 
 type WranglerConfig = {
@@ -22,7 +23,7 @@ const config = parse(readFileSync(join(root, "wrangler.toml"), "utf8")) as Wrang
 const [bucket] = config.r2_buckets;
 const [scanners] = config.durable_objects.bindings;
 const folder = dirname(bundles.worker);
-const { GRANARY_PASSWORD = "" } = process.env;
+const { GRANARY_PASSWORD = "", GRANARY_RETENTION_SECONDS = "" } = process.env;
 
 const miniflare = new Miniflare(
   convertV4MiniflareOptions({
@@ -38,13 +39,17 @@ const miniflare = new Miniflare(
       { type: "ESModule", path: bundles.worker },
       { type: "CompiledWasm", path: join(folder, "kernels.wasm") },
     ],
-    bindings: { GRANARY_PASSWORD },
+    bindings: { GRANARY_PASSWORD, GRANARY_RETENTION_SECONDS },
     r2Buckets: { [bucket.binding]: bucket.bucket_name },
     durableObjects: { [scanners.name]: { className: scanners.class_name, useSQLite: true } },
   }),
 );
 
 const { origin } = await miniflare.ready;
+scheduleMaintenance(async () => {
+  const { outcome } = await (await miniflare.getWorker()).scheduled();
+  if (outcome !== "ok") throw new Error(`The cron trigger ended with: ${outcome}`);
+});
 stopOnSignal(() => miniflare.dispose());
 console.log(`The Granary Worker is serving ${store} at ${origin}`);
 if (!GRANARY_PASSWORD) console.log("Set GRANARY_PASSWORD, or every query is refused.");

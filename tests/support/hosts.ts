@@ -35,8 +35,8 @@ async function start(command, store, env = {}) {
     pid: child.pid,
     url: /http:\S+/.exec(greeting)[0],
     /** Resolves to the exit status. */
-    stop() {
-      child.kill();
+    stop(signal) {
+      child.kill(signal);
       return exit;
     },
   };

@@ -3,6 +3,7 @@
 import { QueryError } from "../../../core/errors.ts";
 import manifest from "../../../package.json" with { type: "json" };
 import { importFile } from "./import.ts";
+import { maintain } from "./maintain.ts";
 import { query } from "./query.ts";
 import { serve } from "./serve.ts";
 
@@ -15,12 +16,19 @@ Usage:
       Runs one statement. An INSERT that ends in FORMAT reads its data from standard input.
   granary import FILE --table TABLE (--store STORE | --url ENDPOINT) [--database NAME] [--format NAME]
       Loads a Parquet, CSV, TSV or JSON lines file into an existing table.
+  granary maintain --store STORE [--seconds N]
+      Finishes mutations, applies TTL, merges parts and deletes what is past the retention.
   granary --help | --version
 
 STORE is a folder or s3://bucket/prefix.
 
 Environment:
   GRANARY_PASSWORD     The password of the user 'default': required by serve when set, and sent to ENDPOINT.
+  GRANARY_RETENTION_SECONDS
+                       How long old snapshots and deleted data are kept: 86400 by default. A statement
+                       that runs longer may be refused.
+  GRANARY_MAINTENANCE_SECONDS
+                       The pause between serve's steps of maintenance: 60 by default, and 0 for none.
   AWS_*                The usual credentials and region for S3.
   AWS_ENDPOINT_URL_S3  Another S3 service, such as R2 or MinIO.
 `;
@@ -29,6 +37,7 @@ const commands = new Map([
   ["serve", serve],
   ["query", query],
   ["import", importFile],
+  ["maintain", maintain],
 ]);
 
 async function main(args: string[]): Promise<void> {

@@ -1,7 +1,11 @@
-import { createApp, type QueryService } from "../../http/app.ts";
+import type { Engine } from "../../../core/engine.ts";
+import { createApp } from "../../http/app.ts";
 import { listen } from "../http-server.ts";
+import { maintainOrFail, scheduleMaintenance } from "../maintenance.ts";
 import { openEngine } from "./connect.ts";
 import { type ServerOptions, serverOptions, stopOnSignal } from "./server-process.ts";
+
+const MAINTENANCE_STEP_SECONDS = 30;
 
 export async function serve(args: string[]): Promise<void> {
   const options = serverOptions(args);
@@ -9,8 +13,9 @@ export async function serve(args: string[]): Promise<void> {
 }
 
 /** Prints the address, and returns it. */
-export async function serveEngine(engine: QueryService, { port, store }: ServerOptions): Promise<string> {
+export async function serveEngine(engine: Engine, { port, store }: ServerOptions): Promise<string> {
   const app = createApp(engine, { password: process.env.GRANARY_PASSWORD, isLocal: true });
+  scheduleMaintenance(() => maintainOrFail(engine, MAINTENANCE_STEP_SECONDS));
   const { url } = await listen(app.fetch, port);
   // There is nothing to flush: a write is in the store before it is acknowledged.
   stopOnSignal(() => {});
