@@ -1,13 +1,13 @@
 /** The names that ClickHouse gives to result columns without an alias. */
 import type { Expr } from "../builtins/expr.ts";
-import { baseType, type DataType } from "../columns/types.ts";
+import { baseType, type DataType, UInt8 } from "../columns/types.ts";
 import type { Value } from "../columns/value.ts";
 import type { Call, Expression, FrameBound } from "../sql/ast/expression.ts";
 import { printExpression, printLiteral } from "../sql/print.ts";
 
 export function callName(name: string, args: readonly string[], parameters?: readonly string[]): string {
   if (name === "array") return `[${args.join(", ")}]`;
-  if (name === "tuple" && args.length > 1) return `(${args.join(", ")})`;
+  if (name === "tuple") return `(${args.join(", ")})`;
   return `${name}${parameters ? `(${parameters.join(", ")})` : ""}(${args.join(", ")})`;
 }
 
@@ -41,9 +41,13 @@ export function constantName(given: DataType, value: Value): string {
   if (value === null) return "NULL";
   if (typeof value !== "object") return printLiteral({ type, value });
   if (type.kind === "Tuple")
-    return `(${value.map((each, i) => constantName(type.elements[i], each)).join(", ")})`;
-  return `[${value.map((each) => constantName(type.kind === "Array" ? type.element : type, each)).join(", ")}]`;
+    return `(${value.map((each, i) => itemName(type.elements[i], each)).join(", ")})`;
+  return `[${value.map((each) => itemName(type.kind === "Array" ? type.element : type, each)).join(", ")}]`;
 }
+
+/** Inside brackets, `true` is named 1. */
+const itemName = (type: DataType, value: Value): string =>
+  constantName(baseType(type).kind === "Bool" ? UInt8 : type, value);
 
 /** What follows a call's brackets: RESPECT NULLS, and OVER. */
 export function windowSuffix({ nulls, over }: Call): string {
