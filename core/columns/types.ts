@@ -184,6 +184,11 @@ export function tuple(elements: readonly DataType[], names?: readonly string[]):
   return { kind: "Tuple", name: `Tuple(${list.join(", ")})`, elements, ...(names && { names }) };
 }
 
+/** Fields without names go by their positions. */
+export function fieldNames({ elements, names }: TupleType): readonly string[] {
+  return names ?? elements.map((_, i) => `${i + 1}`);
+}
+
 export function map(key: DataType, value: DataType): MapType {
   if (isNullable(key)) fail("BAD_ARGUMENTS", `A Map cannot have keys of type ${key.name}`);
   return { kind: "Map", name: `Map(${key.name}, ${value.name})`, key, value };

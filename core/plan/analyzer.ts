@@ -217,7 +217,7 @@ export class Analyzer {
       if (parameter) fail("BAD_ARGUMENTS", `Function ${node.name} cannot take the parameter of a lambda`);
       if (node.over) return windows.add(call, node.over, name, this);
       if (node.name.toLowerCase() === "grouping") return aggregation.addGrouping(args, name);
-      if (node.name === "arrayJoin") return rowSteps.addArrayJoin(args, name);
+      if (isArrayJoin(node.name)) return rowSteps.addArrayJoin(args, name);
       if (!isAggregate(node.name)) fail("BAD_ARGUMENTS", `Window function ${node.name} needs OVER`);
       return aggregation.add(call, name);
     });
@@ -290,8 +290,10 @@ export function analyzeOver(
 const exprsOf = (items: readonly NamedExpr[]): Expr[] => items.map(({ expr }) => expr);
 const namesOf = (items: readonly NamedExpr[]): string[] => items.map(({ name }) => name);
 
+const isArrayJoin = (name: string): boolean => scalarFunctions.find(name)?.name === "arrayJoin";
+
 function needsOperator({ name, over }: Call): boolean {
-  if (over || name === "arrayJoin" || name.toLowerCase() === "grouping") return true;
+  if (over || isArrayJoin(name) || name.toLowerCase() === "grouping") return true;
   return isAggregate(name) || windowFunctions.find(name) !== undefined;
 }
 

@@ -5,7 +5,7 @@ import { constantExpr, type Expr } from "../builtins/expr.ts";
 import { scalarFunction } from "../builtins/scalar/registry.ts";
 import { textToByteString } from "../columns/bytes.ts";
 import { quoteString } from "../columns/quote.ts";
-import { baseType, Str, UInt32 } from "../columns/types.ts";
+import { baseType, fieldNames, Str, UInt32 } from "../columns/types.ts";
 import { fail } from "../errors.ts";
 import type { Call, Expression, Identifier, Lambda } from "../sql/ast/expression.ts";
 import type { Analyzer } from "./analyzer.ts";
@@ -24,7 +24,7 @@ export function expandUntuple(node: Call, analyzer: Analyzer): NamedExpr[] {
       fail("UNSUPPORTED_METHOD", `Function untuple takes a tuple, not ${type.name}`),
     );
   }
-  return (type.names ?? type.elements.map((_, i) => `${i + 1}`)).map((name) => {
+  return fieldNames(type).map((name) => {
     const selector = { name: quoteString(name), expr: constantExpr(Str, textToByteString(name)) };
     const field = analyzer.apply({ ...node, name: "tupleElement" }, [whole, selector]);
     return node.alias === undefined ? field : { ...field, name: `${node.alias}.${name}` };

@@ -1,4 +1,5 @@
 /** Every aggregate function and combinator. A family exports only functions and lists of them. */
+
 import { Registry } from "../declaration.ts";
 import { argMaxCombinator, argMinCombinator } from "./combinators/arg-extremes.ts";
 import { arrayCombinator, forEachCombinator, mapCombinator } from "./combinators/containers.ts";
@@ -9,8 +10,10 @@ import { resampleCombinator } from "./combinators/resample.ts";
 import { stateCombinators } from "./combinators/states.ts";
 import type { AggregateFunction, Combinator } from "./function.ts";
 import * as arrays from "./functions/arrays.ts";
+import * as bitmaps from "./functions/bitmaps.ts";
 import * as bits from "./functions/bits.ts";
 import * as funnels from "./functions/funnels.ts";
+import * as indexedVector from "./functions/indexed-vector.ts";
 import * as maps from "./functions/maps.ts";
 import * as moving from "./functions/moving.ts";
 import * as picks from "./functions/picks.ts";
@@ -27,17 +30,19 @@ type Family = Readonly<Record<string, AggregateFunction | readonly AggregateFunc
 export const aggregateFunctions = new Registry<AggregateFunction>(() => {
   const families: Family[] = [
     arrays,
+    bitmaps,
     bits,
     funnels,
+    indexedVector,
     maps,
     moving,
-    strings,
-    top,
-    uniqSketches,
     picks,
     quantiles,
+    strings,
     sums,
+    top,
     uniq,
+    uniqSketches,
     variance,
   ];
   return families.flatMap((family) => Object.values(family).flat());

@@ -1,19 +1,36 @@
 /** Every scalar function. A family's index exports only functions and lists of them. */
+
 import { fail } from "../../errors.ts";
 import { Registry } from "../declaration.ts";
 import * as arrays from "./arrays/index.ts";
+import * as bitmaps from "./bitmaps/index.ts";
 import * as containers from "./containers/index.ts";
 import * as conversion from "./conversion/index.ts";
 import type { ScalarFunction } from "./function.ts";
+import * as maps from "./maps/index.ts";
 import * as misc from "./misc/index.ts";
 import * as operators from "./operators/index.ts";
 import * as strings from "./strings/index.ts";
 import * as time from "./time/index.ts";
+import * as tuples from "./tuples/index.ts";
+import * as vectors from "./vectors/index.ts";
 
 type Family = Readonly<Record<string, ScalarFunction | readonly ScalarFunction[]>>;
 
 export const scalarFunctions = new Registry<ScalarFunction>(() => {
-  const families: Family[] = [arrays, containers, conversion, misc, operators, strings, time];
+  const families: Family[] = [
+    arrays,
+    bitmaps,
+    containers,
+    conversion,
+    maps,
+    misc,
+    operators,
+    strings,
+    time,
+    tuples,
+    vectors,
+  ];
   return families.flatMap((family) => Object.values(family).flat());
 });
 

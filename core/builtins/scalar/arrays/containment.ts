@@ -32,13 +32,14 @@ function someElement(sought: IdLists, set: RowSet, wanted: boolean, rows: number
   return found;
 }
 
-export const anyShared: Test = ({ lists: [a, b], count }, rows) => {
+export function anyShared({ lists: [a, b], count }: Numbered, rows: number): Uint8Array {
   const [held, sought] = b.stride === 0 ? [b, a] : [a, b];
   return someElement(sought, new RowSet(held, count), true, rows);
-};
+}
 
-export const allHeld: Test = ({ lists: [held, sought], count }, rows) =>
-  inverted(someElement(sought, new RowSet(held, count), false, rows));
+export function allHeld({ lists: [held, sought], count }: Numbered, rows: number): Uint8Array {
+  return inverted(someElement(sought, new RowSet(held, count), false, rows));
+}
 
 export const hasAny: ScalarFunction = {
   name: "hasAny",

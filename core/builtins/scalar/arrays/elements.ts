@@ -14,6 +14,8 @@ import { arrayOperand, withNulls } from "../operands.ts";
 const MOST_BYTES = 2 ** 29;
 /** Making an element takes its row number besides its value. */
 const PICK_BYTES = 4;
+/** An element that is made as a bigint takes about this many times the memory. */
+export const BIGINT_COST = 8;
 
 export const arrayTypeOf = (call: Call, index: number): DataType => array(elementTypeOf(call, index));
 

@@ -1,18 +1,9 @@
-export {
-  arrayAll,
-  arrayCount,
-  arrayFill,
-  arrayReverseFill,
-  arrayReverseSplit,
-  arraySplit,
-  firstAndLast,
-  mapAll,
-  mapExists,
-  mapFilter,
-} from "./conditions.ts";
+export * from "./conditions.ts";
 export { hasAll, hasAny, hasSubstr } from "./containment.ts";
-export { arrayFold, mapApply } from "./mapping.ts";
+export * from "./edit-distance.ts";
+export * from "./mapping.ts";
 export { arrayCompact, arrayDistinct, arrayEnumerate, arrayUniq, enumerations } from "./repeats.ts";
+export * from "./scores.ts";
 export {
   arrayExcept,
   arrayIntersect,
@@ -21,6 +12,7 @@ export {
   arrayUnion,
 } from "./sets.ts";
 export { arrayFlatten, arrayReverse, arrayZip, arrayZipUnaligned, emptyArrays } from "./shapes.ts";
+export * from "./shuffles.ts";
 export { sorters } from "./sorting.ts";
 export {
   arrayAvg,

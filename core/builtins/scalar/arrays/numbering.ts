@@ -94,3 +94,12 @@ export class RowSet {
     return this.#marks[id] === this.#mark;
   }
 }
+
+/** 1 wherever a run of equal keys begins within a row, and one more 1 after the last key. */
+export function runStarts(type: DataType, keys: Column, offsets: Uint32Array): Uint8Array {
+  const [ids] = numberRows([type], [keys]);
+  const starts = new Uint8Array(ids.length + 1);
+  for (let at = 1; at < ids.length; at++) starts[at] = ids[at] === ids[at - 1] ? 0 : 1;
+  for (let row = 0; row < offsets.length; row++) starts[offsets[row]] = 1;
+  return starts;
+}

@@ -17,7 +17,7 @@ import {
   spelledOut,
 } from "./elements.ts";
 import { higherOrder } from "./higher-order.ts";
-import { numberRows } from "./numbering.ts";
+import { numberRows, runStarts } from "./numbering.ts";
 import { flattenedOnce, nestingOf } from "./shapes.ts";
 
 /** Gives each row of some columns a number. The numbering starts afresh at each of the `offsets`. */
@@ -98,13 +98,8 @@ export const arrayCompact = higherOrder({
   examples: [["arrayCompact([1, 1, 2, 1])", "[1,2,1]"]],
   lambdaIsOptional: true,
   returns: ({ container }) => container,
-  finish: (first, keys, { mapped }) => {
-    const [ids] = numberRows([mapped], [keys]);
-    const begins = new Uint8Array(ids.length);
-    for (let at = 1; at < ids.length; at++) begins[at] = ids[at] === ids[at - 1] ? 0 : 1;
-    for (const start of first.offsets) if (start < ids.length) begins[start] = 1;
-    return keepElements(first, begins);
-  },
+  finish: (first, keys, { mapped }) =>
+    keepElements(first, runStarts(mapped, keys, first.offsets).subarray(0, -1)),
 });
 
 export const arrayEnumerate: ScalarFunction = {

@@ -1,5 +1,5 @@
 /** Arrays as sets. NULL counts as a value, and results keep the order of first appearance. */
-import { ArrayColumn, type Column, NumberColumn } from "../../../columns/column.ts";
+import { type ArrayColumn, type Column, NumberColumn } from "../../../columns/column.ts";
 import {
   array,
   baseType,
@@ -18,11 +18,11 @@ import {
 import { strideOf } from "../../../kernels/operand.ts";
 import { caster } from "../../cast/cast.ts";
 import { commonType, findCommonType } from "../../cast/common-type.ts";
+import { joinedLists } from "../containers/arrays.ts";
 import { type Binding, badArguments, type Call, constantResult, type ScalarFunction } from "../function.ts";
-import { joinRows, sizesOf } from "../offsets.ts";
+import { sizesOf } from "../offsets.ts";
 import { arrayOperand } from "../operands.ts";
 import { storageOf } from "../operators/numeric.ts";
-import { interleave } from "../pool.ts";
 import { unify } from "../unify.ts";
 import { elementTypesOf, inverted, keepElements, spelledOut } from "./elements.ts";
 import { numberElements, RowSet } from "./numbering.ts";
@@ -43,32 +43,31 @@ export function heldByAll(type: DataType, arrays: ArrayColumn, others: readonly 
   return held;
 }
 
-const distinct = (type: DataType, arrays: ArrayColumn): ArrayColumn =>
-  keepElements(arrays, firstOccurrences([type], [arrays]));
+export function distinctElements(type: DataType, arrays: ArrayColumn): ArrayColumn {
+  return keepElements(arrays, firstOccurrences([type], [arrays]));
+}
 
 /** Takes arrays of elements of `type`. */
-type SetOperation = (call: Call, type: DataType, args: readonly Column[]) => ArrayColumn;
+export type SetOperation = (call: Call, type: DataType, args: readonly Column[]) => ArrayColumn;
 
-export const intersection: SetOperation = (call, type, [first, ...others]) => {
+export function intersection(call: Call, type: DataType, [first, ...others]: readonly Column[]): ArrayColumn {
   const arrays = spelledOut(call, first);
-  return distinct(type, keepElements(arrays, heldByAll(type, arrays, others)));
-};
+  return distinctElements(type, keepElements(arrays, heldByAll(type, arrays, others)));
+}
 
-export const union: SetOperation = (call, type, args) => {
-  const arrays = args.map((column) => spelledOut(call, column));
-  const { elements, offsets } = interleave(arrays, args[0].length) as ArrayColumn;
-  return distinct(type, new ArrayColumn(elements, joinRows(offsets, args.length)));
-};
+export function union(call: Call, type: DataType, args: readonly Column[]): ArrayColumn {
+  return distinctElements(type, joinedLists(args.map((column) => spelledOut(call, column))));
+}
 
-export const symmetricDifference: SetOperation = (call, type, args) => {
+export function symmetricDifference(call: Call, type: DataType, args: readonly Column[]): ArrayColumn {
   const all = union(call, type, args);
   return keepElements(all, inverted(heldByAll(type, all, args)));
-};
+}
 
-export const difference: SetOperation = (call, type, [first, second]) => {
+export function difference(call: Call, type: DataType, [first, second]: readonly Column[]): ArrayColumn {
   const arrays = spelledOut(call, first);
   return keepElements(arrays, inverted(heldByAll(type, arrays, [second])));
-};
+}
 
 /** Elements are compared as `compared`, and those in the result are then brought to `element`. */
 function bindSets(call: Call, operation: SetOperation, compared: DataType, element = compared): Binding {

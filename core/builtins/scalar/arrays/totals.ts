@@ -188,7 +188,7 @@ export const arrayDifference = higherOrder({
   },
 });
 
-function subtract(type: DataType, a: PlainColumn, b: PlainColumn): PlainColumn {
+export function subtract(type: DataType, a: PlainColumn, b: PlainColumn): PlainColumn {
   const storage = storageOf(type);
   if (!isWide(storage)) {
     const element = elementFor(storage);

@@ -1,16 +1,19 @@
 /** Reading what arrays and maps hold. */
 import type { ArrayColumn, PlainColumn } from "../../../columns/column.ts";
-import { concatPlain } from "../../../columns/concat.ts";
-import { defaultColumn } from "../../../columns/convert.ts";
+import { ABSENT } from "../../../columns/key-table.ts";
 import {
   array,
+  canBeNullable,
   type DataType,
   isInteger,
   type MapType,
+  Nothing,
+  nullable,
   withoutAnyLowCardinality,
 } from "../../../columns/types.ts";
 import { strideOf } from "../../../kernels/operand.ts";
 import { findCommonType } from "../../cast/common-type.ts";
+import { takeOrDefault } from "../arrays/elements.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { arrayOperand, numberOperand } from "../operands.ts";
 import { isMachineInteger } from "../operators/numeric.ts";
@@ -26,25 +29,33 @@ export const arrayElement: ScalarFunction = {
     ["map('a', 1)['a']", "1"],
   ],
   arity: [2, 2],
-  bind: (call) => {
-    const [{ type }, index] = call.args;
-    if (type.kind === "Map") return bindLookup(call, type);
-    if (type.kind !== "Array" || type.element.kind === "Nothing")
-      badArgument(call, 0, "a map or an array whose elements have a type");
-    if (!isMachineInteger(index.type)) badArgument(call, 1, "an integer");
-    const element = withoutAnyLowCardinality(type.element);
-    const run: Binding["run"] = ([arrays, positions], rows) =>
-      elementsAt(element, arrayOperand(arrays), numberOperand(positions, "f64") as Float64Array, rows);
-    return { type: element, run };
-  },
+  bind: (call) => bindElement(call, (element) => element),
 };
 
-function bindLookup(call: Call, { key, value }: MapType): Binding {
+export const arrayElementOrNull: ScalarFunction = {
+  name: "arrayElementOrNull",
+  summary: "Like `arrayElement`, but what is missing gives NULL, if the type can have it.",
+  examples: [["arrayElementOrNull([10, 20], 5)", "\\N"]],
+  arity: [2, 2],
+  bind: (call) => bindElement(call, (element) => (canBeNullable(element) ? nullable(element) : element)),
+};
+
+function bindElement(call: Call, resultFor: (element: DataType) => DataType): Binding {
+  const [{ type: given }, index] = call.args;
+  if (given.kind === "Map") return bindLookup(call, given, resultFor(withoutAnyLowCardinality(given.value)));
+  const type = given.kind === "Array" ? resultFor(withoutAnyLowCardinality(given.element)) : Nothing;
+  if (type.kind === "Nothing") badArgument(call, 0, "a map or an array whose elements have a type");
+  if (!isMachineInteger(index.type)) badArgument(call, 1, "an integer");
+  const run: Binding["run"] = ([arrays, positions], rows) =>
+    elementsAt(type, arrayOperand(arrays), numberOperand(positions, "f64") as Float64Array, rows);
+  return { type, run };
+}
+
+function bindLookup(call: Call, { key }: MapType, type: DataType): Binding {
   const [wanted, given] = [withoutAnyLowCardinality(key), call.args[1].type];
   const isKey = (isInteger(wanted) && isInteger(given)) || findCommonType([wanted, given]) !== undefined;
   if (!isKey) badArgument(call, 1, `a key of type ${wanted.name}`);
   const find = bindFinder(call, key);
-  const type = withoutAnyLowCardinality(value);
   const run: Binding["run"] = ([maps, keys], rows) =>
     elementsAt(type, arrayOperand(mapField(maps, 1)), Float64Array.from(find(mapField(maps, 0), keys)), rows);
   return { type, run };
@@ -57,17 +68,15 @@ function elementsAt(
   rows: number,
 ): PlainColumn {
   const [arrayStride, positionStride] = [strideOf(offsets.length - 1), strideOf(positions.length)];
-  const missing = elements.length;
   const picks = new Uint32Array(rows);
   for (let row = 0; row < rows; row++) {
     const start = offsets[row & arrayStride];
     const end = offsets[(row & arrayStride) + 1];
     const position = positions[row & positionStride];
     const at = position > 0 ? start + position - 1 : end + position;
-    picks[row] = at >= start && at < end ? at : missing;
+    picks[row] = at >= start && at < end ? at : ABSENT;
   }
-  const source = picks.includes(missing) ? concatPlain([elements, defaultColumn(type, 1).single]) : elements;
-  return source.take(picks);
+  return takeOrDefault(type, elements, picks);
 }
 
 function bindMapField(call: Call, field: 0 | 1): Binding {

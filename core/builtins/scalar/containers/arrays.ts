@@ -1,5 +1,6 @@
-import { ArrayColumn } from "../../../columns/column.ts";
+import { ArrayColumn, type Column } from "../../../columns/column.ts";
 import { type DataType, withoutAnyLowCardinality } from "../../../columns/types.ts";
+import { fail } from "../../../errors.ts";
 import { commonType } from "../../cast/common-type.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { joinRows } from "../offsets.ts";
@@ -19,11 +20,13 @@ export function bindJoinedLists(call: Call): Binding {
     call.args,
     withoutAnyLowCardinality(commonType(call.args.map((arg) => arg.type))),
   );
-  const run: Binding["run"] = (args, rows) => {
-    const { elements, offsets } = interleave(convert(args), rows) as ArrayColumn;
-    return new ArrayColumn(elements, joinRows(offsets, args.length));
-  };
-  return { type, run };
+  return { type, run: (args) => joinedLists(convert(args)) };
+}
+
+/** Joins the arrays in each row of some columns of one type. */
+export function joinedLists(columns: readonly Column[]): ArrayColumn {
+  const { elements, offsets } = interleave(columns, columns[0].length) as ArrayColumn;
+  return new ArrayColumn(elements, joinRows(offsets, columns.length));
 }
 
 export const arrayConcat: ScalarFunction = {
@@ -35,4 +38,14 @@ export const arrayConcat: ScalarFunction = {
     for (const index of call.args.keys()) elementTypeOf(call, index);
     return bindJoinedLists(call);
   },
+};
+
+/** Analysis gives it a step of its own, since it changes the number of rows. */
+export const arrayJoin: ScalarFunction = {
+  name: "arrayJoin",
+  aliases: ["unnest"],
+  summary: "Repeats a row for each element of an array, or each entry of a map, and gives that element.",
+  examples: [["arrayJoin([1, 2]) * 10", "10\n20"]],
+  arity: [1, 1],
+  bind: () => fail("ILLEGAL_COLUMN", "Function arrayJoin is not allowed here"),
 };

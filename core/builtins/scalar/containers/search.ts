@@ -1,15 +1,16 @@
 /** Finding a value among an array's elements or a map's keys. */
+
 import {
   ArrayColumn,
   type Column,
   mapEntriesOf,
   NumberColumn,
-  plain,
   type TupleColumn,
 } from "../../../columns/column.ts";
 import { ABSENT, KeyTable } from "../../../columns/key-table.ts";
 import { truthMask } from "../../../columns/truth.ts";
 import {
+  array,
   baseType,
   type DataType,
   isNumber,
@@ -18,6 +19,7 @@ import {
   withoutAnyLowCardinality,
 } from "../../../columns/types.ts";
 import { commonType, findCommonType } from "../../cast/common-type.ts";
+import { countFlagged, inverted, keepElements, spelledOut } from "../arrays/elements.ts";
 import { bindFunction } from "../bind.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { firstFlagged, ownersOf } from "../offsets.ts";
@@ -36,20 +38,33 @@ export function mapField(maps: Column, field: 0 | 1): Column {
   });
 }
 
-/** Looks for the call's second argument among elements of the given type. NULL finds NULL. */
-export function bindFinder(call: Call, elementType: DataType): Finder {
+/** Compares each element with the call's second argument. NULL matches NULL. */
+function bindMatcher(
+  call: Call,
+  elementType: DataType,
+): (arrays: ArrayColumn, needles: Column) => Uint8Array {
   const [element, needle] = [{ type: withoutAnyLowCardinality(elementType) }, call.args[1]];
   const types = [element.type, needle.type];
-  const common = types.every((type) => isNumber(baseType(type))) ? findCommonType(types) : commonType(types);
+  if (!types.every((type) => isNumber(baseType(type)))) commonType(types);
   const matches = bindFunction("isNotDistinctFrom", [element, needle], call.context);
-  const compareEach: Finder = (arrays, needles) => {
-    const { elements, offsets } = plain(arrays) as ArrayColumn;
+  return ({ elements, offsets }, needles) => {
     const repeated =
       needles.kind === "const" ? needles.slice(0, elements.length) : needles.take(ownersOf(offsets));
-    return firstFlagged(offsets, truthMask(matches.run([elements, repeated], elements.length)));
+    return truthMask(matches.run([elements, repeated], elements.length));
   };
+}
+
+/** Looks for the call's second argument among elements of the given type. */
+export function bindFinder(call: Call, elementType: DataType): Finder {
+  const [element, needle] = [{ type: withoutAnyLowCardinality(elementType) }, call.args[1]];
+  const match = bindMatcher(call, elementType);
+  const common = findCommonType([element.type, needle.type]);
   const isLookup = call.args[0].constant !== undefined && needle.constant === undefined;
-  return isLookup && common ? lookUpIn(unify([element, needle], common)) : compareEach;
+  if (isLookup && common) return lookUpIn(unify([element, needle], common));
+  return (column, needles) => {
+    const arrays = spelledOut(call, column);
+    return firstFlagged(arrays.offsets, match(arrays, needles));
+  };
 }
 
 /** Spelling out a constant array for every row could take gigabytes, so it is hashed instead. */
@@ -68,12 +83,14 @@ function lookUpIn({ type, convert }: Unified): Finder {
   };
 }
 
-function bindContains(call: Call): Binding {
+function bindContains(call: Call, field: 0 | 1 = 0): Binding {
   const [{ type }] = call.args;
   if (type.kind !== "Array" && type.kind !== "Map") badArgument(call, 0, "an array or a map");
-  const find = bindFinder(call, type.kind === "Map" ? type.key : type.element);
+  const find = bindFinder(call, type.kind === "Map" ? [type.key, type.value][field] : type.element);
   const run: Binding["run"] = ([container, needles]) =>
-    new NumberColumn(nonZeroMask(find(type.kind === "Map" ? mapField(container, 0) : container, needles)));
+    new NumberColumn(
+      nonZeroMask(find(type.kind === "Map" ? mapField(container, field) : container, needles)),
+    );
   return { type: UInt8, run };
 }
 
@@ -99,13 +116,65 @@ export const mapContains: ScalarFunction = {
   bind: (call) => (call.args[0].type.kind === "Map" ? bindContains(call) : badArgument(call, 0, "a map")),
 };
 
+export const mapContainsValue: ScalarFunction = {
+  name: "mapContainsValue",
+  summary: "Tells whether a map has a value.",
+  examples: [["mapContainsValue(map('a', 1), 1)", "1"]],
+  ...searching,
+  bind: (call) => (call.args[0].type.kind === "Map" ? bindContains(call, 1) : badArgument(call, 0, "a map")),
+};
+
+function bindPosition(call: Call): Binding {
+  const find = bindFinder(call, elementTypeOf(call, 0));
+  return { type: UInt64, run: ([arrays, needles]) => countColumn(find(arrays, needles)) };
+}
+
 export const indexOf: ScalarFunction = {
   name: "indexOf",
   summary: "The position from 1 of the first element that equals a value, or 0 if there is none.",
   examples: [["indexOf([5, 7, 7], 7)", "2"]],
   ...searching,
-  bind: (call) => {
-    const find = bindFinder(call, elementTypeOf(call, 0));
-    return { type: UInt64, run: ([arrays, needles]) => countColumn(find(arrays, needles)) };
-  },
+  bind: bindPosition,
+};
+
+export const indexOfAssumeSorted: ScalarFunction = {
+  name: "indexOfAssumeSorted",
+  summary: "Like `indexOf`, for an array in ascending order.",
+  examples: [["indexOfAssumeSorted([5, 7, 7], 7)", "2"]],
+  ...searching,
+  bind: bindPosition,
+};
+
+function bindMatches(
+  call: Call,
+  type: DataType,
+  finish: (arrays: ArrayColumn, matches: Uint8Array) => Column,
+): Binding {
+  const match = bindMatcher(call, elementTypeOf(call, 0));
+  const run: Binding["run"] = ([column, needles]) => {
+    const arrays = spelledOut(call, column);
+    return finish(arrays, match(arrays, needles));
+  };
+  return { type, run };
+}
+
+export const countEqual: ScalarFunction = {
+  name: "countEqual",
+  summary: "Counts the elements that equal a value, which may be NULL.",
+  examples: [["countEqual([7, NULL, 7], 7)", "2"]],
+  ...searching,
+  bind: (call) =>
+    bindMatches(call, UInt64, ({ offsets }, matches) => countColumn(countFlagged(offsets, matches))),
+};
+
+export const arrayRemove: ScalarFunction = {
+  name: "arrayRemove",
+  aliases: ["array_remove"],
+  summary: "Drops the elements that equal a value, which may be NULL.",
+  examples: [["arrayRemove([7, NULL, 7, 8], 7)", "[NULL,8]"]],
+  ...searching,
+  bind: (call) =>
+    bindMatches(call, array(elementTypeOf(call, 0)), (arrays, matches) =>
+      keepElements(arrays, inverted(matches)),
+    ),
 };

@@ -4,6 +4,7 @@ import {
   array,
   canBeNullable,
   type DataType,
+  fieldNames,
   isInteger,
   nullable,
   type TupleType,
@@ -61,13 +62,14 @@ function innermostTuple(type: DataType): TupleType | undefined {
   return type.kind === "Tuple" ? type : undefined;
 }
 
-function fieldIndex(call: Call, { elements, names }: TupleType): number | undefined {
+function fieldIndex(call: Call, fields: TupleType): number | undefined {
+  const { elements } = fields;
   const { type, constant } = call.args[1];
   if (constant === undefined || !(isInteger(type) || type.kind === "String")) {
     badArgument(call, 1, "a constant position or name");
   }
   if (typeof constant === "string") {
-    const index = (names ?? elements.map((_, i) => `${i + 1}`)).indexOf(byteStringToText(constant));
+    const index = fieldNames(fields).indexOf(byteStringToText(constant));
     return index < 0 ? undefined : index;
   }
   const position = Number(constant);

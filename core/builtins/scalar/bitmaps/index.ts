@@ -1,0 +1,2 @@
+export * from "./algebra.ts";
+export * from "./members.ts";

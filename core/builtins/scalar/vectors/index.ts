@@ -1,0 +1,3 @@
+export * from "./distances.ts";
+export * from "./indexed.ts";
+export * from "./products.ts";
