@@ -16,9 +16,7 @@ import { parameterValue } from "./parameters.ts";
 import type { NamedExpr } from "./plan.ts";
 import type { RelationColumn } from "./relation.ts";
 import { collectAliases, type Environment, topLevel } from "./scope.ts";
-import type { Aggregation } from "./select/aggregation.ts";
-import type { RowSteps } from "./select/row-steps.ts";
-import type { Windows } from "./select/windows.ts";
+import type { Collectors } from "./select/collectors.ts";
 import { expandUntuple, isUntuple, lambdaArguments, lambdaCalling } from "./shorthands.ts";
 import { located } from "./syntax.ts";
 
@@ -31,13 +29,6 @@ export interface Scope {
   readonly outer: Environment;
   /** Absent outside the clauses of a SELECT. */
   readonly collectors?: Collectors;
-}
-
-/** They set aside the calls that need an operator of their own. */
-export interface Collectors {
-  readonly aggregation: Aggregation;
-  readonly windows: Windows;
-  readonly rowSteps: RowSteps;
 }
 
 export class Analyzer {

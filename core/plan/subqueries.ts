@@ -1,4 +1,5 @@
 /** Runs the subqueries inside expressions, so that analysis and pruning see their results as constants. */
+
 import { constantExpr, type Expr } from "../builtins/expr.ts";
 import { plain, TupleColumn } from "../columns/column.ts";
 import { valuesOf } from "../columns/convert.ts";
@@ -12,8 +13,9 @@ import {
   withoutLowCardinality,
 } from "../columns/types.ts";
 import type { Value } from "../columns/value.ts";
-import { fail } from "../errors.ts";
+import { fail, QueryError } from "../errors.ts";
 import type { Call, Expression } from "../sql/ast/expression.ts";
+import type { Query } from "../sql/ast/query.ts";
 import { distinct, limit, project } from "./build.ts";
 import type { PlanContext } from "./context.ts";
 import type { Plan } from "./plan.ts";
@@ -28,7 +30,15 @@ const BYTES_PER_MEMBER = 96;
 
 const isExists = (node?: Expression): node is Call =>
   node?.kind === "call" && node.name.toLowerCase() === "exists";
-const isMembership = (name: string): boolean => /^(global)?(not)?(null)?in$/i.test(name);
+const isSet = (node: Expression, parent?: Expression): boolean =>
+  parent?.kind === "call" && /^(global)?(not)?(null)?in$/i.test(parent.name) && parent.args[1] === node;
+
+/** Given a subquery that names something it does not have, gives its value from the outer query's rows. */
+export type Correlate = (
+  query: Query,
+  use: "exists" | "scalar",
+  environment: Environment,
+) => Promise<Expr | undefined>;
 
 /** `isValue` tells a column or an alias from a table on the right of IN. */
 export async function runSubqueries(
@@ -36,15 +46,25 @@ export async function runSubqueries(
   outer: Environment,
   isValue: (name: string) => boolean,
   context: PlanContext,
+  correlate?: Correlate,
 ): Promise<Environment> {
   const subqueries = new Map(outer.subqueries);
   const environment = { ...outer, subqueries };
   const uses: [node: Expression, parent?: Expression][] = [];
   for (const expression of expressions) walk(expression, (node, parent) => uses.push([node, parent]));
   for (const [node, parent] of uses) {
-    const expr = subqueries.has(node)
-      ? undefined
-      : await evaluate(node, parent, environment, isValue, context);
+    if (subqueries.has(node)) continue;
+    const expr = await evaluate(node, parent, environment, isValue, context).catch(
+      async (thrown: unknown) => {
+        const subquery = isExists(node) ? node.args[0] : node;
+        const isUnknownName = thrown instanceof QueryError && thrown.kind === "UNKNOWN_IDENTIFIER";
+        const mayBeCorrelated = isUnknownName && subquery.kind === "subquery" && !isSet(node, parent);
+        const value =
+          mayBeCorrelated &&
+          (await correlate?.(subquery.query, isExists(node) ? "exists" : "scalar", environment));
+        return value || Promise.reject(thrown);
+      },
+    );
     const name = node.kind === "identifier" ? node.parts.join(".") : `_subquery_${subqueries.size + 1}`;
     if (expr) subqueries.set(node, { name, expr });
   }
@@ -58,8 +78,12 @@ async function evaluate(
   isValue: (name: string) => boolean,
   context: PlanContext,
 ): Promise<Expr | undefined> {
-  const isSet = parent?.kind === "call" && isMembership(parent.name) && parent.args[1] === node;
-  if (node.kind === "identifier" && isSet && !isValue(node.parts[0]) && !isValue(node.parts.join("."))) {
+  if (
+    node.kind === "identifier" &&
+    isSet(node, parent) &&
+    !isValue(node.parts[0]) &&
+    !isValue(node.parts.join("."))
+  ) {
     const [name, database] = node.parts.toReversed();
     return setOf(await planTableName({ at: node.at, database, name }, environment, context), context);
   }
@@ -70,7 +94,7 @@ async function evaluate(
   }
   if (node.kind !== "subquery" || isExists(parent)) return undefined;
   const relation = await planQuery(node.query, environment, context);
-  return isSet ? setOf(relation, context) : scalarOf(relation, context);
+  return isSet(node, parent) ? setOf(relation, context) : scalarOf(relation, context);
 }
 
 async function scalarOf(relation: Relation, context: PlanContext): Promise<Expr> {

@@ -1,5 +1,5 @@
 /** Settings of planning, reading and writing. For a limit, 0 means none. */
-import { amount, choice, flag, limitOrNone, pinned, text } from "./setting.ts";
+import { amount, choice, flag, limitOrNone, orAuto, pinned, text } from "./setting.ts";
 
 export const querySettings = {
   max_query_size: amount(262144),
@@ -15,7 +15,7 @@ export const querySettings = {
   offset: amount(0),
 
   /** The most scan tasks under way at once. 0 leaves it to the host, and 1 keeps a scan where it is. */
-  max_threads: amount(0),
+  max_threads: orAuto(amount(0)),
   /** Granary's own: the least stored bytes for a scan task. 0 leaves it to the host, and 1 forces fan-out. */
   min_bytes_per_task: amount(0),
 

@@ -54,3 +54,11 @@ export function pinned<T>(setting: Setting<T>): Setting<T> {
       : fail("NOT_IMPLEMENTED", `Setting ${name} is supported only at its default, ${setting.initial}`);
   return { initial: setting.initial, parse };
 }
+
+/** Also takes `auto`, for the default. */
+export function orAuto<T>(setting: Setting<T>): Setting<T> {
+  return {
+    ...setting,
+    parse: (given, name) => (given === "auto" ? setting.initial : setting.parse(given, name)),
+  };
+}

@@ -106,7 +106,7 @@ function bareJoin(
     : joinOf(left, right, side, strictness);
 }
 
-function joinOf(
+export function joinOf(
   input: Plan,
   right: Plan,
   side: JoinPlan["side"],

@@ -13,9 +13,11 @@ export function groupKeysOf(
   groupBy: Exclude<GroupBy, { kind: "all" }>,
   analyze: (node: Expression) => NamedExpr[],
 ): GroupKeys {
-  // `GROUP BY (a, b)` groups by a and b.
+  // `GROUP BY (a, b)` groups by a and b, and `GROUP BY ()` by a constant.
   const analyzeAll = (nodes: readonly Expression[]): NamedExpr[] =>
-    nodes.flatMap((node) => (node.alias === undefined ? keyMembers(node) : node)).flatMap(analyze);
+    nodes
+      .flatMap((node) => (node.alias === undefined && keyMembers(node).length > 0 ? keyMembers(node) : node))
+      .flatMap(analyze);
   if (groupBy.kind === "sets") {
     const sets = groupBy.sets.map(analyzeAll);
     return { keys: sets.flat(), sets: sets.map((set) => set.map(({ expr }) => expr)), alwaysGivesRow: true };

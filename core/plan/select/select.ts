@@ -3,21 +3,21 @@ import { type ColumnExpr, columnExpr, columnsUsed, type Expr, exprKey } from "..
 import { fail } from "../../errors.ts";
 import type { Expression } from "../../sql/ast/expression.ts";
 import type { OrderItem, Select } from "../../sql/ast/query.ts";
-import { Analyzer, type Collectors } from "../analyzer.ts";
+import { Analyzer } from "../analyzer.ts";
 import { distinct, filter, project } from "../build.ts";
 import type { PlanContext } from "../context.ts";
+import { planCorrelated } from "../join/correlated.ts";
 import type { NamedExpr, Plan } from "../plan.ts";
 import type { Relation } from "../relation.ts";
 import { collectAliases, type Environment } from "../scope.ts";
 import { planFrom } from "../sources.ts";
 import { runSubqueries } from "../subqueries.ts";
 import { expressionsOf, located } from "../syntax.ts";
-import { Aggregation, type GroupKeys, type Lift } from "./aggregation.ts";
+import type { GroupKeys, Lift } from "./aggregation.ts";
+import { type Collectors, newCollectors } from "./collectors.ts";
 import { planFill } from "./fill.ts";
 import { groupKeysOf, keysAmong } from "./group-keys.ts";
 import { planLimit, planLimitBy } from "./limits.ts";
-import { RowSteps } from "./row-steps.ts";
-import { Windows } from "./windows.ts";
 
 export async function planSelect(
   select: Select,
@@ -29,15 +29,16 @@ export async function planSelect(
   // Subqueries in FROM may use the scalars that WITH declares, so those run first.
   const declared = select.with.flatMap((item) => (item.kind === "expression" ? [item.expression] : []));
   const inner = await runSubqueries(declared, environment, (name) => !environment.tables.has(name), context);
-  const { plan, columns } = await planFrom(select.from, inner, context, aliases);
+  const { plan: source, columns } = await planFrom(select.from, inner, context, aliases);
   const isValue = (name: string): boolean =>
     aliases.has(name) || environment.aliases.has(name) || columns.some((column) => column.name === name);
-  const outer = await runSubqueries(expressions, inner, isValue, context);
-  const collectors = {
-    aggregation: new Aggregation(context),
-    windows: new Windows(select.windows, context),
-    rowSteps: new RowSteps(context),
-  };
+  let plan = source;
+  const outer = await runSubqueries(expressions, inner, isValue, context, async (query, use, visible) => {
+    const correlated = await planCorrelated(query, use, { plan, columns }, visible, context);
+    plan = correlated?.plan ?? plan;
+    return correlated?.value;
+  });
+  const collectors = newCollectors(select.windows, context);
   const analyzer = new Analyzer({ columns, aliases, outer, collectors }, context);
   return new SelectPlanner(select, analyzer, collectors, context).plan(plan);
 }

@@ -383,3 +383,41 @@ SELECT splitByChar(',', nullIf(toString(number), '1')) AS a FROM numbers(2);
 --| Array(String)
 --| ['0']
 --| ['']
+
+-- case group_by_empty_tuple
+SELECT count() FROM numbers(0) GROUP BY ();
+--| count()
+--| UInt64
+SELECT count() FROM numbers(3) GROUP BY tuple();
+--| count()
+--| UInt64
+--| 3
+
+-- case correlated_exists
+SELECT number FROM numbers(5) AS t WHERE EXISTS (SELECT 1 FROM numbers(9) AS u WHERE u.number = t.number * 3 AND u.number > 0) ORDER BY 1;
+--| number
+--| UInt64
+--| 1
+--| 2
+SELECT number FROM numbers(5) AS t WHERE NOT EXISTS (SELECT * FROM numbers(3) AS u WHERE u.number > t.number) ORDER BY 1;
+--| number
+--| UInt64
+--| 2
+--| 3
+--| 4
+
+-- case correlated_scalar
+SELECT number, (SELECT count() FROM numbers(4) AS u WHERE u.number % 2 = t.number) AS c, (SELECT u.number FROM numbers(4) AS u WHERE u.number = t.number + 2) AS v FROM numbers(3) AS t ORDER BY 1;
+--| number	c	v
+--| UInt64	Nullable(UInt64)	Nullable(UInt64)
+--| 0	2	2
+--| 1	2	3
+--| 2	\N	\N
+SELECT sum(x) FROM (SELECT number AS x, number % 3 AS g FROM numbers(12)) AS t WHERE x > (SELECT 1.2 * avg(number) FROM numbers(12) WHERE number % 3 = g);
+--| sum(x)
+--| UInt64
+--| 51
+
+-- case unknown_name_in_subquery
+SELECT (SELECT 1 FROM numbers(1) WHERE nope = 1) FROM numbers(1);
+--! 47
