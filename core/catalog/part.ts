@@ -1,4 +1,5 @@
 import type { Value } from "../columns/value.ts";
+import type { StorageClass } from "../store/object-store.ts";
 
 /** What a snapshot knows about one immutable part. Plain data. */
 export interface Part {
@@ -31,6 +32,8 @@ export interface Part {
   /** In the order in which they follow one another in the index. */
   readonly sections: readonly Section[];
   readonly ttl?: PartTtl;
+  /** Of its data. Standard if absent. */
+  readonly storageClass?: StorageClass;
 }
 
 /** When TTL has work to do on a part, in seconds since the epoch. Infinity means never. */

@@ -3,7 +3,7 @@
  * last) can be among the winners. Each part is read from that end in growing steps until it has given enough.
  */
 import type { Block, Blocks } from "../columns/block.ts";
-import { type PartRead, sliceRead } from "../mergetree/part-read.ts";
+import { byPart, type PartRead, sliceRead } from "../mergetree/part-read.ts";
 import { readParts } from "../mergetree/read.ts";
 import type { FirstRows, ReadPlan } from "../plan/plan.ts";
 import type { ExecContext } from "./context.ts";
@@ -34,12 +34,6 @@ export async function* readFirst(
     active = active.filter((_, i) => !results[i].done);
     for (const result of results) if (!result.done) yield result.value;
   }
-}
-
-function byPart(reads: readonly PartRead[]): PartRead[][] {
-  const parts = new Map<string, PartRead[]>();
-  for (const read of reads) parts.set(read.part.id, [...(parts.get(read.part.id) ?? []), read]);
-  return [...parts.values()];
 }
 
 function* stepsThrough(reads: readonly PartRead[], fromEnd: boolean): Generator<PartRead> {

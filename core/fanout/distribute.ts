@@ -58,7 +58,7 @@ function shareOf(plan: Plan, context: FunctionContext): Plan | undefined {
 function isRowWise(plan: Plan): boolean {
   switch (plan.kind) {
     case "read":
-      return plan.first === undefined;
+      return !plan.first && !plan.final;
     case "project":
     case "filter":
     case "unnest":

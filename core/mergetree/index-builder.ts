@@ -1,4 +1,5 @@
 /** Collects a part's index while its row groups are written. */
+
 import type { NewPart, PartColumn } from "../catalog/part.ts";
 import { type Block, concatBlocks, takeRows } from "../columns/block.ts";
 import { byteStringOf } from "../columns/bytes.ts";
@@ -18,9 +19,11 @@ import {
   type PageEntry,
   pagesToBlock,
   type SectionName,
+  SKIP,
 } from "./index-format.ts";
 import { compileKey } from "./key.ts";
 import { plainBytes } from "./sizes.ts";
+import { entryMaker } from "./skip/sections.ts";
 import type { StorageContext, StoredColumn, TableLayout } from "./table.ts";
 
 const LARGEST_COPIED_DICTIONARY = 4 << 10;
@@ -30,6 +33,13 @@ interface ColumnIndex extends StoredColumn {
   readonly bounds: Bound[];
   readonly leaves: PageEntry[][];
   bytes: number;
+}
+
+interface SkipSection {
+  readonly id: number;
+  readonly makeEntries: ReturnType<typeof entryMaker>;
+  /** A block for each row group. */
+  readonly entries: Block[];
 }
 
 export interface WrittenGroup {
@@ -46,6 +56,7 @@ export class IndexBuilder {
   readonly #context: StorageContext;
   readonly #primaryKeyOf: (block: Block, rows: Uint32Array) => Block;
   readonly #columns: ColumnIndex[];
+  readonly #skips: SkipSection[];
   readonly #granuleRows: number[] = [];
   readonly #granuleGroups: number[] = [];
   /** A block for each row group. */
@@ -54,7 +65,7 @@ export class IndexBuilder {
   #rows = 0;
 
   constructor(layout: TableLayout, context: StorageContext) {
-    const { columns, sortingKey, primaryKeyLength } = layout;
+    const { columns, sortingKey, primaryKeyLength, indexes = [] } = layout;
     const evaluate = compileKey(sortingKey.slice(0, primaryKeyLength), layout, context);
     this.#context = context;
     this.#primaryKeyOf = (block, rows) => ({
@@ -62,6 +73,11 @@ export class IndexBuilder {
       columns: evaluate(takeRows(block, rows)).map(plain),
     });
     this.#columns = columns.map((column) => ({ ...column, bounds: [], leaves: [], bytes: 0 }));
+    this.#skips = indexes.map((index) => ({
+      id: index.id,
+      makeEntries: entryMaker(index, layout, context),
+      entries: [],
+    }));
   }
 
   add(group: WrittenGroup): void {
@@ -74,6 +90,7 @@ export class IndexBuilder {
     this.#marks.push(this.#primaryKeyOf(block, starts));
     this.#lastKey = this.#primaryKeyOf(block, Uint32Array.of(block.rows - 1));
     this.#rows += block.rows;
+    for (const { entries, makeEntries } of this.#skips) entries.push(makeEntries(block, granuleEnds));
 
     for (const [i, column] of this.#columns.entries()) {
       const values = block.columns[i];
@@ -109,6 +126,7 @@ export class IndexBuilder {
       if (hasMinMax(type)) contents.push([[MIN_MAX, id], boundsToBlock(boundsOf(type, bounds))]);
     }
     for (const { id, leaves } of this.#columns) contents.push([[PAGES, id], pagesToBlock(leaves.flat())]);
+    for (const { id, entries } of this.#skips) contents.push([[SKIP, id], concatBlocks(entries)]);
     return contents;
   }
 }

@@ -11,12 +11,13 @@
  * | MARKS    | 0         | granule, and one more           | the primary key of its first row; of the last   |
  * | MIN_MAX  | column id | granule                         | flags u8, low, high (see bounds.ts)             |
  * | PAGES    | column id | page, by leaf and by row group  | offset f64, length u32, CRC-32 u32, copy string |
+ * | SKIP     | index id  | entry of a skip index           | granules u32, then its summary (see skip/)      |
  *
  * In PAGES every row group starts with its dictionary page, of length 0 if it has none. A small one is
  * copied there, so that a point query needs one request for a column and not two.
  *
- * A reader ignores kinds that it does not know, so skip indexes can be added without a new version. A
- * column that the part does not have has no sections.
+ * A reader ignores kinds that it does not know, so more can be added without a new version. A column or a
+ * skip index that is newer than the part has no sections.
  */
 import type { Section } from "../catalog/part.ts";
 import { encodeBlock } from "../columns/binary.ts";
@@ -35,6 +36,7 @@ export const GRANULES = 0;
 export const MARKS = 1;
 export const MIN_MAX = 2;
 export const PAGES = 3;
+export const SKIP = 4;
 
 export type SectionName = readonly [kind: number, subject: number];
 

@@ -1,14 +1,18 @@
 /** Turns a stream of rows into uploaded parts: one for each partition in each buffer's worth of rows. */
+
 import type { NewPart } from "../catalog/part.ts";
 import { type Block, type Blocks, concatBlocks, splitBlock, takeRows } from "../columns/block.ts";
 import type { Column } from "../columns/column.ts";
+import { groupRows } from "../columns/group-rows.ts";
 import { KeyTable } from "../columns/key-table.ts";
+import { runStarts } from "../columns/runs.ts";
 import { sortOrder } from "../columns/sort.ts";
 import type { Value } from "../columns/value.ts";
 import { fail } from "../errors.ts";
-import { compileKey, type KeyOf } from "./key.ts";
+import { compileKey } from "./key.ts";
 import { discardParts } from "./part-files.ts";
 import { allFinished, writePart } from "./part-writer.ts";
+import { checkMarks, compileRule } from "./rules/index.ts";
 import { BUFFER_ROWS, bufferBytes, plainBlockBytes } from "./sizes.ts";
 import type { StorageContext, TableLayout } from "./table.ts";
 
@@ -23,14 +27,14 @@ export async function writeParts(
   blocks: Blocks,
   context: StorageContext,
 ): Promise<NewPart[]> {
-  const sortingKey = compileKey(layout.sortingKey, layout, context);
+  const arrange = arranger(layout, context);
   const parts: (NewPart | undefined)[] = [];
   const uploaded = (): NewPart[] => parts.filter((part) => part !== undefined);
   try {
     for await (const partitions of buffers(layout, blocks, context)) {
       const first = parts.length;
       const write = async ({ value, blocks }: PartitionRows, i: number): Promise<void> => {
-        parts[first + i] = await writePart(layout, value, sorted(blocks, sortingKey), context);
+        parts[first + i] = await writePart(layout, value, [arrange(blocks)], context);
       };
       await allFinished(partitions.map(write));
     }
@@ -41,11 +45,22 @@ export async function writeParts(
   }
 }
 
-/** Empties `blocks`, so that the unsorted rows can be freed before the sorted ones are encoded. */
-function sorted(blocks: Block[], sortingKey: KeyOf): Block[] {
-  const all = concatBlocks(blocks.splice(0));
-  const keys = sortingKey(all).map((column) => ({ column }));
-  return [keys.length === 0 ? all : takeRows(all, sortOrder(keys))];
+/**
+ * Sorts rows and applies the engine's rule. The function empties its list, so that the unsorted rows can be
+ * freed before the sorted ones are encoded.
+ */
+function arranger(layout: TableLayout, context: StorageContext): (blocks: Block[]) => Block {
+  const { columns, rule } = layout;
+  const sortingKey = compileKey(layout.sortingKey, layout, context);
+  const combine =
+    rule && context.settings.optimize_on_insert ? compileRule(rule, columns, context) : undefined;
+  return (blocks) => {
+    const all = concatBlocks(blocks.splice(0));
+    if (rule) checkMarks(rule, columns, all);
+    const keys = sortingKey(all).map((column) => ({ column }));
+    const sorted = keys.length === 0 ? all : takeRows(all, sortOrder(keys));
+    return combine ? combine(sorted, runStarts(sortingKey(sorted), sorted.rows), "merge") : sorted;
+  };
 }
 
 async function* buffers(
@@ -96,7 +111,9 @@ class InsertBuffer {
     }
     const ids = this.#numbering.insert(keys);
     this.#checkCount(this.#numbering.size);
-    for (const [id, rows] of rowsById(ids, this.#numbering.size).entries()) {
+    const { starts, members } = groupRows(ids, this.#numbering.size);
+    for (let id = 0; id < this.#numbering.size; id++) {
+      const rows = members.subarray(starts[id], starts[id + 1]);
       if (rows.length > 0) append(id, rows.length === block.rows ? block : takeRows(block, rows), rows[0]);
     }
   }
@@ -110,12 +127,4 @@ class InsertBuffer {
         "Use a coarser partition key, or raise max_partitions_per_insert_block",
     );
   }
-}
-
-function rowsById(ids: Uint32Array, count: number): Uint32Array[] {
-  const sizes = new Uint32Array(count);
-  for (let row = 0; row < ids.length; row++) sizes[ids[row]]++;
-  const lists = Array.from(sizes, (size) => new Uint32Array(size));
-  for (let row = ids.length - 1; row >= 0; row--) lists[ids[row]][--sizes[ids[row]]] = row;
-  return lists;
 }

@@ -1,20 +1,24 @@
 import { callExpr } from "../builtins/call.ts";
+import type { FunctionContext } from "../builtins/declaration.ts";
 import { compileExprs } from "../builtins/evaluate.ts";
 import { constantExpr, type Expr, rewriteExpr } from "../builtins/expr.ts";
 import type { Block } from "../columns/block.ts";
 import type { Column } from "../columns/column.ts";
 import { defaultValue } from "../columns/layout.ts";
-import { baseType } from "../columns/types.ts";
-import type { StorageContext, TableLayout } from "./table.ts";
+import { baseType, type Field } from "../columns/types.ts";
 
 export type KeyOf = (block: Block) => Column[];
 
 /**
- * Computes a partition or sorting key over whole rows. A row must have the same key before it is written
+ * Computes a key, or the expressions of an index, over the given columns. A row must have the same key before it is written
  * and after it is read, but `assumeNotNull` shows the filler under a NULL, which is not stored. So here it
  * gives the default, which is the filler that reading puts there.
  */
-export function compileKey(key: readonly Expr[], { columns }: TableLayout, context: StorageContext): KeyOf {
+export function compileKey(
+  key: readonly Expr[],
+  { columns }: { readonly columns: readonly Field[] },
+  context: FunctionContext,
+): KeyOf {
   const settle = (expr: Expr): Expr | undefined => {
     if (expr.kind !== "call" || expr.name !== "assumeNotNull") return undefined;
     const type = baseType(expr.type);

@@ -1,4 +1,4 @@
-/** Small helpers over lists of numbers. */
+/** Small helpers over lists. */
 import { eachRow } from "../columns/convert.ts";
 
 export function sum(numbers: readonly number[]): number {
@@ -29,4 +29,15 @@ export function* runsUpTo(weights: readonly number[], limit: number): Generator<
     yield [start, end];
     start = end;
   }
+}
+
+/** Groups come in order of first appearance, and keep the order of their items. */
+export function groupedBy<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
+  const groups = new Map<unknown, T[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item)) ?? [];
+    groups.set(keyOf(item), group);
+    group.push(item);
+  }
+  return [...groups.values()];
 }

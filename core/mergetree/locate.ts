@@ -1,4 +1,5 @@
 /** Looks up in a part's index where the pages of chosen granules lie. */
+
 import { type Part, partName } from "../catalog/part.ts";
 import { BLOCK_ROWS, type Block } from "../columns/block.ts";
 import {
@@ -9,34 +10,48 @@ import {
   pagesFromBlock,
   type SectionName,
 } from "./index-format.ts";
-import type { PartIndex } from "./index-reader.ts";
-import { equalRuns } from "./lists.ts";
+import { type PartIndex, readIndex } from "./index-reader.ts";
+import { equalRuns, positions } from "./lists.ts";
+import { type ColumnOrigin, originsIn } from "./part-columns.ts";
 import { cacheKey, dataKey } from "./part-files.ts";
 import { type ColumnRead, type LeafRead, type PartRead, partRead } from "./part-read.ts";
-import type { StorageContext, StoredColumn } from "./table.ts";
+import type { StorageContext, StoredColumn, TableLayout } from "./table.ts";
 import type { PartLabel } from "./virtual-columns.ts";
+
+/** A guess, for sizing blocks. */
+const COMPUTED_WIDTH = 8;
 
 export interface ChosenGranules {
   readonly part: Part;
   readonly index: PartIndex;
   /** Ascending. */
   readonly granules: readonly number[];
+  readonly origins: readonly ColumnOrigin[];
 }
 
 export function labelOf(part: Part): PartLabel {
   return { id: part.id, name: partName(part), partitionId: part.partitionId, partition: part.partition };
 }
 
-/** What `locateGranules` looks up. */
-export function locatingSections(columns: readonly StoredColumn[]): SectionName[] {
-  return [[GRANULES, 0], ...columns.map(({ id }): SectionName => [PAGES, id])];
+/** Chooses every granule, and fetches the sections that locate the columns along with `others`. */
+export async function openPart(
+  layout: TableLayout,
+  part: Part,
+  columns: readonly StoredColumn[],
+  others: readonly SectionName[],
+  context: StorageContext,
+): Promise<ChosenGranules> {
+  const origins = originsIn(part, columns, layout, context);
+  const pages = origins.flatMap((origin): SectionName[] => ("id" in origin ? [[PAGES, origin.id]] : []));
+  const sections: SectionName[] = columns.length > 0 ? [[GRANULES, 0], ...pages, ...others] : [];
+  const index = await readIndex(layout.prefix, part, sections, context);
+  return { part, index, granules: positions(0, part.granules), origins };
 }
 
 /** Also hands the index's copies of dictionary pages to the cache, where the reader looks first. */
 export function locateGranules(
   prefix: string,
-  { part, index, granules }: ChosenGranules,
-  columns: readonly StoredColumn[],
+  { part, index, granules, origins }: ChosenGranules,
   { cache }: StorageContext,
 ): PartRead[] {
   const { rows, groups } = granulesFromBlock(index(GRANULES, 0) as Block);
@@ -44,7 +59,9 @@ export function locateGranules(
   for (let i = 1; i < rows.length; i++) starts[i] = starts[i - 1] + rows[i - 1];
   const entriesPerLeaf = rows.length + groups[rows.length - 1] + 1;
   const widths = new Map(part.columns.map(([id, width]) => [id, width]));
-  const sections = columns.map(({ id }) => index(PAGES, id)).map((block) => block && pagesFromBlock(block));
+  const sections = origins.map((origin) =>
+    "id" in origin ? pagesFromBlock(index(PAGES, origin.id) as Block) : undefined,
+  );
 
   const keepCopy = ({ copies, offsets }: Pages, entry: number): void => {
     const copy = copies.bytes.slice(copies.offsets[entry], copies.offsets[entry + 1]);
@@ -56,13 +73,15 @@ export function locateGranules(
     const group = groups[chosen[0]];
     const firstOfGroup = groups.indexOf(group);
     const locateColumn = (pages: Pages | undefined, i: number): ColumnRead => {
+      const origin = origins[i];
+      if ("computation" in origin) return { ...origin, width: COMPUTED_WIDTH, leaves: [] };
       const leaves: LeafRead[] = [];
       // Each earlier row group has put one dictionary entry in front of this one's.
       for (let base = group; pages && base < pages.offsets.length; base += entriesPerLeaf) {
         leaves.push(locateLeaf(pages, base + firstOfGroup, base + 1, chosen));
         keepCopy(pages, base + firstOfGroup);
       }
-      return { width: widths.get(columns[i].id) ?? 0, leaves };
+      return { width: widths.get(origin.id) ?? 0, leaves };
     };
     return partRead({
       part: labelOf(part),

@@ -1,19 +1,14 @@
 /** The fetched pages of one read, and their decoding into columns. */
+import { compileExprs } from "../builtins/evaluate.ts";
 import { type Column, NumberColumn } from "../columns/column.ts";
-import { constantColumn, defaultColumn } from "../columns/convert.ts";
-import type { Field } from "../columns/types.ts";
+import { constantColumn } from "../columns/convert.ts";
 import { withPlace } from "../errors.ts";
 import { ChunkReader } from "../parquet/page-reader.ts";
 import { sum } from "./lists.ts";
 import { type CheckedRange, cacheKey, dataKey, readChecked } from "./part-files.ts";
-import { type LeafRead, type PartRead, pageOf } from "./part-read.ts";
+import { type LeafRead, type PartRead, pageOf, type Source } from "./part-read.ts";
 import type { StorageContext } from "./table.ts";
 import { PART_OFFSET, virtualValue } from "./virtual-columns.ts";
-
-/** A column of a scan. `position` is its place among the read's columns, and undefined for a virtual one. */
-export interface Source extends Field {
-  readonly position?: number;
-}
 
 /** Granules are named by their position in the read. */
 export class PageSet {
@@ -56,14 +51,18 @@ export class PageSet {
       if (name === PART_OFFSET) return this.#rowNumbers(granules, rows);
       return constantColumn(type, virtualValue(name, part), rows);
     }
-    const { leaves } = columns[position];
-    if (leaves.length === 0) return defaultColumn(type, rows);
+    const { leaves, computation } = columns[position];
+    const place = (): string => `in column ${name} of part ${part.name}`;
+    if (computation) {
+      const inputs = { rows, columns: computation.inputs.map((input) => this.decode(input, granules)) };
+      return withPlace(
+        place,
+        () => compileExprs([computation.expr], computation.inputs, this.#context)(inputs)[0],
+      );
+    }
     const pagesOf = (leaf: LeafRead): Uint8Array[] =>
       granules.map((each) => this.#bytesAt(pageOf(leaf, each)));
-    return withPlace(
-      () => `in column ${name} of part ${part.name}`,
-      () => this.#reader(source, position).read(leaves.map(pagesOf)),
-    );
+    return withPlace(place, () => this.#reader(source, position).read(leaves.map(pagesOf)));
   }
 
   #reader({ type }: Source, position: number): ChunkReader {
@@ -104,8 +103,13 @@ export function rangesOf(
 ): CheckedRange[] {
   if (granules.length === 0) return [];
   const ranges: CheckedRange[] = [];
-  for (const { position } of sources) {
-    for (const leaf of position === undefined ? [] : read.columns[position].leaves) {
+  const positions = new Set(sources.map(({ position }) => position));
+  // The set grows as the loop finds inputs.
+  for (const position of positions) {
+    if (position === undefined) continue;
+    const { leaves, computation } = read.columns[position];
+    for (const input of computation?.inputs ?? []) positions.add(input.position);
+    for (const leaf of leaves) {
       if (leaf.dictionary) ranges.push(leaf.dictionary);
       for (const granule of granules) ranges.push(pageOf(leaf, granule));
     }

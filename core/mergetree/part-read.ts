@@ -1,7 +1,7 @@
 /** What to read, as plain data: worked out at the coordinator, so that a task never opens an index. */
 import { columnsUsed, type Expr } from "../builtins/expr.ts";
 import type { Field } from "../columns/types.ts";
-import { equalRuns, sum } from "./lists.ts";
+import { equalRuns, groupedBy, sum } from "./lists.ts";
 import type { CheckedRange } from "./part-files.ts";
 import type { StoredColumn, TableLayout } from "./table.ts";
 import type { PartLabel } from "./virtual-columns.ts";
@@ -23,15 +23,27 @@ export interface PartRead {
   /** For each granule, its first row in the part and its row count. */
   readonly starts: readonly number[];
   readonly sizes: readonly number[];
-  /** For each of `storedColumns(scan)`. */
+  /** For each of `storedColumns(scan)`, and then for any others that those are computed from. */
   readonly columns: readonly ColumnRead[];
 }
 
 export interface ColumnRead {
   /** The average size of a decoded value. */
   readonly width: number;
-  /** Empty if the column was added after the part was written. */
+  /** Empty if the column is computed. */
   readonly leaves: readonly LeafRead[];
+  readonly computation?: Computation;
+}
+
+/** For a column that the part does not hold as it is now. See part-columns.ts. */
+export interface Computation {
+  readonly expr: Expr;
+  readonly inputs: readonly Source[];
+}
+
+/** A column of a scan. `position` is its place among the read's columns, and undefined for a virtual one. */
+export interface Source extends Field {
+  readonly position?: number;
 }
 
 export interface LeafRead {
@@ -45,6 +57,11 @@ export function storedColumns({ layout, columns, filter }: Scan): StoredColumn[]
   const names = columnsUsed(filter ? [filter] : []);
   for (const { name } of columns) names.add(name);
   return layout.columns.filter(({ name }) => names.has(name));
+}
+
+export function byPart(reads: readonly PartRead[]): PartRead[][] {
+  // A part that was attached twice has one id, and two names.
+  return groupedBy(reads, ({ part }) => `${part.id} ${part.name}`);
 }
 
 export function pageOf({ pages }: LeafRead, granule: number): CheckedRange {
@@ -76,7 +93,7 @@ export function sliceRead(read: PartRead, start: number, end: number): PartRead 
     part: read.part,
     starts: read.starts.slice(start, end),
     sizes: read.sizes.slice(start, end),
-    columns: read.columns.map(({ width, leaves }) => ({ width, leaves: leaves.map(sliceLeaf) })),
+    columns: read.columns.map((column) => ({ ...column, leaves: column.leaves.map(sliceLeaf) })),
   });
 }
 

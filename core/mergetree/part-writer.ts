@@ -1,4 +1,5 @@
 /** Writes one part from sorted rows, a row group at a time. */
+
 import type { NewPart } from "../catalog/part.ts";
 import { type Block, type Blocks, concatBlocks, sliceBlock } from "../columns/block.ts";
 import { concatBytes } from "../columns/bytes.ts";
@@ -12,6 +13,7 @@ import { dataKey, discardParts, indexKey } from "./part-files.ts";
 import { partitionId } from "./partition.ts";
 import { BUFFER_ROWS, bufferBytes, plainBlockBytes } from "./sizes.ts";
 import type { StorageContext, TableLayout } from "./table.ts";
+import { type TtlDone, TtlRecorder } from "./ttl/recorder.ts";
 
 /** Large row groups let a scan of one column make large requests. These only keep them manageable. */
 const LARGEST_GROUP_BYTES = 64 << 20;
@@ -28,11 +30,13 @@ export async function writePart(
   partition: readonly Value[],
   sorted: Blocks | Iterable<Block>,
   context: StorageContext,
+  ttlDone?: TtlDone,
 ): Promise<NewPart | undefined> {
   const id = context.newPartId?.(layout.prefix) ?? randomId(context.random);
   const parquet = new ParquetWriter(layout.columns, context.codecs);
   const index = new IndexBuilder(layout, context);
-  const data = new ObjectWriter(context.store, dataKey(layout.prefix, id));
+  const data = new ObjectWriter(context.store, dataKey(layout.prefix, id), layout.storageClass);
+  const ttl = layout.ttl && new TtlRecorder(layout.ttl, layout.columns, context, ttlDone);
   try {
     for await (const group of rowGroups(layout, sorted, context)) {
       const written = parquet.writeRowGroup(group.block, group.granuleEnds);
@@ -40,6 +44,7 @@ export async function writePart(
       const bytesAt = ({ offset, length }: ByteRange): Uint8Array =>
         bytes.subarray(offset - data.size).subarray(0, length);
       index.add({ ...group, chunks: written.columns, bytesAt });
+      ttl?.add(group.block);
       await data.write(bytes);
     }
     if (data.size === 0) return undefined;
@@ -55,6 +60,8 @@ export async function writePart(
       partition,
       dataBytes: data.size,
       ...summary,
+      ttl: ttl?.finish(),
+      storageClass: layout.storageClass,
     };
   } catch (thrown) {
     await data.abort().catch(() => {});

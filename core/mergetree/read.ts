@@ -12,8 +12,15 @@ import { BLOCK_ROWS, type Block, type Blocks } from "../columns/block.ts";
 import type { Column } from "../columns/column.ts";
 import { planRequests } from "../store/read-ranges.ts";
 import { positions, runsUpTo, sum } from "./lists.ts";
-import { PageSet, rangesOf, type Source } from "./page-set.ts";
-import { granuleBytes, type PartRead, type Scan, sliceRead, storedColumns } from "./part-read.ts";
+import { PageSet, rangesOf } from "./page-set.ts";
+import {
+  granuleBytes,
+  type PartRead,
+  type Scan,
+  type Source,
+  sliceRead,
+  storedColumns,
+} from "./part-read.ts";
 import { type Load, readAhead } from "./read-ahead.ts";
 import type { StorageContext } from "./table.ts";
 import { virtualColumns } from "./virtual-columns.ts";

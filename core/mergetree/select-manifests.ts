@@ -1,16 +1,17 @@
 /** Rules out whole manifests, as select.ts does parts, by the ranges that the snapshot keeps for them. */
+
+import type { FunctionContext } from "../builtins/declaration.ts";
 import { columnExpr, type Expr } from "../builtins/expr.ts";
 import type { Manifest } from "../catalog/manifest.ts";
 import { ANYTHING, type Bound, boundsOf, HAS_VALUES, hasMinMax, placeholder, SINGLE } from "./bounds.ts";
 import type { Scan } from "./part-read.ts";
 import { compileCondition } from "./pruning/condition.ts";
-import type { StorageContext } from "./table.ts";
 import { virtualColumns } from "./virtual-columns.ts";
 
 type Test = (manifest: Manifest) => boolean;
 
 /** The test is false only if no row of the manifest's parts can pass the scan's filter. */
-export function manifestTest({ layout, filter }: Scan, context: StorageContext): Test | undefined {
+export function manifestTest({ layout, filter }: Scan, context: FunctionContext): Test | undefined {
   const { use_partition_pruning, use_skip_indexes } = context.settings;
   if (!filter) return undefined;
   const testOf = (

@@ -1,16 +1,24 @@
 /** What the storage code needs to know about a table and about the query that uses it. */
+
 import type { FunctionContext } from "../builtins/declaration.ts";
 import type { Expr } from "../builtins/expr.ts";
-import type { Field } from "../columns/types.ts";
+import type { DataType, Field } from "../columns/types.ts";
 import type { PageCodec } from "../parquet/part-compression.ts";
 import type { Runtime } from "../runtime.ts";
 import type { ByteCache } from "../store/byte-cache.ts";
-import type { ObjectStore } from "../store/object-store.ts";
+import type { ObjectStore, StorageClass } from "../store/object-store.ts";
+import type { MergeRule } from "./rules/rule.ts";
+import type { SkipIndex } from "./skip/method.ts";
+import type { Ttl } from "./ttl/rules.ts";
 
 export interface StoredColumn extends Field {
   /** Stays the same when the column is renamed, and is never reused. */
   readonly id: number;
   readonly codec?: PageCodec;
+  /** Its DEFAULT or MATERIALIZED expression over other stored columns, for parts that lack it. */
+  readonly default?: Expr;
+  /** What it was before its type changed, newest first. */
+  readonly earlier?: readonly { readonly id: number; readonly type: DataType }[];
 }
 
 /** Plain data. Key expressions refer to stored columns by name. */
@@ -25,6 +33,12 @@ export interface TableLayout {
   readonly granuleRows: number;
   /** A granule is cut early at about this size. 0 means never. */
   readonly granuleBytes: number;
+  readonly rule?: MergeRule;
+  readonly indexes?: readonly SkipIndex[];
+  readonly ttl?: Ttl;
+  readonly maxPartitionsToRead?: number;
+  /** For the data of the parts that are written. Their indexes are always standard. */
+  readonly storageClass?: StorageClass;
 }
 
 export interface StorageContext extends Runtime, FunctionContext {

@@ -2,7 +2,7 @@
 import { bindAggregate } from "../builtins/aggregate/bind.ts";
 import type { BoundAggregate } from "../builtins/aggregate/function.ts";
 import type { FunctionContext } from "../builtins/declaration.ts";
-import { columnExpr, type Expr } from "../builtins/expr.ts";
+import { columnExpr, type Expr, rewriteExpr } from "../builtins/expr.ts";
 import type { Field } from "../columns/types.ts";
 import type { AggregateExpr, AggregatePlan, LimitPlan, NamedExpr, Plan, ProjectPlan } from "./plan.ts";
 
@@ -37,6 +37,13 @@ export function extend(input: Plan, outputs: readonly NamedExpr[]): ProjectPlan 
     ...input.fields.map((field) => ({ name: field.name, expr: columnExpr(field) })),
     ...outputs,
   ]);
+}
+
+/** The same expression over the projection's input. */
+export function throughProjection(expr: Expr, { fields, exprs }: ProjectPlan): Expr {
+  return rewriteExpr(expr, (each) =>
+    each.kind === "column" ? exprs[fields.findIndex(({ name }) => name === each.name)] : undefined,
+  );
 }
 
 export function filter(input: Plan, condition: Expr | undefined): Plan {

@@ -1,37 +1,67 @@
-import type { ColumnDefinition } from "../catalog/definition.ts";
+import type { ColumnDefinition, TableDefinition } from "../catalog/definition.ts";
+import { isMergeTree } from "../catalog/engines.ts";
 import type { Table } from "../catalog/snapshot.ts";
 import { backquote, quoteName, quoteString } from "../columns/quote.ts";
 import type { SettingChange } from "../sql/ast/expression.ts";
 
 /** The statement that would create the table again, laid out as ClickHouse's SHOW CREATE does. */
 export function createStatementOf(database: string, { name, definition }: Table): string {
-  const { engine, columns, partitionBy, primaryKey, orderBy, comment } = definition;
-  const settings = new Map([...definition.settings]);
-  if (!settings.has("index_granularity")) settings.set("index_granularity", "8192");
+  const { comment } = definition;
   const lines = [
     `CREATE TABLE ${quoteName(database)}.${quoteName(name)}`,
-    `(\n${columns.map((column) => `    ${columnDeclaration(column)}`).join(",\n")}\n)`,
-    `ENGINE = ${engine.name}${engine.args.length ? `(${engine.args.join(", ")})` : ""}`,
-    partitionBy && `PARTITION BY ${partitionBy}`,
-    primaryKey && `PRIMARY KEY ${primaryKey}`,
-    orderBy && `ORDER BY ${orderBy}`,
-    `SETTINGS ${[...settings].map(settingAssignment).join(", ")}`,
+    elementList(definition),
+    `ENGINE = ${storageClauses(definition).join("\n")}`,
     comment && `COMMENT ${quoteString(comment)}`,
   ];
   return lines.filter(Boolean).join("\n");
 }
 
-function columnDeclaration({ name, type, default: given, comment }: ColumnDefinition): string {
+/** The columns, indexes and constraints, in their brackets. */
+export function elementList({ columns, indexes = [], constraints = [] }: TableDefinition): string {
+  const elements = [
+    ...columns.map(columnDeclaration),
+    ...indexes.map(
+      ({ name, expression, type, granularity }) =>
+        `INDEX ${quoteName(name)} ${expression} TYPE ${type} GRANULARITY ${granularity}`,
+    ),
+    ...constraints.map(({ name, kind, expression }) => `CONSTRAINT ${quoteName(name)} ${kind} ${expression}`),
+  ];
+  return `(\n${elements.map((element) => `    ${element}`).join(",\n")}\n)`;
+}
+
+/** The engine with its arguments, and each clause that follows it. */
+export function storageClauses(definition: TableDefinition): string[] {
+  const { engine, partitionBy, primaryKey, orderBy, sampleBy, ttl } = definition;
+  const settings = new Map(definition.settings);
+  if (isMergeTree(definition) && !settings.has("index_granularity"))
+    settings.set("index_granularity", "8192");
+  const clauses = {
+    "PARTITION BY": partitionBy,
+    "PRIMARY KEY": primaryKey,
+    "ORDER BY": orderBy,
+    "SAMPLE BY": sampleBy,
+    TTL: ttl,
+    SETTINGS: [...settings].map(settingAssignment).join(", "),
+  };
+  return [
+    engine.args.length > 0 ? `${engine.name}(${engine.args.join(", ")})` : engine.name,
+    ...Object.entries(clauses).flatMap(([keyword, text]) => (text ? `${keyword} ${text}` : [])),
+  ];
+}
+
+function columnDeclaration({ name, type, default: given, comment, codec, ttl }: ColumnDefinition): string {
   const words = [
     backquote(name),
     type,
     given?.kind,
     given?.expression,
     comment && `COMMENT ${quoteString(comment)}`,
+    codec && `CODEC(${codec})`,
+    ttl && `TTL ${ttl}`,
   ];
   return words.filter(Boolean).join(" ");
 }
 
 function settingAssignment([name, value]: SettingChange): string {
-  return `${name} = ${/^(\d+|true|false)$/.test(value) ? value : quoteString(value)}`;
+  return `${name} = ${/^(-?\d+(\.\d+)?|true|false)$/.test(value) ? value : quoteString(value)}`;
 }

@@ -57,19 +57,24 @@ function headline(plan: Plan): string {
   }
 }
 
-function readDetails({ scan, steps, first }: ReadPlan): string[] {
+function readDetails({ scan, steps, first, final }: ReadPlan): string[] {
   return [
     `Columns: ${scan.columns.map(({ name }) => name).join(", ") || "none"}`,
     ...(scan.filter ? [`Filter: ${show(scan.filter)}`] : []),
     ...(first ? [`Only the ${first.fromEnd ? "last" : "first"} ${first.count} rows of each part`] : []),
+    ...(final ? ["FINAL: 1"] : []),
     "Indexes:",
     ...indent(steps.flatMap(stepDetails)),
   ];
 }
 
-function stepDetails({ index, keys, used, parts, granules }: IndexStep): string[] {
+function stepDetails({ index, skip, keys, used, parts, granules }: IndexStep): string[] {
   const lines = [`Parts: ${parts.join("/")}`, `Granules: ${granules.join("/")}`];
-  return [index, ...indent(used ? ["Keys:", ...indent(keys), ...lines] : ["Condition: true", ...lines])];
+  const names = skip ? [`Name: ${skip.name}`, `Description: ${skip.description}`] : [];
+  return [
+    index,
+    ...indent([...names, ...(used ? ["Keys:", ...indent(keys)] : ["Condition: true"]), ...lines]),
+  ];
 }
 
 const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);

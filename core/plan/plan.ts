@@ -4,11 +4,13 @@
  * A node's `fields` describe its output. Sources use their tables' column names, and a projection right
  * above them gives each column a name that is unique in the query.
  */
+
 import type { Expr } from "../builtins/expr.ts";
 import type { Table } from "../catalog/snapshot.ts";
 import type { Block, Blocks } from "../columns/block.ts";
 import type { Field } from "../columns/types.ts";
 import type { TypedValue, Value } from "../columns/value.ts";
+import type { Final } from "../mergetree/final.ts";
 import type { IndexStep, PartRead, Scan } from "../mergetree/select.ts";
 import type { TableLayout } from "../mergetree/table.ts";
 import type { SettingChange } from "../sql/ast/expression.ts";
@@ -53,8 +55,10 @@ export interface TablePlan extends Node<"table"> {
   readonly title: string;
   readonly table: Table;
   readonly layout: TableLayout;
+  /** Runs before the merge of FINAL. */
   readonly filter?: Expr;
   readonly first?: FirstRows;
+  readonly final?: Final;
 }
 
 export interface ReadPlan extends Node<"read"> {
@@ -63,6 +67,8 @@ export interface ReadPlan extends Node<"read"> {
   readonly reads: readonly PartRead[];
   readonly steps: readonly IndexStep[];
   readonly first?: FirstRows;
+  /** With it, the scan may have more columns after the fields. */
+  readonly final?: Final;
 }
 
 /** Only this many rows from one end of each part are needed, in no particular order. */

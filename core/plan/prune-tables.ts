@@ -1,5 +1,6 @@
 import { databaseOfPrefix } from "../catalog/keys.ts";
 import { type CatalogContext, partsOf } from "../catalog/table-parts.ts";
+import { finalColumns } from "../mergetree/final.ts";
 import { selectGranules } from "../mergetree/select.ts";
 import { manifestTest } from "../mergetree/select-manifests.ts";
 import type { StorageContext } from "../mergetree/table.ts";
@@ -13,9 +14,9 @@ export async function pruneTables(plan: Plan, context: StorageContext & CatalogC
     const inner = plan.kind === "settings" ? withSettings(context, plan.changes) : context;
     return withInputs(plan, await Promise.all(inputsOf(plan).map((input) => pruneTables(input, inner))));
   }
-  const { title, fields, layout, filter, table, first } = plan;
-  const scan = { layout, columns: fields, filter };
+  const { title, fields, layout, filter, table, first, final } = plan;
+  const scan = { layout, columns: final ? finalColumns(fields, layout, final) : fields, filter };
   const mayMatch = table.manifests && manifestTest(scan, context);
   const parts = await partsOf(databaseOfPrefix(layout.prefix), table, context, mayMatch);
-  return { kind: "read", title, fields, scan, first, ...(await selectGranules(scan, parts, context)) };
+  return { kind: "read", title, fields, scan, first, final, ...(await selectGranules(scan, parts, context)) };
 }

@@ -1,12 +1,16 @@
+import { constantExpr } from "../builtins/expr.ts";
 import type { ColumnDefinition } from "../catalog/definition.ts";
 import type { Table } from "../catalog/snapshot.ts";
+import { tableTotals } from "../catalog/table-parts.ts";
+import { Float64 } from "../columns/types.ts";
 import { fail } from "../errors.ts";
 import { virtualColumns } from "../mergetree/virtual-columns.ts";
 import type { Settings } from "../settings/index.ts";
 import type { TableSource } from "../sql/ast/query.ts";
 import type { PlanContext } from "./context.ts";
-import { type Relation, relationOf } from "./relation.ts";
-import { defaultExpr, inDependencyOrder, layoutOfTable } from "./table-schema.ts";
+import { type Relation, type RelationColumn, relationOf } from "./relation.ts";
+import { planSample } from "./table/sample.ts";
+import { layoutOfTable, samplingKeyOf, withComputedColumns } from "./table-schema.ts";
 
 export type Modifiers = Partial<Pick<TableSource, "final" | "sample">>;
 
@@ -15,6 +19,8 @@ export function refuseModifiers({ final, sample }: Modifiers): void {
   if (sample) fail("SAMPLING_NOT_SUPPORTED", "This table has no sampling key");
 }
 
+const SAMPLE_FACTOR = "_sample_factor";
+
 /** A table's stored, ALIAS and virtual columns. */
 export function planStoredTable(
   database: string,
@@ -22,29 +28,42 @@ export function planStoredTable(
   context: PlanContext,
   modifiers: Modifiers = {},
 ): Relation {
-  refuseModifiers(modifiers);
-  const layout = layoutOfTable(database, table.definition, context);
-  const declared = table.definition.columns;
-  const virtual = virtualColumns(layout).filter(
-    ({ name }) => !declared.some((column) => column.name === name),
-  );
+  const { definition } = table;
+  const { settings } = context;
+  const layout = layoutOfTable(database, definition, context);
+  const { rule } = layout;
+  const samplingKey = samplingKeyOf(definition, layout, context);
+  refuseModifiers({ final: modifiers.final && !rule, sample: samplingKey ? undefined : modifiers.sample });
+  const acrossPartitions = !settings.do_not_merge_across_partitions_select_final;
+  const final = rule && (modifiers.final || settings.final) ? { rule, acrossPartitions } : undefined;
+  const sample =
+    samplingKey &&
+    modifiers.sample &&
+    planSample(modifiers.sample, samplingKey, tableTotals(table).rows, context);
+
+  const isFree = (name: string): boolean => !definition.columns.some((column) => column.name === name);
+  const virtual = virtualColumns(layout).filter(({ name }) => isFree(name));
   const fields = [...layout.columns, ...virtual].map(({ name, type }) => ({ name, type }));
+  const title = `${database}.${table.name}`;
   const source = relationOf(
-    { kind: "table", title: `${database}.${table.name}`, table, layout, fields },
+    { kind: "table", title, table, layout, fields, final, filter: sample?.condition },
     context,
   );
 
-  const available = [...source.columns];
-  for (const column of inDependencyOrder(declared.filter((each) => each.default?.kind === "ALIAS"))) {
-    available.push({ name: column.name, expr: defaultExpr(column, available, context) });
-  }
+  const available = withComputedColumns(definition.columns, source.columns, context);
   const byName = new Map(available.map((column) => [column.name, column]));
-  const columns = declared.flatMap((column) => {
-    const found = byName.get(column.name);
-    return found ? { ...found, hidden: !isShownByAsterisk(column, context.settings) } : [];
-  });
-  const hidden = source.columns.slice(layout.columns.length).map((column) => ({ ...column, hidden: true }));
-  return { plan: source.plan, columns: [...columns, ...hidden] };
+  const declared = definition.columns
+    .filter((column) => column.default?.kind !== "EPHEMERAL")
+    .map((column) => ({
+      ...(byName.get(column.name) as RelationColumn),
+      hidden: !isShownByAsterisk(column, settings),
+    }));
+  const factor = { name: SAMPLE_FACTOR, expr: constantExpr(Float64, sample?.factor ?? 1) };
+  const hidden = [...source.columns.slice(layout.columns.length), ...(isFree(SAMPLE_FACTOR) ? [factor] : [])];
+  return {
+    plan: source.plan,
+    columns: [...declared, ...hidden.map((column) => ({ ...column, hidden: true }))],
+  };
 }
 
 function isShownByAsterisk(column: ColumnDefinition, settings: Settings): boolean {

@@ -25,6 +25,8 @@ export const querySettings = {
   max_bytes_before_external_join: amount(0),
 
   query_plan_enable_optimizations: flag(true),
+  /** Whether `count`, `min` and `max` may be answered from what the snapshot knows of the parts. */
+  optimize_trivial_count_query: flag(true),
   use_primary_key: flag(true),
   use_partition_pruning: flag(true),
   use_skip_indexes: flag(true),
@@ -42,6 +44,7 @@ export const querySettings = {
   allow_suspicious_codecs: flag(false),
   create_table_empty_primary_key_by_default: flag(true),
   optimize_throw_if_noop: flag(false),
+  optimize_skip_merged_partitions: flag(false),
   optimize_on_insert: flag(true),
   final: flag(false),
   do_not_merge_across_partitions_select_final: flag(false),

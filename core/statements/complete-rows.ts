@@ -1,18 +1,24 @@
-/** Turns the rows that an INSERT was given into whole rows of the table: converted, and with defaults. */
+/** Turns the rows that an INSERT was given into whole rows of the table: converted, with defaults, and checked. */
+
 import { caster } from "../builtins/cast/cast.ts";
 import { compileExprs } from "../builtins/evaluate.ts";
 import { columnsUsed } from "../builtins/expr.ts";
-import type { ColumnDefinition, TableDefinition } from "../catalog/definition.ts";
+import type { ColumnDefinition, ConstraintDefinition, TableDefinition } from "../catalog/definition.ts";
 import { type Block, takeRows } from "../columns/block.ts";
+import { byteStringToText } from "../columns/bytes.ts";
 import { ArrayColumn, type Column, type NullableColumn, plain } from "../columns/column.ts";
 import { concatColumns } from "../columns/concat.ts";
 import { defaultColumn } from "../columns/convert.ts";
-import { type Field, isNullable } from "../columns/types.ts";
+import { truthMask } from "../columns/truth.ts";
+import { baseType, type Field, isNullable } from "../columns/types.ts";
 import { fail, QueryError, withPlace } from "../errors.ts";
 import type { InputBlock } from "../formats/format.ts";
+import { printValue } from "../formats/text/print.ts";
 import { orMasks, rowsWhere, rowsWhereNot } from "../kernels/select.ts";
+import { analyzeOver } from "../plan/analyzer.ts";
 import type { AnalysisContext } from "../plan/context.ts";
 import { asColumns, defaultExpr, fieldOf, inDependencyOrder, isStored } from "../plan/table-schema.ts";
+import { parseExpression } from "../sql/parse.ts";
 
 type Columns = ReadonlyMap<string, Column>;
 
@@ -22,10 +28,13 @@ export function rowCompleter(
   context: AnalysisContext,
 ): (block: InputBlock) => Block {
   const fields = definition.columns.map(fieldOf);
-  const needed = definition.columns.filter(
-    (column) =>
-      column.default?.kind !== "ALIAS" || definition.columns.some((each) => isStored(each) && each.default),
-  );
+  const { constraints = [] } = definition;
+  const mayUseAliases =
+    constraints.length > 0 || definition.columns.some((each) => isStored(each) && each.default);
+  const needed = definition.columns.filter((column) => column.default?.kind !== "ALIAS" || mayUseAliases);
+  const checks = constraints
+    .filter(({ kind }) => kind === "CHECK")
+    .map((each) => compileCheck(each, fields, context));
   const fillers = inDependencyOrder(needed).map((column) => new ColumnFiller(column, fields, context));
   const stored = definition.columns.filter(isStored);
   let rowsBefore = 0;
@@ -33,8 +42,36 @@ export function rowCompleter(
     const columns = new Map<string, Column>();
     for (const filler of fillers) columns.set(filler.field.name, filler.fill(block, columns, rowsBefore));
     alignNested(stored, block, columns, rowsBefore);
+    for (const check of checks) check(columns, block.rows, rowsBefore);
     rowsBefore += block.rows;
     return { rows: block.rows, columns: stored.map(({ name }) => columns.get(name) as Column) };
+  };
+}
+
+function compileCheck(
+  { name, expression }: ConstraintDefinition,
+  fields: readonly Field[],
+  context: AnalysisContext,
+): (columns: Columns, rows: number, rowsBefore: number) => void {
+  const condition = analyzeOver(parseExpression(expression), asColumns(fields), context);
+  if (!["UInt8", "Bool", "Nothing"].includes(baseType(condition.type).name)) {
+    fail("UNSUPPORTED_METHOD", `Constraint ${name} gives ${condition.type.name}, which is not a truth value`);
+  }
+  const used = columnsUsed([condition]);
+  const inputs = fields.filter((field) => used.has(field.name));
+  const evaluate = compileExprs([condition], inputs, context);
+  return (all, rows, rowsBefore) => {
+    const columns = inputs.map((field) => all.get(field.name) as Column);
+    const row = truthMask(evaluate({ rows, columns })[0]).indexOf(0);
+    if (row < 0) return;
+    const values = inputs.map(
+      (field, i) =>
+        `${field.name} = ${byteStringToText(printValue(field.type, columns[i].get(row), "quoted"))}`,
+    );
+    fail(
+      "VIOLATED_CONSTRAINT",
+      `Row ${rowsBefore + row + 1} (${values.join(", ")}) violates constraint ${name}: ${expression}`,
+    );
   };
 }
 

@@ -22,9 +22,9 @@ import {
 } from "../columns/types.ts";
 import { fail, withPlace } from "../errors.ts";
 import { analyzeOver } from "../plan/analyzer.ts";
-import { defineCodec } from "../plan/codecs.ts";
 import type { AnalysisContext } from "../plan/context.ts";
 import { located } from "../plan/syntax.ts";
+import { defineCodec } from "../plan/table/codecs.ts";
 import { asColumns, defaultExpr, fieldOf, inDependencyOrder, isStored } from "../plan/table-schema.ts";
 import type { Settings } from "../settings/index.ts";
 import { isForStatement } from "../settings/table.ts";

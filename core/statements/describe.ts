@@ -1,5 +1,6 @@
 import type { ColumnDefinition } from "../catalog/definition.ts";
 import { textToByteString } from "../columns/bytes.ts";
+import { quoteString } from "../columns/quote.ts";
 import { Str } from "../columns/types.ts";
 import { topLevel } from "../plan/scope.ts";
 import { planFrom } from "../plan/sources.ts";
@@ -21,10 +22,13 @@ const FIELDS = [
 ];
 
 export async function describe({ source }: Describe, context: QueryContext): Promise<Rows> {
-  const rows = (await columnsOf(source, context)).map(({ name, type, default: given, comment }) => {
-    const cells = [name, prettyTypeName(parseType(type)), given?.kind, given?.expression, comment];
-    return FIELDS.map((_, i) => textToByteString(cells[i] ?? ""));
-  });
+  const rows = (await columnsOf(source, context)).map(
+    ({ name, type, default: given, comment, codec, ttl }) => {
+      const expression = given && (given.expression ?? `defaultValueOfTypeName(${quoteString(type)})`);
+      const cells = [name, prettyTypeName(parseType(type)), given?.kind, expression, comment, codec, ttl];
+      return FIELDS.map((_, i) => textToByteString(cells[i] ?? ""));
+    },
+  );
   return listedRows(
     FIELDS.map((name) => ({ name, type: Str })),
     rows,
@@ -41,5 +45,5 @@ async function columnsOf(
     return (await openTable(source.table, context)).table.definition.columns;
   }
   const { columns } = await planFrom(from, topLevel, context);
-  return columns.map(({ name, expr }) => ({ name, type: expr.type.name }));
+  return columns.filter(({ hidden }) => !hidden).map(({ name, expr }) => ({ name, type: expr.type.name }));
 }

@@ -1,4 +1,5 @@
 /** INSERT: every part is uploaded first and one commit names them all, so a failure stores nothing. */
+
 import { castValue } from "../builtins/cast/cast.ts";
 import { compileExprs } from "../builtins/evaluate.ts";
 import type { ColumnDefinition, TableDefinition } from "../catalog/definition.ts";
@@ -18,6 +19,7 @@ import { topLevel } from "../plan/scope.ts";
 import { asColumns, fieldOf, isOrdinary, layoutOfTable } from "../plan/table-schema.ts";
 import type { Insert } from "../sql/ast/statement.ts";
 import { parseExpression } from "../sql/parse.ts";
+import { checkPartCount } from "./check-storage.ts";
 import { commitParts } from "./commit-parts.ts";
 import { rowCompleter } from "./complete-rows.ts";
 import { openTable, type QueryContext } from "./context.ts";
@@ -29,6 +31,7 @@ export async function insert(
   context: QueryContext,
 ): Promise<void> {
   const { database, table } = await openTable(statement.table, context);
+  checkPartCount(table);
   const { source } = statement;
   const fields = targetFields(statement, table.definition, context);
   const blocks =

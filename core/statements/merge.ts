@@ -1,10 +1,12 @@
 /** A merge from start to commit, for OPTIMIZE and for maintenance. */
+
 import type { TableDefinition } from "../catalog/definition.ts";
 import { storesParts } from "../catalog/engines.ts";
 import type { Part } from "../catalog/part.ts";
 import { type Snapshot, type Table, withTable } from "../catalog/snapshot.ts";
 import { mergedPart, replaceParts } from "../catalog/table-parts.ts";
-import { mergeParts } from "../mergetree/merge.ts";
+import { equalRuns } from "../mergetree/lists.ts";
+import { type MergeOptions, mergeParts } from "../mergetree/merge.ts";
 import { dueAt } from "../mergetree/ttl/schedule.ts";
 import { layoutOfTable } from "../plan/table-schema.ts";
 import { commitParts } from "./commit-parts.ts";
@@ -24,6 +26,12 @@ export function pendingMutations({ mutations = [] }: Table, { minBlock, dataVers
   return mutations.filter(({ block, isDone }) => !isDone && block > Math.max(minBlock, dataVersion)).length;
 }
 
+/** Cuts the parts of a partition, oldest first, into the longest runs that may be merged. */
+export function mergeableRuns(table: Table, parts: readonly Part[]): Part[][] {
+  const pending = parts.map((part) => pendingMutations(table, part));
+  return Array.from(equalRuns(pending), ([start, end]) => parts.slice(start, end));
+}
+
 /**
  * Takes one part, or neighbours in one partition, oldest first. Resolves to false, having changed nothing,
  * if they cannot be merged or the table has moved on.
@@ -33,11 +41,17 @@ export async function mergeAndCommit(
   table: Table,
   sources: readonly Part[],
   context: QueryContext,
+  options?: MergeOptions,
 ): Promise<boolean> {
   const areAlike = (state: Table): boolean =>
     new Set(sources.map((part) => pendingMutations(state, part))).size === 1;
   if (!areAlike(table)) return false;
-  const merged = await mergeParts(layoutOfTable(database, table.definition, context), sources, context);
+  const merged = await mergeParts(
+    layoutOfTable(database, table.definition, context),
+    sources,
+    context,
+    options,
+  );
   const added = merged ? [mergedPart(sources, merged)] : [];
   let isCommitted = false;
   const change = async (snapshot: Snapshot): Promise<Snapshot> => {

@@ -1,29 +1,91 @@
 import { castValue } from "../builtins/cast/cast.ts";
+import { columnsUsed } from "../builtins/expr.ts";
+import type { TableDefinition } from "../catalog/definition.ts";
+import { isMergeTree } from "../catalog/engines.ts";
 import type { Part } from "../catalog/part.ts";
 import { byPartition, partsOf } from "../catalog/table-parts.ts";
 import { fail } from "../errors.ts";
+import { checkLimits } from "../exec/context.ts";
 import { partitionId } from "../mergetree/partition.ts";
 import type { TableLayout } from "../mergetree/table.ts";
-import { analyzeOver } from "../plan/analyzer.ts";
+import { Analyzer, analyzeOver } from "../plan/analyzer.ts";
+import { topLevel } from "../plan/scope.ts";
 import { keyMembers } from "../plan/syntax.ts";
-import { layoutOfTable } from "../plan/table-schema.ts";
+import { asColumns, fieldOf, isOrdinary, layoutOfTable } from "../plan/table-schema.ts";
+import { tableSettingsOf } from "../settings/table.ts";
+import type { Expression } from "../sql/ast/expression.ts";
 import type { Optimize, PartitionSpec } from "../sql/ast/statement.ts";
 import { openTable, type QueryContext } from "./context.ts";
-import { mergeAndCommit } from "./merge.ts";
+import { mergeAndCommit, mergeableRuns, ttlDueAt } from "./merge.ts";
 
 /** Merges each partition into one part, with a commit for each. */
 export async function optimize(statement: Optimize, context: QueryContext): Promise<void> {
-  if (statement.deduplicate || statement.cleanup)
-    fail("NOT_IMPLEMENTED", "DEDUPLICATE and CLEANUP are not supported");
   const { database, table } = await openTable(statement.table, context);
-  const layout = layoutOfTable(database, table.definition, context);
+  const { definition } = table;
+  if (!isMergeTree(definition)) fail("NOT_IMPLEMENTED", `Engine ${definition.engine.name} has no OPTIMIZE`);
+  const layout = layoutOfTable(database, definition, context);
+  if (statement.cleanup) checkCleanup(definition, layout);
+  const deduplicateBy =
+    statement.deduplicate && comparedColumns(statement.deduplicate, definition, layout, context);
   const isChosen = partitionTest(statement.partition, layout, context);
-  const chosen = (await partsOf(database, table, context)).filter(isChosen);
-  const groups = byPartition(chosen).filter((parts) => parts.length > 1);
-  if (groups.length === 0 && !statement.final && context.settings.optimize_throw_if_noop) {
+  const partitions = byPartition((await partsOf(database, table, context)).filter(isChosen));
+
+  const { clock, settings } = context;
+  const changesLoneParts =
+    statement.cleanup ||
+    deduplicateBy !== undefined ||
+    (statement.final && !settings.optimize_skip_merged_partitions);
+  const hasWork = (parts: readonly Part[]): boolean =>
+    parts.length > 1 ||
+    changesLoneParts ||
+    (statement.final && parts[0].level === 0) ||
+    (ttlDueAt(table, parts[0]) ?? Infinity) <= clock.now();
+  let merges = 0;
+  for (const parts of partitions) {
+    const runs = mergeableRuns(table, parts);
+    const options = { deduplicateBy, cleanup: statement.cleanup && runs.length === 1 };
+    for (const sources of runs.filter(hasWork)) {
+      checkLimits(context);
+      if (await mergeAndCommit(database, table, sources, context, options)) merges++;
+    }
+  }
+  if (merges === 0 && !statement.final && settings.optimize_throw_if_noop) {
     fail("CANNOT_ASSIGN_OPTIMIZE", "There is nothing to merge");
   }
-  for (const sources of groups) await mergeAndCommit(database, table, sources, context);
+}
+
+function checkCleanup({ settings }: TableDefinition, { rule }: TableLayout): void {
+  if (rule?.kind !== "replacing") fail("CANNOT_ASSIGN_OPTIMIZE", "Only ReplacingMergeTree has CLEANUP");
+  if (tableSettingsOf(settings).allow_experimental_replacing_merge_with_cleanup) return;
+  fail(
+    "SUPPORT_IS_DISABLED",
+    "CLEANUP needs the table setting allow_experimental_replacing_merge_with_cleanup",
+  );
+}
+
+/** What DEDUPLICATE compares: the columns of its BY list, or else all. */
+function comparedColumns(
+  by: readonly Expression[],
+  definition: TableDefinition,
+  layout: TableLayout,
+  context: QueryContext,
+): string[] {
+  const stored = layout.columns.map(({ name }) => name);
+  if (by.length === 0) return stored;
+  const columns = asColumns(definition.columns.filter(isOrdinary).map(fieldOf));
+  const analyzer = new Analyzer({ columns, aliases: new Map(), outer: topLevel }, context);
+  const names = by.flatMap((node) =>
+    node.kind === "identifier" ? node.parts.join(".") : analyzer.analyzeList([node]).map(({ name }) => name),
+  );
+  for (const [i, name] of names.entries()) {
+    if (!stored.includes(name)) fail("NO_SUCH_COLUMN_IN_TABLE", `The table stores no column ${name}`);
+    if (names.indexOf(name) < i) fail("COLUMN_QUERIED_MORE_THAN_ONCE", `Column ${name} is listed twice`);
+  }
+  for (const name of columnsUsed([...layout.sortingKey, ...layout.partitionKey])) {
+    if (!names.includes(name))
+      fail("THERE_IS_NO_COLUMN", `DEDUPLICATE BY must include ${name}, which is in a key`);
+  }
+  return names;
 }
 
 function partitionTest(

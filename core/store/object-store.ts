@@ -19,6 +19,9 @@ export interface ListOptions {
   readonly limit?: number;
 }
 
+/** An infrequent object costs less to keep and more to read. A store without classes ignores it. */
+export type StorageClass = "standard" | "infrequent";
+
 /** A large object written in pieces of any size. Nothing is visible before `complete`. */
 export interface Upload {
   write(bytes: Uint8Array): Promise<void>;
@@ -34,13 +37,13 @@ export interface Upload {
 export interface ObjectStore {
   /** Resolves to undefined when the key is absent. A range is cut short at the object's end. */
   get(key: string, range?: ByteRange): Promise<Uint8Array | undefined>;
-  put(key: string, bytes: Uint8Array): Promise<void>;
+  put(key: string, bytes: Uint8Array, storageClass?: StorageClass): Promise<void>;
   /**
    * Writes atomically and only if the key is absent. False means that the key exists, though
    * after a lost reply it may hold our own bytes: read it before deciding who won.
    */
   create(key: string, bytes: Uint8Array): Promise<boolean>;
-  upload(key: string): Upload;
+  upload(key: string, storageClass?: StorageClass): Upload;
   /** Objects in the byte order of their keys. */
   list(options: ListOptions): Promise<ObjectInfo[]>;
   /** The names of the folders directly under `prefix`, which is empty or ends with a slash. */

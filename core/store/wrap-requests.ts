@@ -10,9 +10,9 @@ export type Sender = <T>(request: () => Promise<T>) => Promise<T>;
 export function wrapRequests(store: ObjectStore, send: Sender): ObjectStore {
   return {
     get: (key, range) => send(() => store.get(key, range)),
-    put: (key, bytes) => send(() => store.put(key, bytes)),
+    put: (key, bytes, storageClass) => send(() => store.put(key, bytes, storageClass)),
     create: (key, bytes) => send(() => store.create(key, bytes)),
-    upload: (key) => store.upload(key),
+    upload: (key, storageClass) => store.upload(key, storageClass),
     list: (options) => send(() => store.list(options)),
     folders: (prefix) => send(() => store.folders(prefix)),
     delete: (keys) => send(() => store.delete(keys)),

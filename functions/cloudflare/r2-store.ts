@@ -8,6 +8,7 @@ import {
   type ListOptions,
   type ObjectInfo,
   type ObjectStore,
+  type StorageClass,
   StoreError,
   type Upload,
 } from "../../core/store/object-store.ts";
@@ -38,8 +39,8 @@ export class R2Store implements ObjectStore {
     }
   }
 
-  async put(key: string, bytes: Uint8Array): Promise<void> {
-    await request(`write '${key}'`, this.#bucket.put(key, bytes));
+  async put(key: string, bytes: Uint8Array, storageClass?: StorageClass): Promise<void> {
+    await request(`write '${key}'`, this.#bucket.put(key, bytes, inClass(storageClass)));
   }
 
   async create(key: string, bytes: Uint8Array): Promise<boolean> {
@@ -47,8 +48,11 @@ export class R2Store implements ObjectStore {
     return (await request(`create '${key}'`, this.#bucket.put(key, bytes, { onlyIf }))) !== null;
   }
 
-  upload(key: string): Upload {
-    const target = { put: (bytes: Uint8Array) => this.put(key, bytes), begin: () => this.#begin(key) };
+  upload(key: string, storageClass?: StorageClass): Upload {
+    const target = {
+      put: (bytes: Uint8Array) => this.put(key, bytes, storageClass),
+      begin: () => this.#begin(key, storageClass),
+    };
     return new MultipartUpload(target, retrying(this.#runtime));
   }
 
@@ -86,9 +90,9 @@ export class R2Store implements ObjectStore {
     } while (cursor);
   }
 
-  async #begin(key: string): Promise<Multipart> {
+  async #begin(key: string, storageClass?: StorageClass): Promise<Multipart> {
     const action = `upload '${key}'`;
-    const upload = await request(action, this.#bucket.createMultipartUpload(key));
+    const upload = await request(action, this.#bucket.createMultipartUpload(key, inClass(storageClass)));
     return {
       putPart: async (number, bytes) => (await request(action, upload.uploadPart(number, bytes))).etag,
       async complete(etags) {
@@ -97,6 +101,11 @@ export class R2Store implements ObjectStore {
       abort: () => request(action, upload.abort()),
     };
   }
+}
+
+/** Without a class, the bucket's own default holds. */
+function inClass(storageClass?: StorageClass): { storageClass: string } | undefined {
+  return storageClass && { storageClass: storageClass === "infrequent" ? "InfrequentAccess" : "Standard" };
 }
 
 function request<T>(action: string, reply: Promise<T>): Promise<T> {

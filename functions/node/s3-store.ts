@@ -10,6 +10,7 @@ import {
   type ListOptions,
   type ObjectInfo,
   type ObjectStore,
+  type StorageClass,
   StoreError,
   type Upload,
 } from "../../core/store/object-store.ts";
@@ -74,8 +75,9 @@ class S3Store implements ObjectStore {
     }
   }
 
-  async put(key: string, bytes: Uint8Array): Promise<void> {
-    await request(`write '${key}'`, this.#client.putObject({ ...this.#at(key), Body: bytes }));
+  async put(key: string, bytes: Uint8Array, storageClass?: StorageClass): Promise<void> {
+    const object = { ...this.#at(key), ...inClass(storageClass), Body: bytes };
+    await request(`write '${key}'`, this.#client.putObject(object));
   }
 
   async create(key: string, bytes: Uint8Array): Promise<boolean> {
@@ -88,8 +90,11 @@ class S3Store implements ObjectStore {
     }
   }
 
-  upload(key: string): Upload {
-    const target = { put: (bytes: Uint8Array) => this.put(key, bytes), begin: () => this.#begin(key) };
+  upload(key: string, storageClass?: StorageClass): Upload {
+    const target = {
+      put: (bytes: Uint8Array) => this.put(key, bytes, storageClass),
+      begin: () => this.#begin(key, storageClass),
+    };
     return new MultipartUpload(target, retrying(this.#runtime));
   }
 
@@ -139,10 +144,11 @@ class S3Store implements ObjectStore {
     } while (listing.ContinuationToken);
   }
 
-  async #begin(key: string): Promise<Multipart> {
+  async #begin(key: string, storageClass?: StorageClass): Promise<Multipart> {
     const client = this.#client;
     const action = `upload '${key}'`;
-    const { UploadId } = await request(action, client.createMultipartUpload(this.#at(key)));
+    const object = { ...this.#at(key), ...inClass(storageClass) };
+    const { UploadId } = await request(action, client.createMultipartUpload(object));
     const upload = { ...this.#at(key), UploadId };
     return {
       async putPart(PartNumber, Body) {
@@ -158,6 +164,10 @@ class S3Store implements ObjectStore {
       },
     };
   }
+}
+
+function inClass(storageClass?: StorageClass): { StorageClass?: "STANDARD_IA" } {
+  return storageClass === "infrequent" ? { StorageClass: "STANDARD_IA" } : {};
 }
 
 function request<T>(action: string, reply: Promise<T>): Promise<T> {

@@ -1,5 +1,8 @@
 /** Recognises the conditions that set an expression against constants. */
-import type { ConstantExpr, Expr } from "../../builtins/expr.ts";
+import { callExpr } from "../../builtins/call.ts";
+import { castValue } from "../../builtins/cast/cast.ts";
+import type { FunctionContext } from "../../builtins/declaration.ts";
+import { type ConstantExpr, constantExpr, type Expr } from "../../builtins/expr.ts";
 import { setMembers } from "../../builtins/scalar/operators/in-set.ts";
 import { baseType, type DataType, isInteger, isTemporal, sameType } from "../../columns/types.ts";
 import type { Value } from "../../columns/value.ts";
@@ -55,6 +58,19 @@ export function comparesExactly(subject: DataType, constant: DataType): boolean 
   if (sameType(left, right) || (isTemporal(left) && isTemporal(right))) return true;
   if (right.kind === "String") return true;
   return isInteger(right) && (isInteger(left) || isTemporal(left) || left.kind === "Decimal");
+}
+
+/** The one value of a type that equals the constant, if there is one. */
+export function onlyEqualValue(
+  declared: DataType,
+  constant: ConstantExpr,
+  context: FunctionContext,
+): Value | undefined {
+  const type = baseType(declared);
+  if (constant.value === null || !comparesExactly(type, constant.type)) return undefined;
+  const value = castValue(constant.value, constant.type, type);
+  const isSame = callExpr("equals", [constantExpr(type, value), constant], context);
+  return isSame.kind === "constant" && isSame.value === 1 ? value : undefined;
 }
 
 export function isOrdinary(value: Value): boolean {

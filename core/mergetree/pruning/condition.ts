@@ -97,16 +97,24 @@ function some(operands: readonly (Condition | undefined)[]): Condition | undefin
   return combine(operands, usesOrder, 1);
 }
 
-/** One operand that answers `decisive` for a box settles it. */
+/** Runs each test on `count` boxes. One that answers `decisive` for a box settles it. */
+export function combineMasks<T>(
+  count: number,
+  tests: readonly ((boxes: T) => Uint8Array)[],
+  boxes: T,
+  decisive: 0 | 1,
+): Uint8Array {
+  const mask = new Uint8Array(count).fill(1 - decisive);
+  for (const test of tests) {
+    const answers = test(boxes);
+    for (let box = 0; box < count; box++) if (answers[box] === decisive) mask[box] = decisive;
+  }
+  return mask;
+}
+
 function combine(operands: readonly Condition[], usesOrder: boolean, decisive: 0 | 1): Condition {
-  const test = (boxes: Boxes): Uint8Array => {
-    const mask = new Uint8Array(boxes.count).fill(1 - decisive);
-    for (const operand of operands) {
-      const answers = operand.test(boxes);
-      for (let box = 0; box < mask.length; box++) if (answers[box] === decisive) mask[box] = decisive;
-    }
-    return mask;
-  };
+  const tests = operands.map(({ test }) => test);
+  const test = (boxes: Boxes): Uint8Array => combineMasks(boxes.count, tests, boxes, decisive);
   return { keys: [...new Set(operands.flatMap(({ keys }) => keys))].sort((a, b) => a - b), usesOrder, test };
 }
 
@@ -119,7 +127,8 @@ function forgiving(compile: () => Condition | undefined): Condition | undefined 
   return { ...condition, test };
 }
 
-function orNothing<T>(work: () => T): T | undefined {
+/** Undefined if the work fails because of a value. */
+export function orNothing<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch (thrown) {

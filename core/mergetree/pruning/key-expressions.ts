@@ -3,7 +3,6 @@
  * `f(x) = f(c)`; with one that never falls, `x < c` implies `f(x) <= f(c)`.
  */
 import { callExpr } from "../../builtins/call.ts";
-import { castValue } from "../../builtins/cast/cast.ts";
 import { constantExpr, type Expr } from "../../builtins/expr.ts";
 import { columnOf, valuesOf } from "../../columns/convert.ts";
 import { array, baseType, isComposite } from "../../columns/types.ts";
@@ -11,13 +10,13 @@ import type { Value } from "../../columns/value.ts";
 import { boundsOf, HAS_VALUES, hasNoTwin, NO_HIGH, NO_LOW } from "../bounds.ts";
 import {
   type Comparison,
-  comparesExactly,
   comparisonName,
   EQUAL,
   GREATER,
   isOrdinary,
   LESS,
   type Membership,
+  onlyEqualValue,
 } from "./atoms.ts";
 import { type KeyFunction, Keys } from "./keys.ts";
 import { chainOf } from "./monotonic.ts";
@@ -31,20 +30,11 @@ export function onKeyExpressions(atom: Comparison | Membership, keys: Keys): Exp
     const compute = source.functionOf(key);
     if (!compute) return [];
     if ("members" in atom) return amongImages(key, compute, atom.members(), source);
-    const value = asSubjectValue(atom, source);
+    const value = onlyEqualValue(subject.type, atom.constant, keys.context);
     if (value === undefined || atom.orders === (LESS | GREATER)) return [];
     if (atom.orders === EQUAL) return amongImages(key, compute, [value], source);
     return besideImage(key, atom.orders, value, source);
   });
-}
-
-/** The one value of the subject's type that equals the constant, if there is one. */
-function asSubjectValue({ subject, constant }: Comparison, { context }: Keys): Value | undefined {
-  const type = baseType(subject.type);
-  if (constant.value === null || !comparesExactly(type, constant.type)) return undefined;
-  const value = castValue(constant.value, constant.type, type);
-  const isSame = callExpr("equals", [constantExpr(type, value), constant], context);
-  return isSame.kind === "constant" && isSame.value === 1 ? value : undefined;
 }
 
 function amongImages(key: Expr, compute: KeyFunction, values: readonly Value[], source: Keys): Expr[] {

@@ -1,5 +1,6 @@
 import type { PlanContext } from "../context.ts";
 import type { Plan } from "../plan.ts";
+import { answerFromParts } from "./answer-from-parts.ts";
 import { broadcastJoins } from "./broadcast-joins.ts";
 import { limitSorts } from "./limit-sorts.ts";
 import { pruneColumns } from "./prune-columns.ts";
@@ -16,6 +17,7 @@ const rules: readonly Rule[] = [
   broadcastJoins,
   pushFilters,
   readInOrder,
+  answerFromParts,
 ];
 
 export async function rewrite(given: Plan, context: PlanContext): Promise<Plan> {

@@ -5,14 +5,16 @@
  * Inner conditions stay in front of outer ones, so short-circuit evaluation still keeps an outer condition
  * away from the rows that an inner one removes.
  */
+
 import { allOf, isCostly, isVolatile } from "../../builtins/call.ts";
 import type { FunctionContext } from "../../builtins/declaration.ts";
 import { columnExpr, columnsUsed, conjunctsOf, type Expr, rewriteExpr } from "../../builtins/expr.ts";
 import type { Field } from "../../columns/types.ts";
+import { keepsWholeRuns } from "../../mergetree/final.ts";
 import { filter, mapInputs } from "../build.ts";
 import { withSettings } from "../context.ts";
 import { belongsTo, canBeKey, withCondition } from "../join/conditions.ts";
-import type { JoinPlan, Plan } from "../plan.ts";
+import type { JoinPlan, Plan, TablePlan } from "../plan.ts";
 
 export function pushFilters(plan: Plan, context: FunctionContext): Plan {
   return push(plan, [], context);
@@ -22,12 +24,7 @@ function push(plan: Plan, conditions: readonly Expr[], context: FunctionContext)
   if (plan.kind === "filter")
     return push(plan.input, [...conjunctsOf(plan.condition), ...conditions], context);
   if (plan.kind === "join") return pushThroughJoin(plan, conditions, context);
-  if (plan.kind === "table") {
-    return {
-      ...plan,
-      filter: joined([...(plan.filter ? conjunctsOf(plan.filter) : []), ...conditions], context),
-    };
-  }
+  if (plan.kind === "table") return pushIntoTable(plan, conditions, context);
   const sources = passedColumns(plan);
   const [passing, staying] = divide(
     conditions,
@@ -54,6 +51,16 @@ function divide(conditions: readonly Expr[], canPass: (condition: Expr) => boole
     (passes ? passing : staying).push(condition);
   }
   return [passing, staying];
+}
+
+function pushIntoTable(table: TablePlan, conditions: readonly Expr[], context: FunctionContext): Plan {
+  const { final, layout } = table;
+  const [passing, staying] = divide(
+    conditions,
+    (each) => !final || (!isVolatile(each) && keepsWholeRuns(each, layout, final, context)),
+  );
+  const own = joined([...(table.filter ? conjunctsOf(table.filter) : []), ...passing], context);
+  return filter({ ...table, filter: own }, joined(staying, context));
 }
 
 function pushThroughJoin(join: JoinPlan, conditions: readonly Expr[], context: FunctionContext): Plan {

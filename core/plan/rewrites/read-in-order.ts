@@ -1,7 +1,7 @@
 /** For a top N by a prefix of the sorting key, reads only the first rows of each part, or the last. */
-import { type Expr, exprKey, rewriteExpr } from "../../builtins/expr.ts";
-import { mapInputs } from "../build.ts";
-import type { FirstRows, Plan, ProjectPlan, SortPlan, TablePlan } from "../plan.ts";
+import { type Expr, exprKey } from "../../builtins/expr.ts";
+import { mapInputs, throughProjection } from "../build.ts";
+import type { FirstRows, Plan, SortPlan, TablePlan } from "../plan.ts";
 
 export function readInOrder(plan: Plan): Plan {
   const first = plan.kind === "sort" ? firstRowsFor(plan) : undefined;
@@ -17,8 +17,11 @@ function firstRowsFor({ keys, limit, input }: SortPlan): FirstRows | undefined {
           keys.map(({ expr }) => expr),
         );
   if (!found || limit === undefined) return undefined;
-  const { sortingKey } = found.table.layout;
+  const { layout, final } = found.table;
+  const { sortingKey } = layout;
   const [{ descending }] = keys;
+  // FINAL can only merge forward, and only across partitions does it give one sorted stream.
+  if (final && (descending || !final.acrossPartitions)) return undefined;
   const follows = (expr: Expr, i: number): boolean =>
     i < sortingKey.length &&
     exprKey(expr) === exprKey(sortingKey[i]) &&
@@ -41,12 +44,6 @@ export function overTable(
         exprs.map((expr) => throughProjection(expr, plan)),
       )
     : undefined;
-}
-
-function throughProjection(expr: Expr, { fields, exprs }: ProjectPlan): Expr {
-  return rewriteExpr(expr, (each) =>
-    each.kind === "column" ? exprs[fields.findIndex(({ name }) => name === each.name)] : undefined,
-  );
 }
 
 function withFirst(plan: Plan, first: FirstRows): Plan {

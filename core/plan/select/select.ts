@@ -1,4 +1,5 @@
 /** Plans one SELECT, clause by clause. */
+
 import { type ColumnExpr, columnExpr, columnsUsed, type Expr, exprKey } from "../../builtins/expr.ts";
 import { fail } from "../../errors.ts";
 import type { Expression } from "../../sql/ast/expression.ts";
@@ -13,6 +14,7 @@ import { collectAliases, type Environment } from "../scope.ts";
 import { planFrom } from "../sources.ts";
 import { runSubqueries } from "../subqueries.ts";
 import { expressionsOf, located } from "../syntax.ts";
+import { prewhere } from "../table/prewhere.ts";
 import type { GroupKeys, Lift } from "./aggregation.ts";
 import { type Collectors, newCollectors } from "./collectors.ts";
 import { planFill } from "./fill.ts";
@@ -52,7 +54,8 @@ class SelectPlanner {
   readonly #collectors: Collectors;
   readonly #context: PlanContext;
   readonly #outputs: readonly NamedExpr[];
-  readonly #rowConditions: readonly Expr[];
+  readonly #prewhere?: Expr;
+  readonly #where?: Expr;
   readonly #having?: Expr;
   readonly #qualify?: Expr;
   readonly #order: readonly OrderKey[];
@@ -66,10 +69,8 @@ class SelectPlanner {
     this.#context = context;
     this.#outputs = analyzer.analyzeList(select.columns);
     if (this.#outputs.length === 0) fail("EMPTY_LIST_OF_COLUMNS_QUERIED", "The query selects no columns");
-    this.#rowConditions = [
-      this.#rowCondition("PREWHERE", select.prewhere),
-      this.#rowCondition("WHERE", select.where),
-    ].flat();
+    this.#prewhere = this.#rowCondition("PREWHERE", select.prewhere);
+    this.#where = this.#rowCondition("WHERE", select.where);
     this.#having = select.having && analyzer.condition(select.having, "HAVING");
     if (this.#having) collectors.windows.forbidIn("HAVING", this.#having);
     this.#qualify = select.qualify && analyzer.condition(select.qualify, "QUALIFY");
@@ -80,10 +81,9 @@ class SelectPlanner {
 
   plan(source: Plan): Relation {
     const { rowSteps, windows } = this.#collectors;
-    const rows = this.#rowConditions.reduce(
-      (plan, condition) => filter(rowSteps.apply(plan, [condition]), condition),
-      source,
-    );
+    const [early, late] = [this.#prewhere, this.#where];
+    const read = early ? prewhere(rowSteps.apply(source, [early]), early, this.#context) : source;
+    const rows = late ? filter(rowSteps.apply(read, [late]), late) : read;
     const { plan: groups, lift } = this.#group(rows);
     const later = [...this.#outputs, ...this.#order, ...this.#limitKeys].map(({ expr }) => lift(expr));
     const qualify = this.#qualify && lift(this.#qualify);
@@ -150,11 +150,11 @@ class SelectPlanner {
     return { plan, columns };
   }
 
-  #rowCondition(clause: string, node: Expression | undefined): Expr[] {
-    if (!node) return [];
+  #rowCondition(clause: string, node: Expression | undefined): Expr | undefined {
+    if (!node) return undefined;
     const condition = this.#analyzer.condition(node, clause);
     this.#requireBeforeGrouping(clause, node, condition);
-    return [condition];
+    return condition;
   }
 
   #requireBeforeGrouping(clause: string, node: Expression, expr: Expr): void {

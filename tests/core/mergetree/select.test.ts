@@ -11,7 +11,7 @@ async function tableOf(columns, keys, settings) {
   await db.query(`CREATE TABLE t ENGINE = MergeTree ${keys}
     SETTINGS index_granularity = ${GRANULE_ROWS}, allow_nullable_key = 1 AS SELECT ${columns} FROM numbers(1000)`);
   const run = (filter, extra = settings) =>
-    db.query(`SELECT count() FROM t WHERE ${filter} SETTINGS ${extra}`);
+    db.query(`SELECT sum(1) FROM t WHERE ${filter} SETTINGS ${extra}`);
   const keeps = (cases) =>
     test.each(cases)("%s keeps %i", async (filter, granules) => {
       expect((await run(filter)).progress.readRows).toBe(granules * GRANULE_ROWS);

@@ -2,13 +2,13 @@
  * CODEC clauses. They are checked and spelled out as ClickHouse does it, but a part is Parquet, which picks
  * its own encodings. So NONE and the level of ZSTD take effect, and anything else means the default.
  */
-import { layoutOf } from "../columns/layout.ts";
-import { baseType, type DataType } from "../columns/types.ts";
-import { fail } from "../errors.ts";
-import type { PageCodec } from "../parquet/part-compression.ts";
-import type { Settings } from "../settings/index.ts";
-import type { Call } from "../sql/ast/expression.ts";
-import { parseLooseCalls, printLooseCall } from "../sql/clauses.ts";
+import { layoutOf } from "../../columns/layout.ts";
+import { baseType, type DataType } from "../../columns/types.ts";
+import { fail } from "../../errors.ts";
+import type { PageCodec } from "../../parquet/part-compression.ts";
+import type { Settings } from "../../settings/index.ts";
+import type { Call } from "../../sql/ast/expression.ts";
+import { parseLooseCalls, printLooseCall } from "../../sql/clauses.ts";
 
 interface Codec {
   /** A transformation only prepares bytes for compression, and a packing also makes them fewer. */

@@ -1,0 +1,30 @@
+import { type Part, partName } from "../catalog/part.ts";
+import type { Block } from "../columns/block.ts";
+import { ByteCache } from "../store/byte-cache.ts";
+import { PAGES, pagesFromBlock, type SectionName } from "./index-format.ts";
+import { checkFormat, readIndex } from "./index-reader.ts";
+import { runsUpTo } from "./lists.ts";
+import { type CheckedRange, dataKey, readChecked } from "./part-files.ts";
+import { bufferBytes } from "./sizes.ts";
+import type { StorageContext } from "./table.ts";
+
+/** Reads every index section and every page from the bucket. Fails, naming the part, if one is damaged or gone. */
+export async function checkPart(prefix: string, part: Part, context: StorageContext): Promise<void> {
+  checkFormat(part);
+  const names = part.sections.map(([kind, subject]): SectionName => [kind, subject]);
+  const index = await readIndex(prefix, part, names, { ...context, cache: new ByteCache(0) });
+  const pages = names
+    .filter(([kind]) => kind === PAGES)
+    .flatMap((name) => rangesIn(index(...name) as Block))
+    .sort((a, b) => a.offset - b.offset);
+  const sizes = pages.map(({ length }) => length);
+  for (const [start, end] of runsUpTo(sizes, bufferBytes(context))) {
+    await readChecked(partName(part), dataKey(prefix, part.id), pages.slice(start, end), context);
+  }
+}
+
+function rangesIn(section: Block): CheckedRange[] {
+  const { offsets, lengths, checksums } = pagesFromBlock(section);
+  const ranges = Array.from(offsets, (offset, i) => ({ offset, length: lengths[i], checksum: checksums[i] }));
+  return ranges.filter(({ length }) => length > 0);
+}
