@@ -13,7 +13,7 @@ import type { Machine } from "../../../kernels/machine.ts";
 import { rowsWhere } from "../../../kernels/select.ts";
 import { Totals } from "../../../kernels/totals.ts";
 import { sizesOf } from "../../scalar/offsets.ts";
-import { isMachineInteger } from "../../scalar/operators/numeric.ts";
+import { isMachineInteger, storageOf } from "../../scalar/operators/numeric.ts";
 import { doublesOf } from "../doubles.ts";
 import {
   type Accumulator,
@@ -136,7 +136,7 @@ function bindCombination(call: AggregateCall, rule: Rule, givesBitmap: boolean):
   const finish = (sets: ArrayColumn): Column =>
     givesBitmap ? encodeBitmaps(member, sets) : sizesAs(member, sizesOf(sets.offsets));
   return {
-    type: givesBitmap ? bitmapType(member) : member,
+    type: givesBitmap ? bitmapType(member) : storageOf(member),
     stateType: tuple([Float64, array(tuple([member, Float64]))], ["bitmaps", "holders"]),
     create: (machine) => new Tally(member, rule, finish, machine),
   };

@@ -53,7 +53,7 @@ export function sizesAs(member: DataType, sizes: Uint32Array): Column {
 }
 
 export function bindBitmaps(member: DataType): BoundAggregate {
-  const sets = bindSets([member], member, (each, count) => sizesAs(member, each.sizes(count)));
+  const sets = bindSets([member], storageOf(member), (each, count) => sizesAs(member, each.sizes(count)));
   return forwarding(sets, (inner) => ({
     states: (count) => inBitmapOrder(plain(inner.states(count)) as ArrayColumn),
   }));

@@ -30,9 +30,13 @@ function editDistance(from: Side, to: Side): number {
     for (let j = 0; j < to.ids.length; j++) {
       const insertion = to.weights?.[j] ?? 1;
       const replacement = to.weights ? deletion + insertion : 1;
-      const kept = from.ids[i] === to.ids[j] ? diagonal : diagonal + replacement;
-      diagonal = costs[j + 1];
-      costs[j + 1] = Math.min(kept, costs[j] + insertion, diagonal + deletion);
+      const [before, above] = [diagonal, costs[j + 1]];
+      // As in ClickHouse, equal elements are always paired, even where odd weights make that dearer.
+      costs[j + 1] =
+        from.ids[i] === to.ids[j]
+          ? before
+          : Math.min(before + replacement, costs[j] + insertion, above + deletion);
+      diagonal = above;
     }
   }
   return costs[to.ids.length];

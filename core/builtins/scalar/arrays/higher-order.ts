@@ -70,6 +70,7 @@ function bindHigherOrder(call: Call, declaration: HigherOrder): Binding {
   if (takesCondition && !isFlag(mapped)) badElements(call, "a condition", mapped);
   const types = { container: takesMap ? type : array(element), element, mapped };
   const result = returns(types, call);
+  if (result.kind === "Nothing") badElements(call, "a type", result);
   const run: Binding["run"] = (args, _rows, lambda) => {
     const arrays = alignedArrays(call, args.slice(skipped));
     const [first] = arrays;

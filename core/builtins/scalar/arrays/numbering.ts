@@ -2,12 +2,12 @@
  * Replaces elements of any type with dense ids that are equal when the elements are. Whatever compares
  * elements is then one loop over integers, with a plain array indexed by id for its set.
  */
-import { ArrayColumn, type Column, NumberColumn } from "../../../columns/column.ts";
+import { ArrayColumn, type Column, NullableColumn, NumberColumn, plain } from "../../../columns/column.ts";
 import { KeyTable } from "../../../columns/key-table.ts";
 import { baseType, type DataType, Float64, nullable } from "../../../columns/types.ts";
 import { calculate } from "../../../kernels/arithmetic.ts";
 import { strideOf } from "../../../kernels/operand.ts";
-import { nullMaskOf, numberOperand, withNulls, withoutNullMask } from "../operands.ts";
+import { nullMaskOf, numberOperand, withoutNullMask } from "../operands.ts";
 
 /** Row r is `ids` from `offsets[r & stride]` to the next offset, so a constant is numbered only once. */
 export interface IdLists {
@@ -47,14 +47,11 @@ export function numberElements(type: DataType, arrays: readonly ArrayColumn[]): 
 /** Like `numberElements`, but as in `=` the two zeros are equal and NaN equals nothing. */
 export function numberByValue(type: DataType, arrays: readonly ArrayColumn[]): Numbered {
   if (baseType(type).kind !== "Float") return numberElements(type, arrays);
-  const doubles = arrays.map(({ elements }) => withoutNegativeZero(elements));
-  const masked = arrays.map(
-    ({ elements, offsets }, i) =>
-      new ArrayColumn(withNulls(new NumberColumn(doubles[i]), nullMaskOf(elements)), offsets),
-  );
-  let { lists, count } = numberElements(nullable(Float64), masked);
-  for (const [i, values] of doubles.entries()) {
-    const nulls = nullMaskOf(arrays[i].elements);
+  const keys = arrays.map(({ elements, offsets }) => new ArrayColumn(floatKeys(elements), offsets));
+  let { lists, count } = numberElements(FLOAT_KEY, keys);
+  for (const [i, { elements }] of keys.entries()) {
+    const { inner, nulls } = elements as NullableColumn;
+    const values = numberOperand(inner) as Float64Array;
     for (let at = 0; at < values.length; at++) {
       if (Number.isNaN(values[at]) && !nulls[at]) lists[i].ids[at] = count++;
     }
@@ -62,12 +59,15 @@ export function numberByValue(type: DataType, arrays: readonly ArrayColumn[]): N
   return { lists, count };
 }
 
-function withoutNegativeZero(floats: Column): Float64Array {
-  return calculate(
-    "plus",
-    numberOperand(withoutNullMask(floats), "f64"),
-    new Float64Array(1),
-  ) as Float64Array;
+export const FLOAT_KEY = nullable(Float64);
+
+/** Floats as a column of FLOAT_KEY in which, having had 0 added, the two zeros have the same bytes. */
+export function floatKeys(floats: Column): NullableColumn {
+  const doubles = numberOperand(plain(withoutNullMask(floats)), "f64");
+  return new NullableColumn(
+    new NumberColumn(calculate("plus", doubles, new Float64Array(1))),
+    nullMaskOf(floats),
+  );
 }
 
 /** The ids in one row of some lists. A constant's are loaded only once. */

@@ -23,6 +23,8 @@ interface Point {
 interface Curve {
   /** How many counts describe the rest of the data, when the arrays are only a part of it. */
   readonly contextSize: number;
+  /** The result for empty arrays. */
+  readonly ofNothing: number;
   areaBetween(before: Point, after: Point): number;
   scale(area: number, totals: Point): number;
 }
@@ -48,7 +50,11 @@ function contextsOf(call: Call, column: Column | undefined, size: number): (row:
   return (row) => (arrays ? counts.subarray(row * size, (row + 1) * size) : counts);
 }
 
-function bindArea(call: Call, contextIndex: number, { contextSize, areaBetween, scale }: Curve): Binding {
+function bindArea(
+  call: Call,
+  contextIndex: number,
+  { contextSize, ofNothing, areaBetween, scale }: Curve,
+): Binding {
   checkScoresAndLabels(call);
   if (call.args[contextIndex] && !isInteger(elementTypeOf(call, contextIndex))) {
     badArgument(call, contextIndex, "an array of integers");
@@ -58,6 +64,7 @@ function bindArea(call: Call, contextIndex: number, { contextSize, areaBetween, 
     const [{ offsets }, [scores, labels]] = [arrays[0], sortedBy(arrays[0], arrays, true)];
     const contextOf = contextsOf(call, args[contextIndex], contextSize);
     const areaOf = (_: number, row: number): number => {
+      if (offsets[row] === offsets[row + 1]) return ofNothing;
       let [hits, misses, allHits, allMisses] = contextOf(row);
       let [before, area] = [{ hits, misses }, 0];
       for (let at = offsets[row], end = offsets[row + 1]; at < end; at++) {
@@ -86,6 +93,7 @@ export const arrayROCAUC: ScalarFunction = {
     const isScaled = !call.args[2] || constantArgument(call, 2) !== 0;
     return bindArea(call, 3, {
       contextSize: 4,
+      ofNothing: Number.NaN,
       areaBetween: (before, after) => ((after.misses - before.misses) * (after.hits + before.hits)) / 2,
       scale: (area, { hits, misses }) => (isScaled ? area / hits / misses : area),
     });
@@ -102,6 +110,7 @@ export const arrayAUCPR: ScalarFunction = {
   bind: (call) =>
     bindArea(call, 2, {
       contextSize: 3,
+      ofNothing: 0,
       areaBetween: (before, { hits, misses }) => (hits - before.hits) * (hits / (hits + misses)),
       scale: (area, { hits }) => (hits ? area / hits : 0),
     }),

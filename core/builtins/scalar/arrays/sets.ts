@@ -77,8 +77,9 @@ function bindSets(call: Call, operation: SetOperation, compared: DataType, eleme
 }
 
 /** A type that holds whatever all the given ones can: the narrowest of them, part by part. */
-function sharedType(types: readonly DataType[]): DataType {
-  if (types.some(({ kind }) => kind === "Nothing")) return Nothing;
+function sharedType(all: readonly DataType[]): DataType {
+  const types = all.filter(({ kind }) => kind !== "Nothing");
+  if (types.length === 0) return Nothing;
   if (types.some(isNullable)) {
     const inner = sharedType(types.map(baseType));
     return types.every(isNullable) ? nullable(inner) : inner;
@@ -89,7 +90,8 @@ function sharedType(types: readonly DataType[]): DataType {
   if (types.every((type) => type.kind === "Tuple")) {
     return tuple(types[0].elements.map((_, i) => sharedType(types.map(({ elements }) => elements[i]))));
   }
-  return types.reduce((best, type) => (breadthOf(type) < breadthOf(best) ? type : best));
+  const narrowest = types.reduce((best, type) => (breadthOf(type) < breadthOf(best) ? type : best));
+  return narrowest.kind === "Bool" ? storageOf(narrowest) : narrowest;
 }
 
 /** Integers count as narrower than any fraction, and unsigned ones as narrower than signed ones of their size. */

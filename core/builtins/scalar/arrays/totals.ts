@@ -9,7 +9,6 @@ import {
   type DataType,
   decimal,
   Float64,
-  Int16,
   type IntegerBits,
   integer,
   isNumber,
@@ -161,9 +160,8 @@ function differenceType(type: DataType): DataType {
   if (type.kind === "Float") return Float64;
   if (type.kind === "Decimal") return type;
   if (type.kind === "DateTime64") return decimal(18, type.scale);
-  const { name, bits } = storageOf(type);
-  if (name === "UInt8") return Int16;
-  return integer((bits >= 64 ? bits : Math.max(32, 2 * bits)) as IntegerBits, true);
+  const { bits } = storageOf(type);
+  return integer((bits >= 64 ? bits : 2 * bits) as IntegerBits, true);
 }
 
 export const arrayDifference = higherOrder({
@@ -209,7 +207,9 @@ function extreme(side: "least" | "greatest"): HigherOrder {
       const [values, ends] = [plain(mapped), Array.from(offsets.subarray(1))];
       const [inner, nulls] = [plain(withoutNullMask(values)), nullMaskOf(values)];
       const isComposite = inner.kind === "array" || inner.kind === "tuple";
-      const keys = isComposite ? withNulls(new NumberColumn(ranksOf({ column: inner })), nulls) : values;
+      const keys = isComposite
+        ? withNulls(new NumberColumn(ranksOf({ column: inner, nullsFirst: side === "greatest" })), nulls)
+        : values;
       const picks = extremesOf(keys, ends)[side];
       // NaN is the answer only where there is no other number.
       const present = firstFlagged(offsets, inverted(nulls));

@@ -89,6 +89,9 @@ function passingNull(bind: (call: Call) => Binding): Pick<ScalarFunction, "bind"
 function bindPadded(call: Call, index: number, windowFor: (args: readonly Column[]) => Window): Binding {
   const [given, filler] = [elementTypeOf(call, 0), call.args[index]?.type];
   const element = filler ? commonType([given, withoutAnyLowCardinality(filler)]) : given;
+  if (element.kind === "Nothing" && !filler) {
+    fail("NOT_IMPLEMENTED", `Function ${call.name} cannot pad an array whose elements have no type`);
+  }
   const [castArrays, castFillers] = [caster(array(given), array(element)), filler && caster(filler, element)];
   const run: Binding["run"] = (args, rows) => {
     const fillers = castFillers ? castFillers(args[index]) : defaultColumn(element, rows);
@@ -186,7 +189,10 @@ export const emptyArrayToSingle: ScalarFunction = {
   summary: "Gives an empty array one element, the type's default, and leaves any other as it is.",
   examples: [["emptyArrayToSingle(emptyArrayString())", "['']"]],
   arity: [1, 1],
-  bind: (call) => bindPadded(call, 1, () => ({ start: () => 0, end: (size) => size || 1 })),
+  bind: (call) => ({
+    ...bindPadded(call, 1, () => ({ start: () => 0, end: (size) => size || 1 })),
+    type: call.args[0].type,
+  }),
 };
 
 export const arrayWithConstant: ScalarFunction = {

@@ -17,12 +17,7 @@ import { arrayOperand, countColumn, numberOperand } from "../operands.ts";
 import { bigintOf, isMachineInteger, isSigned, storageOf, wrapped } from "../operators/numeric.ts";
 import { bindBitmapOf, bindOnMembers, memberOf } from "./arguments.ts";
 
-function integersTypeOf(call: Call, index: number): DataType {
-  const element = elementTypeOf(call, index);
-  return isMachineInteger(element)
-    ? element
-    : badArgument(call, index, "an array of integers of at most 64 bits");
-}
+const isUnsigned = (type: DataType): boolean => isMachineInteger(type) && !isSigned(storageOf(type));
 
 export const bitmapBuild: ScalarFunction = {
   name: "bitmapBuild",
@@ -30,7 +25,8 @@ export const bitmapBuild: ScalarFunction = {
   examples: [["toTypeName(bitmapBuild([1, 2]))", "AggregateFunction(groupBitmap, UInt8)"]],
   arity: [1, 1],
   bind: (call) => {
-    const member = integersTypeOf(call, 0);
+    const member = elementTypeOf(call, 0);
+    if (!isMachineInteger(member)) badArgument(call, 0, "an array of integers of at most 64 bits");
     return {
       type: bitmapType(member),
       run: ([arrays]) => encodeBitmaps(member, distinctElements(member, arrayOperand(arrays))),
@@ -130,8 +126,7 @@ function keepRun(sets: ArrayColumn, skips: Column | undefined, counts: Column): 
 
 function bindSubset(call: Call, pick: (sets: ArrayColumn, a: Column, b: Column) => ArrayColumn): Binding {
   for (const index of [1, 2]) {
-    const { type } = call.args[index];
-    if (!isMachineInteger(type) || isSigned(storageOf(type))) badArgument(call, index, "an unsigned integer");
+    if (!isUnsigned(call.args[index].type)) badArgument(call, index, "an unsigned integer");
   }
   return bindBitmapOf(call, 1, ([sets, a, b]) => pick(spelledOut(call, sets), a, b));
 }
@@ -172,7 +167,9 @@ export const bitmapTransform: ScalarFunction = {
   examples: [["bitmapToArray(bitmapTransform(bitmapBuild([1, 2]), [2, 5], [9, 6]))", "[1,9]"]],
   arity: [3, 3],
   bind: (call) => {
-    for (const index of [1, 2]) integersTypeOf(call, index);
+    for (const index of [1, 2]) {
+      if (!isUnsigned(elementTypeOf(call, index))) badArgument(call, index, "an array of unsigned integers");
+    }
     return bindBitmapOf(call, 1, (args, member) => {
       const narrow = (value: Value): bigint => wrapped(bigintOf(value), storageOf(member) as IntegerType);
       const [sets, from, to] = args.map((column) => valuesOf(spelledOut(call, column)) as Value[][]);

@@ -20,6 +20,7 @@ import {
 } from "../../../columns/types.ts";
 import { commonType, findCommonType } from "../../cast/common-type.ts";
 import { countFlagged, inverted, keepElements, spelledOut } from "../arrays/elements.ts";
+import { FLOAT_KEY, floatKeys } from "../arrays/numbering.ts";
 import { bindFunction } from "../bind.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { firstFlagged, ownersOf } from "../offsets.ts";
@@ -69,15 +70,19 @@ export function bindFinder(call: Call, elementType: DataType): Finder {
 
 /** Spelling out a constant array for every row could take gigabytes, so it is hashed instead. */
 function lookUpIn({ type, convert }: Unified): Finder {
+  const isFloat = baseType(type).kind === "Float";
   let table: KeyTable | undefined;
   let firstPositions: Uint32Array;
   return (arrays, needles) => {
-    const [elements, sought] = convert([arrayOperand(arrays).elements, needles]);
+    const given = convert([arrayOperand(arrays).elements, needles]);
+    const [elements, sought] = isFloat ? given.map(floatKeys) : given;
     if (!table) {
-      table = new KeyTable([type]);
+      table = new KeyTable([isFloat ? FLOAT_KEY : type]);
       const ids = table.insert([elements]);
       firstPositions = new Uint32Array(table.size);
-      for (let i = ids.length - 1; i >= 0; i--) firstPositions[ids[i]] = i + 1;
+      for (let i = ids.length - 1; i >= 0; i--) {
+        if (!(isFloat && Number.isNaN(elements.get(i)))) firstPositions[ids[i]] = i + 1;
+      }
     }
     return table.find([sought]).map((id) => (id === ABSENT ? 0 : firstPositions[id]));
   };

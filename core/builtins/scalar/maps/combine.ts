@@ -1,8 +1,10 @@
 /** Making maps from arrays and from other maps. */
+
 import { type ArrayColumn, plain } from "../../../columns/column.ts";
 import { nullMask } from "../../../columns/nulls.ts";
-import { baseType, type DataType, isNullable, map, sameType, tuple } from "../../../columns/types.ts";
+import { baseType, type DataType, lowCardinality, map, sameType, tuple } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
+import { commonType } from "../../cast/common-type.ts";
 import { alignedArrays, inverted, keepElements, spelledOut } from "../arrays/elements.ts";
 import { heldByAll } from "../arrays/sets.ts";
 import { bindJoinedLists, joinedLists } from "../containers/arrays.ts";
@@ -30,7 +32,13 @@ export const mapFromArrays: ScalarFunction = {
       if (nullMask(keys.elements)) fail("BAD_ARGUMENTS", "The key of a map cannot be NULL");
       return entriesOf(plain(withoutNullMask(keys.elements)), values.elements, keys.offsets);
     };
-    return { type: map(isNullable(key) ? baseType(key) : key, itemTypeOf(call, 1)), run };
+    return {
+      type: map(
+        key.kind === "LowCardinality" ? lowCardinality(baseType(key)) : baseType(key),
+        itemTypeOf(call, 1),
+      ),
+      run,
+    };
   },
 };
 
@@ -41,7 +49,7 @@ export const mapConcat: ScalarFunction = {
   arity: [1, Infinity],
   bind: (call) => {
     for (const index of call.args.keys()) mapTypeOf(call, index);
-    return bindJoinedLists(call);
+    return { ...bindJoinedLists(call), type: commonType(call.args.map(({ type }) => type)) };
   },
 };
 

@@ -1,5 +1,13 @@
 /** Maps of numbers. These functions also take a map as a tuple of an array of keys and an array of values. */
-import { ArrayColumn, type Column, type PlainColumn, plain, TupleColumn } from "../../../columns/column.ts";
+
+import {
+  ArrayColumn,
+  type Column,
+  type PlainColumn,
+  plain,
+  TupleColumn,
+  takeFrom,
+} from "../../../columns/column.ts";
 import { columnOf, defaultColumn, valuesOf } from "../../../columns/convert.ts";
 import { ABSENT } from "../../../columns/key-table.ts";
 import {
@@ -24,6 +32,7 @@ import {
   takeOrDefault,
 } from "../arrays/elements.ts";
 import { zipped } from "../arrays/shapes.ts";
+import { orderWithinRows } from "../arrays/sorting.ts";
 import { rowTotals, subtract, totalType } from "../arrays/totals.ts";
 import { elementTypeOf, joinedLists } from "../containers/arrays.ts";
 import { type Binding, badArgument, badArguments, type Call, type ScalarFunction } from "../function.ts";
@@ -115,14 +124,14 @@ export const mapPopulateSeries: ScalarFunction = {
     if (![type.key, type.value, call.args[count]?.type ?? type.key].every(isInteger)) badArguments(call);
     const run: Binding["run"] = (args) => {
       const maps = isMap ? spelledOut(call, args[0]) : zipped(alignedArrays(call, args.slice(0, 2)));
-      return populate(call, type, mergeEqualKeys(type.key, maps, firstOfEach), args[count]);
+      return populate(call, type, mergeEqualKeys(type.key, maps, leastOfEach), args[count]);
     };
     return isMap ? { type, run } : asArrayPair({ type, run });
   },
 };
 
-const firstOfEach = ({ elements, offsets }: ArrayColumn): PlainColumn =>
-  elements.take(offsets.subarray(0, -1));
+const leastOfEach = ({ elements, offsets }: ArrayColumn): PlainColumn =>
+  elements.take(takeFrom(orderWithinRows(offsets, elements), offsets.subarray(0, -1)));
 
 function limitsOf(column: Column, key: DataType): bigint[] {
   const limits = valuesOf(column).map(bigintOf);
