@@ -1,5 +1,6 @@
 /** Turns the rows that an INSERT was given into whole rows of the table: converted, with defaults, and checked. */
 
+import { checkStates } from "../builtins/aggregate/state-columns.ts";
 import { caster } from "../builtins/cast/cast.ts";
 import { compileExprs } from "../builtins/evaluate.ts";
 import { columnsUsed } from "../builtins/expr.ts";
@@ -41,6 +42,12 @@ export function rowCompleter(
   return (block) => {
     const columns = new Map<string, Column>();
     for (const filler of fillers) columns.set(filler.field.name, filler.fill(block, columns, rowsBefore));
+    for (const { field } of fillers) {
+      withPlace(
+        () => `in column ${field.name}`,
+        () => checkStates(field.type, columns.get(field.name) as Column, context),
+      );
+    }
     alignNested(stored, block, columns, rowsBefore);
     for (const check of checks) check(columns, block.rows, rowsBefore);
     rowsBefore += block.rows;

@@ -1,6 +1,7 @@
 /** Plans one SELECT, clause by clause. */
 
 import { type ColumnExpr, columnExpr, columnsUsed, type Expr, exprKey } from "../../builtins/expr.ts";
+import { holdsStates } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import type { Expression } from "../../sql/ast/expression.ts";
 import type { OrderItem, Select } from "../../sql/ast/query.ts";
@@ -136,6 +137,8 @@ class SelectPlanner {
         plan,
         columns.map(({ expr }) => expr),
       );
+    const unordered = order.find(({ expr }) => holdsStates(expr.type));
+    if (unordered) fail("ILLEGAL_COLUMN", `Values of type ${unordered.expr.type.name} have no order`);
     const keys = order.map(({ expr, descending, nullsFirst }) => ({ expr, descending, nullsFirst }));
     if (keys.length > 0) plan = { kind: "sort", input: plan, fields: plan.fields, keys };
     if (limitBy) plan = planLimitBy(plan, limitBy, limitKeys, this.#analyzer);

@@ -1,5 +1,5 @@
 /** Aggregates by key, of maps that come as an array of keys and arrays of values. */
-import { ArrayColumn, type Column, TupleColumn } from "../../../columns/column.ts";
+import { ArrayColumn, type Column, type PlainColumn, plain, TupleColumn } from "../../../columns/column.ts";
 import { columnOf } from "../../../columns/convert.ts";
 import { ABSENT, KeyTable } from "../../../columns/key-table.ts";
 import { withoutNullMask } from "../../../columns/nulls.ts";
@@ -18,7 +18,7 @@ import {
 } from "../function.ts";
 import { skippingNulls } from "../nulls.ts";
 import { badParameter } from "../parameters.ts";
-import { fieldsOf, finishing, selectRows, zipElements } from "../rows.ts";
+import { fieldsOf, selectRows, zipElements } from "../rows.ts";
 import { bindKeyed } from "../states/keyed.ts";
 import { max, min } from "./picks.ts";
 import { sum, sumWithOverflow } from "./sums.ts";
@@ -26,7 +26,7 @@ import { sum, sumWithOverflow } from "./sums.ts";
 interface Mapping {
   /** The aggregate for values of a type. */
   of(value: DataType): AggregateFunction;
-  /** Leaves out the keys for which every result is zero. */
+  /** Leaves out the keys for which every result is zero, or NULL where the values can be. */
   readonly dropsZeros?: boolean;
 }
 
@@ -45,7 +45,7 @@ function bindMappedArrays(given: AggregateCall, { of, dropsZeros }: Mapping): Bo
   const inner = values.map((value) => bindValues(call, of(baseType(value)), value));
   const wanted = call.parameters.length > 0 ? keyFilter(call, key) : undefined;
   return bindKeyed({
-    type: tuple([key, ...inner.map(({ type }) => type)].map(array)),
+    type: tuple([key, ...inner.map(({ type }) => baseType(type))].map(array)),
     key,
     inner,
     rows: (owners, args) => {
@@ -55,18 +55,19 @@ function bindMappedArrays(given: AggregateCall, { of, dropsZeros }: Mapping): Bo
     },
     results: (slots) => {
       const { elements, offsets } = dropsZeros ? withoutZeros(slots) : slots;
+      const [keys, ...results] = fieldsOf(elements);
+      // What lies under the NULL of a key without values is the default.
       return new TupleColumn(
-        fieldsOf(elements).map((field) => new ArrayColumn(field, offsets)),
+        [keys, ...results.map(withoutNullMask)].map((field) => new ArrayColumn(plain(field), offsets)),
         slots.length,
       );
     },
   });
 }
 
-/** A key that has only NULLs gets the default. */
 function bindValues(call: AggregateCall, aggregate: AggregateFunction, value: DataType): BoundAggregate {
   const bound = aggregate.bind({ ...call, args: [baseType(value)], parameters: [] });
-  return finishing(skippingNulls(bound, [value]), bound.type, withoutNullMask);
+  return skippingNulls(bound, [value]);
 }
 
 function keyFilter(call: AggregateCall, key: DataType): (keys: Column) => Uint32Array {
@@ -91,7 +92,9 @@ function keyFilter(call: AggregateCall, key: DataType): (keys: Column) => Uint32
 }
 
 function withoutZeros({ elements, offsets }: ArrayColumn): ArrayColumn {
-  const kept = rowsWhere(fieldsOf(elements).slice(1).map(truthMask).reduce(orMasks));
+  const isSet = (field: PlainColumn): Uint8Array =>
+    field.kind === "nullable" ? field.nulls.map((isNull) => 1 - isNull) : truthMask(field);
+  const kept = rowsWhere(fieldsOf(elements).slice(1).map(isSet).reduce(orMasks));
   return new ArrayColumn(elements.take(kept), keptOffsets(offsets, kept));
 }
 

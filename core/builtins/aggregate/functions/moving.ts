@@ -21,7 +21,7 @@ function movingSums(values: readonly Amount[], window: number, type: DataType): 
 
 function bindMoving(call: AggregateCall, isMean: boolean): BoundAggregate {
   const [element] = call.args;
-  if (!isNumber(element)) badArgument(call, 0, "a number");
+  if (!isNumber(element) && element.kind !== "Enum") badArgument(call, 0, "a number");
   const size = sizeParameter(call);
   const amount = isMean && element.kind !== "Decimal" ? Float64 : sumType(element);
   const finish = (values: readonly Amount[]): Amount[] => {

@@ -114,6 +114,6 @@ function drawBars(all: readonly Point[], width: number, range: Range | undefined
   );
   const tallest = Math.max(...means);
   const levelOf = (mean: number): number =>
-    Math.floor(isWhole ? (mean * 7) / tallest : mean / (tallest / 7)) + 1;
+    Math.floor(isWhole ? (mean * 7) / tallest : (mean / tallest) * 7) + 1;
   return textToByteString(Array.from(means, (mean) => (mean > 0 && BARS[levelOf(mean)]) || " ").join(""));
 }

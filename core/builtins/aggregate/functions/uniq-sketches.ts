@@ -69,7 +69,6 @@ export const uniqCombined: AggregateFunction = {
   ],
   arity: [1, Infinity],
   parameters: [0, 1],
-  counts: true,
   bind: bindCombined,
 };
 

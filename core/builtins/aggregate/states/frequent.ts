@@ -112,13 +112,12 @@ class Frequent implements Accumulator {
     return [owners, counters(distinct, totalsOf(leads), totalsOf(seen))];
   }
 
-  /** Leaves each group's counters in descending order. */
+  /** Leaves each group's counters in descending order. Ties go by value, so that they do not depend on the split. */
   #trim([given, column]: Entries): Entries {
     const { capacity } = this.#declaration;
     const summed = this.#addUp(given, ...partsOf(column));
-    const order = fieldsOf(summed[1])
-      .slice(1)
-      .map((field) => ({ column: field, descending: true }));
+    const [value, ...amounts] = fieldsOf(summed[1]);
+    const order = [...amounts.map((amount) => ({ column: amount, descending: true })), { column: value }];
     const [groups, best] = leastOfEach(summed, capacity + 1, order);
     const [ids, [values, leads, seen]] = [idsOf(groups), partsOf(best)];
 

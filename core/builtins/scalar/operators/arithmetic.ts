@@ -13,6 +13,7 @@ import {
   bindWidening,
 } from "./number-arithmetic.ts";
 import { bigintOf, isMachineInteger, isMachineNumber, storageOf } from "./numeric.ts";
+import { bindStateArithmetic } from "./state-arithmetic.ts";
 import { bindTimes, involvesTime } from "./time-arithmetic.ts";
 
 const has = (call: Call, kind: DataType["kind"]): boolean => call.args.some(({ type }) => type.kind === kind);
@@ -34,6 +35,7 @@ function dividesSafely(args: readonly Argument[]): boolean {
 }
 
 function bindLinear(operation: "plus" | "minus" | "multiply" | "divide", call: Call): Binding {
+  if (has(call, "AggregateFunction")) return bindStateArithmetic(operation, call);
   if ((operation === "plus" || operation === "minus") && involvesTime(call))
     return bindTimes(operation, call);
   if (involvesContainer(call)) return bindContainers(call);
