@@ -27,7 +27,7 @@ const COLUMNS = {
   s: "toString(h % 13)",
   b: "h % 5 < 2",
   a: "range(h % 4, h % 4 + h % 5)",
-  m: "map(s, i, 'all', 1)",
+  m: "map(toString(h % 13), toInt32(h % 201) - 100, 'all', 1)",
 };
 
 const folder = new URL("samples/", import.meta.url);
@@ -37,8 +37,10 @@ const db = await testEngine();
 
 const nameOf = (call) => call.slice(0, call.indexOf("("));
 
-function source(rows, seed) {
-  const columns = Object.entries(COLUMNS).map(([name, sql]) => `${sql} AS ${name}`);
+function source(call, rows, seed) {
+  const words = ["g", ...call.match(/\w+/g)];
+  const used = Object.entries(COLUMNS).filter(([name]) => words.includes(name));
+  const columns = used.map(([name, sql]) => `${sql} AS ${name}`);
   const hash = `(number + ${seed}) * (number + 17) * 7919 % 1000003`;
   return `(SELECT number, ${hash} AS h, ${columns.join(", ")} FROM numbers(${rows}))`;
 }
@@ -71,7 +73,7 @@ test.each(samples)(
     const cuts = fc.array(fc.nat(rows), { minLength: 1, maxLength: 3 });
     for (const groupBy of GROUPINGS) {
       const property = fc.asyncProperty(fc.nat(1000), cuts, async (seed, inner) => {
-        const from = source(rows, seed);
+        const from = source(call, rows, seed);
         const whole = `SELECT ${call} AS r FROM ${from} ${groupBy.clause} ${groupBy.order}`;
         const merged = inParts(call, from, [0, ...inner.toSorted((a, b) => a - b), rows], groupBy);
         const answer = (sql) => db.run(`SELECT ${shown} FROM (${sql})`);

@@ -25,7 +25,8 @@ test.each([
 
 test("the true count of a frequent value lies within its error, which is at most a share of the rows", async () => {
   // Each power of two k up to 32 has 1 in k of the even rows, and the rest are all different.
-  const value = "if(number % 2 = 0 AND number % 64 > 0, bitAnd(number, toUInt8(64 - number % 64)), number + 99)";
+  const value =
+    "if(number % 2 = 0 AND number % 64 > 0, bitAnd(number, toUInt8(64 - number % 64)), number + 99)";
   const counters = await numbersIn(
     `SELECT c.1, c.2, c.3 FROM (SELECT arrayJoin(approx_top_k(4, 99)(${value})) AS c FROM numbers(256000)) SETTINGS max_block_size = 5000`,
   );

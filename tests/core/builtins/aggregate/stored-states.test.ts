@@ -34,16 +34,13 @@ test("a state that cannot be read is refused, and is never stored", async () => 
   expect(await db.run("SELECT count() FROM t")).toBe("0\n");
 });
 
-test.each(["TabSeparated", "CSV", "JSONEachRow", "Values"])(
-  "states survive %s",
-  async (format) => {
-    await db.run(
-      `CREATE TABLE in${format} (s AggregateFunction(groupArray, UInt8)) ENGINE = MergeTree ORDER BY tuple()`,
-    );
-    const { bytes } = await db.query(
-      `SELECT groupArrayState(toUInt8(number)) AS s FROM numbers(256) GROUP BY intDiv(number, 11) FORMAT ${format}`,
-    );
-    await db.run(Readable.from([Buffer.from(`INSERT INTO in${format} FORMAT ${format}\n`), bytes]));
-    expect(await db.run(`SELECT groupArrayMerge(s) = range(256) FROM in${format}`)).toBe("1\n");
-  },
-);
+test.each(["TabSeparated", "CSV", "JSONEachRow", "Values"])("states survive %s", async (format) => {
+  await db.run(
+    `CREATE TABLE in${format} (s AggregateFunction(groupArray, UInt8)) ENGINE = MergeTree ORDER BY tuple()`,
+  );
+  const { bytes } = await db.query(
+    `SELECT groupArrayState(toUInt8(number)) AS s FROM numbers(256) GROUP BY intDiv(number, 11) FORMAT ${format}`,
+  );
+  await db.run(Readable.from([Buffer.from(`INSERT INTO in${format} FORMAT ${format}\n`), bytes]));
+  expect(await db.run(`SELECT groupArrayMerge(s) = range(256) FROM in${format}`)).toBe("1\n");
+});
