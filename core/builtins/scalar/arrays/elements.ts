@@ -22,10 +22,10 @@ export const arrayTypeOf = (call: Call, index: number): DataType => array(elemen
 export const elementTypesOf = (call: Call): DataType[] => call.args.map((_, i) => elementTypeOf(call, i));
 
 /** Refuses to make `count` elements like those of `sample` at once, before any memory is spent on them. */
-export function checkElementCount({ name, context }: Call, count: number, sample: Column): void {
+export function checkElementCount({ name, context }: Call, count: number, sample: Column, cost = 1): void {
   const limit = Math.min(MOST_BYTES, context.settings.max_memory_usage || Infinity);
   const values = sample.kind === "const" ? sample.single : sample;
-  if (count * (PICK_BYTES + values.byteSize / (values.length || 1)) <= limit) return;
+  if (cost * count * (PICK_BYTES + values.byteSize / (values.length || 1)) <= limit) return;
   fail("TOO_LARGE_ARRAY_SIZE", `Function ${name} would make ${count} elements at once, which is too many`);
 }
 

@@ -1,6 +1,7 @@
 export * from "./conditions.ts";
 export { hasAll, hasAny, hasSubstr } from "./containment.ts";
 export * from "./edit-distance.ts";
+export * from "./extremes.ts";
 export * from "./mapping.ts";
 export { arrayCompact, arrayDistinct, arrayEnumerate, arrayUniq, enumerations } from "./repeats.ts";
 export * from "./scores.ts";
@@ -19,8 +20,6 @@ export {
   arrayCumSum,
   arrayCumSumNonNegative,
   arrayDifference,
-  arrayMax,
-  arrayMin,
   arrayProduct,
   arraySum,
 } from "./totals.ts";

@@ -1,9 +1,11 @@
 /** Functions whose lambda computes new values. */
+
 import { ArrayColumn, type Column, type PlainColumn, plain, takeFrom } from "../../../columns/column.ts";
 import { concatArrays, concatPlain } from "../../../columns/concat.ts";
 import { spread } from "../../../columns/spread.ts";
 import { array, map, sameType, withoutAnyLowCardinality } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
+import { calculate } from "../../../kernels/arithmetic.ts";
 import { rowRange, rowsWhere, rowsWhereNot } from "../../../kernels/select.ts";
 import type { RunLambda, ScalarFunction } from "../function.ts";
 import { sizesOf } from "../offsets.ts";
@@ -72,7 +74,7 @@ function fold(arrays: readonly ArrayColumn[], initial: Column, lambda: RunLambda
   }
   const [endedRows, endedValues]: [Uint32Array[], PlainColumn[]] = [[], []];
   let [rows, values] = [rowRange(0, initial.length), initial];
-  for (let step = 0; rows.length > 0; step++) {
+  for (let step = 0; ; step++) {
     const ends = new Uint8Array(rows.length);
     for (let i = 0; i < ends.length; i++) ends[i] = sizes[rows[i]] === step ? 1 : 0;
     if (ends.includes(1)) {
@@ -81,9 +83,9 @@ function fold(arrays: readonly ArrayColumn[], initial: Column, lambda: RunLambda
       endedValues.push(plain(values.take(ended)));
       [rows, values] = [takeFrom(rows, going), values.take(going)];
     }
-    const picks = rows.map((row) => offsets[row] + step);
-    if (rows.length > 0)
-      values = lambda([values, ...arrays.map(({ elements }) => elements.take(picks))], rows);
+    if (rows.length === 0) break;
+    const picks = calculate("plus", takeFrom(offsets, rows), Uint32Array.of(step)) as Uint32Array;
+    values = lambda([values, ...arrays.map(({ elements }) => elements.take(picks))], rows);
   }
   return plain(spread(concatPlain(endedValues), concatArrays(endedRows), initial.length));
 }

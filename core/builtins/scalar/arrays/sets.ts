@@ -1,5 +1,6 @@
 /** Arrays as sets. NULL counts as a value, and results keep the order of first appearance. */
-import { type ArrayColumn, type Column, NumberColumn } from "../../../columns/column.ts";
+
+import { ArrayColumn, type Column, NumberColumn } from "../../../columns/column.ts";
 import {
   array,
   baseType,
@@ -27,6 +28,7 @@ import { unify } from "../unify.ts";
 import { elementTypesOf, inverted, keepElements, spelledOut } from "./elements.ts";
 import { numberElements, RowSet } from "./numbering.ts";
 import { firstOccurrences } from "./repeats.ts";
+import { orderWithinRows } from "./sorting.ts";
 
 /** 1 for each element of `arrays` that is in the same row of all the `others`. */
 export function heldByAll(type: DataType, arrays: ArrayColumn, others: readonly Column[]): Uint8Array {
@@ -50,9 +52,17 @@ export function distinctElements(type: DataType, arrays: ArrayColumn): ArrayColu
 /** Takes arrays of elements of `type`. */
 export type SetOperation = (call: Call, type: DataType, args: readonly Column[]) => ArrayColumn;
 
-export function intersection(call: Call, type: DataType, [first, ...others]: readonly Column[]): ArrayColumn {
-  const arrays = spelledOut(call, first);
-  return distinctElements(type, keepElements(arrays, heldByAll(type, arrays, others)));
+export function intersection(call: Call, type: DataType, args: readonly Column[]): ArrayColumn {
+  // Starting from a column spares a large constant from being copied for every row.
+  const lead = args.find(({ kind }) => kind !== "const") ?? args[0];
+  const [arrays, others] = [spelledOut(call, lead), args.filter((column) => column !== lead)];
+  const shared = distinctElements(type, keepElements(arrays, heldByAll(type, arrays, others)));
+  if (lead === args[0]) return shared;
+  const [, { ids }] = numberElements(type, [arrayOperand(args[0]), shared]).lists;
+  return new ArrayColumn(
+    shared.elements.take(orderWithinRows(shared.offsets, new NumberColumn(ids))),
+    shared.offsets,
+  );
 }
 
 export function union(call: Call, type: DataType, args: readonly Column[]): ArrayColumn {
@@ -153,6 +163,19 @@ export const arrayExcept: ScalarFunction = {
   },
 };
 
+/** For each row, a number that follows from the sizes of two arrays and of what they share. */
+export function fromSizes(
+  pair: readonly Column[],
+  shared: Column,
+  formula: (a: number, b: number, shared: number) => number,
+): Float64Array {
+  const [a, b, c] = [...pair, shared].map((column) => sizesOf(arrayOperand(column).offsets));
+  const [aStride, bStride, cStride] = [a, b, c].map(({ length }) => strideOf(length));
+  return new Float64Array(shared.length).map((_, row) =>
+    formula(a[row & aStride], b[row & bStride], c[row & cStride]),
+  );
+}
+
 export const arrayJaccardIndex: ScalarFunction = {
   name: "arrayJaccardIndex",
   summary: "How alike two sets are: the number of elements in both, divided by the number in either.",
@@ -161,15 +184,8 @@ export const arrayJaccardIndex: ScalarFunction = {
   bind: (call) => {
     if (elementTypesOf(call).every(({ kind }) => kind === "Nothing")) badArguments(call);
     const common = bindIntersection(call);
-    const run: Binding["run"] = (args, rows) => {
-      const [shared, a, b] = [common.run(args, rows), ...args].map((column) => {
-        const sizes = sizesOf(arrayOperand(column).offsets);
-        return (row: number) => sizes[row & strideOf(sizes.length)];
-      });
-      return new NumberColumn(
-        new Float64Array(rows).map((_, row) => shared(row) / (a(row) + b(row) - shared(row))),
-      );
-    };
+    const run: Binding["run"] = (args, rows) =>
+      new NumberColumn(fromSizes(args, common.run(args, rows), (a, b, shared) => shared / (a + b - shared)));
     return { type: Float64, run };
   },
 };

@@ -1,9 +1,7 @@
-/** Sums, differences and extremes of an array's elements, or of what a lambda gives for them. */
+/** Sums, products and differences of an array's elements, or of what a lambda gives for them. */
 import { ArrayColumn, type Column, NumberColumn, type PlainColumn, plain } from "../../../columns/column.ts";
-import { columnOf, valuesOf } from "../../../columns/convert.ts";
-import { extremesOf } from "../../../columns/extremes.ts";
+import { columnOf, emptyColumn, valuesOf } from "../../../columns/convert.ts";
 import { ABSENT } from "../../../columns/key-table.ts";
-import { ranksOf } from "../../../columns/sort.ts";
 import {
   array,
   type DataType,
@@ -19,10 +17,9 @@ import { convertNumbers } from "../../../kernels/convert.ts";
 import { rowRange } from "../../../kernels/select.ts";
 import { doublesOf, unitsPerOne } from "../../aggregate/doubles.ts";
 import type { Call } from "../function.ts";
-import { firstFlagged } from "../offsets.ts";
-import { nullMaskOf, numberOperand, withNulls, withoutNullMask } from "../operands.ts";
+import { numberOperand } from "../operands.ts";
 import { bigintOf, elementFor, isWide, storageOf } from "../operators/numeric.ts";
-import { inverted, takeOrDefault } from "./elements.ts";
+import { takeOrDefault } from "./elements.ts";
 import { badElements, type HigherOrder, higherOrder, type LambdaTypes } from "./higher-order.ts";
 
 /** The type in which numbers are added up. */
@@ -174,15 +171,12 @@ export const arrayDifference = higherOrder({
       ? array(differenceType(mapped))
       : badElements(call, "a number or a time", mapped),
   finish: ({ offsets }, numbers, { mapped }) => {
-    const [type, before] = [differenceType(mapped), rowRange(0, numbers.length).map((at) => at - 1)];
-    for (let row = 0; row < offsets.length; row++) before[offsets[row]] = offsets[row];
-    const [differences, picks] = [
-      subtract(type, plain(numbers), plain(numbers.take(before))),
-      rowRange(0, numbers.length),
-    ];
-    // A first element gives 0 even if it is infinite.
+    const [type, values, count] = [differenceType(mapped), plain(numbers), numbers.length];
+    const steps =
+      count > 1 ? subtract(type, values.slice(1, count), values.slice(0, count - 1)) : emptyColumn(type);
+    const picks = rowRange(-1, count - 1);
     for (let row = 0; row < offsets.length; row++) picks[offsets[row]] = ABSENT;
-    return new ArrayColumn(takeOrDefault(type, differences, picks), offsets);
+    return new ArrayColumn(takeOrDefault(type, steps, picks), offsets);
   },
 });
 
@@ -198,40 +192,3 @@ export function subtract(type: DataType, a: PlainColumn, b: PlainColumn): PlainC
     valuesOf(a).map((value, i) => bigintOf(value) - bigintOf(subtrahends[i])),
   );
 }
-
-function extreme(side: "least" | "greatest"): HigherOrder {
-  return {
-    lambdaIsOptional: true,
-    returns: ({ mapped }) => mapped,
-    finish: ({ offsets }, mapped, { result }) => {
-      const [values, ends] = [plain(mapped), Array.from(offsets.subarray(1))];
-      const [inner, nulls] = [plain(withoutNullMask(values)), nullMaskOf(values)];
-      const isComposite = inner.kind === "array" || inner.kind === "tuple";
-      const keys = isComposite
-        ? withNulls(new NumberColumn(ranksOf({ column: inner, nullsFirst: side === "greatest" })), nulls)
-        : values;
-      const picks = extremesOf(keys, ends)[side];
-      // NaN is the answer only where there is no other number.
-      const present = firstFlagged(offsets, inverted(nulls));
-      for (let row = 0; row < picks.length; row++) {
-        if (picks[row] === ABSENT && present[row]) picks[row] = offsets[row] + present[row] - 1;
-      }
-      return takeOrDefault(result, values, picks);
-    },
-  };
-}
-
-export const arrayMin = higherOrder({
-  name: "arrayMin",
-  summary: "The least element, or the least of what a lambda gives. An empty array gives the type's default.",
-  examples: [["arrayMin([3, NULL, 2])", "2"]],
-  ...extreme("least"),
-});
-
-export const arrayMax = higherOrder({
-  name: "arrayMax",
-  summary:
-    "The greatest element, or the greatest of what a lambda gives. An empty array gives the type's default.",
-  examples: [["arrayMax(x -> length(x), ['a', 'abc'])", "3"]],
-  ...extreme("greatest"),
-});

@@ -1,42 +1,73 @@
 /** Functions of two bitmaps. They are those of two arrays as sets. */
 import { NumberColumn } from "../../../columns/column.ts";
 import { UInt8, UInt64 } from "../../../columns/types.ts";
+import { convertNumbers } from "../../../kernels/convert.ts";
 import { inBitmapOrder } from "../../aggregate/states/bitmaps.ts";
 import { allHeld, anyShared } from "../arrays/containment.ts";
 import { numberElements } from "../arrays/numbering.ts";
-import { difference, intersection, type SetOperation, symmetricDifference, union } from "../arrays/sets.ts";
+import {
+  difference,
+  fromSizes,
+  intersection,
+  type SetOperation,
+  symmetricDifference,
+  union,
+} from "../arrays/sets.ts";
 import type { ScalarFunction } from "../function.ts";
-import { sizesOf } from "../offsets.ts";
-import { arrayOperand, countColumn } from "../operands.ts";
+import { arrayOperand } from "../operands.ts";
 import { bindBitmapOf, bindOnMembers } from "./arguments.ts";
 
 const SAMPLE = "bitmapBuild([1, 2]), bitmapBuild([2, 3])";
 
-const OPERATIONS: readonly { name: string; where: string; operation: SetOperation; members: number[] }[] = [
-  { name: "bitmapAnd", where: "both bitmaps", operation: intersection, members: [2] },
-  { name: "bitmapOr", where: "either bitmap", operation: union, members: [1, 2, 3] },
+interface Operation {
+  readonly name: string;
+  readonly where: string;
+  readonly combine: SetOperation;
+  /** The size of the result, given those of both bitmaps and of their intersection. */
+  size(a: number, b: number, shared: number): number;
+  /** The result for the sample. */
+  readonly members: readonly number[];
+}
+
+const OPERATIONS: readonly Operation[] = [
+  {
+    name: "bitmapAnd",
+    where: "both bitmaps",
+    combine: intersection,
+    size: (_a, _b, shared) => shared,
+    members: [2],
+  },
+  {
+    name: "bitmapOr",
+    where: "either bitmap",
+    combine: union,
+    size: (a, b, shared) => a + b - shared,
+    members: [1, 2, 3],
+  },
   {
     name: "bitmapXor",
     where: "just one of two bitmaps",
-    operation: (...given) => inBitmapOrder(symmetricDifference(...given), 0),
+    combine: (...given) => inBitmapOrder(symmetricDifference(...given), 0),
+    size: (a, b, shared) => a + b - 2 * shared,
     members: [1, 3],
   },
   {
     name: "bitmapAndnot",
     where: "the first bitmap but not in the second",
-    operation: difference,
+    combine: difference,
+    size: (a, _b, shared) => a - shared,
     members: [1],
   },
 ];
 
 export const bitmapOperations = OPERATIONS.flatMap(
-  ({ name, where, operation, members }): ScalarFunction[] => [
+  ({ name, where, combine, size, members }): ScalarFunction[] => [
     {
       name,
       summary: `The bitmap of the integers that are in ${where}.`,
       examples: [[`bitmapToArray(${name}(${SAMPLE}))`, `[${members}]`]],
       arity: [2, 2],
-      bind: (call) => bindBitmapOf(call, 2, (args, member) => operation(call, member, args)),
+      bind: (call) => bindBitmapOf(call, 2, (args, member) => combine(call, member, args)),
     },
     {
       name: `${name}Cardinality`,
@@ -44,8 +75,12 @@ export const bitmapOperations = OPERATIONS.flatMap(
       examples: [[`${name}Cardinality(${SAMPLE})`, `${members.length}`]],
       arity: [2, 2],
       bind: (call) =>
-        bindOnMembers(call, 2, UInt64, (args, member) =>
-          countColumn(sizesOf(operation(call, member, args).offsets)),
+        bindOnMembers(
+          call,
+          2,
+          UInt64,
+          (args, member) =>
+            new NumberColumn(convertNumbers(fromSizes(args, intersection(call, member, args), size), "u64")),
         ),
     },
   ],

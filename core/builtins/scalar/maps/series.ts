@@ -150,7 +150,7 @@ function populate(call: Call, type: MapType, maps: ArrayColumn, lastKeys?: Colum
     return Math.max(0, Number((limits?.[row] ?? keys[offsets[row + 1] - 1]) - keys[offsets[row]] + 1n));
   });
   const total = sizes.reduce((sum, size) => sum + size, 0);
-  checkElementCount(call, total * BIGINT_COST, maps.elements);
+  checkElementCount(call, total, maps.elements, BIGINT_COST);
   const [series, picks]: [bigint[], Uint32Array] = [[], new Uint32Array(total).fill(ABSENT)];
   for (const [row, size] of sizes.entries()) {
     for (let i = 0, at = offsets[row], key = keys[at]; i < size; i++, key++) {

@@ -244,7 +244,7 @@ function bindPointwise(call: Call, operation: Operation): Binding {
   const run: Binding["run"] = (args, rows) => {
     // A constant is copied into the result of every row.
     for (const column of args)
-      if (column.kind === "const") checkElementCount(call, rows * BIGINT_COST, column);
+      if (column.kind === "const") checkElementCount(call, rows, column, BIGINT_COST);
     const [first, second] = args;
     const lefts = readVectors(call, 0, first);
     const rights = castNumbers
