@@ -23,5 +23,7 @@ export const inertSettings: ReadonlySet<string> = new Set(
   insert_quorum insert_quorum_timeout insert_quorum_parallel select_sequential_consistency
   load_balancing prefer_localhost_replica distributed_ddl_task_timeout distributed_ddl_output_mode
   database_atomic_wait_for_drop_and_detach_synchronously lock_acquire_timeout
+  allow_experimental_time_series_aggregate_functions allow_experimental_ts_to_grid_aggregate_function
+  allow_experimental_nlp_functions allow_experimental_window_view
   low_cardinality_max_dictionary_size timeout_before_checking_execution_speed`.split(/\s+/),
 );

@@ -1,7 +1,8 @@
 /** Reading the constants in the first brackets of an aggregate call. */
-import { isInteger } from "../../columns/types.ts";
+import { isInteger, isNumber } from "../../columns/types.ts";
 import type { ErrorName } from "../../error-codes.ts";
 import { fail } from "../../errors.ts";
+import { unitsPerOne } from "./doubles.ts";
 import type { AggregateCall } from "./function.ts";
 
 /** `expected` completes "must be", as in "a string". */
@@ -43,4 +44,22 @@ export function stringParameter(call: AggregateCall, index: number, kind?: Error
   return value === undefined || typeof value === "string"
     ? value
     : badParameter(call, index, "a string", kind);
+}
+
+/** Undefined if the call does not have it. */
+export function realParameter(call: AggregateCall, index: number): number | undefined {
+  const parameter = call.parameters[index];
+  if (!parameter) return undefined;
+  if (!isNumber(parameter.type)) badParameter(call, index, "a number", "CANNOT_CONVERT_TYPE");
+  return Number(parameter.value) / unitsPerOne(parameter.type);
+}
+
+/** One of some words. The first is the default. */
+export function choiceParameter<T extends string>(
+  call: AggregateCall,
+  index: number,
+  words: readonly T[],
+): T {
+  const given = stringParameter(call, index) ?? words[0];
+  return words.find((word) => word === given) ?? badParameter(call, index, `one of ${words.join(", ")}`);
 }

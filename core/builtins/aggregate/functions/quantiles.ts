@@ -1,69 +1,240 @@
-import { type ArrayColumn, plain } from "../../../columns/column.ts";
-import { type ArrayType, isDateTime, isNumber } from "../../../columns/types.ts";
-import { fail } from "../../../errors.ts";
-import { unitsPerOne } from "../doubles.ts";
-import { type AggregateCall, type AggregateFunction, type BoundAggregate, badArgument } from "../function.ts";
-import { forwarding } from "../rows.ts";
-import { exact, type Method, sampled } from "./quantile-methods.ts";
+/** Every way of computing a quantile makes three functions: quantileX, its alias medianX, and quantilesX. */
+import type { ArrayColumn } from "../../../columns/column.ts";
+import { type ArrayType, array, Float64, tuple } from "../../../columns/types.ts";
+import {
+  checkDomains,
+  type Domain,
+  including,
+  nativeNumbers,
+  numbers,
+  takingReals,
+  unsignedIntegers,
+} from "../doubles.ts";
+import type { AggregateCall, AggregateFunction, BoundAggregate } from "../function.ts";
+import { badParameter, integerParameter, realParameter } from "../parameters.ts";
+import { finishing } from "../rows.ts";
+import { Histogram, histogramType } from "../sketches/histogram.ts";
+import { bindSummaries } from "../states/summaries.ts";
+import {
+  exact,
+  exclusivePosition,
+  highPosition,
+  inclusivePosition,
+  interpolated,
+  lowPosition,
+  type Method,
+  sampled,
+} from "../statistics/quantile-methods.ts";
+import { deterministic, greenwaldKhanna, tDigest } from "../statistics/quantile-sketches.ts";
+import {
+  bfloat16,
+  exactWeighted,
+  exactWeightedInterpolated,
+  interpolatedWeighted,
+  relativeError,
+  timing,
+} from "../statistics/quantile-tallies.ts";
 
-function levelsOf({ name, parameters }: AggregateCall): number[] {
-  return parameters.map(({ type, value }) => {
-    if (!isNumber(type)) fail("CANNOT_CONVERT_TYPE", `A level of ${name} must be a number, not ${type.name}`);
-    const level = Number(value) / unitsPerOne(type);
-    if (level >= 0 && level <= 1) return level;
-    return fail("PARAMETER_OUT_OF_BOUND", `A level of ${name} must be between 0 and 1, not ${level}`);
-  });
+interface Kind {
+  readonly method: Method;
+  readonly summary: string;
+  /** The quantiles of 0, 1, 2 and 3 at the levels 0.25 and 0.5. */
+  readonly shown: readonly [string, string];
+  /** Also takes Decimals, DateTime64 and wide integers. */
+  readonly isWide?: boolean;
+  /** Takes an unsigned second argument, such as a weight. This is an example of it. */
+  readonly second?: string;
+  /** Takes a parameter before the levels. This is an example of it. */
+  readonly accuracy?: string;
+  /** Refuses the levels 0 and 1. */
+  readonly isOpen?: boolean;
+  readonly noMedian?: boolean;
 }
 
-function bindMany(method: Method, call: AggregateCall): BoundAggregate {
-  const [argument] = call.args;
-  const isOrdered = isNumber(argument) || argument.kind === "Date" || isDateTime(argument);
-  if (!isOrdered) badArgument(call, 0, "a number, a Date or a time");
-  return method(argument, call.parameters.length > 0 ? levelsOf(call) : [0.5]);
+const KINDS: Readonly<Record<string, Kind>> = {
+  "": {
+    method: sampled,
+    isWide: true,
+    shown: ["0.75", "1.5"],
+    summary: "interpolated in a random sample of at most 8192 values",
+  },
+  Deterministic: {
+    method: deterministic,
+    isWide: true,
+    second: "number",
+    shown: ["0.75", "1.5"],
+    summary: "interpolated in a sample of at most 8192 values, which the hash of the second argument chooses",
+  },
+  Exact: {
+    method: exact(highPosition),
+    isWide: true,
+    shown: ["1", "2"],
+    summary: "picked from all the values, which it holds in memory",
+  },
+  ExactLow: {
+    method: exact(lowPosition),
+    isWide: true,
+    shown: ["1", "1"],
+    summary: "picked from all the values; of two medians, the lower",
+  },
+  ExactHigh: {
+    method: exact(highPosition),
+    isWide: true,
+    shown: ["1", "2"],
+    summary: "picked from all the values; of two medians, the higher",
+  },
+  ExactInclusive: {
+    method: interpolated(inclusivePosition),
+    noMedian: true,
+    shown: ["0.75", "1.5"],
+    summary: "interpolated in all the values, as a spreadsheet's PERCENTILE.INC is",
+  },
+  ExactExclusive: {
+    method: interpolated(exclusivePosition),
+    noMedian: true,
+    isOpen: true,
+    shown: ["0.25", "1.5"],
+    summary: "interpolated in all the values, as a spreadsheet's PERCENTILE.EXC is",
+  },
+  ExactWeighted: {
+    method: exactWeighted,
+    isWide: true,
+    second: "2",
+    shown: ["0", "1"],
+    summary: "picked from all the values, each counted as often as its weight says",
+  },
+  ExactWeightedInterpolated: {
+    method: exactWeightedInterpolated,
+    isWide: true,
+    second: "2",
+    shown: ["0.75", "1.5"],
+    summary: "interpolated in all the values, each counted as often as its weight says",
+  },
+  InterpolatedWeighted: {
+    method: interpolatedWeighted,
+    isWide: true,
+    second: "2",
+    shown: ["0", "1"],
+    summary: "interpolated between values that stand at the middle of their weights, in the values' own type",
+  },
+  Timing: {
+    method: timing,
+    shown: ["1", "2"],
+    summary: "of whole milliseconds; negative times are skipped, and those over 30000 count as 30000",
+  },
+  TimingWeighted: {
+    method: timing,
+    second: "2",
+    shown: ["1", "2"],
+    summary: "of whole milliseconds up to 30000, each with a weight",
+  },
+  TDigest: {
+    method: tDigest,
+    shown: ["0", "1"],
+    summary: "from a t-digest, whose rank is off by at most 1%",
+  },
+  TDigestWeighted: {
+    method: tDigest,
+    second: "2",
+    shown: ["0.5", "1.5"],
+    summary: "of weighted values, from a t-digest, whose rank is off by at most 1%",
+  },
+  BFloat16: {
+    method: bfloat16,
+    shown: ["0", "1"],
+    summary: "of the values cut to 8 significant bits, so off by less than 0.8%",
+  },
+  BFloat16Weighted: {
+    method: bfloat16,
+    second: "2",
+    shown: ["0", "1"],
+    summary: "of weighted values cut to 8 significant bits, so off by less than 0.8%",
+  },
+  GK: {
+    method: greenwaldKhanna,
+    isWide: true,
+    accuracy: "100",
+    shown: ["0", "1"],
+    summary: "from a Greenwald-Khanna summary, whose rank is off by at most one part in the first parameter",
+  },
+  DD: {
+    method: relativeError,
+    accuracy: "0.01",
+    shown: ["0", "1.01"],
+    summary: "from a DDSketch, whose relative error is at most the first parameter",
+  },
+};
+
+function levelsOf({ accuracy, isOpen }: Kind, call: AggregateCall): number[] {
+  const levels: number[] = [];
+  for (let i = accuracy ? 1 : 0; i < call.parameters.length; i++) {
+    const level = realParameter(call, i) as number;
+    if (!(level >= 0 && level <= 1))
+      badParameter(call, i, "a level between 0 and 1", "PARAMETER_OUT_OF_BOUND");
+    if (isOpen && level % 1 === 0) badParameter(call, i, "a level other than 0 and 1");
+    levels.push(level);
+  }
+  return levels.length > 0 ? levels : [0.5];
 }
 
-function bindOne(method: Method, call: AggregateCall): BoundAggregate {
-  const many = bindMany(method, call);
-  const one = forwarding(many, (inner) => ({
-    results: (count) => (plain(inner.results(count)) as ArrayColumn).elements,
-  }));
-  return { ...one, type: (many.type as ArrayType).element };
+function bindMany(kind: Kind, call: AggregateCall): BoundAggregate {
+  const values: Domain = kind.isWide
+    ? including(numbers, "Date", "DateTime", "DateTime64")
+    : including(nativeNumbers, "Date", "DateTime");
+  checkDomains(call, values, unsignedIntegers);
+  return kind.method(call.args[0], levelsOf(kind, call), call);
 }
 
-export const quantile: AggregateFunction = {
-  name: "quantile",
-  aliases: ["median"],
-  summary: "Interpolates the quantile at a level, 0.5 by default, in a sample of at most 8192 values.",
-  examples: [["SELECT quantile(0.25)(number), median(number) FROM numbers(4)", "0.75\t1.5"]],
-  arity: [1, 1],
-  parameters: [0, 1],
-  bind: (call) => bindOne(sampled, call),
-};
+function bindOne(kind: Kind, call: AggregateCall): BoundAggregate {
+  const many = bindMany(kind, call);
+  return finishing(many, (many.type as ArrayType).element, (lists) => (lists as ArrayColumn).elements);
+}
 
-export const quantiles: AggregateFunction = {
-  name: "quantiles",
-  summary: "An array of what quantile gives at each level.",
-  examples: [["SELECT quantiles(0.25, 1)(number) FROM numbers(4)", "[0.75,3]"]],
-  arity: [1, 1],
-  parameters: [1, Infinity],
-  bind: (call) => bindMany(sampled, call),
-};
+function declare(suffix: string, kind: Kind): AggregateFunction[] {
+  const { summary, shown, second, accuracy, noMedian } = kind;
+  const [one, many] = [`quantile${suffix}`, `quantiles${suffix}`];
+  const [leading, count] = [accuracy ? 1 : 0, second ? 2 : 1];
+  const query = (name: string, levels: string): string =>
+    `SELECT ${name}(${accuracy ? `${accuracy}, ` : ""}${levels})(number${second ? `, ${second}` : ""}) FROM numbers(4)`;
+  return [
+    {
+      name: one,
+      aliases: noMedian ? [] : [`median${suffix}`],
+      summary: `The quantile at a level, 0.5 by default, ${summary}.`,
+      examples: [[query(one, "0.5"), shown[1]]],
+      arity: [count, count],
+      parameters: [leading, leading + 1],
+      bind: (call) => bindOne(kind, call),
+    },
+    {
+      name: many,
+      summary: `An array of what ${one} gives at each level.`,
+      examples: [[query(many, "0.25, 0.5"), `[${shown}]`]],
+      arity: [count, count],
+      parameters: [leading + 1, Infinity],
+      bind: (call) => bindMany(kind, call),
+    },
+  ];
+}
 
-export const quantileExact: AggregateFunction = {
-  name: "quantileExact",
-  aliases: ["medianExact"],
-  summary: "The value at a level, 0.5 by default, of all the values in order. It holds them all in memory.",
-  examples: [["SELECT quantileExact(0.25)(number), medianExact(number) FROM numbers(4)", "1\t2"]],
-  arity: [1, 1],
-  parameters: [0, 1],
-  bind: (call) => bindOne(exact, call),
-};
+export const quantiles = Object.entries(KINDS).flatMap(([suffix, kind]) => declare(suffix, kind));
 
-export const quantilesExact: AggregateFunction = {
-  name: "quantilesExact",
-  summary: "An array of what quantileExact gives at each level.",
-  examples: [["SELECT quantilesExact(0.25, 1)(number) FROM numbers(4)", "[1,3]"]],
+export const histogram: AggregateFunction = {
+  name: "histogram",
+  summary:
+    "An adaptive histogram of at most so many bins, each a lower bound, an upper bound and a rough height.",
+  examples: [["SELECT histogram(2)(number) FROM numbers(4)", "[(0,1.5,2),(1.5,3,2)]"]],
   arity: [1, 1],
-  parameters: [1, Infinity],
-  bind: (call) => bindMany(exact, call),
+  parameters: [1, 1],
+  bind(call) {
+    checkDomains(call, including(numbers, "Enum"));
+    const size = integerParameter(call, 0, [1, 250]) as number;
+    const bound = bindSummaries({
+      type: array(tuple([Float64, Float64, Float64])),
+      stateType: histogramType,
+      start: () => new Histogram(size),
+      result: (summary) => summary.bins(),
+    });
+    return takingReals(call, bound);
+  },
 };
