@@ -6,7 +6,7 @@ import { sortOrder } from "../../../columns/sort.ts";
 import { truthMask } from "../../../columns/truth.ts";
 import { type DataType, tuple, UInt32 } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
-import { rowRange } from "../../../kernels/select.ts";
+import { rowsWhere } from "../../../kernels/select.ts";
 import { doublesOf } from "../doubles.ts";
 import { type AggregateCall, type BoundAggregate, badArgument, isUnsignedTime } from "../function.ts";
 import { fieldsOf, preparing, selectRows } from "../rows.ts";
@@ -55,13 +55,9 @@ export function bindEvents(
     results: (events) => columnOf(type, eachRow(events.length, eventReader(events, result))),
   });
   return preparing(lists, (groups, [times, ...conditions]) => {
-    const masks = masksOf(conditions);
-    const events = new TupleColumn([plain(times), new NumberColumn(masks)], groups.rows);
-    return selectRows(
-      groups,
-      [events],
-      rowRange(0, groups.rows).filter((row) => keepsOthers || masks[row] !== 0),
-    );
+    const masks = new NumberColumn(masksOf(conditions));
+    const events = [new TupleColumn([plain(times), masks], groups.rows)];
+    return keepsOthers ? [groups, events] : selectRows(groups, events, rowsWhere(truthMask(masks)));
   });
 }
 

@@ -12,6 +12,7 @@ import {
   type Column,
   NumberColumn,
   type PlainColumn,
+  plain,
   TupleColumn,
 } from "../../../columns/column.ts";
 import { ownersOf } from "../../../columns/group-rows.ts";
@@ -57,6 +58,10 @@ function partsOf(column: Column): [values: PlainColumn, leads: Float64Array, see
   return [values, doublesOf(leads), doublesOf(seen)];
 }
 
+function addInto(totals: Float64Array, ids: Uint32Array, amounts: Float64Array): void {
+  for (let row = 0; row < ids.length; row++) totals[ids[row]] += amounts[row];
+}
+
 class Frequent implements Accumulator {
   readonly #declaration: FrequentDeclaration;
   readonly #floors: Sum;
@@ -76,7 +81,9 @@ class Frequent implements Accumulator {
     const weights = weight
       ? doublesOf(weight).map((each) => Math.max(0, each))
       : new Float64Array(groups.rows).fill(1);
-    this.#log.append(this.#addUp(groups, values, weights, weights));
+    // Trimming adds them up anyway, but only after a dictionary has been spelled out.
+    if (values.kind === "dictionary") this.#log.append(this.#addUp(groups, values, weights, weights));
+    else this.#log.append([groups, counters(plain(values), weights, weights)]);
   }
 
   merge(groups: Groups, states: Column): void {
@@ -103,13 +110,11 @@ class Frequent implements Accumulator {
   /** One counter for each distinct value of a group. */
   #addUp(groups: Groups, values: Column, leads: Float64Array, seen: Float64Array): Entries {
     const { ids, firstRows } = numberDistinct(groups, this.#declaration.value, values);
-    const totalsOf = (amounts: Float64Array): Float64Array => {
-      const totals = new Float64Array(firstRows.length);
-      for (let row = 0; row < ids.length; row++) totals[ids[row]] += amounts[row];
-      return totals;
-    };
+    const totals = [new Float64Array(firstRows.length), new Float64Array(firstRows.length)] as const;
+    addInto(totals[0], ids, leads);
+    addInto(totals[1], ids, seen);
     const [owners, distinct] = takeEntries([groups, values], firstRows);
-    return [owners, counters(distinct, totalsOf(leads), totalsOf(seen))];
+    return [owners, counters(distinct, ...totals)];
   }
 
   /** Leaves each group's counters in descending order. Ties go by value, so that they do not depend on the split. */

@@ -16,8 +16,9 @@ import { KeyTable } from "../../../columns/key-table.ts";
 import { type SortKey, sortOrder } from "../../../columns/sort.ts";
 import { array, type DataType, UInt32 } from "../../../columns/types.ts";
 import { idsOf } from "../../../kernels/groups.ts";
+import { rowsWhereNot } from "../../../kernels/select.ts";
 import type { Accumulator, BoundAggregate, Groups } from "../function.ts";
-import { elementsOf } from "../rows.ts";
+import { elementsOf, selectRows } from "../rows.ts";
 import { arraysByGroup, rowsWithin } from "./lists.ts";
 import { RowLog } from "./row-log.ts";
 
@@ -31,6 +32,8 @@ export interface TrimmedDeclaration {
   entries?(groups: Groups, args: readonly Column[]): Entries;
   /** Trimming some entries first must not change what trimming all of them leaves. */
   trim(entries: Entries): Entries;
+  /** A group that has this many entries after trimming takes no more. */
+  readonly fullAt?: number;
   results(lists: ArrayColumn): Column;
 }
 
@@ -40,12 +43,15 @@ const SLACK_BYTES = 1 << 18;
 export class TrimmedLog {
   readonly #element: DataType;
   readonly #trim: (entries: Entries) => Entries;
+  readonly #fullAt?: number;
   #log: RowLog;
+  #sizes = new Uint32Array(0);
   #trimmed = { rows: 0, byteSize: 0 };
 
-  constructor(element: DataType, trim: (entries: Entries) => Entries) {
+  constructor(element: DataType, trim: (entries: Entries) => Entries, fullAt?: number) {
     this.#element = element;
     this.#trim = trim;
+    this.#fullAt = fullAt;
     this.#log = new RowLog([element]);
   }
 
@@ -54,7 +60,9 @@ export class TrimmedLog {
   }
 
   append([groups, values]: Entries): void {
-    this.#log.append(groups, [values]);
+    if (this.#fullAt)
+      this.#log.append(...selectRows(groups, [values], this.#rowsWithRoom(groups, this.#fullAt)));
+    else this.#log.append(groups, [values]);
     if (this.#log.byteSize > 2 * this.#trimmed.byteSize + SLACK_BYTES) this.#settle(groups.count);
   }
 
@@ -64,6 +72,13 @@ export class TrimmedLog {
     return arraysByGroup(groups, values);
   }
 
+  #rowsWithRoom(groups: Groups, fullAt: number): Uint32Array {
+    const [ids, sizes, isFull] = [idsOf(groups), this.#sizes, new Uint8Array(groups.rows)];
+    for (let row = 0; row < ids.length; row++)
+      if (ids[row] < sizes.length && sizes[ids[row]] >= fullAt) isFull[row] = 1;
+    return rowsWhereNot(isFull);
+  }
+
   #settle(count: number): void {
     if (this.#log.rows === this.#trimmed.rows) return;
     const [groups, [values]] = this.#log.read(count);
@@ -71,12 +86,22 @@ export class TrimmedLog {
     this.#log = new RowLog([this.#element]);
     this.#log.append(owners, [kept]);
     this.#trimmed = { rows: this.#log.rows, byteSize: this.#log.byteSize };
+    if (!this.#fullAt) return;
+    this.#sizes = new Uint32Array(count);
+    for (const id of idsOf(owners)) this.#sizes[id]++;
   }
 }
 
-export function bindTrimmed({ type, element, entries, trim, results }: TrimmedDeclaration): BoundAggregate {
+export function bindTrimmed({
+  type,
+  element,
+  entries,
+  trim,
+  fullAt,
+  results,
+}: TrimmedDeclaration): BoundAggregate {
   const create = (): Accumulator => {
-    const log = new TrimmedLog(element, trim);
+    const log = new TrimmedLog(element, trim, fullAt);
     return {
       add: (groups, args) => log.append(entries?.(groups, args) ?? [groups, args[0]]),
       merge: (groups, lists) => log.append(elementsOf(groups, lists)),
@@ -144,6 +169,7 @@ export function bindSmallSets(
     type,
     element,
     trim: (entries) => firstOfEach(distinctEntries(entries, element), limit),
+    fullAt: limit,
     results,
   });
 }
