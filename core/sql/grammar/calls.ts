@@ -6,7 +6,7 @@ import { call, stringLiteral } from "../build.ts";
 import { Precedence } from "../operators.ts";
 import { Word } from "../tokens.ts";
 import type { Rule } from "./base.ts";
-import { cast, extractorNamed, interval, unitNamed } from "./desugar.ts";
+import { cast, extractorNamed, interval, unitNamed, withSeparatorAsParameter } from "./desugar.ts";
 import { ExpressionGrammar } from "./expressions.ts";
 
 const FRAME_UNITS = ["ROWS", "RANGE", "GROUPS"] as const;
@@ -116,7 +116,7 @@ export abstract class CallGrammar extends ExpressionGrammar {
     const args = this.when(!this.sees(")"), () => this.callArguments()) ?? [];
     this.expect(")");
     const plain = call(at, quantifier === "DISTINCT" ? `${name}Distinct` : name, args);
-    return this.callSuffixes(parameters ? { ...plain, parameters } : plain);
+    return this.callSuffixes(withSeparatorAsParameter(parameters ? { ...plain, parameters } : plain));
   });
 
   /** DISTINCT or ALL, unless it is a column of that name. */

@@ -9,6 +9,14 @@ export function cast(at: Position, value: Expression, type: TypeNode): Call {
   return call(at, "CAST", [value, stringLiteral(type.at, textToByteString(printType(type)))]);
 }
 
+/** `groupConcat(x, ',')` is `groupConcat(',')(x)`. Any other call stays as it is. */
+export function withSeparatorAsParameter(given: Call): Call {
+  const [value, separator, ...more] = given.args;
+  const isConcat = /^(group_?concat|string_agg)(Distinct)?$/i.test(given.name);
+  if (!isConcat || separator?.kind !== "literal" || more.length > 0) return given;
+  return { ...given, args: [value], parameters: [separator, ...(given.parameters?.slice(1) ?? [])] };
+}
+
 export function between(at: Position, negated: boolean, [value, low, high]: readonly Expression[]): Call {
   const [both, lowTest, highTest] = negated
     ? ["or", "less", "greater"]

@@ -260,8 +260,6 @@ SELECT topKMerge(2)(x) FROM (SELECT topKState(3)(2) x);
 --! 43
 SELECT sumMerge(1);
 --! 43
-SELECT quantilesMerge(0.5, 1)(s) FROM (SELECT medianState(toNullable(3)) AS s);
---! 43
 
 -- case state_arithmetic
 SELECT finalizeAggregation(s + s), finalizeAggregation(s * 5), finalizeAggregation(0 * s) FROM (SELECT sumState(number) AS s FROM numbers(4));

@@ -1,9 +1,8 @@
 /** The aggregates that give text. */
 import { textToByteString } from "../../../columns/bytes.ts";
-import { NumberColumn, plain, TupleColumn } from "../../../columns/column.ts";
+import { NumberColumn } from "../../../columns/column.ts";
 import { stringsOf, valuesOf } from "../../../columns/convert.ts";
-import { Float64, isNumber, Str, tuple } from "../../../columns/types.ts";
-import type { Value } from "../../../columns/value.ts";
+import { Float64, isNumber, Str } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { caster } from "../../cast/cast.ts";
 import { doublesOf } from "../doubles.ts";
@@ -25,28 +24,21 @@ export const groupConcat: AggregateFunction = {
       "012\t0-1\t0, 1, 2",
     ],
   ],
-  arity: [1, 2],
+  arity: [1, 1],
   parameters: [0, 2],
   bind(call) {
-    const [value, given] = call.args;
-    if (given && given.kind !== "String") badArgument(call, 1, "a string");
     const separator = stringParameter(call, 0, "ILLEGAL_TYPE_OF_ARGUMENT") ?? "";
-    const toText = caster(value, Str);
+    const toText = caster(call.args[0], Str);
     // As in ClickHouse, no separator comes before the first text that is not empty.
-    const append = (joined: string, item: Value): string => {
-      const [text, before] = typeof item === "string" ? [item, separator] : (item as string[]);
-      return joined === "" ? text : joined + before + text;
-    };
+    const append = (joined: string, text: string): string =>
+      joined === "" ? text : joined + separator + text;
     const bound = bindLists({
       type: Str,
-      element: given ? tuple([Str, Str], ["text", "separator"]) : Str,
+      element: Str,
       limit: sizeParameter(call, 1),
-      results: (lists) => stringsOf((valuesOf(lists) as Value[][]).map((items) => items.reduce(append, ""))),
+      results: (lists) => stringsOf((valuesOf(lists) as string[][]).map((texts) => texts.reduce(append, ""))),
     });
-    return preparing(bound, (groups, [values, separators]) => {
-      const texts = toText(values);
-      return [groups, [separators ? new TupleColumn([plain(texts), plain(separators)], groups.rows) : texts]];
-    });
+    return preparing(bound, (groups, [values]) => [groups, [toText(values)]]);
   },
 };
 
@@ -113,7 +105,6 @@ function drawBars(all: readonly Point[], width: number, range: Range | undefined
     (total, bar) => (isWhole ? Math.floor(total / counts[bar]) : total / counts[bar]) || 0,
   );
   const tallest = Math.max(...means);
-  const levelOf = (mean: number): number =>
-    Math.floor(isWhole ? (mean * 7) / tallest : (mean / tallest) * 7) + 1;
+  const levelOf = (mean: number): number => Math.floor((mean * 7) / tallest) + 1;
   return textToByteString(Array.from(means, (mean) => (mean > 0 && BARS[levelOf(mean)]) || " ").join(""));
 }

@@ -31,7 +31,7 @@ export const samples = [
     "sumMapFiltered([1, 3])(a, a)",
     "sumMapFilteredWithOverflow([1])([g], [u])",
   ],
-  ...["groupConcat(',', 9)(n)", "groupConcat(s, '; ')", "sparkbar(6)(u, i)"],
+  ...["groupConcat(',', 9)(n)", "groupConcat(s)", "sparkbar(6)(u, i)"],
 
   ...[
     `windowFunnel(20)(${STEPS})`,
