@@ -105,6 +105,7 @@ function drawBars(all: readonly Point[], width: number, range: Range | undefined
     (total, bar) => (isWhole ? Math.floor(total / counts[bar]) : total / counts[bar]) || 0,
   );
   const tallest = Math.max(...means);
-  const levelOf = (mean: number): number => Math.floor((mean * 7) / tallest) + 1;
+  const levelOf = (mean: number): number =>
+    Math.floor(1 + (isWhole ? (mean * 7) / tallest : mean / (tallest / 7)));
   return textToByteString(Array.from(means, (mean) => (mean > 0 && BARS[levelOf(mean)]) || " ").join(""));
 }
