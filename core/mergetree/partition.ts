@@ -3,7 +3,7 @@ import { asBytes, ByteWriter } from "../columns/bytes.ts";
 import { baseType, type DataType, mapEntries } from "../columns/types.ts";
 import type { Value } from "../columns/value.ts";
 import { writeWide } from "../columns/wide.ts";
-import { sipHash128 } from "./siphash.ts";
+import { sipHash128 } from "../kernels/hashes.ts";
 
 const DAY_MILLISECONDS = 86_400_000;
 

@@ -7,6 +7,7 @@ import * as bitmaps from "./bitmaps/index.ts";
 import * as containers from "./containers/index.ts";
 import * as conversion from "./conversion/index.ts";
 import type { ScalarFunction } from "./function.ts";
+import * as hashes from "./hashes/index.ts";
 import * as maps from "./maps/index.ts";
 import * as misc from "./misc/index.ts";
 import * as operators from "./operators/index.ts";
@@ -24,6 +25,7 @@ export const scalarFunctions = new Registry<ScalarFunction>(() => {
     containers,
     conversion,
     maps,
+    hashes,
     misc,
     operators,
     strings,

@@ -1,10 +1,11 @@
-// biome-ignore-all lint/correctness/noPrecisionLoss: AssemblyScript has 64-bit integers
 /**
  * For each group, the set of those 32-bit hashes whose lowest `skip` bits are zero. `skip` is the least
  * that keeps the set within CAPACITY, so a sample depends only on the values and not on their order.
  */
+
 import { get, set } from "./lib/element";
 import { groupOf } from "./lib/groups";
+import { avalanche } from "./lib/hashes/words";
 
 const CAPACITY: u32 = 65536;
 
@@ -63,18 +64,11 @@ function insert(sample: Sample, hash: u32): void {
   }
 }
 
-/** MurmurHash3's finalizer. */
-function scramble(value: u64): u32 {
-  value = (value ^ (value >> 33)) * 0xff51afd7ed558ccd;
-  value = (value ^ (value >> 33)) * 0xc4ceb9fe1a85ec53;
-  return u32(value ^ (value >> 33));
-}
-
 export function sampleValues(samples: usize, values: usize, areHashes: bool, ids: usize, rows: usize): void {
   for (let row: usize = 0; row < rows; row++) {
     const sample = sampleAt(samples, inline.always(groupOf(ids, row)));
     const value = get<u64>(values, row);
-    const hash = areHashes ? u32(value) : inline.always(scramble(value));
+    const hash = u32(areHashes ? value : inline.always(avalanche(value)));
     if (isSampled(sample, hash)) insert(sample, hash);
   }
 }

@@ -2,8 +2,8 @@
 import type { TableDefinition } from "../../catalog/definition.ts";
 import type { Part } from "../../catalog/part.ts";
 import { encodeText } from "../../columns/bytes.ts";
+import { sipHash128 } from "../../kernels/hashes.ts";
 import { tableSettingsOf } from "../../settings/table.ts";
-import { sipHash128 } from "../siphash.ts";
 
 /** Changes whenever the rules may mean something else. Undefined for a table without TTL. */
 export function ttlSignature({ ttl, columns }: TableDefinition): number | undefined {

@@ -42,7 +42,7 @@ function itemsOf({ type, value }: TypedValue): TypedValue[] {
   return (value as readonly Value[]).map((item, i) => ({ type: typeAt(i), value: item }));
 }
 
-function memberAs(left: DataType, item: TypedValue): Value | undefined {
+export function memberAs(left: DataType, item: TypedValue): Value | undefined {
   if (item.value === null) return undefined;
   const [to, from] = [baseType(left), baseType(item.type)];
   if (to.kind === "Tuple" && from.kind === "Tuple") return tupleAs(to, itemsOf(item));

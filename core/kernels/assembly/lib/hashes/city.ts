@@ -1,23 +1,23 @@
 // biome-ignore-all lint/correctness/noPrecisionLoss: AssemblyScript has 64-bit integers
 /** CityHash64 in version 1.0.2, the one that ClickHouse uses. Later versions give other hashes. */
-import { get, set } from "./lib/element";
+import { word } from "./words";
 
-const K0: u64 = 0xc3a5c85c97cb3127;
-const K1: u64 = 0xb492b66fbe98f273;
-const K2: u64 = 0x9ae16a3b2f90404f;
+export const K0: u64 = 0xc3a5c85c97cb3127;
+export const K1: u64 = 0xb492b66fbe98f273;
+export const K2: u64 = 0x9ae16a3b2f90404f;
 const K3: u64 = 0xc949d7c7509e6557;
-const PAIR_FACTOR: u64 = 0x9ddfea08eb382d69;
+export const PAIR_FACTOR: u64 = 0x9ddfea08eb382d69;
 
-function word(at: usize): u64 {
-  return load<u64>(at);
-}
-
-function fold(value: u64): u64 {
+export function fold(value: u64): u64 {
   return value ^ (value >> 47);
 }
 
-function hashPair(low: u64, high: u64): u64 {
-  return fold((high ^ fold((low ^ high) * PAIR_FACTOR)) * PAIR_FACTOR) * PAIR_FACTOR;
+export function mixPair(low: u64, high: u64, factor: u64): u64 {
+  return fold((high ^ fold((low ^ high) * factor)) * factor) * factor;
+}
+
+export function hashPair(low: u64, high: u64): u64 {
+  return inline.always(mixPair(low, high, PAIR_FACTOR));
 }
 
 function hashUpTo16(start: usize, size: usize): u64 {
@@ -39,7 +39,7 @@ function hashUpTo32(start: usize, size: usize): u64 {
 }
 
 // Each of the two stirring functions has two results. It returns the first and leaves the second here.
-let second: u64 = 0;
+export let second: u64 = 0;
 
 /** Stirs the last 24 of the 32 bytes from `at` into a seed. */
 function stirEnd(at: usize, seed: u64): u64 {
@@ -59,7 +59,7 @@ function hashUpTo64(start: usize, size: usize): u64 {
 }
 
 /** Stirs the 32 bytes from `at` into two seeds. */
-function stirBlock(at: usize, a: u64, b: u64): u64 {
+export function stirBlock(at: usize, a: u64, b: u64): u64 {
   const first = a + word(at);
   const whole = first + word(at + 8) + word(at + 16);
   second = rotr<u64>(b + first + word(at + 24), 21) + rotr<u64>(whole, 44) + first;
@@ -89,23 +89,8 @@ function hashLong(start: usize, size: usize): u64 {
   return hashPair(hashPair(v, w) + fold(y) * K1 + z, hashPair(vSecond, wSecond) + x);
 }
 
-function cityHash(start: usize, size: usize): u64 {
+export function cityHash(start: usize, size: usize): u64 {
   if (size <= 16) return inline.always(hashUpTo16(start, size));
   if (size <= 32) return hashUpTo32(start, size);
   return size <= 64 ? hashUpTo64(start, size) : hashLong(start, size);
-}
-
-/** Row i is items `offsets[i]` to `offsets[i + 1]`, or item i if there are no offsets. */
-export function cityHashRows(items: usize, width: usize, offsets: usize, rows: usize, out: usize): void {
-  for (let row: usize = 0; row < rows; row++) {
-    const first: usize = offsets ? get<u32>(offsets, row) : row;
-    const count: usize = offsets ? get<u32>(offsets, row + 1) - first : 1;
-    set<u64>(out, row, inline.always(cityHash(items + first * width, count * width)));
-  }
-}
-
-export function cityHashPairs(lows: usize, highs: usize, rows: usize, out: usize): void {
-  for (let row: usize = 0; row < rows; row++) {
-    set<u64>(out, row, inline.always(hashPair(get<u64>(lows, row), get<u64>(highs, row))));
-  }
 }
