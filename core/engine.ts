@@ -3,7 +3,7 @@
 import { Catalog, type CatalogCache, catalogCache } from "./catalog/catalog.ts";
 import { databaseOfPrefix } from "./catalog/keys.ts";
 import { DEFAULT_DATABASE } from "./catalog/snapshot.ts";
-import { fail, toQueryError } from "./errors.ts";
+import { toQueryError } from "./errors.ts";
 import type { ExecContext } from "./exec/context.ts";
 import { execute } from "./exec/execute.ts";
 import { MemoryBudget, MemoryPool } from "./exec/memory.ts";
@@ -26,7 +26,7 @@ import { Lifetime } from "./statements/lifetime.ts";
 import { maintain } from "./statements/maintenance/maintain.ts";
 import type { MaintenanceReport } from "./statements/maintenance/step.ts";
 import { readRequest } from "./statements/read-request.ts";
-import { runReading, runWriting } from "./statements/run-statement.ts";
+import { runStatement } from "./statements/run-statement.ts";
 import { run } from "./statements/select.ts";
 import { writeResult } from "./statements/write-result.ts";
 import { ByteCache } from "./store/byte-cache.ts";
@@ -99,12 +99,9 @@ export class Engine {
     const context = this.#queryContext(request, settings, lifetime);
     const { progress } = context;
     try {
-      const rows = await runReading(parsed.statement, context);
+      const isReadOnly = request.readOnly || given.readonly > 0 || settings.readonly > 0;
+      const rows = await runStatement(parsed, isReadOnly, context);
       if (rows) return { format, progress, body: writeResult(rows, format, context, () => lifetime.end()) };
-      if (request.readOnly || given.readonly > 0 || settings.readonly > 0) {
-        fail("READONLY", "This statement writes, but the request is read-only. Over HTTP, use POST");
-      }
-      await runWriting(parsed.statement, parsed.data, context);
     } catch (thrown) {
       await lifetime.end();
       throw thrown;
@@ -130,6 +127,7 @@ export class Engine {
       ...running,
       tasks,
       catalog,
+      isNamedByClient: request.queryId !== undefined && !request.isQueryIdMadeUp,
       newPartId: (prefix) => catalog.newId(databaseOfPrefix(prefix)),
       parameters: new Map(Object.entries(request.parameters ?? {})),
       uniqueName: uniqueNames(),

@@ -10,7 +10,10 @@ export interface QueryRequest {
   readonly parameters?: Readonly<Record<string, string>>;
   /** Used when the statement has no FORMAT clause. TabSeparated by default. */
   readonly defaultFormat?: string;
+  /** An INSERT that is sent again with the same id and the same data is stored once. */
   readonly queryId?: string;
+  /** The client did not choose the id, so it will not send it again. */
+  readonly isQueryIdMadeUp?: boolean;
   /** Refuses statements that write. */
   readonly readOnly?: boolean;
   readonly signal?: AbortSignal;

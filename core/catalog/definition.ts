@@ -16,8 +16,14 @@ export interface TableDefinition {
   readonly constraints?: readonly ConstraintDefinition[];
   readonly settings: readonly SettingChange[];
   readonly comment?: string;
-  /** For a view: its query, and for a materialized one with TO, the table that it writes to. */
-  readonly view?: { readonly query: string; readonly target?: string };
+  readonly view?: ViewDefinition;
+}
+
+export interface ViewDefinition {
+  readonly query: string;
+  /** For a materialized view: the table that it writes to, and those whose inserts it gets. All are in its database. */
+  readonly target?: string;
+  readonly sources?: readonly string[];
 }
 
 export interface ColumnDefinition {

@@ -29,6 +29,10 @@ const ENGINES: Readonly<Record<string, EngineKind>> = {
   StripeLog: { stores: "plain parts", arity: [0, 0] },
   Set: { stores: "plain parts", arity: [0, 0] },
   Join: { stores: "plain parts", arity: [3, Infinity] },
+  Null: { stores: "nothing", arity: [0, 0] },
+  Merge: { stores: "nothing", arity: [2, 2] },
+  View: { stores: "nothing", arity: [0, 0] },
+  MaterializedView: { stores: "nothing", arity: [0, 0] },
 };
 
 const REPLICATION_PREFIX = /^(Replicated|Shared)(?=\w*MergeTree$)/;
@@ -38,6 +42,12 @@ export function engineOf({ engine: { name, args } }: Pick<TableDefinition, "engi
   if (!Object.hasOwn(ENGINES, family)) fail("UNKNOWN_STORAGE", `Unknown table engine ${name}`);
   const hasPath = family !== name && args.length >= 2 && args.slice(0, 2).every((arg) => arg.startsWith("'"));
   return { ...ENGINES[family], family, args: hasPath ? args.slice(2) : args };
+}
+
+export function engineNames(): string[] {
+  return Object.keys(ENGINES).flatMap((name) =>
+    name.endsWith("MergeTree") ? [name, `Replicated${name}`] : name,
+  );
 }
 
 export function storesParts(definition: TableDefinition): boolean {

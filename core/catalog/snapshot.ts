@@ -21,6 +21,10 @@ export interface Snapshot {
   readonly exists: boolean;
   readonly comment?: string;
   readonly tables: readonly Table[];
+  /** The latest tables to be dropped, oldest first, each with the last snapshot that has it. */
+  readonly dropped?: readonly { readonly name: string; readonly number: number }[];
+  /** User-defined functions, as the text of their lambdas. Only database `default` has them. */
+  readonly functions?: readonly { readonly name: string; readonly lambda: string }[];
 }
 
 /** A snapshot that is the horizon, or may become it. */
@@ -45,6 +49,7 @@ export interface Table extends PartList {
   readonly definition: TableDefinition;
   readonly nextBlock: number;
   readonly isDetached?: boolean;
+  readonly areMergesStopped?: boolean;
   readonly detachedParts?: readonly Part[];
   readonly frozen?: readonly FrozenParts[];
   /** Oldest first. */
@@ -64,8 +69,14 @@ export interface Mutation {
   /** SQL text. */
   readonly command: string;
   readonly createdAt: number;
+  /** Together with a failure, this means that it was given up. */
   readonly isDone: boolean;
   readonly failure?: string;
+  /** Whether any part has been changed. */
+  readonly isStarted?: boolean;
+  /** The number of the snapshot that its subqueries read. */
+  readonly snapshot?: number;
+  readonly parameters?: readonly (readonly [name: string, value: string])[];
 }
 
 export function firstSnapshot(database: string): Snapshot {
@@ -89,7 +100,12 @@ export function existing(snapshot: Snapshot): Snapshot {
 }
 
 export function findTable(snapshot: Snapshot, name: string): Table | undefined {
-  return snapshot.tables.find((table) => table.name === name);
+  return snapshot.tables.find((table) => table.name === name && !table.isDetached);
+}
+
+/** By name. */
+export function attachedTables({ tables }: Snapshot): Table[] {
+  return tables.filter(({ isDetached }) => !isDetached).sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
 export function getTable(snapshot: Snapshot, name: string): Table {

@@ -68,6 +68,11 @@ export function withoutParts(table: Table): Table {
   return { ...table, parts: [], manifests: undefined };
 }
 
+/** A stand-in for the table, through which to read some parts. */
+export function withOnlyParts(table: Table, parts: readonly Part[]): Table {
+  return { ...table, parts, manifests: undefined };
+}
+
 /** Just the live parts of a table, to freeze them or to give them to another table. */
 export function partListOf({ parts, manifests }: PartList): PartList {
   return { parts, manifests };

@@ -46,7 +46,8 @@ export class Analyzer {
   }
 
   analyze(node: Expression): NamedExpr {
-    const { alias } = node;
+    const { alias, standsFor } = node;
+    if (alias === undefined && standsFor) return { ...this.analyzeBody(node), name: plainName(standsFor) };
     if (alias === undefined) return this.analyzeBody(node);
     const isOutermost = !this.#expanding.has(alias);
     this.#expanding.add(alias);

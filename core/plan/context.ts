@@ -1,6 +1,6 @@
 import type { FunctionContext } from "../builtins/declaration.ts";
 import type { Catalog } from "../catalog/catalog.ts";
-import type { Blocks } from "../columns/block.ts";
+import type { Block, Blocks } from "../columns/block.ts";
 import { applySettings, type Settings } from "../settings/index.ts";
 import type { SettingChange } from "../sql/ast/expression.ts";
 import type { Plan } from "./plan.ts";
@@ -15,6 +15,12 @@ export interface AnalysisContext extends FunctionContext {
 export interface PlanContext extends AnalysisContext {
   readonly catalog: Catalog;
   readonly memoryBytes: number;
+  /** The ids of the tables, such as views, whose reads are being planned, outermost first. */
+  readonly enclosingTables?: readonly string[];
+  /** For a materialized view: the rows that stand for its source table. */
+  readonly inserted?: { readonly tableId: string; readonly blocks: readonly Block[] };
+  /** A snapshot to read instead of the newest, as long as it is retained. */
+  readonly pinned?: { readonly database: string; readonly number: number };
   /** Makes a column name that nothing else in the query has. */
   uniqueName(hint: string): string;
   /** Runs a subquery whose result planning needs. */

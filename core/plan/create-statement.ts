@@ -1,23 +1,29 @@
 import type { ColumnDefinition, TableDefinition } from "../catalog/definition.ts";
 import { isMergeTree } from "../catalog/engines.ts";
-import type { Table } from "../catalog/snapshot.ts";
+import type { Snapshot, Table } from "../catalog/snapshot.ts";
+import { innerTableOf } from "../catalog/views.ts";
 import { backquote, quoteName, quoteString } from "../columns/quote.ts";
 import type { SettingChange } from "../sql/ast/expression.ts";
 
 /** The statement that would create the table again, laid out as ClickHouse's SHOW CREATE does. */
-export function createStatementOf(database: string, { name, definition }: Table): string {
-  const { comment } = definition;
+export function createStatementOf(snapshot: Snapshot, table: Table): string {
+  const { comment, view, columns } = table.definition;
+  const qualified = (name: string): string => `${quoteName(snapshot.database)}.${quoteName(name)}`;
+  const inner = innerTableOf(snapshot, table);
+  const { definition } = inner ?? table;
+  const noun = view ? (view.target ? "MATERIALIZED VIEW" : "VIEW") : "TABLE";
   const lines = [
-    `CREATE TABLE ${quoteName(database)}.${quoteName(name)}`,
-    elementList(definition),
-    `ENGINE = ${storageClauses(definition).join("\n")}`,
+    `CREATE ${noun} ${qualified(table.name)}${view?.target && !inner ? ` TO ${qualified(view.target)}` : ""}`,
+    columns.length > 0 && elementList(definition),
+    !definition.view && `ENGINE = ${storageClauses(definition).join("\n")}`,
     comment && `COMMENT ${quoteString(comment)}`,
+    view && `AS ${view.query}`,
   ];
   return lines.filter(Boolean).join("\n");
 }
 
 /** The columns, indexes and constraints, in their brackets. */
-export function elementList({ columns, indexes = [], constraints = [] }: TableDefinition): string {
+function elementList({ columns, indexes = [], constraints = [] }: TableDefinition): string {
   const elements = [
     ...columns.map(columnDeclaration),
     ...indexes.map(

@@ -1,33 +1,41 @@
 /** Plans what stands in FROM. */
-import { bindTableFunction } from "../builtins/table/registry.ts";
-import { getTable } from "../catalog/snapshot.ts";
+import { bindTableFunction, tableFunctions } from "../builtins/table/registry.ts";
 import type { TypedValue } from "../columns/value.ts";
 import { fail } from "../errors.ts";
 import type { Call, Expression } from "../sql/ast/expression.ts";
-import type { From, TableName, TableSource } from "../sql/ast/query.ts";
+import type { From, Join, TableName, TableSource } from "../sql/ast/query.ts";
 import { Analyzer } from "./analyzer.ts";
 import type { PlanContext } from "./context.ts";
+import { planTable, tableToRead } from "./engines/index.ts";
+import { checkJoinKind } from "./engines/join.ts";
+import { mergedFields, mergeSourceOf, planMerge } from "./engines/merge.ts";
+import { planViewCall } from "./engines/view.ts";
 import { planJoin, withTitles } from "./join/join.ts";
 import type { Plan } from "./plan.ts";
 import { planQuery } from "./query.ts";
 import { type Relation, type RelationColumn, relationOf } from "./relation.ts";
 import type { Environment } from "./scope.ts";
 import { planArrayJoin } from "./select/array-join.ts";
-import { type Modifiers, planStoredTable, refuseModifiers } from "./stored-table.ts";
+import { type Modifiers, refuseModifiers } from "./stored-table.ts";
 import { runSubqueries } from "./subqueries.ts";
 import { located } from "./syntax.ts";
 import { planSystemTable, SYSTEM_DATABASE } from "./system/index.ts";
+import type { Wanted } from "./system/listing.ts";
+import { wantedBy } from "./system/wanted.ts";
 
 type Aliases = ReadonlyMap<string, Expression>;
 
-/** `aliases` are those of the SELECT, which ON and ARRAY JOIN may use. */
+/** `aliases` are those of the SELECT, which ON and ARRAY JOIN may use. Its `where` spares a system table work. */
 export async function planFrom(
   from: From | undefined,
   environment: Environment,
   context: PlanContext,
   aliases: Aliases = new Map(),
+  where?: Expression,
 ): Promise<Relation> {
   if (!from) return relationOf(await planSystemTable("one", context), context);
+  if (from.kind === "source")
+    return planTableSource(from, environment, context, wantedBy(where, aliases, context));
   const tables = tablesOf(from);
   const isNameless = ({ source, alias }: TableSource): boolean =>
     source.kind !== "table" && alias === undefined;
@@ -73,6 +81,7 @@ async function planJoined(
   const analyzerOver = (columns: readonly RelationColumn[]): Analyzer =>
     new Analyzer({ columns, aliases, outer }, context);
   if (from.kind === "arrayJoin") return planArrayJoin(from, left, analyzerOver(left.columns), context);
+  await checkJoinTable(from, environment, context);
   return planJoin(from, [left, right as Relation], analyzerOver, context);
 }
 
@@ -80,25 +89,24 @@ async function planTableSource(
   from: TableSource,
   environment: Environment,
   context: PlanContext,
+  wanted?: Wanted,
 ): Promise<Relation> {
-  const { source } = from;
-  const { plan, columns } =
-    source.kind === "table"
-      ? await planTableName(source.table, environment, context, from)
-      : await planDerivedTable(from, environment, context);
+  const { plan, columns } = await planSource(from, environment, context, wanted);
   const qualifiers = qualifiersOf(from, context);
   return { plan, columns: columns.map(({ name, expr, hidden }) => ({ name, expr, hidden, qualifiers })) };
 }
 
-function planDerivedTable(
+function planSource(
   from: TableSource,
   environment: Environment,
   context: PlanContext,
+  wanted?: Wanted,
 ): Promise<Relation> {
   const { source } = from;
+  if (source.kind === "table") return planTableName(source.table, environment, context, from, wanted);
+  if (source.kind === "function") return planTableFunction(source.call, environment, context, from);
   refuseModifiers(from);
-  if (source.kind === "function") return planTableFunction(source.call, environment, context);
-  return planQuery((source as Extract<typeof source, { kind: "subquery" }>).query, environment, context);
+  return planQuery(source.query, environment, context);
 }
 
 function qualifiersOf({ source, alias }: TableSource, context: PlanContext): string[][] {
@@ -108,33 +116,53 @@ function qualifiersOf({ source, alias }: TableSource, context: PlanContext): str
   return [...aliases, [name], [database, name]];
 }
 
+/** `modifiers` are absent on the right of IN. */
 export async function planTableName(
-  table: TableName,
+  name: TableName,
   environment: Environment,
   context: PlanContext,
-  modifiers: Modifiers = {},
+  modifiers?: Modifiers,
+  wanted?: Wanted,
 ): Promise<Relation> {
-  const named = table.database === undefined ? environment.tables.get(table.name) : undefined;
-  const database = table.database ?? context.database;
-  if (named || database === SYSTEM_DATABASE) refuseModifiers(modifiers);
-  if (named) return named(context);
-  if (database === SYSTEM_DATABASE) return relationOf(await planSystemTable(table.name, context), context);
-  const snapshot = await context.catalog.read(database);
-  return planStoredTable(
-    database,
-    located(table, () => getTable(snapshot, table.name)),
-    context,
-    modifiers,
-  );
+  if (isInCatalog(name, environment, context)) {
+    const found = await tableToRead(name, context);
+    if (modifiers && found.table.definition.engine.name === "Set") {
+      fail("NOT_IMPLEMENTED", `Table ${name.name} has engine Set, so it can only stand on the right of IN`);
+    }
+    return planTable(found, context, modifiers);
+  }
+  refuseModifiers(modifiers ?? {});
+  const named = name.database === undefined ? environment.tables.get(name.name) : undefined;
+  return named ? named(context) : relationOf(await planSystemTable(name.name, context, wanted), context);
+}
+
+function isInCatalog({ database, name }: TableName, environment: Environment, context: PlanContext): boolean {
+  if (database === undefined && environment.tables.has(name)) return false;
+  return (database ?? context.database) !== SYSTEM_DATABASE;
+}
+
+async function checkJoinTable(join: Join, environment: Environment, context: PlanContext): Promise<void> {
+  const { source } = join.right;
+  if (source.kind !== "table" || !isInCatalog(source.table, environment, context)) return;
+  const { table } = await tableToRead(source.table, context);
+  if (table.definition.engine.name === "Join") checkJoinKind(join, table, context);
 }
 
 async function planTableFunction(
   call: Call,
   environment: Environment,
   context: PlanContext,
+  modifiers: Modifiers,
 ): Promise<Relation> {
+  if (call.name.toLowerCase() === "merge") {
+    const source = mergeSourceOf(call.args, context);
+    return planMerge(source, await mergedFields(source, context), context, modifiers);
+  }
+  refuseModifiers(modifiers);
   const outer = await runSubqueries(call.args, environment, () => true, context);
   const analyzer = new Analyzer({ columns: [], aliases: new Map(), outer }, context);
+  const view = tableFunctions.find(call.name) ? undefined : await planViewCall(call, analyzer, context);
+  if (view) return view;
   const args = call.args.map((arg) => analyzer.constant(arg, `An argument of ${call.name}`));
   return relationOf(
     located(call, () => tableFunctionPlan(call.name, args, context)),
@@ -142,6 +170,6 @@ async function planTableFunction(
   );
 }
 
-export function tableFunctionPlan(name: string, args: readonly TypedValue[], context: PlanContext): Plan {
+function tableFunctionPlan(name: string, args: readonly TypedValue[], context: PlanContext): Plan {
   return { kind: "tableFunction", name, args, fields: bindTableFunction(name, args, context).fields };
 }

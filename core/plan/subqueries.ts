@@ -17,7 +17,9 @@ import { fail, QueryError } from "../errors.ts";
 import type { Call, Expression } from "../sql/ast/expression.ts";
 import type { Query } from "../sql/ast/query.ts";
 import { distinct, limit, project } from "./build.ts";
+import { plainName } from "./column-name.ts";
 import type { PlanContext } from "./context.ts";
+import { isJoinGet, joinGetRows } from "./engines/join.ts";
 import type { Plan } from "./plan.ts";
 import { planQuery } from "./query.ts";
 import type { Relation } from "./relation.ts";
@@ -65,10 +67,17 @@ export async function runSubqueries(
         return value || Promise.reject(thrown);
       },
     );
-    const name = node.kind === "identifier" ? node.parts.join(".") : `_subquery_${subqueries.size + 1}`;
-    if (expr) subqueries.set(node, { name, expr });
+    if (!expr) continue;
+    const name = nameOf(node) ?? `_subquery_${subqueries.size + 1}`;
+    subqueries.set(node, { name, expr });
   }
   return environment;
+}
+
+/** That of a table, on the right of IN or in joinGet. */
+function nameOf(node: Expression): string | undefined {
+  if (node.kind === "identifier") return node.parts.join(".");
+  return node.kind === "literal" ? plainName(node) : undefined;
 }
 
 async function evaluate(
@@ -86,6 +95,9 @@ async function evaluate(
   ) {
     const [name, database] = node.parts.toReversed();
     return setOf(await planTableName({ at: node.at, database, name }, environment, context), context);
+  }
+  if (parent?.kind === "call" && parent.args[0] === node && isJoinGet(parent)) {
+    return joinGetRows(parent, context);
   }
   if (isExists(node) && node.args[0]?.kind === "subquery") {
     const { plan } = await planQuery(node.args[0].query, environment, context);

@@ -38,6 +38,15 @@ export const querySettings = {
   max_partitions_to_read: limitOrNone(),
 
   max_partitions_per_insert_block: amount(100),
+  insert_deduplicate: flag(true),
+  insert_deduplication_token: text(""),
+  deduplicate_insert_select: choice("enable_when_possible", "disable", "enable_even_for_bad_queries"),
+  materialize_ttl_after_modify: flag(true),
+  allow_drop_detached: flag(false),
+  check_query_single_value_result: flag(false),
+  /** Granary's own: read tables as they were in a retained snapshot, or at a time. */
+  as_of_snapshot: amount(0),
+  as_of_time: text(""),
   insert_null_as_default: flag(true),
   insert_allow_materialized_columns: flag(false),
   allow_suspicious_low_cardinality_types: flag(false),

@@ -23,6 +23,8 @@ const effective = {
   merge_with_ttl_timeout: amount(14400),
   merge_with_recompression_ttl_timeout: amount(14400),
   ttl_only_drop_parts: flag(false),
+  non_replicated_deduplication_window: amount(0),
+  replicated_deduplication_window: amount(1000),
   max_parts_in_total: amount(100000),
   max_partitions_to_read: limitOrNone(),
   storage_policy: storagePolicy,
@@ -96,7 +98,7 @@ export function listTableSettings(): TableSettingInfo[] {
   }));
 }
 
-function typeNameOf(initial: unknown): string {
+export function typeNameOf(initial: unknown): string {
   if (typeof initial !== "number") return typeof initial === "boolean" ? "Bool" : "String";
   if (!Number.isInteger(initial)) return "Float";
   return initial < 0 ? "Int64" : "UInt64";

@@ -1,7 +1,8 @@
 /** To and from the text in which a table's definition keeps the clauses that are not expressions. */
 import { quoteString } from "../columns/quote.ts";
+import type { MutationCommand } from "./ast/alter.ts";
 import type { Call } from "./ast/expression.ts";
-import type { CreateTable } from "./ast/statement.ts";
+import type { Alter, CreateTable } from "./ast/statement.ts";
 import type { TtlRule } from "./ast/table.ts";
 import { parseStatement } from "./parse.ts";
 import { printExpression, printName } from "./print.ts";
@@ -32,6 +33,11 @@ export function parseTtl(text: string | undefined): readonly TtlRule[] {
 
 export function parseLooseCalls(text: string): readonly Call[] {
   return parseInTable(`(c UInt8 CODEC(${text}))`).columns[0].codecs ?? [];
+}
+
+/** Takes the commands that `printMutation` printed, with commas between them. */
+export function parseMutations(text: string): readonly MutationCommand[] {
+  return (parseStatement(`ALTER TABLE t ${text}`).statement as Alter).commands as MutationCommand[];
 }
 
 function parseInTable(clauses: string): CreateTable {

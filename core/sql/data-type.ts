@@ -23,6 +23,10 @@ export function parseType(text: string): DataType {
   return type;
 }
 
+export function typeFamilies(): string[] {
+  return [...plainTypes.keys(), ...Object.keys(families)];
+}
+
 export function resolveType(node: TypeNode): DataType {
   const family = familyOf(node.name);
   const plain = plainTypes.get(family);

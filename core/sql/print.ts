@@ -5,4 +5,5 @@
  * stored as this text. print.test.ts checks it on random trees.
  */
 export { printExpression, printLiteral, printName, printType } from "./print/expression.ts";
+export { printMutation } from "./print/mutation.ts";
 export { printQuery, printSetting } from "./print/query.ts";

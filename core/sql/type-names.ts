@@ -56,6 +56,10 @@ export function familyOf(name: string): string {
   return Object.keys(ALIASES).find((family) => ALIASES[family].includes(capitals)) ?? name;
 }
 
+export function aliasesOf(family: string): readonly string[] {
+  return ALIASES[family] ?? [];
+}
+
 export function isUnsupportedFamily(family: string): boolean {
   return UNSUPPORTED.includes(family);
 }

@@ -1,16 +1,21 @@
-import { getTable, type Table } from "../catalog/snapshot.ts";
+import { getTable } from "../catalog/snapshot.ts";
+import { storageOf } from "../catalog/views.ts";
 import type { Block, Blocks } from "../columns/block.ts";
 import type { Field } from "../columns/types.ts";
 import { fail } from "../errors.ts";
 import type { ExecContext } from "../exec/context.ts";
 import type { TaskRunner } from "../host.ts";
 import type { PlanContext } from "../plan/context.ts";
+import type { FoundTable } from "../plan/engines/index.ts";
 import { located } from "../plan/syntax.ts";
 import { SYSTEM_DATABASE } from "../plan/system/index.ts";
+import { defaultSettings } from "../settings/index.ts";
 import type { TableName } from "../sql/ast/query.ts";
 
 export interface QueryContext extends ExecContext, PlanContext {
   readonly tasks?: TaskRunner;
+  /** Whether the client chose `queryId`. */
+  readonly isNamedByClient: boolean;
 }
 
 /** What a statement that reads gives back. */
@@ -29,11 +34,23 @@ export function writableDatabase(database: string | undefined, context: QueryCon
   return name === SYSTEM_DATABASE ? fail("ACCESS_DENIED", "Database system cannot be changed") : name;
 }
 
-export async function openTable(
-  name: TableName,
-  context: QueryContext,
-): Promise<{ database: string; table: Table }> {
+export interface OpenTable extends FoundTable {
+  readonly database: string;
+}
+
+export async function openTable(name: TableName, context: QueryContext): Promise<OpenTable> {
   const database = writableDatabase(name.database, context);
   const snapshot = await context.catalog.read(database);
-  return { database, table: located(name, () => getTable(snapshot, name.name)) };
+  return { database, snapshot, table: located(name, () => getTable(snapshot, name.name)) };
+}
+
+/** Goes through a materialized view to the table that holds its rows. */
+export async function openStorage(name: TableName, context: QueryContext): Promise<OpenTable> {
+  const opened = await openTable(name, context);
+  return { ...opened, table: storageOf(opened.snapshot, opened.table) };
+}
+
+/** For work on stored rows, which must come out the same whoever asks for it. */
+export function withServerSettings(context: QueryContext): QueryContext {
+  return { ...context, settings: { ...defaultSettings, max_partitions_to_read: 0 } };
 }

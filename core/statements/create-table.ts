@@ -1,12 +1,26 @@
 import type { TableDefinition } from "../catalog/definition.ts";
-import { existing, findTable, type Snapshot, withInsertedParts, withTable } from "../catalog/snapshot.ts";
+import type { NewPart } from "../catalog/part.ts";
+import {
+  existing,
+  findTable,
+  getTable,
+  type Snapshot,
+  type Table,
+  withInsertedParts,
+  withTable,
+} from "../catalog/snapshot.ts";
+import { checkNameIsFree, withTableDropped } from "../catalog/table-names.ts";
+import { quoteString } from "../columns/quote.ts";
 import { fail } from "../errors.ts";
+import type { InputBlock } from "../formats/format.ts";
+import { joinEngineOf } from "../plan/engines/join.ts";
+import { mergedFields, mergeSourceOf } from "../plan/engines/merge.ts";
 import type { Plan } from "../plan/plan.ts";
 import { fieldOf, isOrdinary } from "../plan/table-schema.ts";
 import { randomId } from "../runtime.ts";
 import type { CreateTable } from "../sql/ast/statement.ts";
 import { commitParts } from "./commit-parts.ts";
-import { openTable, type QueryContext, writableDatabase } from "./context.ts";
+import { openStorage, type QueryContext, writableDatabase } from "./context.ts";
 import {
   checkDefinition,
   columnsOfFields,
@@ -15,37 +29,69 @@ import {
   defineIndex,
   defineTable,
 } from "./define-table.ts";
-import { queryRows, uploadRows } from "./insert.ts";
+import { queryRows } from "./insert.ts";
+import { deliver } from "./inserts/deliver.ts";
 import { planOutput } from "./select.ts";
+
+type Creation = Pick<CreateTable, "table" | "onConflict" | "mustExist">;
 
 /** With AS SELECT, the table appears together with its rows or not at all. */
 export async function createTable(statement: CreateTable, context: QueryContext): Promise<void> {
   const database = writableDatabase(statement.table.database, context);
-  const { name } = statement.table;
-  const shouldCreate = (snapshot: Snapshot): boolean => {
-    if (!findTable(existing(snapshot), name) || statement.onConflict === "replace") return true;
-    return statement.onConflict === "skip"
-      ? false
-      : fail("TABLE_ALREADY_EXISTS", `Table ${database}.${name} already exists`);
-  };
-  if (!shouldCreate(await context.catalog.read(database))) return;
+  const snapshot = await context.catalog.read(database);
+  if (!withRoomFor(statement, snapshot)) return;
 
   const plan = statement.from && (await planOutput(statement.from.query, context));
-  const definition = { ...(await definitionOf(statement, plan, context)), comment: statement.comment };
-  checkDefinition(database, definition, context);
-  const targets = definition.columns.filter(isOrdinary).map(fieldOf);
-  const rows = plan && !statement.from?.empty && queryRows(plan, targets, context);
-  const parts = rows ? await uploadRows(database, definition, rows, context) : [];
-  const table = withInsertedParts(
-    { id: randomId(context.random), name, definition, parts: [], nextBlock: 1 },
-    parts,
-  );
-  await commitParts(
-    database,
-    parts,
-    (snapshot) => (shouldCreate(snapshot) ? withTable(snapshot, table) : snapshot),
+  const definition = await definitionOf(statement, plan, context);
+  const empty = newTable(
+    statement.table.name,
+    { ...definition, comment: statement.comment ?? definition.comment },
     context,
   );
+  checkStoredTable(database, empty.definition, context);
+  const targets = definition.columns.filter(isOrdinary).map(fieldOf);
+  const rows = plan && !statement.from?.empty && queryRows(plan, targets, context);
+  const parts = rows ? await firstParts(snapshot, empty, rows, context) : [];
+  const change = (current: Snapshot): Snapshot => {
+    const cleared = withRoomFor(statement, current);
+    return cleared ? withTable(cleared, withInsertedParts(empty, parts)) : current;
+  };
+  await commitParts(database, parts, change, context);
+}
+
+/** The snapshot without the table that is to be replaced. Undefined if there is nothing to create. */
+export function withRoomFor(
+  { table: { name }, onConflict, mustExist }: Creation,
+  snapshot: Snapshot,
+): Snapshot | undefined {
+  const old = mustExist ? getTable(snapshot, name) : findTable(existing(snapshot), name);
+  if (old && onConflict === "replace") return withTableDropped(snapshot, old);
+  if (onConflict === "skip" && snapshot.tables.some((table) => table.name === name)) return undefined;
+  checkNameIsFree(snapshot, name);
+  return snapshot;
+}
+
+export function newTable(name: string, definition: TableDefinition, { random }: QueryContext): Table {
+  return { id: randomId(random), name, definition, parts: [], nextBlock: 1 };
+}
+
+/** Views on an earlier table of the same name do not get these rows. */
+export async function firstParts(
+  snapshot: Snapshot,
+  table: Table,
+  rows: AsyncIterable<InputBlock>,
+  context: QueryContext,
+): Promise<readonly NewPart[]> {
+  const [{ parts }] = await deliver({ ...snapshot, tables: [] }, table, rows, context);
+  return parts;
+}
+
+/** A definition outlives the statement, so it cannot use the statement's parameters. */
+export function checkStoredTable(database: string, definition: TableDefinition, context: QueryContext): void {
+  const { name } = definition.engine;
+  if (name.endsWith("View")) fail("INCORRECT_QUERY", `A table of engine ${name} is made with CREATE VIEW`);
+  checkDefinition(database, definition, { ...context, parameters: undefined });
+  if (name === "Join") joinEngineOf(definition);
 }
 
 async function definitionOf(
@@ -54,14 +100,20 @@ async function definitionOf(
   context: QueryContext,
 ): Promise<TableDefinition> {
   const { like, columns, storage, indexes, constraints } = statement;
-  if (like) {
-    const { definition } = (await openTable(like, context)).table;
-    return storage.engine || storage.orderBy ? defineTable(definition, storage, context) : definition;
-  }
-  const elements = {
-    columns: columns.length === 0 && query ? columnsOfFields(query.fields) : defineColumns(columns, context),
+  const model = like && (await openStorage(like, context)).table.definition;
+  if (model && !storage.engine && !storage.orderBy) return model;
+  const merged = storage.engine?.name === "Merge" ? mergeSourceOf(storage.engine.args, context) : undefined;
+  const inferred =
+    columns.length === 0 && !model && (query?.fields ?? (merged && (await mergedFields(merged, context))));
+  const elements = model ?? {
+    columns: inferred ? columnsOfFields(inferred) : defineColumns(columns, context),
     indexes: indexes.map(defineIndex),
     constraints: constraints.map(defineConstraint),
   };
-  return defineTable(elements, storage, context);
+  const definition = defineTable(elements, storage, context);
+  if (!merged) return definition;
+  return {
+    ...definition,
+    engine: { name: "Merge", args: [merged.database, merged.pattern].map(quoteString) },
+  };
 }

@@ -28,6 +28,6 @@ export async function dropDatabase({ name, ifExists }: DropDatabase, context: Qu
   await context.catalog.commit(writableDatabase(name, context), (snapshot) =>
     ifExists && !snapshot.exists
       ? snapshot
-      : { ...existing(snapshot), exists: name === DEFAULT_DATABASE, tables: [] },
+      : { ...existing(snapshot), exists: name === DEFAULT_DATABASE, tables: [], dropped: undefined },
   );
 }

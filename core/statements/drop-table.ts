@@ -1,38 +1,51 @@
-import {
-  findTable,
-  getTable,
-  type Snapshot,
-  type Table,
-  withoutTable,
-  withTable,
-} from "../catalog/snapshot.ts";
+/** DROP TABLE, DROP VIEW and TRUNCATE. */
+import { storesParts } from "../catalog/engines.ts";
+import { findTable, getTable, type Snapshot, type Table, withTable } from "../catalog/snapshot.ts";
+import { withTableDropped } from "../catalog/table-names.ts";
 import { withoutParts } from "../catalog/table-parts.ts";
+import { innerTableOf } from "../catalog/views.ts";
+import { fail } from "../errors.ts";
 import { located } from "../plan/syntax.ts";
 import type { TableName } from "../sql/ast/query.ts";
 import type { DropTable, Truncate } from "../sql/ast/statement.ts";
 import { type QueryContext, writableDatabase } from "./context.ts";
 
-export async function dropTable({ tables, ifExists }: DropTable, context: QueryContext): Promise<void> {
-  for (const name of tables) {
-    await changeTable(name, ifExists, (snapshot) => withoutTable(snapshot, name.name), context);
-  }
+export function dropTable({ tables, ifExists, onlyViews }: DropTable, context: QueryContext): Promise<void> {
+  const drop = (snapshot: Snapshot, table: Table): Snapshot => {
+    if (onlyViews && !table.definition.view) fail("INCORRECT_QUERY", `Table ${table.name} is not a view`);
+    return withTableDropped(snapshot, table);
+  };
+  return changeTables(tables, ifExists, drop, context);
 }
 
+/** A materialized view is emptied only if the rows are its own. */
 export function truncate({ table: name, ifExists }: Truncate, context: QueryContext): Promise<void> {
-  return changeTable(name, ifExists, (snapshot, table) => withTable(snapshot, withoutParts(table)), context);
+  const empty = (snapshot: Snapshot, named: Table): Snapshot => {
+    if (named.definition.engine.name === "View") fail("NOT_IMPLEMENTED", "A view has no rows to remove");
+    const table = innerTableOf(snapshot, named) ?? named;
+    if (!storesParts(table.definition)) return snapshot;
+    return withTable(snapshot, { ...withoutParts(table), insertIds: undefined });
+  };
+  return changeTables([name], ifExists, empty, context);
 }
 
-async function changeTable(
-  name: TableName,
+/** One commit for each database. */
+export async function changeTables(
+  names: readonly TableName[],
   ifExists: boolean,
   change: (snapshot: Snapshot, table: Table) => Snapshot,
   context: QueryContext,
 ): Promise<void> {
-  await context.catalog.commit(writableDatabase(name.database, context), (snapshot) => {
+  const databaseOf = ({ database }: TableName): string => writableDatabase(database, context);
+  const changeOne = (snapshot: Snapshot, name: TableName): Snapshot => {
     if (ifExists && !findTable(snapshot, name.name)) return snapshot;
     return change(
       snapshot,
       located(name, () => getTable(snapshot, name.name)),
     );
-  });
+  };
+  for (const database of new Set(names.map(databaseOf))) {
+    const own = names.filter((name) => databaseOf(name) === database);
+    await context.catalog.commit(database, (snapshot) => own.reduce(changeOne, snapshot));
+  }
 }

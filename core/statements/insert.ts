@@ -1,28 +1,22 @@
 /** INSERT: every part is uploaded first and one commit names them all, so a failure stores nothing. */
-
 import { castValue } from "../builtins/cast/cast.ts";
 import { compileExprs } from "../builtins/evaluate.ts";
 import type { ColumnDefinition, TableDefinition } from "../catalog/definition.ts";
-import type { NewPart } from "../catalog/part.ts";
-import { sameTable, withInsertedParts, withTable } from "../catalog/snapshot.ts";
-import { type Blocks, blockBytes } from "../columns/block.ts";
 import type { DataType, Field } from "../columns/types.ts";
 import type { Value } from "../columns/value.ts";
 import { fail } from "../errors.ts";
-import { checkLimits } from "../exec/context.ts";
 import type { InputBlock } from "../formats/format.ts";
 import { inputFormat } from "../formats/registry.ts";
-import { writeParts } from "../mergetree/insert.ts";
 import { Analyzer, analyzeOver } from "../plan/analyzer.ts";
 import type { Plan } from "../plan/plan.ts";
 import { topLevel } from "../plan/scope.ts";
-import { asColumns, fieldOf, isOrdinary, layoutOfTable } from "../plan/table-schema.ts";
+import { asColumns, fieldOf, isOrdinary } from "../plan/table-schema.ts";
 import type { Insert } from "../sql/ast/statement.ts";
 import { parseExpression } from "../sql/parse.ts";
-import { checkPartCount } from "./check-storage.ts";
-import { commitParts } from "./commit-parts.ts";
-import { rowCompleter } from "./complete-rows.ts";
-import { openTable, type QueryContext } from "./context.ts";
+import { openStorage, type QueryContext } from "./context.ts";
+import { commitInsert } from "./inserts/commit-insert.ts";
+import { deliver } from "./inserts/deliver.ts";
+import { InsertIdentity } from "./inserts/identity.ts";
 import { planOutput, run } from "./select.ts";
 
 export async function insert(
@@ -30,41 +24,21 @@ export async function insert(
   data: AsyncIterable<Uint8Array>,
   context: QueryContext,
 ): Promise<void> {
-  const { database, table } = await openTable(statement.table, context);
-  checkPartCount(table);
+  const { snapshot, table } = await openStorage(statement.table, context);
   const { source } = statement;
   const fields = targetFields(statement, table.definition, context);
+  const identity = new InsertIdentity(
+    statement,
+    fields.map(({ name }) => name),
+    table.definition,
+    context,
+  );
   const blocks =
     source.kind === "query"
       ? queryRows(await planOutput(source.query, context), fields, context)
-      : formatRows(source.format, data, fields, context);
-  const parts = await uploadRows(database, table.definition, blocks, context);
-  if (parts.length === 0) return;
-  await commitParts(
-    database,
-    parts,
-    (snapshot) => withTable(snapshot, withInsertedParts(sameTable(snapshot, table), parts)),
-    context,
-  );
-}
-
-export function uploadRows(
-  database: string,
-  definition: TableDefinition,
-  input: AsyncIterable<InputBlock>,
-  context: QueryContext,
-): Promise<NewPart[]> {
-  const complete = rowCompleter(definition, context);
-  async function* completed(): Blocks {
-    for await (const given of input) {
-      checkLimits(context);
-      const block = complete(given);
-      context.progress.writtenRows += block.rows;
-      context.progress.writtenBytes += blockBytes(block);
-      yield block;
-    }
-  }
-  return writeParts(layoutOfTable(database, definition, context), completed(), context);
+      : formatRows(source.format, identity.watchBytes(data), fields, context);
+  const uploads = await deliver(snapshot, table, identity.watchRows(blocks), context);
+  await commitInsert(snapshot, uploads, identity.finish(), context);
 }
 
 function targetFields({ columns }: Insert, definition: TableDefinition, context: QueryContext): Field[] {

@@ -2,6 +2,7 @@
 
 import type { TableDefinition } from "../catalog/definition.ts";
 import { storesParts } from "../catalog/engines.ts";
+import { needs } from "../catalog/mutations.ts";
 import type { Part } from "../catalog/part.ts";
 import { type Snapshot, type Table, withTable } from "../catalog/snapshot.ts";
 import { mergedPart, replaceParts } from "../catalog/table-parts.ts";
@@ -12,8 +13,8 @@ import { layoutOfTable } from "../plan/table-schema.ts";
 import { commitParts } from "./commit-parts.ts";
 import type { QueryContext } from "./context.ts";
 
-export function isMergeable({ definition }: Table): boolean {
-  return storesParts(definition);
+export function isMergeable({ definition, areMergesStopped }: Table): boolean {
+  return storesParts(definition) && !areMergesStopped;
 }
 
 /** When a merge of the part alone would have TTL work to do, in milliseconds since the epoch. */
@@ -22,8 +23,8 @@ export function ttlDueAt({ definition }: Table, part: Part): number | undefined 
 }
 
 /** How many mutations the part still needs. Only parts for which this is the same can be merged. */
-export function pendingMutations({ mutations = [] }: Table, { minBlock, dataVersion = 0 }: Part): number {
-  return mutations.filter(({ block, isDone }) => !isDone && block > Math.max(minBlock, dataVersion)).length;
+export function pendingMutations({ mutations = [] }: Table, part: Part): number {
+  return mutations.filter((mutation) => needs(part, mutation)).length;
 }
 
 /** Cuts the parts of a partition, oldest first, into the longest runs that may be merged. */

@@ -1,4 +1,3 @@
-import { castValue } from "../builtins/cast/cast.ts";
 import { columnsUsed } from "../builtins/expr.ts";
 import type { TableDefinition } from "../catalog/definition.ts";
 import { isMergeTree } from "../catalog/engines.ts";
@@ -6,23 +5,23 @@ import type { Part } from "../catalog/part.ts";
 import { byPartition, partsOf } from "../catalog/table-parts.ts";
 import { fail } from "../errors.ts";
 import { checkLimits } from "../exec/context.ts";
-import { partitionId } from "../mergetree/partition.ts";
 import type { TableLayout } from "../mergetree/table.ts";
-import { Analyzer, analyzeOver } from "../plan/analyzer.ts";
+import { Analyzer } from "../plan/analyzer.ts";
 import { topLevel } from "../plan/scope.ts";
-import { keyMembers } from "../plan/syntax.ts";
 import { asColumns, fieldOf, isOrdinary, layoutOfTable } from "../plan/table-schema.ts";
 import { tableSettingsOf } from "../settings/table.ts";
 import type { Expression } from "../sql/ast/expression.ts";
-import type { Optimize, PartitionSpec } from "../sql/ast/statement.ts";
-import { openTable, type QueryContext } from "./context.ts";
+import type { Optimize } from "../sql/ast/statement.ts";
+import { openStorage, type QueryContext } from "./context.ts";
 import { mergeAndCommit, mergeableRuns, ttlDueAt } from "./merge.ts";
+import { partitionTest } from "./partition-spec.ts";
 
 /** Merges each partition into one part, with a commit for each. */
 export async function optimize(statement: Optimize, context: QueryContext): Promise<void> {
-  const { database, table } = await openTable(statement.table, context);
+  const { database, table } = await openStorage(statement.table, context);
   const { definition } = table;
   if (!isMergeTree(definition)) fail("NOT_IMPLEMENTED", `Engine ${definition.engine.name} has no OPTIMIZE`);
+  if (table.areMergesStopped) fail("ABORTED", `Merges of table ${table.name} are stopped`);
   const layout = layoutOfTable(database, definition, context);
   if (statement.cleanup) checkCleanup(definition, layout);
   const deduplicateBy =
@@ -86,25 +85,4 @@ function comparedColumns(
       fail("THERE_IS_NO_COLUMN", `DEDUPLICATE BY must include ${name}, which is in a key`);
   }
   return names;
-}
-
-function partitionTest(
-  spec: PartitionSpec | undefined,
-  layout: TableLayout,
-  context: QueryContext,
-): (part: Part) => boolean {
-  if (!spec || spec.kind === "all") return () => true;
-  if (spec.kind === "id") return (part) => part.partitionId === spec.id;
-  const types = layout.partitionKey.map(({ type }) => type);
-  const given = keyMembers(spec.value).map((node) => analyzeOver(node, [], context));
-  const values = given.map((expr, i) =>
-    given.length === types.length && expr.kind === "constant"
-      ? castValue(expr.value, expr.type, types[i])
-      : undefined,
-  );
-  if (given.length !== types.length || !values.every((value) => value !== undefined)) {
-    fail("INVALID_PARTITION_VALUE", `A partition of this table is named by ${types.length} constants`);
-  }
-  const id = partitionId(types, values);
-  return (part) => part.partitionId === id;
 }

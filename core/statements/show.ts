@@ -1,16 +1,19 @@
 /** SHOW and EXISTS. */
-import { existing, findTable } from "../catalog/snapshot.ts";
+import { attachedTables, existing, findTable } from "../catalog/snapshot.ts";
 import { textToByteString } from "../columns/bytes.ts";
 import { quoteName, quoteString } from "../columns/quote.ts";
 import { Str, UInt8 } from "../columns/types.ts";
+import { fail } from "../errors.ts";
 import { createStatementOf } from "../plan/create-statement.ts";
+import { tableToRead } from "../plan/engines/index.ts";
+import { snapshotToRead } from "../plan/history.ts";
 import { relationOf } from "../plan/relation.ts";
 import { topLevel } from "../plan/scope.ts";
 import { SYSTEM_DATABASE, systemTables } from "../plan/system/index.ts";
 import type { Select, TableName } from "../sql/ast/query.ts";
-import type { Exists, ShowCreate, ShowNames } from "../sql/ast/statement.ts";
+import type { Exists, ShowColumns, ShowCreate, ShowNames } from "../sql/ast/statement.ts";
 import { parseQuery } from "../sql/parse.ts";
-import { openTable, type QueryContext, type Rows } from "./context.ts";
+import type { QueryContext, Rows } from "./context.ts";
 import { listedRows, select } from "./select.ts";
 
 export async function showNames(statement: ShowNames, context: QueryContext): Promise<Rows> {
@@ -19,12 +22,23 @@ export async function showNames(statement: ShowNames, context: QueryContext): Pr
     : tableNames(statement.database, context));
   const rows = names.map((name) => [textToByteString(name)]);
   const listing = relationOf({ kind: "values", fields: [{ name: "name", type: Str }], rows }, context);
-  const query: Select = {
-    ...(parseQuery("SELECT name FROM listing ORDER BY name") as Select),
-    where: statement.where,
-    limit: statement.limit && { count: statement.limit, withTies: false },
-  };
+  const query = narrowed("SELECT name FROM listing ORDER BY name", statement);
   return select(query, context, { ...topLevel, tables: new Map([["listing", async () => listing]]) });
+}
+
+export async function showColumns(statement: ShowColumns, context: QueryContext): Promise<Rows> {
+  const { database = context.database, name } = statement.table;
+  const listing = `
+    SELECT name AS field, type, if(type LIKE 'Nullable%' OR type LIKE 'LowCardinality(Nullable%', 'YES', 'NO') AS \`null\`,
+      multiIf(is_in_primary_key, 'PRI SOR', is_in_sorting_key, 'SOR', '') AS key,
+      if(default_kind IN ('ALIAS', 'DEFAULT', 'MATERIALIZED'), default_expression, NULL) AS default, '' AS extra
+      ${statement.isFull ? ", NULL AS collation, comment, '' AS privileges" : ""}
+    FROM system.columns WHERE database = ${quoteString(database)} AND table = ${quoteString(name)}`;
+  return select(narrowed(`SELECT * FROM (${listing}) ORDER BY field`, statement), context);
+}
+
+function narrowed(sql: string, { where, limit }: Pick<ShowNames, "where" | "limit">): Select {
+  return { ...(parseQuery(sql) as Select), where, limit: limit && { count: limit, withTies: false } };
 }
 
 async function databaseNames({ catalog }: QueryContext): Promise<string[]> {
@@ -33,8 +47,8 @@ async function databaseNames({ catalog }: QueryContext): Promise<string[]> {
 
 async function tableNames(given: string | undefined, context: QueryContext): Promise<string[]> {
   const database = given ?? context.database;
-  if (database === SYSTEM_DATABASE) return [...systemTables.keys()];
-  return existing(await context.catalog.read(database)).tables.map(({ name }) => name);
+  if (database === SYSTEM_DATABASE) return [...systemTables().keys()];
+  return attachedTables(existing(await snapshotToRead(database, context))).map(({ name }) => name);
 }
 
 export async function showCreate({ target }: ShowCreate, context: QueryContext): Promise<Rows> {
@@ -43,9 +57,16 @@ export async function showCreate({ target }: ShowCreate, context: QueryContext):
   return listedRows([{ name: "statement", type: Str }], [[textToByteString(text)]], context);
 }
 
-async function tableStatement({ table: name }: { table: TableName }, context: QueryContext): Promise<string> {
-  const { database, table } = await openTable(name, context);
-  return createStatementOf(database, table);
+async function tableStatement(
+  { table: name, isView }: { table: TableName; isView?: boolean },
+  context: QueryContext,
+): Promise<string> {
+  if ((name.database ?? context.database) === SYSTEM_DATABASE) {
+    fail("CANNOT_GET_CREATE_TABLE_QUERY", "No statement creates a system table. DESCRIBE shows its columns");
+  }
+  const { snapshot, table } = await tableToRead(name, context);
+  if (isView && !table.definition.view) fail("BAD_ARGUMENTS", `Table ${table.name} is not a view`);
+  return createStatementOf(snapshot, table);
 }
 
 async function databaseStatement(
@@ -64,6 +85,7 @@ async function isThere(target: Exists["target"], context: QueryContext): Promise
   if ("database" in target)
     return target.database === SYSTEM_DATABASE || (await context.catalog.read(target.database)).exists;
   const { database = context.database, name } = target.table;
-  if (database === SYSTEM_DATABASE) return systemTables.has(name);
-  return findTable(await context.catalog.read(database), name) !== undefined;
+  if (database === SYSTEM_DATABASE) return !target.isView && systemTables().has(name);
+  const table = findTable(await snapshotToRead(database, context), name);
+  return table !== undefined && (!target.isView || table.definition.view !== undefined);
 }

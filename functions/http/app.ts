@@ -27,8 +27,8 @@ export function createApp(service: QueryService, policy: AccessPolicy): Hono {
 async function answer(request: Request, service: QueryService, policy: AccessPolicy): Promise<Response> {
   const startedAt = performance.now();
   const parameters = urlParameters(request.url);
-  const queryId =
-    parameters.get("query_id") || request.headers.get("X-ClickHouse-Query-Id") || crypto.randomUUID();
+  const givenId = parameters.get("query_id") || request.headers.get("X-ClickHouse-Query-Id");
+  const queryId = givenId || crypto.randomUUID();
   const running = new AbortController();
   const stop = (): void => running.abort(request.signal.reason);
   if (request.signal.aborted) stop();
@@ -38,6 +38,7 @@ async function answer(request: Request, service: QueryService, policy: AccessPol
     const result = await service.query({
       ...readQuery(request, parameters),
       queryId,
+      isQueryIdMadeUp: !givenId,
       signal: running.signal,
     });
     return await resultResponse(result, { queryId, startedAt, stop });

@@ -32,7 +32,7 @@ export async function planSelect(
   // Subqueries in FROM may use the scalars that WITH declares, so those run first.
   const declared = select.with.flatMap((item) => (item.kind === "expression" ? [item.expression] : []));
   const inner = await runSubqueries(declared, environment, (name) => !environment.tables.has(name), context);
-  const { plan: source, columns } = await planFrom(select.from, inner, context, aliases);
+  const { plan: source, columns } = await planFrom(select.from, inner, context, aliases, select.where);
   const isValue = (name: string): boolean =>
     aliases.has(name) || environment.aliases.has(name) || columns.some((column) => column.name === name);
   let plan = source;

@@ -1,22 +1,42 @@
 /** The tables of the database `system`, which are computed when they are read. */
-import { UInt8 } from "../../columns/types.ts";
+
+import type { Field } from "../../columns/types.ts";
+import { UInt8, UInt64 } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import type { PlanContext } from "../context.ts";
 import type { Plan } from "../plan.ts";
-import { tableFunctionPlan } from "../sources.ts";
+import * as capabilities from "./capabilities.ts";
+import type { SystemTable, Wanted } from "./listing.ts";
+import * as schema from "./schema.ts";
+import * as storage from "./storage.ts";
 
-export const SYSTEM_DATABASE = "system";
+export { SYSTEM_DATABASE } from "./listing.ts";
 
-type SystemTable = (context: PlanContext) => Plan | Promise<Plan>;
+function endless(name: string, field: Field): SystemTable {
+  return { fields: () => [field], plan: () => ({ kind: "tableFunction", name, args: [], fields: [field] }) };
+}
 
-export const systemTables: ReadonlyMap<string, SystemTable> = new Map<string, SystemTable>([
-  ["numbers", (context) => tableFunctionPlan("numbers", [], context)],
-  ["numbers_mt", (context) => tableFunctionPlan("numbers", [], context)],
-  ["one", () => ({ kind: "values", fields: [{ name: "dummy", type: UInt8 }], rows: [[0]] })],
-  ["zeros", (context) => tableFunctionPlan("zeros", [], context)],
-]);
+let byName: ReadonlyMap<string, SystemTable> | undefined;
 
-export async function planSystemTable(name: string, context: PlanContext): Promise<Plan> {
-  const table = systemTables.get(name) ?? fail("UNKNOWN_TABLE", `Table system.${name} does not exist`);
-  return table(context);
+/** Each export of the three modules is a table, whose name is the export's in snake case. */
+export function systemTables(): ReadonlyMap<string, SystemTable> {
+  const numbers = endless("numbers", { name: "number", type: UInt64 });
+  const fields = [{ name: "dummy", type: UInt8 }];
+  byName ??= new Map(
+    Object.entries<SystemTable>({
+      ...{ ...capabilities, ...schema, ...storage },
+      ...{ numbers, numbersMt: numbers, zeros: endless("zeros", { name: "zero", type: UInt8 }) },
+      one: { fields: () => fields, plan: () => ({ kind: "values", fields, rows: [[0]] }) },
+    }).map(([name, table]) => [name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`), table]),
+  );
+  return byName;
+}
+
+export async function planSystemTable(
+  name: string,
+  context: PlanContext,
+  wanted: Wanted = () => undefined,
+): Promise<Plan> {
+  const table = systemTables().get(name) ?? fail("UNKNOWN_TABLE", `Table system.${name} does not exist`);
+  return table.plan(context, wanted);
 }

@@ -11,6 +11,8 @@ export interface Position {
 interface Node {
   readonly at: Position;
   readonly alias?: string;
+  /** The call of a user-defined function that was expanded into this node, and that names its column. */
+  readonly standsFor?: Call;
 }
 
 export type Expression = Literal | Identifier | Call | Lambda | Subquery | Parameter | Matcher;

@@ -1,4 +1,5 @@
-import type { Call, Expression, Matcher, SettingChange } from "./expression.ts";
+import type { AlterCommand, PartitionSpec, PartsSpec } from "./alter.ts";
+import type { Call, Expression, Lambda, Matcher, SettingChange } from "./expression.ts";
 import type { Query, TableName, TableSource } from "./query.ts";
 import type { ColumnDeclaration, ConstraintDeclaration, IndexDeclaration, Storage } from "./table.ts";
 
@@ -11,6 +12,19 @@ export type Statement =
   | CreateTable
   | DropTable
   | Truncate
+  | Alter
+  | Rename
+  | Detach
+  | Attach
+  | Undrop
+  | Restore
+  | Check
+  | KillMutation
+  | SystemCommand
+  | CreateFunction
+  | DropFunction
+  | CreateView
+  | ShowColumns
   | Optimize
   | Describe
   | Exists
@@ -57,11 +71,15 @@ export interface DropDatabase {
   readonly ifExists: boolean;
 }
 
+/** What to do when the name is taken. */
+export type OnConflict = "fail" | "skip" | "replace";
+
 export interface CreateTable {
   readonly kind: "createTable";
   readonly table: TableName;
-  /** What to do when the table exists. */
-  readonly onConflict: "fail" | "skip" | "replace";
+  readonly onConflict: OnConflict;
+  /** REPLACE TABLE */
+  readonly mustExist?: boolean;
   readonly columns: readonly ColumnDeclaration[];
   readonly indexes: readonly IndexDeclaration[];
   readonly constraints: readonly ConstraintDeclaration[];
@@ -73,8 +91,32 @@ export interface CreateTable {
   readonly from?: { readonly query: Query; readonly empty: boolean };
 }
 
+export interface CreateView extends Pick<CreateTable, "table" | "onConflict" | "storage" | "comment"> {
+  readonly kind: "createView";
+  readonly isMaterialized: boolean;
+  readonly elements: Pick<CreateTable, "columns" | "indexes" | "constraints">;
+  readonly to?: TableName;
+  readonly populates: boolean;
+  readonly query: Query;
+}
+
+export interface CreateFunction {
+  readonly kind: "createFunction";
+  readonly name: string;
+  readonly onConflict: OnConflict;
+  readonly lambda: Lambda;
+}
+
+export interface DropFunction {
+  readonly kind: "dropFunction";
+  readonly name: string;
+  readonly ifExists: boolean;
+}
+
 export interface DropTable {
   readonly kind: "dropTable";
+  /** DROP VIEW */
+  readonly onlyViews: boolean;
   readonly tables: readonly TableName[];
   readonly ifExists: boolean;
 }
@@ -85,10 +127,61 @@ export interface Truncate {
   readonly ifExists: boolean;
 }
 
-export type PartitionSpec =
-  | { readonly kind: "value"; readonly value: Expression }
-  | { readonly kind: "id"; readonly id: string }
-  | { readonly kind: "all" };
+/** DELETE FROM, UPDATE, CREATE INDEX and DROP INDEX are this too. */
+export interface Alter {
+  readonly kind: "alter";
+  readonly table: TableName;
+  readonly commands: readonly AlterCommand[];
+}
+
+export interface Rename {
+  readonly kind: "rename";
+  readonly pairs: readonly { readonly from: TableName; readonly to: TableName; readonly ifExists: boolean }[];
+  /** EXCHANGE */
+  readonly swaps: boolean;
+}
+
+export interface Detach {
+  readonly kind: "detach";
+  readonly table: TableName;
+  readonly ifExists: boolean;
+}
+
+export interface Attach {
+  readonly kind: "attach";
+  readonly table: TableName;
+  readonly ifNotExists: boolean;
+}
+
+export interface Undrop {
+  readonly kind: "undrop";
+  readonly table: TableName;
+}
+
+export interface Restore {
+  readonly kind: "restore";
+  readonly table: TableName;
+  readonly by: "SNAPSHOT" | "TIME";
+  readonly moment: Expression;
+}
+
+export interface Check {
+  readonly kind: "check";
+  readonly table: TableName;
+  readonly parts?: PartsSpec;
+}
+
+export interface KillMutation {
+  readonly kind: "killMutation";
+  /** Over the columns of system.mutations. */
+  readonly where: Expression;
+  readonly isTest: boolean;
+}
+
+export type SystemCommand =
+  | { readonly kind: "nothing" }
+  | { readonly kind: "switchMerges"; readonly table?: TableName; readonly stops: boolean }
+  | { readonly kind: "unfreeze"; readonly name: string };
 
 export interface Optimize {
   readonly kind: "optimize";
@@ -107,7 +200,7 @@ export interface Describe {
 
 export interface Exists {
   readonly kind: "exists";
-  readonly target: { readonly database: string } | { readonly table: TableName };
+  readonly target: { readonly database: string } | { readonly table: TableName; readonly isView?: boolean };
 }
 
 export interface ShowNames {
@@ -119,9 +212,15 @@ export interface ShowNames {
   readonly limit?: Expression;
 }
 
+export interface ShowColumns extends Pick<ShowNames, "where" | "limit"> {
+  readonly kind: "showColumns";
+  readonly table: TableName;
+  readonly isFull: boolean;
+}
+
 export interface ShowCreate {
   readonly kind: "showCreate";
-  readonly target: { readonly database: string } | { readonly table: TableName };
+  readonly target: Exists["target"];
 }
 
 export interface Explain {

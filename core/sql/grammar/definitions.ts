@@ -1,21 +1,37 @@
 /** The statements that make, remove and maintain databases and tables. */
-import type { CreateTable, PartitionSpec, Statement } from "../ast/statement.ts";
-import { StringLiteral } from "../tokens.ts";
-import { type TableElements, TableGrammar } from "./tables.ts";
-
+import type { CreateTable, CreateView, OnConflict, Statement } from "../ast/statement.ts";
+import { AlterationGrammar } from "./alterations.ts";
+import type { TableElements } from "./tables.ts";
 import { OTHER_OBJECTS } from "./unsupported.ts";
 
 const NO_ELEMENTS: TableElements = { columns: [], indexes: [], constraints: [] };
 
-export abstract class DefinitionGrammar extends TableGrammar {
+export abstract class DefinitionGrammar extends AlterationGrammar {
   protected readonly create = this.RULE("create", (): Statement => {
     const replaces = this.accept("OR REPLACE");
     this.refuse(OTHER_OBJECTS, "CREATE");
-    const database = replaces ? undefined : this.after("DATABASE", () => this.read(this.createDatabase));
-    if (database) return database;
-    this.expect("TABLE");
-    return this.read(this.createTable, replaces);
+    const statement = this.branch<Statement>({
+      TABLE: () => this.read(this.createTable, replaces),
+      VIEW: () => this.read(this.createView, replaces, false),
+      "MATERIALIZED VIEW": () => this.read(this.createView, replaces, true),
+      FUNCTION: () => this.read(this.createFunction, replaces),
+      ...(!replaces && {
+        DATABASE: () => this.read(this.createDatabase),
+        INDEX: () => this.read(this.createIndex),
+      }),
+    });
+    return this.ACTION(() => statement ?? this.unexpected());
   });
+
+  protected readonly replace = this.RULE("replace", (): Statement => {
+    this.expect("TABLE");
+    return { ...this.read(this.createTable, true), mustExist: true };
+  });
+
+  private onConflict(replaces: boolean): OnConflict {
+    if (replaces) return "replace";
+    return this.accept("IF NOT EXISTS") ? "skip" : "fail";
+  }
 
   private readonly createDatabase = this.RULE("createDatabase", (): Statement => {
     const ifNotExists = this.accept("IF NOT EXISTS");
@@ -25,13 +41,12 @@ export abstract class DefinitionGrammar extends TableGrammar {
   });
 
   private readonly createTable = this.RULE("createTable", (replaces: boolean): CreateTable => {
-    const skips = !replaces && this.accept("IF NOT EXISTS");
+    const onConflict = this.onConflict(replaces);
     const table = this.read(this.tableName);
     this.after("UUID", () => this.read(this.text));
     this.skipCluster();
     this.refuse(["CLONE AS"]);
-    const { primaryKey, ...elements } =
-      this.when(this.sees("("), () => this.read(this.tableElements)) ?? NO_ELEMENTS;
+    const { primaryKey, ...elements } = this.elements();
     const earlyModel = this.modelTable();
     const storage = this.storage();
     if (primaryKey && storage.primaryKey) this.reject("BAD_ARGUMENTS", "A table has only one primary key");
@@ -41,7 +56,7 @@ export abstract class DefinitionGrammar extends TableGrammar {
     return {
       kind: "createTable",
       table,
-      onConflict: replaces ? "replace" : skips ? "skip" : "fail",
+      onConflict,
       ...elements,
       storage: { ...storage, primaryKey: primaryKey ?? storage.primaryKey },
       like,
@@ -49,6 +64,46 @@ export abstract class DefinitionGrammar extends TableGrammar {
       comment: earlyComment ?? this.comment(),
     };
   });
+
+  private readonly createView = this.RULE(
+    "createView",
+    (replaces: boolean, isMaterialized: boolean): CreateView => {
+      const onConflict = this.onConflict(replaces);
+      const table = this.read(this.tableName);
+      this.skipCluster();
+      this.refuse(["REFRESH"], "A view with");
+      const to = this.when(isMaterialized, () => this.after("TO", () => this.read(this.tableName)));
+      const { primaryKey, ...elements } = this.elements();
+      const storage = this.when(isMaterialized && !to, () => this.storage()) ?? { ttl: [], settings: [] };
+      const populates = isMaterialized && !to && this.accept("POPULATE");
+      this.refuse(["DEFINER", "SQL SECURITY"], "A view with");
+      const earlyComment = this.comment();
+      this.expect("AS");
+      return {
+        ...{ kind: "createView", table, onConflict, isMaterialized, to, elements, populates },
+        storage: { ...storage, primaryKey: primaryKey ?? storage.primaryKey },
+        query: this.read(this.query),
+        comment: earlyComment ?? this.comment(),
+      };
+    },
+  );
+
+  private readonly createFunction = this.RULE("createFunction", (replaces: boolean): Statement => {
+    const onConflict = this.onConflict(replaces);
+    const name = this.read(this.name);
+    this.skipCluster();
+    this.expect("AS");
+    const lambda = this.read(this.expression);
+    return this.ACTION(() =>
+      lambda.kind === "lambda"
+        ? { kind: "createFunction", name, onConflict, lambda }
+        : this.reject("BAD_ARGUMENTS", "A function is defined by a lambda, such as (x) -> x + 1", lambda.at),
+    );
+  });
+
+  private elements(): TableElements {
+    return this.when(this.sees("("), () => this.read(this.tableElements)) ?? NO_ELEMENTS;
+  }
 
   private modelTable(): CreateTable["like"] {
     return this.when(this.sees("AS") && this.seesName(2) && !this.seesSelect(2), () => {
@@ -69,13 +124,24 @@ export abstract class DefinitionGrammar extends TableGrammar {
 
   protected readonly drop = this.RULE("drop", (): Statement => {
     this.refuse(OTHER_OBJECTS, "DROP");
-    const object = this.expectAny(["TABLE", "DATABASE"]);
+    const index = this.after("INDEX", () => this.read(this.dropIndex));
+    if (index) return index;
+    const object = this.expectAny(["TABLE", "VIEW", "DATABASE", "FUNCTION"]);
     const ifExists = this.accept("IF EXISTS");
     this.refuse(["IF EMPTY"], "DROP");
     const statement: Statement =
-      object === "TABLE"
-        ? { kind: "dropTable", tables: this.list(() => this.read(this.tableName)), ifExists }
-        : { kind: "dropDatabase", name: this.read(this.name), ifExists };
+      object === "TABLE" || object === "VIEW"
+        ? {
+            kind: "dropTable",
+            tables: this.list(() => this.read(this.tableName)),
+            ifExists,
+            onlyViews: object === "VIEW",
+          }
+        : {
+            kind: object === "DATABASE" ? "dropDatabase" : "dropFunction",
+            name: this.read(this.name),
+            ifExists,
+          };
     this.skipClusterAndSync();
     return statement;
   });
@@ -101,23 +167,12 @@ export abstract class DefinitionGrammar extends TableGrammar {
     return { kind: "optimize", table, partition, final, deduplicate, cleanup: this.accept("CLEANUP") };
   });
 
-  protected readonly partition = this.RULE("partition", (): PartitionSpec => {
-    if (this.accept("ALL")) return { kind: "all" };
-    if (this.seesToken(StringLiteral, 2) && this.accept("ID"))
-      return { kind: "id", id: this.read(this.text) };
-    return { kind: "value", value: this.read(this.expression) };
-  });
-
   /** An optional keyword, such as the TABLE of `TRUNCATE TABLE t`, that could also be the name itself. */
   protected acceptBeforeName(word: string): boolean {
     return this.seesName(2) && this.accept(word);
   }
 
-  private skipCluster(): void {
-    this.after("ON CLUSTER", () => this.read(this.seesName() ? this.name : this.text));
-  }
-
-  private skipClusterAndSync(): void {
+  protected skipClusterAndSync(): void {
     this.skipCluster();
     this.acceptAny(["SYNC", "NO DELAY"]);
   }

@@ -141,8 +141,17 @@ export abstract class ExpressionGrammar extends TypeGrammar {
     if (next === "?") return Precedence.conditional;
     if (next === "IS") return Precedence.is;
     if (next === "BETWEEN" || this.sees("NOT BETWEEN")) return Precedence.between;
+    if (this.seesPartitionClause()) return 0;
     if (this.sees("AT TIME ZONE")) return Precedence.timeZone;
     return this.nextInfix()?.precedence ?? 0;
+  }
+
+  /** As in `UPDATE a = 1 IN PARTITION 2 WHERE b`. A table or an array may be named `partition` too. */
+  private seesPartitionClause(): boolean {
+    if (!this.sees("IN PARTITION") || !this.seesOperand(3) || this.sees("WHERE", 3)) return false;
+    return this.seesName(3)
+      ? this.seesAny(["(", "StringLiteral", "WHERE"], 4) && !this.sees("FROM", 3)
+      : true;
   }
 
   private nextInfix(): InfixOperator | undefined {

@@ -1,6 +1,7 @@
 /** The FROM clause: tables, joins and ARRAY JOIN. */
 import type { Expression } from "../ast/expression.ts";
 import type { From, Join, TableName, TableSource } from "../ast/query.ts";
+import { call } from "../build.ts";
 import { Precedence } from "../operators.ts";
 import { OperandGrammar } from "./operands.ts";
 
@@ -45,7 +46,7 @@ export abstract class FromGrammar extends OperandGrammar {
           GATE: () => this.sees("(", 2),
           ALT: () => ({ kind: "function", call: this.read(this.functionCall) }),
         },
-        { ALT: () => ({ kind: "table", table: this.read(this.tableName) }) },
+        { ALT: () => this.tableOrViewCall() },
       ],
     });
     // In `FROM t SELECT x`, SELECT is no alias.
@@ -58,6 +59,14 @@ export abstract class FromGrammar extends OperandGrammar {
     }));
     return { kind: "source", source, alias, final, sample };
   });
+
+  /** In `db.view(a = 1)`, the function's name is `db.view`. */
+  private tableOrViewCall(): TableSource["source"] {
+    const table = this.read(this.tableName);
+    const args = this.when(this.sees("("), () => this.bracketedList(() => this.read(this.expression)));
+    if (!args) return { kind: "table", table };
+    return { kind: "function", call: call(table.at, `${table.database}.${table.name}`, args) };
+  }
 
   private ratio(): Expression {
     return this.read(this.operation, Precedence.product);

@@ -5,14 +5,13 @@ import type { TableSource } from "../ast/query.ts";
 import type { Exists, Insert, ParsedStatement, Statement } from "../ast/statement.ts";
 import { identifier, operator } from "../build.ts";
 import type { Source } from "../source.ts";
-import { DefinitionGrammar } from "./definitions.ts";
-
+import { AdministrationGrammar } from "./administration.ts";
 import { OTHER_LISTINGS, OTHER_STATEMENTS, OTHER_TARGETS } from "./unsupported.ts";
 
 const EXPLAIN_MODES = ["AST", "SYNTAX", "QUERY TREE", "PLAN", "PIPELINE", "ESTIMATE", "ANALYZE"];
 const NAME_FILTERS = { LIKE: "like", ILIKE: "ilike", "NOT LIKE": "notLike", "NOT ILIKE": "notILike" };
 
-export class StatementGrammar extends DefinitionGrammar {
+export class StatementGrammar extends AdministrationGrammar {
   constructor(empty: Source, validate: boolean) {
     super(empty, validate);
     this.performSelfAnalysis();
@@ -39,6 +38,19 @@ export class StatementGrammar extends DefinitionGrammar {
       EXPLAIN: () => this.read(this.explain),
       OPTIMIZE: () => this.read(this.optimize),
       TRUNCATE: () => this.read(this.truncate),
+      ALTER: () => this.read(this.alter),
+      DELETE: () => this.read(this.deleteFrom),
+      UPDATE: () => this.read(this.updateSet),
+      REPLACE: () => this.read(this.replace),
+      RENAME: () => this.read(this.rename),
+      EXCHANGE: () => this.read(this.exchange),
+      DETACH: () => this.read(this.detach),
+      ATTACH: () => this.read(this.attach),
+      UNDROP: () => this.read(this.undrop),
+      RESTORE: () => this.read(this.restore),
+      CHECK: () => this.read(this.check),
+      KILL: () => this.read(this.kill),
+      SYSTEM: () => this.read(this.system),
       DESC: () => this.read(this.describe),
       EXISTS: () => ({ kind: "exists", target: this.target("EXISTS") }),
       USE: () => {
@@ -113,33 +125,61 @@ export class StatementGrammar extends DefinitionGrammar {
   private target(statement: string): Exists["target"] {
     if (this.seesName(2) && !this.seesAny(["FORMAT", "SETTINGS"], 2)) this.refuse(OTHER_TARGETS, statement);
     if (this.acceptBeforeName("DATABASE")) return { database: this.read(this.name) };
+    if (this.acceptBeforeName("VIEW")) return { table: this.read(this.tableName), isView: true };
     this.acceptBeforeName("TABLE");
     return { table: this.read(this.tableName) };
   }
 
   private readonly show = this.RULE("show", (): Statement => {
     this.refuse(OTHER_LISTINGS, "SHOW");
-    const word = this.seesAny(["TABLE", "DATABASE"])
+    const columns = this.when(this.seesAny(["COLUMNS", "FIELDS", "EXTENDED", "FULL"]), () =>
+      this.read(this.showColumns),
+    );
+    if (columns) return columns;
+    const word = this.seesAny(["TABLE", "VIEW", "DATABASE"])
       ? "CREATE"
       : this.expectAny(["TABLES", "DATABASES", "CREATE"]);
     if (word === "CREATE") return { kind: "showCreate", target: this.target("SHOW CREATE") };
     const of = word === "TABLES" ? "tables" : "databases";
     const database = of === "tables" && this.acceptAny(["FROM", "IN"]) ? this.read(this.name) : undefined;
-    const where = this.nameFilter() ?? this.after("WHERE", () => this.aliased());
-    return { kind: "showNames", of, database, where, limit: this.after("LIMIT", () => this.aliased()) };
+    return { kind: "showNames", of, database, ...this.listingFilter("name") };
   });
 
-  private nameFilter(): Expression | undefined {
+  private readonly showColumns = this.RULE("showColumns", (): Statement => {
+    this.accept("EXTENDED");
+    const isFull = this.accept("FULL");
+    this.expectAny(["COLUMNS", "FIELDS"]);
+    this.expectAny(["FROM", "IN"]);
+    const table = this.read(this.tableName);
+    const database = this.acceptAny(["FROM", "IN"]) ? this.read(this.name) : table.database;
+    return { kind: "showColumns", table: { ...table, database }, isFull, ...this.listingFilter("field") };
+  });
+
+  private listingFilter(column: string): { where?: Expression; limit?: Expression } {
     const at = this.here();
     const phrase = this.acceptAny(["LIKE", "ILIKE", "NOT LIKE", "NOT ILIKE"]);
-    return phrase && operator(at, NAME_FILTERS[phrase], [identifier(at, "name"), this.read(this.literal)]);
+    const where = phrase
+      ? operator(at, NAME_FILTERS[phrase], [identifier(at, column), this.read(this.literal)])
+      : this.after("WHERE", () => this.aliased());
+    return { where, limit: this.after("LIMIT", () => this.aliased()) };
   }
 
   private readonly explain = this.RULE("explain", (): Statement => {
     const mode = this.acceptAny(EXPLAIN_MODES) ?? "PLAN";
     const options = this.when(this.sees("=", 2), () => this.read(this.settingChanges)) ?? [];
     this.refuse(
-      ["INSERT", "CREATE", "DROP", "SHOW", "TABLE OVERRIDE", "CURRENT", ...OTHER_STATEMENTS],
+      [
+        "INSERT",
+        "CREATE",
+        "ALTER",
+        "DELETE",
+        "UPDATE",
+        "DROP",
+        "SHOW",
+        "TABLE OVERRIDE",
+        "CURRENT",
+        ...OTHER_STATEMENTS,
+      ],
       "EXPLAIN",
     );
     return { kind: "explain", mode, options, query: this.read(this.query) };

@@ -2,6 +2,7 @@
 import type { Call, Expression, TypeNode } from "../ast/expression.ts";
 import type { CreateTable } from "../ast/statement.ts";
 import type {
+  Assignment,
   ColumnDeclaration,
   ConstraintDeclaration,
   IndexDeclaration,
@@ -9,10 +10,22 @@ import type {
   TtlRule,
 } from "../ast/table.ts";
 import { call, identifier, operator } from "../build.ts";
+import { END } from "../source.ts";
 import { QueryGrammar } from "./queries.ts";
 
 const DEFAULT_KINDS = ["DEFAULT", "MATERIALIZED", "ALIAS", "EPHEMERAL"] as const;
-const AFTER_DEFAULT = [",", ")", "COMMENT StringLiteral", "CODEC (", "TTL", "PRIMARY KEY", "NOT NULL"];
+const INSTEAD_OF_TYPE = [...DEFAULT_KINDS, "COMMENT", "CODEC", "TTL", "REMOVE", "FIRST", "AFTER"];
+const AFTER_DEFAULT = [
+  ",",
+  ")",
+  ";",
+  END,
+  "COMMENT StringLiteral",
+  "CODEC (",
+  "TTL",
+  "PRIMARY KEY",
+  "NOT NULL",
+];
 
 export type TableElements = Pick<CreateTable, "columns" | "indexes" | "constraints"> &
   Pick<Storage, "primaryKey">;
@@ -26,7 +39,7 @@ export abstract class TableGrammar extends QueryGrammar {
     const keyColumns: Expression[] = [];
     const keys: Expression[] = [];
     const column = (): void => {
-      const declared = this.read(this.columnDeclaration);
+      const declared = this.read(this.columnDeclaration, false);
       columns.push(declared);
       if (this.accept("PRIMARY KEY")) keyColumns.push(identifier(declared.at, declared.name));
     };
@@ -36,8 +49,8 @@ export abstract class TableGrammar extends QueryGrammar {
       return this.OR({
         ERR_MSG: "a column",
         DEF: [
-          { GATE: () => this.seesIndex(), ALT: () => indexes.push(this.read(this.indexDeclaration)) },
-          { GATE: () => this.seesConstraint(), ALT: () => constraints.push(this.read(this.constraint)) },
+          { GATE: () => this.seesIndex(), ALT: () => indexes.push(this.index()) },
+          { GATE: () => this.seesConstraint(), ALT: () => constraints.push(this.namedConstraint()) },
           { GATE: () => this.sees("PRIMARY KEY"), ALT: () => keys.push(this.primaryKey()) },
           { ALT: column },
         ],
@@ -55,23 +68,29 @@ export abstract class TableGrammar extends QueryGrammar {
     return this.read(this.expression);
   }
 
-  protected readonly columnDeclaration = this.RULE("columnDeclaration", (): ColumnDeclaration => {
-    const at = this.here();
-    const name = this.read(this.columnName);
-    const written = this.when(!this.seesAny(DEFAULT_KINDS), () => this.read(this.dataType));
-    const early = this.nullability();
-    const columnDefault = this.columnDefault();
-    const nullability = early ?? this.nullability();
-    const comment = this.after("COMMENT", () => this.read(this.text));
-    const codecs = this.after("CODEC", () => this.codecs());
-    this.refuse(["STATISTICS", "COLLATE", "AUTO_INCREMENT"], "A column with");
-    const ttl = this.after("TTL", () => this.read(this.expression));
-    this.refuse(["SETTINGS"], "A column with");
-    return this.ACTION(() => {
-      const type = written && this.withNullability(written, nullability);
-      return { at, name, type, default: columnDefault, comment, codecs, ttl };
-    });
-  });
+  /** A declaration that modifies a column needs neither a type nor an expression. */
+  protected readonly columnDeclaration = this.RULE(
+    "columnDeclaration",
+    (modifies: boolean): ColumnDeclaration => {
+      const at = this.here();
+      const name = this.read(this.columnName);
+      const saysType = modifies && this.accept("TYPE");
+      const isTypeless = !saysType && this.seesAny(modifies ? INSTEAD_OF_TYPE : DEFAULT_KINDS);
+      const written = this.when(!isTypeless, () => this.read(this.dataType));
+      const early = this.nullability();
+      const columnDefault = this.columnDefault();
+      const nullability = early ?? this.nullability();
+      const comment = this.after("COMMENT", () => this.read(this.text));
+      const codecs = this.after("CODEC", () => this.codecs());
+      this.refuse(["STATISTICS", "COLLATE", "AUTO_INCREMENT"], "A column with");
+      const ttl = this.after("TTL", () => this.read(this.expression));
+      this.refuse(["SETTINGS"], "A column with");
+      return this.ACTION(() => {
+        const type = written && this.withNullability(written, nullability);
+        return { at, name, type, default: columnDefault, comment, codecs, ttl };
+      });
+    },
+  );
 
   private nullability(): "NULL" | "NOT NULL" | undefined {
     return this.acceptAny(["NULL", "NOT NULL"]);
@@ -101,9 +120,12 @@ export abstract class TableGrammar extends QueryGrammar {
     return this.sees("TYPE", this.findAhead(["TYPE"], this.beyond(3)));
   }
 
-  protected readonly indexDeclaration = this.RULE("indexDeclaration", (): IndexDeclaration => {
+  private index(): IndexDeclaration {
     this.expect("INDEX");
-    const name = this.read(this.name);
+    return this.read(this.indexBody, this.read(this.name));
+  }
+
+  protected readonly indexBody = this.RULE("indexBody", (name: string): IndexDeclaration => {
     const expression = this.read(this.expression);
     this.expect("TYPE");
     const type = this.read(this.looseCall);
@@ -119,8 +141,12 @@ export abstract class TableGrammar extends QueryGrammar {
     return this.sees("CONSTRAINT") && this.seesAny(["CHECK", "ASSUME"], 3);
   }
 
-  protected readonly constraint = this.RULE("constraint", (): ConstraintDeclaration => {
+  private namedConstraint(): ConstraintDeclaration {
     this.expect("CONSTRAINT");
+    return this.read(this.constraint);
+  }
+
+  protected readonly constraint = this.RULE("constraint", (): ConstraintDeclaration => {
     const name = this.read(this.name);
     return { name, kind: this.expectAny(["CHECK", "ASSUME"]), expression: this.read(this.expression) };
   });
@@ -185,12 +211,19 @@ export abstract class TableGrammar extends QueryGrammar {
 
   private ttlGrouping(where?: Expression): TtlRule["action"] {
     const keys = this.list(() => this.read(this.expression));
-    const assignment = (): { column: string; value: Expression } => {
-      const column = this.read(this.name);
-      this.expect("=");
-      return { column, value: this.read(this.expression) };
-    };
-    const set = this.after("SET", () => this.list(assignment, () => this.sees("=", 3))) ?? [];
+    const set =
+      this.after("SET", () =>
+        this.list(
+          () => this.assignment(),
+          () => this.sees("=", 3),
+        ),
+      ) ?? [];
     return { kind: "group", where, keys, set };
+  }
+
+  protected assignment(): Assignment {
+    const column = this.read(this.columnName);
+    this.expect("=");
+    return { column, value: this.read(this.expression) };
   }
 }

@@ -143,10 +143,15 @@ export abstract class TypeGrammar extends BaseGrammar {
   }
 
   protected readonly settingChanges = this.RULE("settingChanges", (): SettingChange[] =>
-    this.list(() => [
+    this.list(() => this.read(this.settingChange)),
+  );
+
+  protected readonly settingChange = this.RULE(
+    "settingChange",
+    (): SettingChange => [
       this.read(this.settingName),
       this.after("=", () => this.read(this.settingValue)) ?? "1",
-    ]),
+    ],
   );
 
   private readonly settingName = this.RULE("settingName", (): string => {

@@ -148,8 +148,10 @@ test.each([
   ["SELECT 1; SELECT 2", "SYNTAX_ERROR", "one statement"],
   ["INSERT INTO t FORMAT CSV;", "SYNTAX_ERROR", "semicolon"],
   ["SELECT 1 LIMIT 1 WITH TIES", "WITH_TIES_WITHOUT_ORDER_BY", "ORDER BY"],
-  ["ALTER TABLE t DROP COLUMN a", "NOT_IMPLEMENTED", "ALTER"],
-  ["CREATE VIEW v AS SELECT 1", "NOT_IMPLEMENTED", "CREATE VIEW"],
+  ["ALTER TABLE t DROP STATISTICS a", "NOT_IMPLEMENTED", "DROP STATISTICS"],
+  ["ALTER TABLE t FROB", "SYNTAX_ERROR", "expected one of: ADD COLUMN"],
+  ["CREATE LIVE VIEW v AS SELECT 1", "NOT_IMPLEMENTED", "CREATE LIVE VIEW"],
+  ["SYSTEM SHUTDOWN", "NOT_IMPLEMENTED", "SYSTEM SHUTDOWN"],
 ])("%j is refused", (sql, kind, words) => {
   expect(() => parseStatement(sql)).toThrow(
     expect.objectContaining({ kind, message: expect.stringContaining(words) }),
@@ -157,7 +159,18 @@ test.each([
 });
 
 test("a jumble of tokens parses, or fails with a proper code", async () => {
-  const starts = ["SELECT", "SELECT 1 FROM t", "CREATE TABLE t", "INSERT INTO", "SHOW", "WITH", "DESC"];
+  const starts = [
+    "SELECT",
+    "SELECT 1 FROM t",
+    "CREATE TABLE t",
+    "INSERT INTO",
+    "SHOW",
+    "WITH",
+    "DESC",
+    "ALTER TABLE t",
+    "ALTER TABLE t MODIFY COLUMN",
+    "DELETE FROM t",
+  ];
   const words =
     `( ) [ ] { } , . * - :: -> ? : 1 'a' a AS IN NOT CASE WHEN INTERVAL DAY cast trim FROM SELECT JOIN
     ON OVER EXCEPT APPLY LIMIT BY ORDER INDEX DEFAULT TTL VALUES FORMAT SETTINGS = IS BETWEEN AND`.split(

@@ -1,0 +1,31 @@
+/** What a table's definition uses its columns for, which decides what ALTER may do to them. */
+import { columnsUsed } from "../builtins/expr.ts";
+import type { ColumnDefinition, TableDefinition } from "../catalog/definition.ts";
+import { engineOf } from "../catalog/engines.ts";
+import { analyzeOver } from "./analyzer.ts";
+import type { AnalysisContext } from "./context.ts";
+import { asColumns, fieldOf, keyExpressions } from "./table-schema.ts";
+
+/** The columns that some expressions of the definition read. */
+export function columnsIn(
+  texts: readonly (string | undefined)[],
+  { columns }: TableDefinition,
+  context: AnalysisContext,
+): Set<string> {
+  const all = asColumns(columns.map(fieldOf));
+  return columnsUsed(texts.flatMap(keyExpressions).map((node) => analyzeOver(node, all, context)));
+}
+
+/** Those of the keys, and those that the engine orders, cancels or looks up rows by. */
+export function keyColumnsOf(definition: TableDefinition, context: AnalysisContext): Set<string> {
+  const { family, args, stores } = engineOf(definition);
+  const ofEngine =
+    family === "Join" ? args.slice(2) : family === "SummingMergeTree" || stores === "nothing" ? [] : args;
+  return columnsIn([definition.partitionBy, definition.orderBy, ...ofEngine], definition, context);
+}
+
+/** The column of that name, or else the members of the Nested. */
+export function columnsNamed({ columns }: TableDefinition, name: string): ColumnDefinition[] {
+  const exact = columns.filter((column) => column.name === name);
+  return exact.length > 0 ? exact : columns.filter((column) => column.name.startsWith(`${name}.`));
+}
