@@ -25,6 +25,12 @@ export interface Strings {
   readonly offsets: Uint32Array;
 }
 
+/** For each row, a run of the column's bytes. */
+export interface Spans {
+  readonly starts: Uint32Array;
+  readonly sizes: Uint32Array;
+}
+
 export type StringOperand = [bytes: number, offsets: number, stride: number];
 
 export function putStrings(scratch: Scratch, { bytes, offsets }: Strings): StringOperand {

@@ -2,35 +2,43 @@
 
 import { fail } from "../../errors.ts";
 import { Registry } from "../declaration.ts";
+import * as addresses from "./addresses/index.ts";
 import * as arrays from "./arrays/index.ts";
 import * as bitmaps from "./bitmaps/index.ts";
 import * as containers from "./containers/index.ts";
 import * as conversion from "./conversion/index.ts";
+import * as encodings from "./encodings/index.ts";
 import type { ScalarFunction } from "./function.ts";
 import * as hashes from "./hashes/index.ts";
+import * as json from "./json/index.ts";
 import * as maps from "./maps/index.ts";
 import * as misc from "./misc/index.ts";
 import * as operators from "./operators/index.ts";
 import * as strings from "./strings/index.ts";
 import * as time from "./time/index.ts";
 import * as tuples from "./tuples/index.ts";
+import * as urls from "./urls/index.ts";
 import * as vectors from "./vectors/index.ts";
 
 type Family = Readonly<Record<string, ScalarFunction | readonly ScalarFunction[]>>;
 
 export const scalarFunctions = new Registry<ScalarFunction>(() => {
   const families: Family[] = [
+    addresses,
     arrays,
     bitmaps,
     containers,
     conversion,
-    maps,
+    encodings,
     hashes,
+    json,
+    maps,
     misc,
     operators,
     strings,
     time,
     tuples,
+    urls,
     vectors,
   ];
   return families.flatMap((family) => Object.values(family).flat());

@@ -49,7 +49,7 @@ function readCodePoint(cursor: Cursor): number {
   return 0x10000 + ((first - 0xd800) << 10) + (second - 0xdc00);
 }
 
-function writeUtf8(out: ByteWriter, code: number): void {
+export function writeUtf8(out: ByteWriter, code: number): void {
   const following = Number(code >= 0x80) + Number(code >= 0x800) + Number(code >= 0x10000);
   out.byte(following ? (0xff80 >> following) | (code >> (6 * following)) : code);
   for (let i = following - 1; i >= 0; i--) out.byte(0x80 | ((code >> (6 * i)) & 0x3f));

@@ -1,40 +1,14 @@
+/** Small changes to a string. */
 import { ArrayColumn, plain, StringColumn, TupleColumn, takeFrom } from "../../../columns/column.ts";
-import { Str, tuple, UInt64 } from "../../../columns/types.ts";
+import { Str, tuple } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
-import { changeCase } from "../../../kernels/string-edit.ts";
 import { scalar } from "../declare.ts";
 import type { ScalarFunction } from "../function.ts";
 import { reversedOrder } from "../offsets.ts";
-import { arrayOperand, countColumn, fieldsOf, stringOperand } from "../operands.ts";
-import { Text, Whole } from "../parameters.ts";
-import { checkString } from "./text.ts";
-
-const CASES = [
-  { name: "lower", alias: "lcase", result: "cafÉ" },
-  { name: "upper", alias: "ucase", result: "CAFÉ" },
-] as const;
-
-export const caseChanges = CASES.map(
-  ({ name, alias, result }): ScalarFunction => ({
-    name,
-    aliases: [alias],
-    anyCase: true,
-    summary: `Puts the ASCII letters of a string in ${name} case.`,
-    examples: [[`${name}('CafÉ')`, result]],
-    arity: [1, 1],
-    cheap: true,
-    bind: (call) => {
-      checkString(call, 0);
-      return {
-        type: call.args[0].type,
-        run: ([column]) => {
-          const { bytes, offsets } = stringOperand(column);
-          return new StringColumn(changeCase(bytes, name), offsets);
-        },
-      };
-    },
-  }),
-);
+import { arrayOperand, fieldsOf, stringOperand } from "../operands.ts";
+import { constant, optional, Text, Whole } from "../parameters.ts";
+import { charactersOf, joined, UNITS } from "./characters.ts";
+import { checkString, constantString } from "./text.ts";
 
 export const reverse: ScalarFunction = {
   name: "reverse",
@@ -67,65 +41,51 @@ function reverseStrings({ bytes, offsets }: StringColumn): StringColumn {
   return new StringColumn(takeFrom(bytes, reversedOrder(offsets)), offsets);
 }
 
-export const lengthUTF8: ScalarFunction = {
-  name: "lengthUTF8",
-  aliases: ["char_length", "character_length"],
-  summary: "The number of code points in a UTF-8 string.",
-  examples: [["lengthUTF8('née')", "3"]],
-  arity: [1, 1],
-  bind: (call) => {
-    checkString(call, 0);
-    return { type: UInt64, run: ([column]) => countColumn(countCodePoints(stringOperand(column))) };
-  },
-};
-
-/** Every byte but a continuation byte, 10xxxxxx, begins a code point. */
-function countCodePoints({ bytes, offsets, length }: StringColumn): Uint32Array {
-  const counts = new Uint32Array(length);
-  for (let row = 0; row < length; row++) {
-    let count = 0;
-    for (let at = offsets[row]; at < offsets[row + 1]; at++) count += bytes[at] >> 6 === 0b10 ? 0 : 1;
-    counts[row] = count;
-  }
-  return counts;
-}
-
-const MOST_REPEATS = 1_000_000;
-/** The longest string that every JavaScript engine can hold. */
-const LONGEST_STRING = 2 ** 28;
-
-export const repeat = scalar({
-  name: "repeat",
-  anyCase: true,
-  summary: "A string written a number of times, at most a million.",
-  examples: [["repeat('ab', 3)", "ababab"]],
-  args: [Text, Whole],
+export const reverseUTF8 = scalar({
+  name: "reverseUTF8",
+  summary: "Reverses the code points of a UTF-8 string.",
+  examples: [["reverseUTF8('née')", "eén"]],
+  args: [Text],
   returns: Str,
-  row: (text, times) => {
-    if (times > MOST_REPEATS || text.length * times > LONGEST_STRING) {
-      fail("TOO_LARGE_STRING_SIZE", `Repeating a string of ${text.length} bytes ${times} times is too much`);
+  row: (text) => charactersOf(text).reverse().join(""),
+});
+
+export const appendTrailingCharIfAbsent = scalar({
+  name: "appendTrailingCharIfAbsent",
+  summary: "Adds a byte to the end of a string, unless the string is empty or already ends with it.",
+  examples: [["appendTrailingCharIfAbsent('logs', '/')", "logs/"]],
+  args: [Text, constant(Text)],
+  returns: Str,
+  prepare: (call) => {
+    if (constantString(call, 1).length !== 1) {
+      fail("BAD_ARGUMENTS", "Argument 2 of function appendTrailingCharIfAbsent must be exactly one byte");
     }
-    return text.repeat(Math.max(times, 0));
+    return (text, last) => (text === "" || text.endsWith(last) ? text : text + last);
   },
 });
 
-// The replacement is passed as a function, in whose result JavaScript gives `$` no meaning.
-
-export const replaceOne = scalar({
-  name: "replaceOne",
-  summary: "Replaces the first occurrence of a substring.",
-  examples: [["replaceOne('a-b-c', '-', '+')", "a+b-c"]],
-  args: [Text, Text, Text],
+export const regexpQuoteMeta = scalar({
+  name: "regexpQuoteMeta",
+  summary: "Puts a backslash before each character that has a meaning in regular expressions.",
+  examples: [["match('1+1', regexpQuoteMeta('1+1'))", "1"]],
+  args: [Text],
   returns: Str,
-  row: (text, sought, replacement) => (sought ? text.replace(sought, () => replacement) : text),
+  row: (text) => text.replace(/[\0\\|()^$.[\]?*+{:-]/g, "\\$&"),
 });
 
-export const replaceAll = scalar({
-  name: "replaceAll",
-  aliases: ["replace"],
-  summary: "Replaces every occurrence of a substring.",
-  examples: [["replaceAll('a-b-c', '-', '+')", "a+b+c"]],
-  args: [Text, Text, Text],
-  returns: Str,
-  row: (text, sought, replacement) => (sought ? text.replaceAll(sought, () => replacement) : text),
-});
+export const overlays = UNITS.map(({ suffix, noun, split }) =>
+  scalar({
+    name: `overlay${suffix}`,
+    anyCase: !suffix,
+    summary: `Writes a string over another from a position in ${noun}, in place of as many ${noun} as it has, or of a given count.`,
+    examples: [[`overlay${suffix}('granary', 'ite', 5)`, "granite"]],
+    args: [Text, Text, Whole, optional(Whole)],
+    returns: Str,
+    row: (text, insert, position, count = -1) => {
+      const units = split(text);
+      const start = position > 0 ? position - 1 : Math.max(units.length + position, 0);
+      const end = start + (count < 0 ? split(insert).length : count);
+      return joined(units.slice(0, start)) + insert + joined(units.slice(end));
+    },
+  }),
+);

@@ -1,33 +1,20 @@
-/** Putting strings together and taking them apart. */
-import { ArrayColumn, type Column, plain, StringColumn, TupleColumn } from "../../../columns/column.ts";
+/** Putting strings together. */
+import { plain, TupleColumn } from "../../../columns/column.ts";
 import { stringsOf, valuesOf } from "../../../columns/convert.ts";
 import {
   array,
-  type DataType,
   isComposite,
-  isInteger,
   isNullable,
-  isString,
   nullable,
   Str,
   type TupleType,
   tuple,
 } from "../../../columns/types.ts";
-import { fail } from "../../../errors.ts";
 import { caster } from "../../cast/cast.ts";
 import { bindJoinedLists, elementTypeOf } from "../containers/arrays.ts";
-import {
-  type Binding,
-  badArgument,
-  type Call,
-  constantArgument,
-  constantResult,
-  type ScalarFunction,
-} from "../function.ts";
-import { joinRows } from "../offsets.ts";
-import { fieldsOf, stringOperand } from "../operands.ts";
-import { interleave } from "../pool.ts";
-import { checkString, constantString, piecesOf } from "./text.ts";
+import { type Binding, constantResult, type ScalarFunction } from "../function.ts";
+import { fieldsOf } from "../operands.ts";
+import { bindJoinedText, checkString, constantString } from "./text.ts";
 
 export const concat: ScalarFunction = {
   name: "concat",
@@ -43,23 +30,25 @@ export const concat: ScalarFunction = {
     if (call.args.length === 0) return constantResult(Str, "");
     const types = call.args.map(({ type }) => type);
     if (!isComposite(types[0]) || types.length === 1 || types.some(({ kind }) => kind !== types[0].kind))
-      return bindJoinedText(types);
+      return bindJoinedText(types, (texts) => texts);
     return types[0].kind === "Tuple" ? bindJoinedTuples(types as TupleType[]) : bindJoinedLists(call);
   },
 };
 
-function bindJoinedText(types: readonly DataType[]): Binding {
-  // A FixedString keeps its padding, which a cast would drop.
-  const printers = types.map((type) => (isString(type) ? (column: Column) => column : caster(type, Str)));
-  const run: Binding["run"] = (args, rows) => {
-    const { bytes, offsets } = interleave(
-      args.map((column, i) => printers[i](column)),
-      rows,
-    ) as StringColumn;
-    return new StringColumn(bytes, joinRows(offsets, args.length));
-  };
-  return { type: Str, run };
-}
+export const concatWithSeparator: ScalarFunction = {
+  name: "concatWithSeparator",
+  aliases: ["concat_ws"],
+  summary: "Joins the text of its other arguments, with the first between them.",
+  examples: [["concatWithSeparator(', ', 'rye', 7)", "rye, 7"]],
+  arity: [1, Infinity],
+  bind: (call) => {
+    checkString(call, 0);
+    return bindJoinedText(
+      call.args.map(({ type }) => type),
+      ([separator, ...texts]) => texts.flatMap((text) => [separator, text]).slice(1),
+    );
+  },
+};
 
 function bindJoinedTuples(types: readonly TupleType[]): Binding {
   return {
@@ -86,48 +75,3 @@ export const arrayStringConcat: ScalarFunction = {
     };
   },
 };
-
-export const splitByChar: ScalarFunction = {
-  name: "splitByChar",
-  summary:
-    "Splits a string at each occurrence of one byte. A positive third argument keeps only that many pieces.",
-  examples: [["splitByChar(',', 'a,,b')", "['a','','b']"]],
-  arity: [2, 3],
-  bind: (call) => {
-    const separator = constantString(call, 0);
-    if (separator.length !== 1)
-      fail("BAD_ARGUMENTS", "The separator of function splitByChar must be exactly one byte");
-    checkString(call, 1);
-    const limit = pieceLimit(call);
-    return {
-      type: array(Str),
-      run: ([, strings]) => split(stringOperand(strings), separator.charCodeAt(0), limit),
-    };
-  },
-};
-
-function pieceLimit(call: Call): number {
-  if (call.args.length < 3) return Infinity;
-  if (!isInteger(call.args[2].type)) badArgument(call, 2, "an integer");
-  const limit = Number(constantArgument(call, 2));
-  return limit > 0 ? limit : Infinity;
-}
-
-function split({ bytes, offsets, length }: StringColumn, separator: number, limit: number): ArrayColumn {
-  const [starts, sizes]: number[][] = [[], []];
-  const counts = new Uint32Array(length + 1);
-  for (let row = 0; row < length; row++) {
-    const last = offsets[row + 1];
-    for (
-      let start = offsets[row], end = start;
-      start <= last && starts.length - counts[row] < limit;
-      start = ++end
-    ) {
-      while (end < last && bytes[end] !== separator) end++;
-      starts.push(start);
-      sizes.push(end - start);
-    }
-    counts[row + 1] = starts.length;
-  }
-  return new ArrayColumn(piecesOf(bytes, new Uint32Array(starts), new Uint32Array(sizes)), counts);
-}

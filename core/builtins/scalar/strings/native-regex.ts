@@ -21,9 +21,12 @@ const REPETITION = String.raw`[*+]|\{(?:0|[1-9]\d*)(?:,(?:0|[1-9]\d*)?)?\}`;
 const TOKEN = String.raw`(?:${CHARACTER})(?:(${REPETITION})\??|(\?)\??)?|(\((?:\?:)?|\||\)\??)|[$^]|\\[bB]`;
 
 export interface NativeRegex {
+  /** Searches from its `lastIndex`. */
   readonly regex: RegExp;
   /** The length of the longest string that it may be given. */
   readonly longest: number;
+  /** False if the two might agree that there is a match, but not on its extent. */
+  readonly findsSameMatch: boolean;
 }
 
 /** The pattern must be valid for RE2. */
@@ -40,7 +43,9 @@ export function nativeRegex(pattern: string): NativeRegex | undefined {
   const isAnchored = source.startsWith("^") && !source.includes("|");
   const degree = repetitions - (isAnchored ? 1 : 0);
   const longest = degree <= 0 ? Infinity : (MOST_PATHS / fixedChoices) ** (1 / degree) - 1;
-  return { regex: new RegExp(source, ignoresCase ? "is" : "s"), longest };
+  // RegExp never lets an optional group match nothing, even where that is the group's first choice.
+  const findsSameMatch = !(source.includes(")?") && /\||[*?}]\?/.test(source));
+  return { regex: new RegExp(source, ignoresCase ? "gis" : "gs"), longest, findsSameMatch };
 }
 
 function countChoices(tokens: readonly RegExpMatchArray[]): { fixedChoices: number; repetitions: number } {

@@ -1,23 +1,23 @@
-/** Functions that keep a part of each string. They count bytes, not characters. */
+/** Functions that keep a part of each string. */
 import { bytesOf } from "../../../columns/bytes.ts";
 import type { StringColumn } from "../../../columns/column.ts";
 import { Str } from "../../../columns/types.ts";
+import { fail } from "../../../errors.ts";
+import type { Spans } from "../../../kernels/operand.ts";
 import { strideOf } from "../../../kernels/operand.ts";
+import { scalar } from "../declare.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { stringOperand, wholeOperand } from "../operands.ts";
 import { isMachineNumber } from "../operators/numeric.ts";
+import { constant, Text, Whole } from "../parameters.ts";
+import { CODE_POINTS, indexCharacters, isAscii, UNITS, type Unit } from "./characters.ts";
 import { checkString, constantString, labelReader, piecesOf } from "./text.ts";
 
 const FROM_THE_START = Float64Array.of(1);
 const TO_THE_END = Float64Array.of(Infinity);
 
-/** A position counts from 1, or back from the end if negative. A negative count leaves that many bytes off the end. */
-function slice(
-  { bytes, offsets }: StringColumn,
-  positions: Float64Array,
-  counts: Float64Array,
-  rows: number,
-): StringColumn {
+/** A position counts from 1, or back from the end if negative. A negative count leaves that many off the end. */
+function slice(offsets: Uint32Array, positions: Float64Array, counts: Float64Array, rows: number): Spans {
   const [stringStride, positionStride, countStride] = [
     offsets.length - 1,
     positions.length,
@@ -35,12 +35,21 @@ function slice(
     starts[row] = Math.max(start, first);
     sizes[row] = end - starts[row];
   }
-  return piecesOf(bytes, starts, sizes);
+  return { starts, sizes };
+}
+
+/** Turns spans of characters into spans of bytes. */
+function inBytes({ starts, sizes }: Spans, firstBytes: Uint32Array): Spans {
+  return {
+    starts: starts.map((start) => firstBytes[start]),
+    sizes: sizes.map((size, row) => firstBytes[starts[row] + size] - firstBytes[starts[row]]),
+  };
 }
 
 /** `span` turns the numbers that follow the string into positions and counts. */
 function bindSlice(
   call: Call,
+  unit: Unit,
   span: (...numbers: Float64Array[]) => [positions: Float64Array, counts: Float64Array],
 ): Binding {
   const read = labelReader(call, 0);
@@ -49,42 +58,92 @@ function bindSlice(
   }
   return {
     type: Str,
-    run: ([strings, ...numbers], rows) => slice(read(strings), ...span(...numbers.map(wholeOperand)), rows),
+    run: ([column, ...numbers], rows) => {
+      const strings = read(column);
+      const characters =
+        unit === CODE_POINTS && !isAscii(strings.bytes) ? indexCharacters(strings) : undefined;
+      const spans = slice((characters ?? strings).offsets, ...span(...numbers.map(wholeOperand)), rows);
+      const { starts, sizes } = characters ? inBytes(spans, characters.firstBytes) : spans;
+      return piecesOf(strings.bytes, starts, sizes);
+    },
   };
 }
 
-export const substring: ScalarFunction = {
-  name: "substring",
-  aliases: ["substr", "mid", "byteSlice"],
-  anyCase: true,
-  summary:
-    "The bytes from a position (from 1, or from the end if negative), to the end or up to a count. A negative count leaves bytes off the end.",
-  examples: [
-    ["substring('granary', 2, 3)", "ran"],
-    ["substring('granary', -3)", "ary"],
-  ],
-  arity: [2, 3],
-  bind: (call) => bindSlice(call, (positions, counts = TO_THE_END) => [positions, counts]),
-};
+export const slices = UNITS.flatMap((unit): ScalarFunction[] => {
+  const { suffix, noun } = unit;
+  return [
+    {
+      name: `substring${suffix}`,
+      aliases: suffix ? [] : ["substr", "mid", "byteSlice"],
+      anyCase: !suffix,
+      summary: `The ${noun} from a position (from 1, or from the end if negative), to the end or up to a count. A negative count leaves ${noun} off the end.`,
+      examples: [
+        [`substring${suffix}('granary', 2, 3)`, "ran"],
+        [`substring${suffix}('granary', -3)`, "ary"],
+      ],
+      arity: [2, 3],
+      bind: (call) => bindSlice(call, unit, (positions, counts = TO_THE_END) => [positions, counts]),
+    },
+    {
+      name: `left${suffix}`,
+      anyCase: !suffix,
+      summary: `The first ${noun} of a string, or with a negative count all but the last.`,
+      examples: [[`left${suffix}('granary', 4)`, "gran"]],
+      arity: [2, 2],
+      bind: (call) => bindSlice(call, unit, (counts) => [FROM_THE_START, counts]),
+    },
+    {
+      name: `right${suffix}`,
+      anyCase: !suffix,
+      summary: `The last ${noun} of a string, or with a negative count all but the first.`,
+      examples: [[`right${suffix}('granary', 3)`, "ary"]],
+      arity: [2, 2],
+      bind: (call) =>
+        bindSlice(call, unit, (counts) => [
+          counts.map((count) => (count < 0 ? 1 - count : -count)),
+          TO_THE_END,
+        ]),
+    },
+  ];
+});
 
-export const left: ScalarFunction = {
-  name: "left",
-  anyCase: true,
-  summary: "The first bytes of a string, or with a negative count all but the last.",
-  examples: [["left('granary', 4)", "gran"]],
-  arity: [2, 2],
-  bind: (call) => bindSlice(call, (counts) => [FROM_THE_START, counts]),
-};
+export const delimitedSlices = UNITS.map(({ suffix, split }) =>
+  scalar({
+    name: `substringIndex${suffix}`,
+    aliases: suffix ? [] : ["substring_index"],
+    summary: `What comes before the nth occurrence of a ${suffix ? "code point" : "byte"}, or after the nth from the end if n is negative.`,
+    examples: [[`substringIndex${suffix}('a.b.c', '.', -2)`, "b.c"]],
+    args: [Text, constant(Text), Whole],
+    returns: Str,
+    prepare: (call) => {
+      if (split(constantString(call, 1)).length !== 1) {
+        fail("BAD_ARGUMENTS", `The delimiter of function ${call.name} must be exactly one character`);
+      }
+      return (text, delimiter, count) => {
+        const pieces = text.split(delimiter);
+        return (count < 0 ? pieces.slice(count) : pieces.slice(0, count)).join(delimiter);
+      };
+    },
+  }),
+);
 
-export const right: ScalarFunction = {
-  name: "right",
-  anyCase: true,
-  summary: "The last bytes of a string, or with a negative count all but the first.",
-  examples: [["right('granary', 3)", "ary"]],
-  arity: [2, 2],
-  bind: (call) =>
-    bindSlice(call, (counts) => [counts.map((count) => (count < 0 ? 1 - count : -count)), TO_THE_END]),
-};
+export const basename = scalar({
+  name: "basename",
+  summary: "What follows the last slash or backslash.",
+  examples: [["basename('/data/crops.csv')", "crops.csv"]],
+  args: [Text],
+  returns: Str,
+  row: (path) => path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1),
+});
+
+export const firstLine = scalar({
+  name: "firstLine",
+  summary: "What comes before the first line break.",
+  examples: [["firstLine('one\\ntwo')", "one"]],
+  args: [Text],
+  returns: Str,
+  row: (text) => text.split(/[\r\n]/, 1)[0],
+});
 
 const TRIMS = [
   { name: "trimLeft", alias: "ltrim", atStart: true, atEnd: false, wording: "the start", result: "a--" },

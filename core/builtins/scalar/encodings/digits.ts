@@ -8,32 +8,50 @@ import {
   takeFrom,
 } from "../../../columns/column.ts";
 import { type DataType, isInteger, isString, Str } from "../../../columns/types.ts";
+import { hexValue, ZERO } from "../../../formats/text/ascii.ts";
 import { checkOffset } from "../../../kernels/select.ts";
-import { scalar } from "../declare.ts";
 import { type Binding, badArgument, type ScalarFunction } from "../function.ts";
 import { evenOffsets, reversedOrder } from "../offsets.ts";
 import { numberOperand, operandOf, stretched } from "../operands.ts";
 import { isMachineNumber } from "../operators/numeric.ts";
-import { Text } from "../parameters.ts";
 import { interleave } from "../pool.ts";
-import { piecesOf } from "./text.ts";
+import { type Editor, editStrings, ofStrings } from "../strings/rows.ts";
+import { piecesOf } from "../strings/text.ts";
 
-export const hex: ScalarFunction = {
-  name: "hex",
-  anyCase: true,
-  summary:
-    "Two hexadecimal digits for each byte: of an integer without its leading zero bytes, and of anything else as it is stored.",
-  examples: [
-    ["hex(4095)", "0FFF"],
-    ["hex('Az')", "417A"],
-  ],
-  arity: [1, 1],
-  bind: (call) => {
-    const spell =
-      byteSpelling(call.args[0].type) ?? badArgument(call, 0, "a number, a string, a UUID or an address");
-    return { type: Str, run: ([column]) => hexDigits(spell(storedBytes(operandOf(column)))) };
+const RADIXES = [
+  // What is not a digit counts as ClickHouse has it: as -1, or as a set bit.
+  { name: "hex", bits: 4, digits: "two hexadecimal digits", sample: "0FFF", digitValue: hexValue },
+  {
+    name: "bin",
+    bits: 1,
+    digits: "eight binary digits",
+    sample: "0000111111111111",
+    digitValue: (byte: number) => Number(byte !== ZERO),
   },
-};
+];
+
+export const radixCodecs = RADIXES.flatMap(({ name, bits, digits, sample, digitValue }): ScalarFunction[] => [
+  {
+    name,
+    anyCase: true,
+    summary: `Writes ${digits} for each byte: of an integer without its leading zero bytes, and of anything else as it is stored.`,
+    examples: [[`${name}(4095)`, sample]],
+    arity: [1, 1],
+    bind: (call) => {
+      const spell =
+        byteSpelling(call.args[0].type) ?? badArgument(call, 0, "a number, a string, a UUID or an address");
+      return { type: Str, run: ([column]) => inDigits(spell(storedBytes(operandOf(column))), bits) };
+    },
+  },
+  ofStrings({
+    name: `un${name}`,
+    anyCase: true,
+    summary: `Reads a byte from every ${digits}. The first byte may have fewer.`,
+    examples: [[`un${name}(${name}('Az'))`, "Az"]],
+    returns: Str,
+    run: (strings) => editStrings(strings, digitReader(bits, digitValue)),
+  }),
+]);
 
 function storedBytes(column: PlainColumn): StringColumn {
   if (column.kind === "string") return column;
@@ -67,41 +85,32 @@ function significantBytes({ bytes, offsets }: StringColumn): StringColumn {
 
 const DIGITS = "0123456789ABCDEF";
 
-function hexDigits({ bytes, offsets }: StringColumn): StringColumn {
-  checkOffset(2 * bytes.length);
-  const digits = new Uint8Array(2 * bytes.length);
-  for (let i = 0; i < bytes.length; i++) {
-    digits[2 * i] = DIGITS.charCodeAt(bytes[i] >> 4);
-    digits[2 * i + 1] = DIGITS.charCodeAt(bytes[i] & 15);
+/** Each digit holds `bits` bits. */
+function inDigits({ bytes, offsets }: StringColumn, bits: number): StringColumn {
+  const perByte = 8 / bits;
+  checkOffset(perByte * bytes.length);
+  const digits = new Uint8Array(perByte * bytes.length);
+  for (let i = 0, at = 0; i < bytes.length; i++) {
+    for (let shift = 8 - bits; shift >= 0; shift -= bits)
+      digits[at++] = DIGITS.charCodeAt((bytes[i] >> shift) & ((1 << bits) - 1));
   }
   return new StringColumn(
     digits,
-    offsets.map((offset) => 2 * offset),
+    offsets.map((offset) => perByte * offset),
   );
 }
 
-export const unhex = scalar({
-  name: "unhex",
-  anyCase: true,
-  summary:
-    "The bytes that pairs of hexadecimal digits spell. With an odd count, the first digit stands alone.",
-  examples: [["unhex('417a')", "Az"]],
-  args: [Text],
-  returns: Str,
-  row: (digits) => {
-    // What is not a digit counts as -1, as it does in ClickHouse.
-    const digitAt = (i: number): number => (i < 0 ? 0 : DIGITS.indexOf(digits[i].toUpperCase()));
-    let bytes = "";
-    for (let i = -(digits.length % 2); i < digits.length; i += 2) {
-      bytes += String.fromCharCode((16 * digitAt(i) + digitAt(i + 1)) & 0xff);
+function digitReader(bits: number, digitValue: (byte: number) => number): Editor {
+  return (bytes, start, end, out) => {
+    for (let at = start, byte = 0; at < end; at++) {
+      byte = ((byte << bits) + digitValue(bytes[at])) & 0xff;
+      if (((end - at - 1) * bits) % 8 === 0) out.byte(byte);
     }
-    return bytes;
-  },
-});
+  };
+}
 
 export const char: ScalarFunction = {
   name: "char",
-
   anyCase: true,
   summary: "A string with one byte for each number.",
   examples: [["char(72, 105)", "Hi"]],
