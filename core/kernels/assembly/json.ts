@@ -121,7 +121,10 @@ function readString(start: usize): usize {
   let kind = STRING;
   for (let at = start + 1; at !== FAILED && at < documentEnd; ) {
     const chunk = v128.load(at);
-    const marks = v128.or(i8x16.eq(chunk, i8x16.splat(i8(QUOTE))), i8x16.eq(chunk, i8x16.splat(i8(BACKSLASH))));
+    const marks = v128.or(
+      i8x16.eq(chunk, i8x16.splat(i8(QUOTE))),
+      i8x16.eq(chunk, i8x16.splat(i8(BACKSLASH))),
+    );
     // Read as signed, the bytes above ASCII are below a space too.
     const stops = i8x16.bitmask(v128.or(marks, i8x16.lt_s(chunk, i8x16.splat(0x20))));
     at += ctz(stops | 0x10000);

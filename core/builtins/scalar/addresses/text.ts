@@ -97,6 +97,7 @@ export const addressParsers = VERSIONS.flatMap(({ type, stored, alias, form, sam
       summary: `Tells whether a string is the text of an ${type.name} address.`,
       examples: [[`is${type.name}String('${sample}')`, "1"]],
       returns: UInt8,
+      refusesFixed: "ILLEGAL_TYPE_OF_ARGUMENT",
       run: (strings) => {
         // The parser of IPv6 takes IPv4 too, which has no colon.
         const colons = type === IPv6 ? findSubstring(strings, Uint8Array.of(COLON)) : undefined;

@@ -82,7 +82,7 @@ const BASES = [
     sample: "OJ4WKPY=",
     codec: () => groupCodec([`${CAPITALS}234567`, `${CAPITALS.toLowerCase()}234567`], true),
   },
-  { base: "58", note: " with Bitcoin's alphabet", sample: "3vinPx", codec: base58Codec },
+  { base: "58", note: " with Bitcoin's alphabet", sample: "3viN6r", codec: base58Codec },
   {
     base: "64",
     sample: "cnllPw==",

@@ -164,7 +164,7 @@ function enumConverter({ entries }: EnumType): Converter {
 
 /** Defaults stand for the parts that could not be read, unless none could. */
 function filled(parts: (Value | undefined)[], defaultAt: (index: number) => Value): Value | undefined {
-  if (parts.every((part) => part === undefined)) return undefined;
+  if (parts.length > 0 && parts.every((part) => part === undefined)) return undefined;
   return parts.map((part, i) => (part === undefined ? defaultAt(i) : part));
 }
 

@@ -55,6 +55,7 @@ export const JSONArrayLength = ofStrings({
   summary: "The number of elements of a JSON array, or NULL for anything else.",
   examples: [["JSONArrayLength('[1, [2, 3]]')", "2"]],
   returns: nullable(UInt64),
+  refusesFixed: "ILLEGAL_TYPE_OF_ARGUMENT",
   run: (strings) => {
     const [counts, nulls] = [new Uint32Array(strings.length), new Uint8Array(strings.length)];
     eachDocument(strings, (json, root, row) => {

@@ -1,17 +1,10 @@
 /** The simpleJSON functions, which parse nothing but what follows the first `"key":`, at whatever depth. */
+
 import { bytesOf } from "../../../columns/bytes.ts";
 import { type DataType, Float64, Int64, Str, UInt8, UInt64 } from "../../../columns/types.ts";
 import { QueryError } from "../../../errors.ts";
 import { readString } from "../../../formats/json/syntax.ts";
-import {
-  BACKSLASH,
-  CLOSE_BRACE,
-  COMMA,
-  DOUBLE_QUOTE,
-  MINUS,
-  PLUS,
-  SPACE,
-} from "../../../formats/text/ascii.ts";
+import { BACKSLASH, CLOSE_BRACE, COMMA, DOUBLE_QUOTE, MINUS, PLUS } from "../../../formats/text/ascii.ts";
 import { builderFor, type ScalarBuilder } from "../../../formats/text/builder.ts";
 import { byteMap, byteSet, Cursor, END } from "../../../formats/text/cursor.ts";
 import { Span } from "../../../formats/text/span.ts";
@@ -19,7 +12,7 @@ import { findSubstring } from "../../../kernels/string-search.ts";
 import type { Binding, ScalarFunction } from "../function.ts";
 import { stringOperand } from "../operands.ts";
 import { skipOver } from "../strings/rows.ts";
-import { checkString, constantString } from "../strings/text.ts";
+import { checkPlainString, constantString } from "../strings/text.ts";
 
 /** Adds the value at the cursor, or gives false. */
 type Reader = (cursor: Cursor, out: ScalarBuilder) => boolean;
@@ -54,7 +47,6 @@ function flag(test: (cursor: Cursor) => boolean): Reader {
 }
 
 const readRaw: Reader = (cursor, out) => {
-  while (cursor.peek() === SPACE) cursor.at++;
   const start = cursor.at;
   const awaited: number[] = [];
   for (let byte = cursor.peek(); byte !== END; byte = cursor.byteAt(++cursor.at)) {
@@ -71,7 +63,6 @@ const readRaw: Reader = (cursor, out) => {
 const contents = new Span();
 
 const readText: Reader = (cursor, out) => {
-  while (cursor.peek() === SPACE) cursor.at++;
   if (cursor.peek() !== DOUBLE_QUOTE) return false;
   try {
     readString(cursor, contents);
@@ -107,7 +98,7 @@ export const simpleExtractors = READERS.map(
     examples: [[`simpleJSON${suffix}('{"a":${written}}', 'a')`, result]],
     arity: [2, 2],
     bind: (call) => {
-      checkString(call, 0);
+      checkPlainString(call, 0, "ILLEGAL_COLUMN");
       return bindReader(bytesOf(`"${constantString(call, 1)}":`), type, read);
     },
   }),
@@ -118,7 +109,7 @@ function bindReader(label: Uint8Array, type: DataType, read: Reader): Binding {
     const strings = stringOperand(column);
     const { bytes, offsets, length } = strings;
     const positions = findSubstring(strings, label);
-    const out = builderFor(type, {}) as ScalarBuilder;
+    const out = builderFor(type, { exactIntegers: true }) as ScalarBuilder;
     for (let row = 0; row < length; row++) {
       const start = offsets[row] + positions[row] - 1 + label.length;
       if (!positions[row] || !read(new Cursor(bytes, start, offsets[row + 1]), out)) out.addDefault();

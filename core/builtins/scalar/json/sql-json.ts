@@ -1,17 +1,18 @@
 /** The functions of standard SQL, which take a document and a JSON path. */
+
 import { columnOf } from "../../../columns/convert.ts";
 import { type DataType, nullable, Str, UInt8 } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { Kind } from "../../../kernels/json.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { stringOperand } from "../operands.ts";
-import { checkString } from "../strings/text.ts";
+import { checkPlainString } from "../strings/text.ts";
 import { eachDocument, type Json } from "./document.ts";
 import { jsonPath } from "./json-path.ts";
 import { Printer, type Spelling, shortest } from "./print.ts";
 
 function bindPath(call: Call, type: DataType, answer: (json: Json, found: number[]) => Value): Binding {
-  checkString(call, 0);
+  checkPlainString(call, 0);
   const path = call.args[1].constant;
   const find = jsonPath(typeof path === "string" ? path : badArgument(call, 1, "a constant string"));
   const run: Binding["run"] = ([documents]) => {
@@ -22,7 +23,14 @@ function bindPath(call: Call, type: DataType, answer: (json: Json, found: number
   return { type, run };
 }
 
-const spelling: Spelling = { double: shortest.double, string: (contents) => JSON.stringify(contents) };
+/** Whichever of the plain and the scientific form is shorter. */
+function spellDouble(value: number): string {
+  const plain = shortest.double(value);
+  const scientific = value.toExponential().replace(/(?<=e[-+])\d$/, "0$&");
+  return plain.includes("e") || scientific.length < plain.length ? scientific : plain;
+}
+
+const spelling: Spelling = { double: spellDouble, string: (contents) => JSON.stringify(contents) };
 
 export const JSON_EXISTS: ScalarFunction = {
   name: "JSON_EXISTS",

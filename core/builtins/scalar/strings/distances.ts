@@ -1,9 +1,11 @@
 /** How alike two strings are. */
+
 import { Float64, Str, UInt64 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { scalar } from "../declare.ts";
-import { Text } from "../parameters.ts";
 import { isValidUtf8, UNITS, type Unit, type Units } from "./characters.ts";
+import { eachString, ofStrings } from "./rows.ts";
+import { PlainText } from "./text.ts";
 
 /** For the measures whose time grows with the product of the lengths. */
 const LONGEST = 1 << 16;
@@ -44,7 +46,7 @@ export const editDistances = UNITS.map((unit) =>
     aliases: [`levenshteinDistance${unit.suffix}`],
     summary: `The fewest ${unit.noun} that must be added, removed or changed to turn one string into another.`,
     examples: [[`editDistance${unit.suffix}('grain', 'groan')`, "2"]],
-    args: [Text, Text],
+    args: [PlainText, PlainText],
     returns: UInt64,
     row: (a, b) => countEdits(unitsOf(a, unit), unitsOf(b, unit), false),
   }),
@@ -54,7 +56,7 @@ export const damerauLevenshteinDistance = scalar({
   name: "damerauLevenshteinDistance",
   summary: "Like `editDistance`, but exchanging two neighbouring bytes counts as one edit.",
   examples: [["damerauLevenshteinDistance('grain', 'grian')", "1"]],
-  args: [Text, Text],
+  args: [PlainText, PlainText],
   returns: UInt64,
   row: (a, b) => countEdits(a, b, true),
 });
@@ -64,7 +66,7 @@ export const byteHammingDistance = scalar({
   aliases: ["mismatches"],
   summary: "The number of positions at which two strings have different bytes, or only one has any.",
   examples: [["byteHammingDistance('grain', 'groans')", "3"]],
-  args: [Text, Text],
+  args: [PlainText, PlainText],
   returns: UInt64,
   row: (a, b) => {
     let count = 0;
@@ -78,7 +80,7 @@ export const jaccardIndices = UNITS.map((unit) =>
     name: `stringJaccardIndex${unit.suffix}`,
     summary: `Of the distinct ${unit.noun} in either of two strings, the share that are in both.`,
     examples: [[`stringJaccardIndex${unit.suffix}('oat', 'oats')`, "0.75"]],
-    args: [Text, Text],
+    args: [PlainText, PlainText],
     returns: Float64,
     row: (a, b) => {
       const [inA, inB] = [a, b].map((text) => new Set(unitsOf(text, unit)));
@@ -108,7 +110,7 @@ export const jaroSimilarity = scalar({
   name: "jaroSimilarity",
   summary: "Jaro's measure, from 0 to 1, of how many bytes two strings share at about the same places.",
   examples: [["round(jaroSimilarity('grain', 'grian'), 3)", "0.933"]],
-  args: [Text, Text],
+  args: [PlainText, PlainText],
   returns: Float64,
   row: jaro,
 });
@@ -118,7 +120,7 @@ export const jaroWinklerSimilarity = scalar({
   summary:
     "Like `jaroSimilarity`, but a measure above 0.7 is raised for each of the first four bytes that agree.",
   examples: [["round(jaroWinklerSimilarity('grain', 'grian'), 3)", "0.947"]],
-  args: [Text, Text],
+  args: [PlainText, PlainText],
   returns: Float64,
   row: (a, b) => {
     const similarity = jaro(a, b);
@@ -131,17 +133,17 @@ export const jaroWinklerSimilarity = scalar({
 /** For each letter from A to Z. Zero marks one that only keeps its neighbours apart. */
 const SOUNDS = "01230120022455012623010202";
 
-export const soundex = scalar({
+export const soundex = ofStrings({
   name: "soundex",
   anyCase: true,
   summary: "A letter and three digits that are the same for English names that sound alike.",
   examples: [["soundex('Miller')", "M460"]],
-  args: [Text],
   returns: Str,
-  row: (text) => {
+  refusesFixed: "ILLEGAL_COLUMN",
+  run: eachString((text) => {
     const letters = text.replace(/[^a-zA-Z]/g, "").toUpperCase();
     const sounds = Array.from(letters, (letter) => SOUNDS[letter.charCodeAt(0) - "A".charCodeAt(0)]);
     const digits = sounds.filter((sound, i) => i > 0 && sound !== "0" && sound !== sounds[i - 1]);
-    return text && (letters.slice(0, 1) + digits.slice(0, 3).join("")).padEnd(4, "0");
-  },
+    return (letters.slice(0, 1) + digits.slice(0, 3).join("")).padEnd(4, "0");
+  }),
 });

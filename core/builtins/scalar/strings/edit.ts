@@ -1,4 +1,5 @@
 /** Small changes to a string. */
+
 import { ArrayColumn, plain, StringColumn, TupleColumn, takeFrom } from "../../../columns/column.ts";
 import { Str, tuple } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
@@ -8,7 +9,8 @@ import { reversedOrder } from "../offsets.ts";
 import { arrayOperand, fieldsOf, stringOperand } from "../operands.ts";
 import { constant, optional, Text, Whole } from "../parameters.ts";
 import { charactersOf, joined, UNITS } from "./characters.ts";
-import { checkString, constantString } from "./text.ts";
+import { eachString, ofStrings } from "./rows.ts";
+import { checkString, constantString, PlainText } from "./text.ts";
 
 export const reverse: ScalarFunction = {
   name: "reverse",
@@ -41,20 +43,20 @@ function reverseStrings({ bytes, offsets }: StringColumn): StringColumn {
   return new StringColumn(takeFrom(bytes, reversedOrder(offsets)), offsets);
 }
 
-export const reverseUTF8 = scalar({
+export const reverseUTF8 = ofStrings({
   name: "reverseUTF8",
   summary: "Reverses the code points of a UTF-8 string.",
   examples: [["reverseUTF8('née')", "eén"]],
-  args: [Text],
   returns: Str,
-  row: (text) => charactersOf(text).reverse().join(""),
+  refusesFixed: "ILLEGAL_COLUMN",
+  run: eachString((text) => charactersOf(text).reverse().join("")),
 });
 
 export const appendTrailingCharIfAbsent = scalar({
   name: "appendTrailingCharIfAbsent",
   summary: "Adds a byte to the end of a string, unless the string is empty or already ends with it.",
   examples: [["appendTrailingCharIfAbsent('logs', '/')", "logs/"]],
-  args: [Text, constant(Text)],
+  args: [PlainText, constant(Text)],
   returns: Str,
   prepare: (call) => {
     if (constantString(call, 1).length !== 1) {
@@ -68,7 +70,7 @@ export const regexpQuoteMeta = scalar({
   name: "regexpQuoteMeta",
   summary: "Puts a backslash before each character that has a meaning in regular expressions.",
   examples: [["match('1+1', regexpQuoteMeta('1+1'))", "1"]],
-  args: [Text],
+  args: [PlainText],
   returns: Str,
   row: (text) => text.replace(/[\0\\|()^$.[\]?*+{:-]/g, "\\$&"),
 });
@@ -79,7 +81,7 @@ export const overlays = UNITS.map(({ suffix, noun, split }) =>
     anyCase: !suffix,
     summary: `Writes a string over another from a position in ${noun}, in place of as many ${noun} as it has, or of a given count.`,
     examples: [[`overlay${suffix}('granary', 'ite', 5)`, "granite"]],
-    args: [Text, Text, Whole, optional(Whole)],
+    args: [PlainText, Text, Whole, optional(Whole)],
     returns: Str,
     row: (text, insert, position, count = -1) => {
       const units = split(text);

@@ -1,11 +1,12 @@
 /** What a constant regular expression finds in a string. A group that took no part gives an empty string. */
+
 import { array, Str, UInt64 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { scalar } from "../declare.ts";
 import type { Call } from "../function.ts";
 import { optional, Text, Whole } from "../parameters.ts";
 import { type Match, Regex } from "./regex.ts";
-import { constantString } from "./text.ts";
+import { constantString, PlainText } from "./text.ts";
 
 const regexOf = (call: Call): Regex => new Regex(constantString(call, 1));
 
@@ -30,7 +31,7 @@ export const extract = scalar({
   summary:
     "The first group of the first match, or the whole match if there are no groups, or an empty string.",
   examples: [["extract('gate 42', '([0-9]+)')", "42"]],
-  args: [Text, Text],
+  args: [PlainText, Text],
   returns: Str,
   prepare: (call) => {
     const regex = regexOf(call);
@@ -46,7 +47,7 @@ export const extractAll = scalar({
   summary:
     "The first group of each match, or the whole match if there are no groups. An empty match ends the list.",
   examples: [["extractAll('1 of 23', '[0-9]+')", "['1','23']"]],
-  args: [Text, Text],
+  args: [PlainText, Text],
   returns: array(Str),
   prepare: (call) => {
     const regex = regexOf(call);
@@ -59,7 +60,7 @@ export const regexpExtract = scalar({
   aliases: ["regexp_extract", "regexp_substr"],
   summary: "A group of the first match, by its number: 1 unless given, and 0 for the whole match.",
   examples: [["regexpExtract('rye=7', '([a-z]+)=([0-9])', 2)", "7"]],
-  args: [Text, Text, optional(Whole)],
+  args: [PlainText, Text, optional(Whole)],
   returns: Str,
   prepare: (call) => {
     const regex = regexOf(call);

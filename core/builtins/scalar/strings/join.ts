@@ -14,7 +14,7 @@ import { caster } from "../../cast/cast.ts";
 import { bindJoinedLists, elementTypeOf } from "../containers/arrays.ts";
 import { type Binding, constantResult, type ScalarFunction } from "../function.ts";
 import { fieldsOf } from "../operands.ts";
-import { bindJoinedText, checkString, constantString } from "./text.ts";
+import { bindJoinedText, constantString } from "./text.ts";
 
 export const concat: ScalarFunction = {
   name: "concat",
@@ -42,7 +42,7 @@ export const concatWithSeparator: ScalarFunction = {
   examples: [["concatWithSeparator(', ', 'rye', 7)", "rye, 7"]],
   arity: [1, Infinity],
   bind: (call) => {
-    checkString(call, 0);
+    constantString(call, 0);
     return bindJoinedText(
       call.args.map(({ type }) => type),
       ([separator, ...texts]) => texts.flatMap((text) => [separator, text]).slice(1),

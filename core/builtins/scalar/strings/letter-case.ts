@@ -1,6 +1,5 @@
 import { byteStringToText, textToByteString } from "../../../columns/bytes.ts";
 import { StringColumn } from "../../../columns/column.ts";
-import { stringsOf, valuesOf } from "../../../columns/convert.ts";
 import { Str } from "../../../columns/types.ts";
 import { changeCase } from "../../../kernels/string-edit.ts";
 import { scalar } from "../declare.ts";
@@ -8,7 +7,7 @@ import type { ScalarFunction } from "../function.ts";
 import { stringOperand } from "../operands.ts";
 import { Text } from "../parameters.ts";
 import { isAscii } from "./characters.ts";
-import { ofStrings } from "./rows.ts";
+import { eachString, ofStrings } from "./rows.ts";
 import { checkString } from "./text.ts";
 
 const CASES = [
@@ -42,12 +41,11 @@ export const unicodeCaseChanges = CASES.map(({ name, change }) =>
     summary: `Puts all the letters of a UTF-8 string in ${name} case, by rules that suit most languages.`,
     examples: [[`${name}UTF8('Été')`, name === "lower" ? "été" : "ÉTÉ"]],
     returns: Str,
-    run: (strings) => {
-      if (isAscii(strings.bytes)) return inCase(strings, name);
-      return stringsOf(
-        (valuesOf(strings) as string[]).map((each) => textToByteString(change(byteStringToText(each)))),
-      );
-    },
+    refusesFixed: "BAD_ARGUMENTS",
+    run: (strings) =>
+      isAscii(strings.bytes)
+        ? inCase(strings, name)
+        : eachString((text) => textToByteString(change(byteStringToText(text))))(strings),
   }),
 );
 
@@ -67,15 +65,17 @@ export const initcap = scalar({
     "Puts the first of each run of ASCII letters and digits in upper case, and the rest in lower case.",
   examples: [["initcap('winter RYE-grass')", "Winter Rye-Grass"]],
   args: [Text],
-  returns: Str,
+  returns: ([type]) => type,
   row: (text) => text.replace(/[a-zA-Z\d]+/g, (word) => word[0].toUpperCase() + word.slice(1).toLowerCase()),
 });
 
-export const initcapUTF8 = scalar({
+export const initcapUTF8 = ofStrings({
   name: "initcapUTF8",
   summary: "Puts the first of each run of letters and digits in upper case, and the rest in lower case.",
   examples: [["initcapUTF8('épeautre D’ÉTÉ')", "Épeautre D’Été"]],
-  args: [Text],
   returns: Str,
-  row: (text) => textToByteString(byteStringToText(text).replace(/[\p{L}\p{Nd}]+/gu, capitalized)),
+  refusesFixed: "BAD_ARGUMENTS",
+  run: eachString((text) =>
+    textToByteString(byteStringToText(text).replace(/[\p{L}\p{Nd}]+/gu, capitalized)),
+  ),
 });

@@ -1,10 +1,11 @@
 /** Text in XML and HTML. */
+
 import { ByteWriter, byteStringOf, textToByteString } from "../../../columns/bytes.ts";
 import { Str } from "../../../columns/types.ts";
 import { writeUtf8 } from "../../../formats/json/syntax.ts";
 import { scalar } from "../declare.ts";
 import { htmlEntities } from "../lazy-packages.cjs";
-import { Text } from "../parameters.ts";
+import { PlainText } from "./text.ts";
 
 const XML_ENTITIES = [
   ["<", "&lt;"],
@@ -18,7 +19,7 @@ export const encodeXMLComponent = scalar({
   name: "encodeXMLComponent",
   summary: "Writes `<`, `>`, `&` and both quotes as XML entities.",
   examples: [["encodeXMLComponent('a < b')", "a &lt; b"]],
-  args: [Text],
+  args: [PlainText],
   returns: Str,
   prepare: () => {
     const entities = new Map<string, string>(XML_ENTITIES);
@@ -42,7 +43,7 @@ export const decodeXMLComponent = scalar({
   name: "decodeXMLComponent",
   summary: "Turns XML's five entities and its numeric references into their characters.",
   examples: [["decodeXMLComponent('a &lt; &#98;')", "a < b"]],
-  args: [Text],
+  args: [PlainText],
   returns: Str,
   row: (text) =>
     decodeReferences(text, (entity) => XML_ENTITIES.find(([, each]) => each === entity)?.[0] ?? entity),
@@ -52,7 +53,7 @@ export const decodeHTMLComponent = scalar({
   name: "decodeHTMLComponent",
   summary: "Turns HTML's entities and numeric references into their characters.",
   examples: [["decodeHTMLComponent('caf&eacute;')", "café"]],
-  args: [Text],
+  args: [PlainText],
   returns: Str,
   prepare: () => {
     const { decodeHTMLStrict } = htmlEntities();
@@ -74,7 +75,7 @@ export const extractTextFromHTML = scalar({
   summary:
     "The text of a page without its tags, comments, scripts and styles, and with single spaces. Entities stay.",
   examples: [["extractTextFromHTML('<p>Rye <b>and</b>oats</p>')", "Rye and oats"]],
-  args: [Text],
+  args: [PlainText],
   returns: Str,
   prepare: () => {
     const pieces = new RegExp(PIECES, "gs");

@@ -1,5 +1,13 @@
 /** Looking for any of an array of substrings or regular expressions. */
-import { ArrayColumn, type Column, ConstColumn, NumberColumn, plain } from "../../../columns/column.ts";
+
+import {
+  ArrayColumn,
+  type Column,
+  ConstColumn,
+  NumberColumn,
+  plain,
+  type StringColumn,
+} from "../../../columns/column.ts";
 import { ownersOf } from "../../../columns/group-rows.ts";
 import {
   array,
@@ -13,10 +21,10 @@ import { scalar } from "../declare.ts";
 import { badArgument, type ScalarFunction } from "../function.ts";
 import { evenOffsets } from "../offsets.ts";
 import { arrayOperand, countColumn, nonZeroMask } from "../operands.ts";
-import { type Parameter, Text } from "../parameters.ts";
+import type { Parameter } from "../parameters.ts";
 import { COMPARISONS, type Comparison, folded, positionsOf } from "./comparisons.ts";
 import { Regex, remembering } from "./regex.ts";
-import { checkString } from "./text.ts";
+import { checkPlainString, PlainText } from "./text.ts";
 
 const Needles: Parameter<readonly string[]> = {
   expected: "an array of strings",
@@ -34,8 +42,12 @@ interface Outcome {
   gather(search: (found: Found) => void, needles: Column): Column;
 }
 
-function searchAll(haystacks: Column, needles: Column, comparison: Comparison, found: Found): void {
-  const strings = plain(folded(haystacks, comparison));
+function searchAll(haystacks: Column, needles: Column, comparison: Comparison, report: Found): void {
+  const strings = plain(folded(haystacks, comparison)) as StringColumn;
+  // Unlike `position`, these find nothing in an empty string, not even another.
+  const found: Found = (row, index, position) => {
+    if (strings.offsets[row] < strings.offsets[row + 1]) report(row, index, position);
+  };
   const { elements, offsets } = arrayOperand(needles);
   const sought = plain(folded(elements, comparison));
   if (needles.kind !== "const") {
@@ -117,7 +129,7 @@ export const multiSearches = OUTCOMES.flatMap(({ name, summary, result, type, ga
       examples: [[`multiSearch${name}${comparison.suffix}('granary', ['oat', 'ry', 'an'])`, result]],
       arity: [2, 2],
       bind: (call) => {
-        checkString(call, 0);
+        checkPlainString(call, 0);
         if (!Needles.accepts(call.args[1].type)) badArgument(call, 1, Needles.expected);
         return {
           type,
@@ -179,7 +191,7 @@ export const multiMatches = MATCHES.map(({ name, summary, result, returns, answe
     name,
     summary,
     examples: [[`${name}('gate 42', ['^[0-9]', '[0-9]$'])`, result]],
-    args: [Text, Needles],
+    args: [PlainText, Needles],
     returns,
     prepare: () => {
       const compile = regexLists();

@@ -3,6 +3,7 @@
  *
  * ClickHouse counts runs by 16 bits of their CRC-32C, and its collisions show in the results, so we do too.
  */
+
 import { asBytes } from "../../../columns/bytes.ts";
 import { type Column, NumberColumn, type StringColumn } from "../../../columns/column.ts";
 import { Float32 } from "../../../columns/types.ts";
@@ -13,7 +14,7 @@ import { evenOffsets } from "../offsets.ts";
 import { stringOperand } from "../operands.ts";
 import { characterEnd } from "./characters.ts";
 import { COMPARISONS, type Comparison, folded } from "./comparisons.ts";
-import { checkString } from "./text.ts";
+import { checkPlainString } from "./text.ts";
 
 const CRC32C = 0x82f63b78n;
 /** Longer strings count as having nothing in common. */
@@ -97,8 +98,8 @@ function bindMeasure(
   comparison: Comparison,
   { measure, ofStrangers }: (typeof MEASURES)[number],
 ): Binding {
-  checkString(call, 0);
-  checkString(call, 1);
+  checkPlainString(call, 0);
+  checkPlainString(call, 1);
   const run: Binding["run"] = (args, rows) => {
     const [haystackAt, needleAt] = args.map((column) => hashRuns(column, comparison));
     const tallies = new Int32Array(1 << 16);

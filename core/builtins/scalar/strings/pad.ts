@@ -1,9 +1,11 @@
 /** Making strings longer. */
+
 import { Str } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { scalar } from "../declare.ts";
 import { constant, optional, Text, Whole } from "../parameters.ts";
 import { joined, UNITS, type Units } from "./characters.ts";
+import { PlainText } from "./text.ts";
 
 const MOST_REPEATS = 1_000_000;
 /** The longest string that every JavaScript engine can hold. */
@@ -21,7 +23,7 @@ export const repeat = scalar({
   anyCase: true,
   summary: "A string written a number of times, at most a million.",
   examples: [["repeat('ab', 3)", "ababab"]],
-  args: [Text, Whole],
+  args: [PlainText, Whole],
   returns: Str,
   row: repeated,
 });
@@ -51,8 +53,10 @@ export const pads = UNITS.flatMap(({ suffix, noun, split }) =>
       returns: Str,
       row: (text, length, filler) => {
         if (length > MOST_REPEATS) fail("TOO_LARGE_STRING_SIZE", `A padded length of ${length} is too much`);
+        if (length < 0)
+          fail("INDEX_OF_POSITIONAL_ARGUMENT_IS_OUT_OF_RANGE", "A padded length cannot be negative");
         const units = split(text);
-        if (length <= units.length) return joined(units.slice(0, Math.max(length, 0)));
+        if (length <= units.length) return joined(units.slice(0, length));
         const added = padding(split(filler || " "), length - units.length);
         return side === "left" ? added + text : text + added;
       },

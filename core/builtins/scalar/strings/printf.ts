@@ -15,12 +15,14 @@ interface Conversion {
   readonly width: number;
   readonly precision: number | undefined;
   readonly letter: string;
+  /** How much of an integer is printed. */
+  readonly bits: number;
 }
 
 /** Gives a piece of the result from a row's arguments. */
 type Piece = (values: readonly Value[]) => string;
 
-const PIECE = /%%|%([-+ #0]*)(\d*)(?:\.(\d*))?(?:hh|ll|[hljztL])?(.?)|[^%]+/gs;
+const PIECE = /%%|%([-+ #0]*)(\d*)(?:\.(\d*))?(hh|ll|[hljztL]?)(.?)|[^%]+/gs;
 /** For widths and precisions. */
 const LARGEST = 10_000;
 const RADIXES: Record<string, number> = { d: 10, i: 10, u: 10, o: 8, x: 16, X: 16 };
@@ -63,7 +65,7 @@ function parsePattern(pattern: string, types: readonly DataType[]): Piece[] {
     );
   }
   let used = 0;
-  return matches.map(([text, flags, width, precision, letter]): Piece => {
+  return matches.map(([text, flags, width, precision, size, letter]): Piece => {
     if (flags === undefined) return () => (text === "%%" ? "%" : text);
     const index = ++used;
     if (Number(width) > LARGEST || Number(precision) > LARGEST)
@@ -73,6 +75,7 @@ function parsePattern(pattern: string, types: readonly DataType[]): Piece[] {
       width: Number(width),
       precision: precision === undefined ? undefined : Number(precision),
       letter,
+      bits: { hh: 8, h: 16 }[size] ?? 64,
     };
     const print =
       printerFor(conversion, types[index]) ??
@@ -114,10 +117,10 @@ function signOf(isNegative: boolean, { flags }: Conversion): string {
   return ["+", " "].find((flag) => flags.includes(flag)) ?? "";
 }
 
-/** Only `%d` and `%i` are signed. The rest take the value's 64 bits. */
+/** Only `%d` and `%i` are signed. */
 function printInteger(given: bigint, conversion: Conversion): string {
-  const { flags, letter, precision = 0 } = conversion;
-  const value = letter === "d" || letter === "i" ? BigInt.asIntN(64, given) : BigInt.asUintN(64, given);
+  const { flags, letter, bits, precision = 0 } = conversion;
+  const value = letter === "d" || letter === "i" ? BigInt.asIntN(bits, given) : BigInt.asUintN(bits, given);
   const digits = (value < 0 ? -value : value).toString(RADIXES[letter]).padStart(precision, "0");
   const marksRadix = flags.includes("#") && value !== 0n;
   const radixMark = { 8: digits[0] === "0" ? "" : "0", 16: "0x" }[RADIXES[letter]] ?? "";

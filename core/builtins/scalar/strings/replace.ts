@@ -90,7 +90,13 @@ export const translations = UNITS.map(({ suffix, split }) =>
     summary: `Replaces each ${suffix ? "code point" : "ASCII character"} of one list by the one at its place in another, or removes it if that list is too short.`,
     examples: [[`translate${suffix}('a-b.c', '-.', '+')`, "a+bc"]],
     args: [Text, constant(Text), constant(Text)],
-    returns: Str,
+    returns: ([type], call) => {
+      if (type.kind === "String") return Str;
+      const keepsLength = !suffix && constantString(call, 1).length === constantString(call, 2).length;
+      return keepsLength
+        ? type
+        : fail("BAD_ARGUMENTS", `Function ${call.name} might change the length of a FixedString`);
+    },
     prepare: (call) => {
       const lists = [constantString(call, 1), constantString(call, 2)];
       if (lists.some((list) => (suffix ? !isValidUtf8(list) : NOT_ASCII.test(list)))) {
@@ -100,7 +106,7 @@ export const translations = UNITS.map(({ suffix, split }) =>
       if (to.length > from.length)
         fail("BAD_ARGUMENTS", `Function ${call.name} has more replacements than characters to replace`);
       const replacements = new Map<string, string>();
-      for (let i = from.length - 1; i >= 0; i--) replacements.set(from[i], to[i] ?? "");
+      for (let i = 0; i < from.length; i++) replacements.set(from[i], to[i] ?? "");
       return (text) => Array.from(split(text), (unit) => replacements.get(unit) ?? unit).join("");
     },
   }),

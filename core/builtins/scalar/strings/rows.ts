@@ -1,26 +1,38 @@
-/** Running a function of one string's bytes over a column, without making JavaScript strings. */
+/** Running a function of one string's bytes over a column. */
 import { ByteWriter } from "../../../columns/bytes.ts";
 import { ArrayColumn, type Column, StringColumn } from "../../../columns/column.ts";
+import { stringsOf, valuesOf } from "../../../columns/convert.ts";
 import type { DataType } from "../../../columns/types.ts";
+import type { ErrorName } from "../../../error-codes.ts";
 import { checkOffset } from "../../../kernels/select.ts";
 import type { Traits } from "../declare.ts";
 import type { ScalarFunction } from "../function.ts";
 import { stringOperand } from "../operands.ts";
-import { checkString, piecesOf } from "./text.ts";
+import { checkPlainString, checkString, piecesOf } from "./text.ts";
+
+interface StringFunction extends Traits {
+  readonly returns: DataType;
+  /** The error for a FixedString, if it takes none. */
+  readonly refusesFixed?: ErrorName;
+  run(strings: StringColumn): Column;
+}
 
 /** Declares a function of one string by what it does to a column. */
-export function ofStrings(
-  declaration: Traits & { readonly returns: DataType; run(strings: StringColumn): Column },
-): ScalarFunction {
-  const { returns, run, ...traits } = declaration;
+export function ofStrings({ returns, refusesFixed, run, ...traits }: StringFunction): ScalarFunction {
   return {
     ...traits,
     arity: [1, 1],
     bind: (call) => {
-      checkString(call, 0);
+      if (refusesFixed) checkPlainString(call, 0, refusesFixed);
+      else checkString(call, 0);
       return { type: returns, run: ([column]) => run(stringOperand(column)) };
     },
   };
+}
+
+/** The easy and slower way, through byte strings. */
+export function eachString(change: (text: string) => string): (strings: StringColumn) => StringColumn {
+  return (strings) => stringsOf((valuesOf(strings) as string[]).map((text) => change(text)));
 }
 
 /** Writes what becomes of the bytes from `start` to `end`. */

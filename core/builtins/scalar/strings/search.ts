@@ -1,4 +1,5 @@
 /** Looking for one string in another. */
+
 import type { Column } from "../../../columns/column.ts";
 import { valuesOf } from "../../../columns/convert.ts";
 import { type DataType, UInt8, UInt64 } from "../../../columns/types.ts";
@@ -8,7 +9,7 @@ import { countColumn, stretched } from "../operands.ts";
 import { optional, type Parameter, Text, Whole } from "../parameters.ts";
 import { charactersOf } from "./characters.ts";
 import { COMPARISONS, type Comparison, folded, positionsOf } from "./comparisons.ts";
-import { checkString, labelReader } from "./text.ts";
+import { checkString, labelReader, PlainText } from "./text.ts";
 
 const isUnsigned = (type: DataType): boolean => type.kind === "Integer" && !type.signed;
 const Start: Parameter<number> = { ...Whole, expected: "an unsigned integer", accepts: isUnsigned };
@@ -89,7 +90,7 @@ export const substringCounts = COMPARISONS.filter(({ suffix }) => suffix !== "UT
       };
       return onFolded(
         comparison,
-        bindRows(call, { args: [Text, Text, optional(Start)], returns: UInt64, row }),
+        bindRows(call, { args: [Text, PlainText, optional(Start)], returns: UInt64, row }),
       );
     },
   }),
@@ -112,7 +113,7 @@ export const subsequenceTests = COMPARISONS.map(
         }
         return 1;
       };
-      return onFolded(comparison, bindRows(call, { args: [Text, Text], returns: UInt8, row }));
+      return onFolded(comparison, bindRows(call, { args: [PlainText, PlainText], returns: UInt8, row }));
     },
   }),
 );

@@ -1,4 +1,5 @@
 /** Functions that keep a part of each string. */
+
 import { bytesOf } from "../../../columns/bytes.ts";
 import type { StringColumn } from "../../../columns/column.ts";
 import { Str } from "../../../columns/types.ts";
@@ -11,13 +12,23 @@ import { stringOperand, wholeOperand } from "../operands.ts";
 import { isMachineNumber } from "../operators/numeric.ts";
 import { constant, Text, Whole } from "../parameters.ts";
 import { CODE_POINTS, indexCharacters, isAscii, UNITS, type Unit } from "./characters.ts";
-import { checkString, constantString, labelReader, piecesOf } from "./text.ts";
+import { eachString, ofStrings } from "./rows.ts";
+import { checkPlainString, checkString, constantString, labelReader, PlainText, piecesOf } from "./text.ts";
 
 const FROM_THE_START = Float64Array.of(1);
 const TO_THE_END = Float64Array.of(Infinity);
 
-/** A position counts from 1, or back from the end if negative. A negative count leaves that many off the end. */
-function slice(offsets: Uint32Array, positions: Float64Array, counts: Float64Array, rows: number): Spans {
+/**
+ * A position counts from 1, or back from the end if negative. A negative count leaves that many off the end.
+ * If `clamps`, the count runs from the start of the string even when the position lies before it.
+ */
+function slice(
+  offsets: Uint32Array,
+  positions: Float64Array,
+  counts: Float64Array,
+  rows: number,
+  clamps: boolean,
+): Spans {
   const [stringStride, positionStride, countStride] = [
     offsets.length - 1,
     positions.length,
@@ -29,7 +40,7 @@ function slice(offsets: Uint32Array, positions: Float64Array, counts: Float64Arr
     const last = offsets[(row & stringStride) + 1];
     const position = positions[row & positionStride];
     const count = counts[row & countStride];
-    const start = position > 0 ? first + position - 1 : last + position;
+    const start = position > 0 ? first + position - 1 : Math.max(last + position, clamps ? first : -Infinity);
     const end = Math.min(count < 0 ? last + count : start + count, last);
     if (end <= Math.max(start, first)) continue;
     starts[row] = Math.max(start, first);
@@ -53,6 +64,7 @@ function bindSlice(
   span: (...numbers: Float64Array[]) => [positions: Float64Array, counts: Float64Array],
 ): Binding {
   const read = labelReader(call, 0);
+  if (unit === CODE_POINTS) checkPlainString(call, 0);
   for (const [i, { type }] of call.args.entries()) {
     if (i > 0 && !isMachineNumber(type)) badArgument(call, i, "a number");
   }
@@ -62,7 +74,12 @@ function bindSlice(
       const strings = read(column);
       const characters =
         unit === CODE_POINTS && !isAscii(strings.bytes) ? indexCharacters(strings) : undefined;
-      const spans = slice((characters ?? strings).offsets, ...span(...numbers.map(wholeOperand)), rows);
+      const spans = slice(
+        (characters ?? strings).offsets,
+        ...span(...numbers.map(wholeOperand)),
+        rows,
+        unit === CODE_POINTS,
+      );
       const { starts, sizes } = characters ? inBytes(spans, characters.firstBytes) : spans;
       return piecesOf(strings.bytes, starts, sizes);
     },
@@ -113,7 +130,7 @@ export const delimitedSlices = UNITS.map(({ suffix, split }) =>
     aliases: suffix ? [] : ["substring_index"],
     summary: `What comes before the nth occurrence of a ${suffix ? "code point" : "byte"}, or after the nth from the end if n is negative.`,
     examples: [[`substringIndex${suffix}('a.b.c', '.', -2)`, "b.c"]],
-    args: [Text, constant(Text), Whole],
+    args: [PlainText, constant(Text), Whole],
     returns: Str,
     prepare: (call) => {
       if (split(constantString(call, 1)).length !== 1) {
@@ -127,22 +144,22 @@ export const delimitedSlices = UNITS.map(({ suffix, split }) =>
   }),
 );
 
-export const basename = scalar({
+export const basename = ofStrings({
   name: "basename",
   summary: "What follows the last slash or backslash.",
   examples: [["basename('/data/crops.csv')", "crops.csv"]],
-  args: [Text],
   returns: Str,
-  row: (path) => path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1),
+  refusesFixed: "ILLEGAL_COLUMN",
+  run: eachString((path) => path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1)),
 });
 
-export const firstLine = scalar({
+export const firstLine = ofStrings({
   name: "firstLine",
   summary: "What comes before the first line break.",
   examples: [["firstLine('one\\ntwo')", "one"]],
-  args: [Text],
   returns: Str,
-  row: (text) => text.split(/[\r\n]/, 1)[0],
+  refusesFixed: "ILLEGAL_COLUMN",
+  run: eachString((text) => text.split(/[\r\n]/, 1)[0]),
 });
 
 const TRIMS = [

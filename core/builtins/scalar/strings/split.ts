@@ -1,4 +1,5 @@
 /** Splitting a string into an array. A positive last argument limits the number of pieces. */
+
 import { array, isInteger, Str } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { type Binding, badArgument, type Call, constantArgument, type ScalarFunction } from "../function.ts";
@@ -6,13 +7,13 @@ import { stringOperand } from "../operands.ts";
 import { Regex } from "./regex.ts";
 import { byteRanges, type Splitter, splitStrings } from "./rows.ts";
 import { between, betweenMatches, eachByte, runsOf } from "./splitters.ts";
-import { checkString, constantString } from "./text.ts";
+import { checkPlainString, constantString } from "./text.ts";
 
 const LIMIT_NOTE = "A positive last argument keeps only that many pieces.";
 
 /** `index` is that of the argument to split. */
 function bindSplit(call: Call, index: number, split: Splitter): Binding {
-  checkString(call, index);
+  checkPlainString(call, index);
   const limit = pieceLimit(call, index + 1);
   const keepsRest = call.context.settings.splitby_max_substrings_includes_remaining_string;
   const splitter = limit > 0 ? limited(split, limit, keepsRest) : split;

@@ -1,19 +1,36 @@
 /** What the string functions share: reading arguments, and cutting pieces out of a column. */
 import { type Column, StringColumn } from "../../../columns/column.ts";
 import { type DataType, isString, Str } from "../../../columns/types.ts";
+import type { ErrorName } from "../../../error-codes.ts";
+import { fail } from "../../../errors.ts";
 import { joinTexts, type Text } from "../../../formats/text/compose.ts";
 import { copyPieces } from "../../../kernels/string-edit.ts";
 import { caster } from "../../cast/cast.ts";
 import { type Binding, badArgument, type Call, constantArgument } from "../function.ts";
 import { offsetsFor } from "../offsets.ts";
 import { stringOperand } from "../operands.ts";
+import { ofKind } from "../parameters.ts";
 
 export function checkString(call: Call, index: number): void {
   if (!isString(call.args[index].type)) badArgument(call, index, "a string");
 }
 
-export function constantString(call: Call, index: number): string {
+/** For functions to which a FixedString's padding would make no sense. ClickHouse's code for that varies. */
+export function checkPlainString(
+  call: Call,
+  index: number,
+  refusal: ErrorName = "ILLEGAL_TYPE_OF_ARGUMENT",
+): void {
   checkString(call, index);
+  if (call.args[index].type.kind === "FixedString") {
+    fail(refusal, `Argument ${index + 1} of function ${call.name} must be a String, not a FixedString`);
+  }
+}
+
+export const PlainText = ofKind<string>("a String", "String");
+
+export function constantString(call: Call, index: number): string {
+  checkPlainString(call, index);
   return constantArgument(call, index) as string;
 }
 

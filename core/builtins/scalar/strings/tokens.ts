@@ -1,4 +1,5 @@
 /** Tokens: the pieces of text that word searches and their indexes deal in. */
+
 import { bytesOf } from "../../../columns/bytes.ts";
 import { NumberColumn, type StringColumn } from "../../../columns/column.ts";
 import { array, isInteger, nullable, Str, UInt8 } from "../../../columns/types.ts";
@@ -21,7 +22,7 @@ import { Anything, listOf, type Parameter, Text } from "../parameters.ts";
 import { COMPARISONS, type Comparison, folded } from "./comparisons.ts";
 import { type Splitter, skipOver, skipTo, splitStrings } from "./rows.ts";
 import { between, IN_TOKENS, ngramsOf, splitByteString, withoutEmptyPieces, words } from "./splitters.ts";
-import { checkString, constantString } from "./text.ts";
+import { checkPlainString, checkString, constantString } from "./text.ts";
 
 function ngramSplitter(count: number): Splitter {
   return count >= 1
@@ -113,7 +114,7 @@ function findToken(strings: StringColumn, token: string): Uint8Array {
 }
 
 function bindHasToken(call: Call, comparison: Comparison, orNull: boolean): Binding {
-  checkString(call, 0);
+  checkPlainString(call, 0, "ILLEGAL_COLUMN");
   const type = orNull ? nullable(UInt8) : UInt8;
   if (bytesOf(constantString(call, 1)).some((byte) => !IN_TOKENS[byte])) {
     if (orNull) return constantResult(type, null);
@@ -163,7 +164,7 @@ export const tokenSetTests = (["Any", "All"] as const).map(
         returns: UInt8,
         prepare: () => {
           const split = tokenizerAt(call, 2);
-          const given = call.args[1].constant ?? badArgument(call, 1, "a constant");
+          const given = constantArgument(call, 1);
           const sought = typeof given === "string" ? splitByteString(given, split) : (given as string[]);
           return (texts) => {
             const present = new Set([texts].flat().flatMap((text) => splitByteString(text, split)));

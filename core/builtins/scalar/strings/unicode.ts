@@ -1,4 +1,5 @@
 /** Checking, mending and measuring the encoding of a string. */
+
 import { byteStringToText, textToByteString } from "../../../columns/bytes.ts";
 import { Int32, Str, UInt8, UInt64 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
@@ -6,7 +7,7 @@ import { scalar } from "../declare.ts";
 import { countColumn } from "../operands.ts";
 import { Text } from "../parameters.ts";
 import { countCharacters, isValidUtf8, NOT_ASCII } from "./characters.ts";
-import { ofStrings } from "./rows.ts";
+import { eachString, ofStrings } from "./rows.ts";
 
 export const lengthUTF8 = ofStrings({
   name: "lengthUTF8",
@@ -49,13 +50,13 @@ export const isValidUTF8 = scalar({
   row: (text) => Number(isValidUtf8(text)),
 });
 
-export const toValidUTF8 = scalar({
+export const toValidUTF8 = ofStrings({
   name: "toValidUTF8",
   summary: "Replaces each run of bytes that are not UTF-8 by one U+FFFD.",
   examples: [["toValidUTF8(unhex('61FFFE62'))", "a\ufffdb"]],
-  args: [Text],
   returns: Str,
-  row: (text) => textToByteString(byteStringToText(text).replace(/[\udc80-\udcff]+/gu, "\ufffd")),
+  refusesFixed: "ILLEGAL_COLUMN",
+  run: eachString((text) => textToByteString(byteStringToText(text).replace(/[\udc80-\udcff]+/gu, "\ufffd"))),
 });
 
 const FORMS = [
@@ -74,16 +75,16 @@ const FORMS = [
 ];
 
 export const normalizations = FORMS.map(({ form, effect, length }) =>
-  scalar({
+  ofStrings({
     name: `normalizeUTF8${form}`,
     summary: `A UTF-8 string in Unicode's normal form ${form}, which ${effect}.`,
     examples: [[`lengthUTF8(normalizeUTF8${form}('ﬁé'))`, String(length)]],
-    args: [Text],
     returns: Str,
-    row: (text) => {
+    refusesFixed: "ILLEGAL_COLUMN",
+    run: eachString((text) => {
       if (!isValidUtf8(text))
         fail("CANNOT_NORMALIZE_STRING", "A string that is not UTF-8 cannot be normalized");
       return textToByteString(byteStringToText(text).normalize(form));
-    },
+    }),
   }),
 );

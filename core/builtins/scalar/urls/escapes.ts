@@ -18,14 +18,18 @@ function encoder(isForm: boolean): Editor {
   };
 }
 
+/** A `%` that spells no byte stays, and so do the two bytes after it. */
 function decoder(isForm: boolean): Editor {
   return (bytes, start, end, out) => {
-    for (let at = start; at < end; at++) {
+    for (let at = start; at < end; at += bytes[at] === PERCENT ? 3 : 1) {
       const byte = bytes[at];
-      const escaped =
-        byte === PERCENT && at + 2 < end ? (hexValue(bytes[at + 1]) << 4) | hexValue(bytes[at + 2]) : -1;
-      if (escaped >= 0) at += 2;
-      out.byte(escaped >= 0 ? escaped : isForm && byte === PLUS ? SPACE : byte);
+      if (byte !== PERCENT) {
+        out.byte(isForm && byte === PLUS ? SPACE : byte);
+        continue;
+      }
+      const escaped = at + 2 < end ? (hexValue(bytes[at + 1]) << 4) | hexValue(bytes[at + 2]) : -1;
+      if (escaped >= 0) out.byte(escaped);
+      else out.bytes(bytes, at, Math.min(at + 3, end));
     }
   };
 }
@@ -38,6 +42,7 @@ export const percentCodecs = [false, true].flatMap((isForm) => {
       summary: `Writes each byte but letters, digits and \`-._~\` as \`%XX\`${isForm ? ", and a space as `+`" : ""}.`,
       examples: [[`encode${name}('a b/c')`, encoded]],
       returns: Str,
+      refusesFixed: "ILLEGAL_COLUMN",
       run: (strings) => editStrings(strings, encoder(isForm)),
     }),
     ofStrings({
@@ -45,6 +50,7 @@ export const percentCodecs = [false, true].flatMap((isForm) => {
       summary: `Turns each \`%XX\` into its byte${isForm ? ", and `+` into a space" : ""}.`,
       examples: [[`decode${name}('${encoded}')`, "a b/c"]],
       returns: Str,
+      refusesFixed: "ILLEGAL_COLUMN",
       run: (strings) => editStrings(strings, decoder(isForm)),
     }),
   ];

@@ -48,6 +48,7 @@ export const URLHierarchy = ofStrings({
     ],
   ],
   returns: array(Str),
+  refusesFixed: "ILLEGAL_TYPE_OF_ARGUMENT",
   run: (urls) => splitStrings(urls, urlPrefixes),
 });
 
@@ -56,5 +57,6 @@ export const URLPathHierarchy = ofStrings({
   summary: "The beginnings of what follows a URL's host, up to each `/`, `?` or `#`.",
   examples: [["URLPathHierarchy('http://mill.org/a/b')", "['/a/','/a/b']"]],
   returns: array(Str),
+  refusesFixed: "ILLEGAL_TYPE_OF_ARGUMENT",
   run: (urls) => splitStrings(urls, pathPrefixes),
 });

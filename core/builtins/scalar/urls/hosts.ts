@@ -1,23 +1,25 @@
 /** The host of a URL, its labels and its port. Each function has a twin that follows RFC 3986 more closely. */
+
 import { byteStringOf, byteStringToText } from "../../../columns/bytes.ts";
 import { NumberColumn, type StringColumn } from "../../../columns/column.ts";
 import { Str, UInt16 } from "../../../columns/types.ts";
 import { COLON, DOT, digitAt, spanEquals } from "../../../formats/text/ascii.ts";
 import { byteSet } from "../../../formats/text/cursor.ts";
+import { parseInteger } from "../../../formats/text/parse-number.ts";
 import type { Spans } from "../../../kernels/operand.ts";
 import { findUrlParts } from "../../../kernels/urls.ts";
 import { badArgument, constantArgument, type ScalarFunction } from "../function.ts";
 import { publicSuffixes } from "../lazy-packages.cjs";
 import { stringOperand } from "../operands.ts";
 import { ofStrings, skipTo } from "../strings/rows.ts";
-import { checkString } from "../strings/text.ts";
+import { checkPlainString } from "../strings/text.ts";
 import { advanced, kept } from "./spans.ts";
 
 /** Narrows the spans of hosts in place. */
 type Narrow = (bytes: Uint8Array, hosts: Spans) => Spans;
 
 const DOTS = byteSet(".");
-const AFTER_PORT = byteSet("/?#");
+const SLASHES = byteSet("/");
 
 /** Where the label that ends at `end` begins. */
 function labelStart(bytes: Uint8Array, start: number, end: number): number {
@@ -99,6 +101,7 @@ export const hostParts = DIALECTS.flatMap(({ suffix, part, user, note }) =>
       summary: summary + note,
       examples: [[`${name}${suffix}('https://${user}www.old.mill.co.uk/a')`, result]],
       returns: Str,
+      refusesFixed: "ILLEGAL_COLUMN",
       run: (urls) =>
         kept(
           urls,
@@ -115,7 +118,7 @@ export const ports = DIALECTS.map(
     examples: [[`port${suffix}('https://${user}mill.org:8443/a')`, "8443"]],
     arity: [1, 2],
     bind: (call) => {
-      checkString(call, 0);
+      checkPlainString(call, 0);
       if (call.args[1] && call.args[1].type.name !== UInt16.name) badArgument(call, 1, "a UInt16");
       const fallback = call.args[1] ? (constantArgument(call, 1) as number) : 0;
       return {
@@ -138,11 +141,9 @@ function portsOf(
   for (let row = 0; row < length; row++) {
     const colon = starts[row] + sizes[row];
     if (sizes[row] === 0 || colon === offsets[row + 1] || bytes[colon] !== COLON) continue;
-    let port = 0;
-    for (let at = colon + 1; at < offsets[row + 1] && !AFTER_PORT[bytes[at]]; at++) {
-      port = digitAt(bytes, at) <= 9 ? 10 * port + digitAt(bytes, at) : Infinity;
-    }
-    if (port <= 0xffff) ports[row] = port;
+    const end = skipTo(SLASHES, bytes, colon, offsets[row + 1]);
+    const port = digitAt(bytes, colon + 1) <= 9 ? parseInteger(bytes, colon + 1, end) : undefined;
+    if (port !== undefined && port <= 0xffff) ports[row] = Number(port);
   }
   return ports;
 }

@@ -1,4 +1,5 @@
 /** The `name=value` pairs of a URL's query and fragment. Nothing is decoded. */
+
 import { bytesOf } from "../../../columns/bytes.ts";
 import type { StringColumn } from "../../../columns/column.ts";
 import { array, Str } from "../../../columns/types.ts";
@@ -8,7 +9,7 @@ import { badArgument, constantArgument, type ScalarFunction } from "../function.
 import { stringOperand } from "../operands.ts";
 import { listOf, Text } from "../parameters.ts";
 import { ofStrings, type Splitter, skipTo, splitStrings } from "../strings/rows.ts";
-import { checkString, constantString } from "../strings/text.ts";
+import { checkPlainString, constantString } from "../strings/text.ts";
 import { advanced, kept, removed } from "./spans.ts";
 
 const AMPERSAND = 0x26;
@@ -23,7 +24,7 @@ export const extractURLParameter: ScalarFunction = {
   examples: [["extractURLParameter('/find?crop=rye&page=2', 'page')", "2"]],
   arity: [2, 2],
   bind: (call) => {
-    checkString(call, 0);
+    checkPlainString(call, 0);
     const name = bytesOf(constantString(call, 1));
     return {
       type: Str,
@@ -44,7 +45,7 @@ export const cutURLParameter: ScalarFunction = {
   examples: [["cutURLParameter('/find?crop=rye&page=2', 'crop')", "/find?page=2"]],
   arity: [2, 2],
   bind: (call) => {
-    checkString(call, 0);
+    checkPlainString(call, 0);
     const { type } = call.args[1];
     if (!Text.accepts(type) && !listOf(Text).accepts(type))
       badArgument(call, 1, "a string or an array of strings");
@@ -88,6 +89,7 @@ export const extractURLParameters = ofStrings({
   summary: "The parameters of a URL, each as `name=value`.",
   examples: [["extractURLParameters('/find?crop=rye&page=2')", "['crop=rye','page=2']"]],
   returns: array(Str),
+  refusesFixed: "ILLEGAL_TYPE_OF_ARGUMENT",
   run: (urls) => splitStrings(urls, parameters(true)),
 });
 
@@ -96,5 +98,6 @@ export const extractURLParameterNames = ofStrings({
   summary: "The names of the parameters of a URL.",
   examples: [["extractURLParameterNames('/find?crop=rye&page=2')", "['crop','page']"]],
   returns: array(Str),
+  refusesFixed: "ILLEGAL_TYPE_OF_ARGUMENT",
   run: (urls) => splitStrings(urls, parameters(false)),
 });

@@ -24,6 +24,7 @@ export const parts = PARTS.map(([name, part, what, result, mark]) =>
     summary: `The ${what} of a URL${mark ? `, without the leading \`${mark}\`` : ""}.`,
     examples: [[`${name}('${SAMPLE}')`, result]],
     returns: Str,
+    refusesFixed: "ILLEGAL_COLUMN",
     run: (urls) => {
       const spans = findUrlParts(urls, part);
       if (!mark) return kept(urls, spans);
@@ -49,6 +50,7 @@ export const cuts = CUTS.map(([name, part, what, gone]) =>
     summary: `A URL without ${what}.`,
     examples: [[`${name}('${SAMPLE}')`, SAMPLE.replace(gone, "")]],
     returns: Str,
+    refusesFixed: "ILLEGAL_COLUMN",
     run: (urls) => removed(urls, findUrlParts(urls, part)),
   }),
 );
