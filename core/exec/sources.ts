@@ -3,10 +3,10 @@
 import { bindTableFunction } from "../builtins/table/registry.ts";
 import { BLOCK_ROWS, type Block, type Blocks, blockBytes } from "../columns/block.ts";
 import { columnOf } from "../columns/convert.ts";
-import { readFinal } from "../mergetree/final.ts";
 import { readParts } from "../mergetree/read.ts";
 import type { ReadPlan, TableFunctionPlan, ValuesPlan } from "../plan/plan.ts";
 import { checkLimits, type ExecContext } from "./context.ts";
+import { readFinal } from "./final.ts";
 import { readFirst } from "./read-first.ts";
 
 const MILLISECONDS_BETWEEN_PAUSES = 100;
@@ -15,22 +15,11 @@ const BLOCKS_BETWEEN_PAUSES = 512;
 
 export function read(plan: ReadPlan, context: ExecContext): Blocks {
   const { scan, reads, first, final } = plan;
-  if (final)
-    return watched(finalRows(plan, readFinal(scan, reads, final, context, context.progress)), context);
+  if (final) return watched(readFinal(plan, final, context), context);
   return watched(
     first ? readFirst(plan, first, context) : readParts(scan, reads, context, context.progress),
     context,
   );
-}
-
-/** Leaves out the columns that only the merge needed. Its rows are in order, so the first ones are the winners. */
-async function* finalRows({ fields, first }: ReadPlan, merged: Blocks): Blocks {
-  let wanted = first?.count ?? Infinity;
-  for await (const { rows, columns } of merged) {
-    yield { rows, columns: columns.slice(0, fields.length) };
-    wanted -= rows;
-    if (wanted <= 0) return;
-  }
 }
 
 export async function* values({ fields, rows }: ValuesPlan, { progress }: ExecContext): Blocks {

@@ -6,8 +6,10 @@
  * DISTINCT. A scan that would only carry all its rows back, or that is too small to repay a task, runs
  * where it is.
  */
+
 import type { FunctionContext } from "../builtins/declaration.ts";
 import type { TaskRunner } from "../host.ts";
+import { hasKeyRanges } from "../mergetree/key-ranges.ts";
 import { givingStates, limit, mapInputs } from "../plan/build.ts";
 import { withSettings } from "../plan/context.ts";
 import type { Plan, ReadPlan } from "../plan/plan.ts";
@@ -58,7 +60,7 @@ function shareOf(plan: Plan, context: FunctionContext): Plan | undefined {
 function isRowWise(plan: Plan): boolean {
   switch (plan.kind) {
     case "read":
-      return !plan.first && !plan.final;
+      return !plan.first && (!plan.final || hasKeyRanges(plan.scan.layout));
     case "project":
     case "filter":
     case "unnest":

@@ -4,6 +4,7 @@
  * Invariant: exactly one complete result of each task is passed on. No block of a reply is used before the
  * whole reply has arrived, so a failed attempt leaves no trace and can simply be repeated.
  */
+
 import { TEMPORARY_PREFIX } from "../catalog/keys.ts";
 import type { Blocks } from "../columns/block.ts";
 import type { ErrorName } from "../error-codes.ts";
@@ -11,7 +12,8 @@ import { QueryError } from "../errors.ts";
 import { checkLimits, type ExecContext } from "../exec/context.ts";
 import { execute } from "../exec/execute.ts";
 import type { TaskRunner } from "../host.ts";
-import { type PartRead, splitReads } from "../mergetree/select.ts";
+import { type Share, splitByKey } from "../mergetree/key-ranges.ts";
+import { splitReads } from "../mergetree/select.ts";
 import { mapInputs } from "../plan/build.ts";
 import type { GatherPlan, Plan } from "../plan/plan.ts";
 import { backOff, randomId } from "../runtime.ts";
@@ -33,9 +35,11 @@ const WORTH_RETRYING: readonly ErrorName[] = [
 
 export async function* gather(plan: GatherPlan, runner: TaskRunner, context: ExecContext): Blocks {
   checkLimits(context);
-  const fragments = splitReads(readUnder(plan).reads, plan.tasks).map((reads) =>
-    withReads(plan.input, reads),
-  );
+  const read = readUnder(plan);
+  const shares = read.final
+    ? splitByKey(read, plan.tasks, context)
+    : splitReads(read.reads, plan.tasks).map((reads) => ({ scan: read.scan, reads }));
+  const fragments = shares.map((share) => withShare(plan.input, share));
   const dispatcher = new Dispatcher(runner, context);
   const width = widthOf(runner, context.settings);
   const underWay: Promise<Blocks>[] = [];
@@ -52,9 +56,9 @@ export async function* gather(plan: GatherPlan, runner: TaskRunner, context: Exe
   }
 }
 
-function withReads(fragment: Plan, reads: readonly PartRead[]): Plan {
-  if (fragment.kind === "read") return { ...fragment, reads, steps: [] };
-  return mapInputs(fragment, (input) => withReads(input, reads));
+function withShare(fragment: Plan, share: Share): Plan {
+  if (fragment.kind === "read") return { ...fragment, ...share, steps: [] };
+  return mapInputs(fragment, (input) => withShare(input, share));
 }
 
 class Dispatcher {

@@ -1,28 +1,25 @@
 /**
- * FINAL: reads a table as if its parts had been merged.
+ * What FINAL means for a scan.
  *
  * The scan's filter runs before the merge, and prunes as it always does. So the planner puts there only
  * PREWHERE and the conditions that keep or drop a whole run of equal keys, and filters by the rest afterward.
  */
 import type { FunctionContext } from "../builtins/declaration.ts";
 import { columnsUsed, type Expr } from "../builtins/expr.ts";
-import type { Blocks } from "../columns/block.ts";
 import type { Field } from "../columns/types.ts";
-import { compareValues } from "../columns/value.ts";
-import { compileKey } from "./key.ts";
-import { groupedBy } from "./lists.ts";
-import type { PartRead, Scan } from "./part-read.ts";
 import { Keys } from "./pruning/keys.ts";
-import type { ReadProgress } from "./read.ts";
-import { readMerged } from "./read-merged.ts";
-import { combineRuns } from "./rules/combine-runs.ts";
-import { compileRule, decidingColumns } from "./rules/index.ts";
+import { decidingColumns } from "./rules/index.ts";
 import type { MergeRule } from "./rules/rule.ts";
-import type { StorageContext, TableLayout } from "./table.ts";
+import type { TableLayout } from "./table.ts";
 
 export interface Final {
   readonly rule: MergeRule;
   readonly acrossPartitions: boolean;
+  /**
+   * What the merged rows will be filtered by. Only keys may prune by it: a run that loses rows that way has
+   * a key that fails it anyway.
+   */
+  readonly laterFilter?: Expr;
 }
 
 export function keepsWholeRuns(
@@ -40,21 +37,4 @@ export function finalColumns(wanted: readonly Field[], layout: TableLayout, { ru
   const needed = new Set([...columnsUsed(layout.sortingKey), ...decidingColumns(rule)]);
   for (const { name } of wanted) needed.delete(name);
   return [...wanted, ...layout.columns.filter(({ name }) => needed.has(name))];
-}
-
-/** The scan puts out `finalColumns`. The rows come by sorting key, unless partitions are kept apart. */
-export async function* readFinal(
-  scan: Scan,
-  reads: readonly PartRead[],
-  { rule, acrossPartitions }: Final,
-  context: StorageContext,
-  progress: ReadProgress,
-): Blocks {
-  const sortingKey = compileKey(scan.layout.sortingKey, scan, context);
-  const combine = compileRule(rule, scan.columns, context);
-  // Between partitions, ClickHouse takes the one with the greater id for the newer.
-  const ordered = reads.toSorted((a, b) => compareValues(a.part.partitionId, b.part.partitionId));
-  for (const together of groupedBy(ordered, ({ part }) => acrossPartitions || part.partitionId)) {
-    yield* combineRuns(readMerged(scan, together, context, progress), sortingKey, combine, "final");
-  }
 }

@@ -11,6 +11,7 @@ import {
   type SectionName,
 } from "./index-format.ts";
 import { type PartIndex, readIndex } from "./index-reader.ts";
+import { keyRangesOf } from "./key-ranges.ts";
 import { equalRuns, positions } from "./lists.ts";
 import { type ColumnOrigin, originsIn } from "./part-columns.ts";
 import { cacheKey, dataKey } from "./part-files.ts";
@@ -48,11 +49,15 @@ export async function openPart(
   return { part, index, granules: positions(0, part.granules), origins };
 }
 
-/** Also hands the index's copies of dictionary pages to the cache, where the reader looks first. */
+/**
+ * With the part's `marks`, the reads get key ranges. Also hands the index's copies of dictionary pages to the
+ * cache, where the reader looks first.
+ */
 export function locateGranules(
   prefix: string,
   { part, index, granules, origins }: ChosenGranules,
   { cache }: StorageContext,
+  marks?: Block,
 ): PartRead[] {
   const { rows, groups } = granulesFromBlock(index(GRANULES, 0) as Block);
   const starts = new Float64Array(rows.length);
@@ -88,6 +93,7 @@ export function locateGranules(
       starts: chosen.map((granule) => starts[granule]),
       sizes: chosen.map((granule) => rows[granule]),
       columns: sections.map(locateColumn),
+      keyRanges: marks && keyRangesOf(marks, chosen),
     });
   });
 }

@@ -1,6 +1,8 @@
 /** What to read, as plain data: worked out at the coordinator, so that a task never opens an index. */
+
 import { columnsUsed, type Expr } from "../builtins/expr.ts";
 import type { Field } from "../columns/types.ts";
+import type { Value } from "../columns/value.ts";
 import { equalRuns, groupedBy, sum } from "./lists.ts";
 import type { CheckedRange } from "./part-files.ts";
 import type { StoredColumn, TableLayout } from "./table.ts";
@@ -25,7 +27,12 @@ export interface PartRead {
   readonly sizes: readonly number[];
   /** For each of `storedColumns(scan)`, and then for any others that those are computed from. */
   readonly columns: readonly ColumnRead[];
+  /** For each granule, under FINAL. See key-ranges.ts. */
+  readonly keyRanges?: readonly KeyRange[];
 }
+
+/** Of the first column of the primary key, with both ends included. */
+export type KeyRange = readonly [low: Value, high: Value];
 
 export interface ColumnRead {
   /** The average size of a decoded value. */

@@ -1,7 +1,9 @@
 /** Drops whole parts by what the snapshot knows of them: each column's min/max, and the partition. */
+
 import type { FunctionContext } from "../builtins/declaration.ts";
 import { columnExpr, columnsUsed, type Expr } from "../builtins/expr.ts";
 import type { Part } from "../catalog/part.ts";
+import type { Field } from "../columns/types.ts";
 import { ANYTHING, type Bound, type Bounds, boundAt, boundsOf, hasMinMax, placeholder } from "./bounds.ts";
 import { labelOf } from "./locate.ts";
 import { type Condition, compileCondition } from "./pruning/condition.ts";
@@ -21,41 +23,54 @@ export function partPruners(
   filter: Expr | undefined,
   context: FunctionContext,
 ): PartPruner[] {
-  const { use_partition_pruning, use_skip_indexes } = context.settings;
-  const pruner = (
-    index: PartPruner["index"],
-    keys: readonly Expr[],
-    boundOf: (part: Part, key: number) => Bound,
-  ): PartPruner => {
-    const condition = filter && compileCondition(filter, keys, context);
-    const prune = (parts: readonly Part[]): Part[] => {
-      const bounds = (key: number): Bounds =>
-        boundsOf(
-          keys[key].type,
-          parts.map((part) => boundOf(part, key)),
-        );
-      const mask = parts.length > 0 ? condition?.test({ count: parts.length, bounds }) : undefined;
-      return parts.filter((_, i) => !mask || mask[i]);
-    };
-    return { index, keys, condition, prune };
-  };
+  const labels = virtualColumns(layout).filter(({ name }) => name !== PART_OFFSET);
+  return [byMinMax(layout, filter, context), byPartition(layout, labels, filter, context)];
+}
 
+function byMinMax(layout: TableLayout, filter: Expr | undefined, context: FunctionContext): PartPruner {
+  const { use_partition_pruning, use_skip_indexes } = context.settings;
   const partitioning = columnsUsed(use_partition_pruning ? layout.partitionKey : []);
   const bounded = layout.columns.filter(
     ({ name, type }) => hasMinMax(type) && (use_skip_indexes || partitioning.has(name)),
   );
-  const minMax = pruner("MinMax", bounded.map(columnExpr), ({ columns }, key) => {
+  return pruner("MinMax", bounded.map(columnExpr), filter, context, ({ columns }, key) => {
     const [, , ...bound] = columns.find(([id]) => id === bounded[key].id) ?? [];
     return bound.length > 0 ? (bound as unknown as Bound) : placeholder(bounded[key].type, ANYTHING);
   });
+}
 
-  const labels = virtualColumns(layout).filter(({ name }) => name !== PART_OFFSET);
-  const keys = use_partition_pruning ? [...layout.partitionKey, ...labels.map(columnExpr)] : [];
-  const partition = pruner("Partition", keys, (part, key) => {
-    const label = labels[key - layout.partitionKey.length];
+/** `labels` are virtual columns to test as well. */
+export function byPartition(
+  { partitionKey }: TableLayout,
+  labels: readonly Field[],
+  filter: Expr | undefined,
+  context: FunctionContext,
+): PartPruner {
+  const keys = context.settings.use_partition_pruning ? [...partitionKey, ...labels.map(columnExpr)] : [];
+  return pruner("Partition", keys, filter, context, (part, key) => {
+    const label = labels[key - partitionKey.length];
     return boundAt(keys[key].type, label ? virtualValue(label.name, labelOf(part)) : part.partition[key]);
   });
-  return [minMax, partition];
+}
+
+function pruner(
+  index: PartPruner["index"],
+  keys: readonly Expr[],
+  filter: Expr | undefined,
+  context: FunctionContext,
+  boundOf: (part: Part, key: number) => Bound,
+): PartPruner {
+  const condition = filter && compileCondition(filter, keys, context);
+  const prune = (parts: readonly Part[]): Part[] => {
+    const bounds = (key: number): Bounds =>
+      boundsOf(
+        keys[key].type,
+        parts.map((part) => boundOf(part, key)),
+      );
+    const mask = parts.length > 0 ? condition?.test({ count: parts.length, bounds }) : undefined;
+    return parts.filter((_, i) => !mask || mask[i]);
+  };
+  return { index, keys, condition, prune };
 }
 
 export function partsThatMayMatch(

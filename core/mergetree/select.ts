@@ -7,6 +7,7 @@
  * for all parts at once.
  */
 
+import { allOf } from "../builtins/call.ts";
 import { describe } from "../builtins/describe.ts";
 import { columnExpr, columnsUsed, type Expr } from "../builtins/expr.ts";
 import type { Part } from "../catalog/part.ts";
@@ -22,14 +23,16 @@ import {
   placeholder,
   takeBounds,
 } from "./bounds.ts";
+import type { Final } from "./final.ts";
 import { boundsFromBlock, MARKS, MIN_MAX, type SectionName, SKIP } from "./index-format.ts";
 import { checkFormat } from "./index-reader.ts";
+import { hasKeyRanges } from "./key-ranges.ts";
 import { sum } from "./lists.ts";
 import { type ChosenGranules, locateGranules, openPart, rowsOnly } from "./locate.ts";
 import { type PartRead, type Scan, storedColumns } from "./part-read.ts";
 import { type Condition, compileCondition } from "./pruning/condition.ts";
 import { testMarks } from "./pruning/primary-key.ts";
-import { partPruners } from "./select-parts.ts";
+import { byPartition, partPruners } from "./select-parts.ts";
 import { compileSkipTest, type GranuleTest } from "./skip/sections.ts";
 import type { StorageContext } from "./table.ts";
 
@@ -59,18 +62,27 @@ export async function selectGranules(
   scan: Scan,
   all: readonly Part[],
   context: StorageContext,
+  final?: Final,
 ): Promise<{ reads: PartRead[]; steps: IndexStep[] }> {
   const { layout, filter } = scan;
   all.forEach(checkFormat);
-  const pruners = [byPrimaryKey(scan, context), byMinMax(scan, context), ...bySkipIndexes(scan, context)];
-  checkPartitionKeyUse(scan, context);
+  const later = final?.laterFilter;
+  const keyFilter = filter && later ? allOf([filter, later], context) : (filter ?? later);
+  const pruners = [
+    byPrimaryKey({ ...scan, filter: keyFilter }, context),
+    byMinMax(scan, context),
+    ...bySkipIndexes(scan, context),
+  ];
+  checkPartitionKeyUse({ ...scan, filter: keyFilter }, context);
   const steps: IndexStep[] = [];
   const record = (heading: Heading, ...[after, before]: number[][]): void => {
     steps.push({ ...heading, parts: [after.length, before.length], granules: [sum(after), sum(before)] });
   };
 
+  const ofParts = partPruners(layout, filter, context);
+  if (later && !final.acrossPartitions) ofParts.push(byPartition(layout, [], later, context));
   let parts = all;
-  for (const { index, keys, condition, prune } of partPruners(layout, filter, context)) {
+  for (const { index, keys, condition, prune } of ofParts) {
     const kept = prune(parts);
     record(
       headingOf(index, keys, condition),
@@ -81,6 +93,8 @@ export async function selectGranules(
 
   const columns = storedColumns(scan);
   const sections = pruners.flatMap((pruner) => pruner.sections);
+  const needsMarks = final !== undefined && hasKeyRanges(layout);
+  if (needsMarks && !pruners[0].test) sections.push([MARKS, 0]);
   let chosen = await Promise.all(parts.map((part) => openPart(layout, part, columns, sections, context)));
   for (const { heading, test } of pruners) {
     const kept = test && chosen.length > 0 ? passing(chosen, test(chosen)) : chosen;
@@ -91,7 +105,10 @@ export async function selectGranules(
 
   // Without a stored column there is no condition on one either, so no granule was dropped.
   if (columns.length === 0) return { reads: parts.map(rowsOnly), steps };
-  return { reads: chosen.flatMap((each) => locateGranules(layout.prefix, each, context)), steps };
+  const reads = chosen.flatMap((each) =>
+    locateGranules(layout.prefix, each, context, needsMarks ? each.index(MARKS, 0) : undefined),
+  );
+  return { reads, steps };
 }
 
 function headingOf(index: IndexStep["index"], keys: readonly Expr[], condition?: Condition): Heading {

@@ -4,6 +4,7 @@ import type { Snapshot, Table } from "../catalog/snapshot.ts";
 import { innerTableOf } from "../catalog/views.ts";
 import { backquote, quoteName, quoteString } from "../columns/quote.ts";
 import type { SettingChange } from "../sql/ast/expression.ts";
+import { parseType, prettyTypeName } from "../sql/data-type.ts";
 
 /** The statement that would create the table again, laid out as ClickHouse's SHOW CREATE does. */
 export function createStatementOf(snapshot: Snapshot, table: Table): string {
@@ -58,7 +59,7 @@ export function storageClauses(definition: TableDefinition): string[] {
 function columnDeclaration({ name, type, default: given, comment, codec, ttl }: ColumnDefinition): string {
   const words = [
     backquote(name),
-    type,
+    prettyTypeName(parseType(type), 1),
     given?.kind,
     given?.expression,
     comment && `COMMENT ${quoteString(comment)}`,

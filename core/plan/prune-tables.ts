@@ -18,5 +18,13 @@ export async function pruneTables(plan: Plan, context: StorageContext & CatalogC
   const scan = { layout, columns: final ? finalColumns(fields, layout, final) : fields, filter };
   const mayMatch = table.manifests && manifestTest(scan, context);
   const parts = await partsOf(databaseOfPrefix(layout.prefix), table, context, mayMatch);
-  return { kind: "read", title, fields, scan, first, final, ...(await selectGranules(scan, parts, context)) };
+  return {
+    kind: "read",
+    title,
+    fields,
+    scan,
+    first,
+    final,
+    ...(await selectGranules(scan, parts, context, final)),
+  };
 }

@@ -60,7 +60,8 @@ function pushIntoTable(table: TablePlan, conditions: readonly Expr[], context: F
     (each) => !final || (!isVolatile(each) && keepsWholeRuns(each, layout, final, context)),
   );
   const own = joined([...(table.filter ? conjunctsOf(table.filter) : []), ...passing], context);
-  return filter({ ...table, filter: own }, joined(staying, context));
+  const laterFilter = joined(staying, context);
+  return filter({ ...table, filter: own, final: final && { ...final, laterFilter } }, laterFilter);
 }
 
 function pushThroughJoin(join: JoinPlan, conditions: readonly Expr[], context: FunctionContext): Plan {

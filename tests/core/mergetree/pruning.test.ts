@@ -6,9 +6,14 @@ import { Author } from "./random-sql.ts";
 
 const SWITCHES = ["use_primary_key", "use_partition_pruning", "use_skip_indexes"];
 
-async function select(db, filter, enabled) {
+async function select(db, { final }, filter, enabled) {
   const settings = SWITCHES.map((name) => `${name} = ${Number(enabled.includes(name))}`);
-  const { bytes, progress } = await db.query(`SELECT id FROM t WHERE ${filter} SETTINGS ${settings}`);
+  // Without rewrites, no condition gets in front of the merge.
+  if (final && enabled.length === 0) settings.push("query_plan_enable_optimizations = 0");
+  if (final && enabled === SWITCHES) settings.push("min_bytes_per_task = 1");
+  const { bytes, progress } = await db.query(
+    `SELECT id FROM t ${final} WHERE ${filter} SETTINGS ${settings}`,
+  );
   return { ids: bytes.toString().split("\n").sort(), rowsRead: progress.readRows };
 }
 
@@ -32,21 +37,23 @@ test("pruning never changes an answer, and each index does prune", { timeout: 30
       if ((await db.run(statement).catch(undefinedIfInvalid)) === undefined) return;
     }
     for (const filter of author.some(15, 15, () => author.filter())) {
-      const full = await select(db, filter, []).catch(undefinedIfInvalid);
+      const full = await select(db, author, filter, []).catch(undefinedIfInvalid);
       if (!full) continue;
       compared++;
       for (const name of SWITCHES) {
-        const { ids, rowsRead } = await select(db, filter, [name]);
+        const { ids, rowsRead } = await select(db, author, filter, [name]);
         expect(ids, `${statements.join(";\n")};\n${name}: ${filter}`).toEqual(full.ids);
         if (rowsRead < full.rowsRead) pruned[name]++;
       }
-      expect((await select(db, filter, SWITCHES)).ids, filter).toEqual(full.ids);
+      expect((await select(db, author, filter, SWITCHES)).ids, filter).toEqual(full.ids);
+      const count = await db.run(`SELECT count() FROM t ${author.final} WHERE ${filter}`);
+      expect(Number(count), `${statements.join(";\n")};\ncount: ${filter}`).toBe(full.ids.length - 1);
     }
   });
   const tables = Number(process.env.PRUNING_TABLES ?? 30);
   await fc.assert(property, { numRuns: tables });
   expect(compared).toBeGreaterThan(8 * tables);
-  for (const name of SWITCHES) expect(pruned[name], name).toBeGreaterThan(compared / 10);
+  for (const name of SWITCHES) expect(pruned[name], name).toBeGreaterThan(compared / 15);
 });
 
 test.each([

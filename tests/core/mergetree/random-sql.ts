@@ -137,6 +137,8 @@ export class Author {
     });
     this.sortingKey = this.some(0, 3, () => this.subject(this.pick(this.columns)));
     this.partitionKey = this.some(0, 1, () => this.subject(this.pick(this.columns)));
+    this.indexed = this.some(0, 3, () => this.subject(this.pick(this.columns)));
+    this.final = this.below(4) === 0 ? "FINAL" : "";
   }
 
   below = (limit) => (scramble(this.state++) >>> 8) % limit;
@@ -159,7 +161,7 @@ export class Author {
   }
 
   atom() {
-    const keys = [...this.sortingKey, ...this.partitionKey];
+    const keys = [...this.sortingKey, ...this.partitionKey, ...this.indexed];
     const any = () =>
       keys.length > 0 && this.below(2) ? this.pick(keys) : this.subject(this.pick(this.columns));
     const [x, y] = [any(), any()];
@@ -181,6 +183,13 @@ export class Author {
       forms.push(() => `${name} ${not}LIKE ${this.pick(patterns)}`);
       forms.push(() => this.pick([`startsWith(${name}, ${this.pick(texts)})`, `empty(${name})`]));
     }
+    if (x.column.type.startsWith("Array")) {
+      const sought = this.pick(x.column.values);
+      forms.push(() =>
+        this.pick([`has(${name}, 2)`, `hasAny(${name}, ${sought})`, `hasAll(${name}, ${sought})`]),
+      );
+      forms.push(() => `${name}[2] = ${this.pick(["0", "2"])}`);
+    }
     return this.pick(forms)();
   }
 
@@ -191,12 +200,24 @@ export class Author {
     return `(${this.filter(depth - 1)}) ${form} (${this.filter(depth - 1)})`;
   }
 
+  index({ column, text }, i) {
+    const types = ["minmax", "set(0)", "set(2)"];
+    const isBare = text === column.name;
+    if (isBare && !column.type.includes("Decimal")) types.push("bloom_filter", "bloom_filter(0.001)");
+    if (isBare && column.patterns) types.push("tokenbf_v1(64, 2, 7)", "ngrambf_v1(2, 64, 2, 0)");
+    return `INDEX i${i} ${text} TYPE ${this.pick(types)} GRANULARITY ${1 + this.below(2)}`;
+  }
+
   statements() {
+    const elements = [
+      ...this.columns.map(({ name, type }) => `${name} ${type}`),
+      ...this.indexed.map((subject, i) => this.index(subject, i)),
+    ];
     const key = (subjects) => `tuple(${[...new Set(subjects.map(({ text }) => text))]})`;
     let id = 0;
     const row = () => `(${id++}, ${this.columns.map(({ values }) => this.pick(values))})`;
     return [
-      `CREATE TABLE t (id UInt16, ${this.columns.map(({ name, type }) => `${name} ${type}`)}) ENGINE = MergeTree
+      `CREATE TABLE t (id UInt16, ${elements}) ENGINE = ${this.final ? "Replacing" : ""}MergeTree
        PARTITION BY ${key(this.partitionKey)} ORDER BY ${key(this.sortingKey)}
        SETTINGS index_granularity = ${1 + this.below(5)}, allow_nullable_key = 1, allow_floating_point_partition_key = 1`,
       ...this.some(1, 3, () => `INSERT INTO t VALUES ${this.some(1, 40, row)}`),
