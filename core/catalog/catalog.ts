@@ -177,7 +177,7 @@ export class Catalog {
     const limit = this.#host.limits.snapshotBytes ?? DEFAULT_SNAPSHOT_BYTES;
     if (json.length > limit) {
       next = await settle(unsettled, limit, this);
-      json = encodeData(next);
+      if (next !== unsettled) json = encodeData(next);
     }
     const bytes = wrapJson(commits[0], json, this.#host.codecs);
     if (!(await this.#log(database).append(next, bytes, json.length))) return false;

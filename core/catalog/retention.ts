@@ -12,7 +12,8 @@
  * so is the horizon itself or one of its late commits. If those few do not, it is garbage for good.
  */
 import { fail } from "../errors.ts";
-import type { Checkpoint, Snapshot } from "./snapshot.ts";
+import { unfinishedMutations } from "./mutations.ts";
+import { attachedTables, type Checkpoint, type Snapshot } from "./snapshot.ts";
 
 export const DEFAULT_RETENTION_SECONDS = 86_400;
 
@@ -46,9 +47,17 @@ export function checkpointsAfter(
     );
 }
 
-/** The highest horizon that keeps every snapshot that was the newest at `time` or later. */
+/**
+ * The highest horizon that keeps every snapshot that was the newest at `time` or later, and any that the
+ * subqueries of a mutation under way still have to read.
+ */
 export function horizonFor(snapshot: Snapshot, time: number): number {
-  return Math.max(snapshot.horizon, newestBefore(candidates(snapshot), time));
+  const running = attachedTables(snapshot)
+    .flatMap(unfinishedMutations)
+    .filter(({ failure }) => !failure);
+  const highest = Math.min(...running.map((mutation) => mutation.snapshot ?? Infinity));
+  const allowed = candidates(snapshot).filter(({ number }) => number <= highest);
+  return Math.max(snapshot.horizon, newestBefore(allowed, time));
 }
 
 /** The snapshots that between them name all that must be kept of the objects stamped below the horizon. */

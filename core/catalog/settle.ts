@@ -30,6 +30,7 @@ export async function settle(snapshot: Snapshot, limit: number, catalog: Manifes
     chosen.set(list, size);
     left -= size;
   }
+  if (chosen.size === 0) return snapshot;
 
   const settled = async <List extends PartList>(list: List, { definition }: Table): Promise<List> => {
     const size = chosen.get(list);

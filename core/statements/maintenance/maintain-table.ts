@@ -1,11 +1,13 @@
 /** The upkeep of one table. */
+import { unfinishedMutations } from "../../catalog/mutations.ts";
 import type { Part } from "../../catalog/part.ts";
 import { withManifestReopened } from "../../catalog/settle.ts";
 import { sameTable, type Table, withTable } from "../../catalog/snapshot.ts";
 import { byPartition } from "../../catalog/table-parts.ts";
 import { partsWithin, windowsOf } from "../../catalog/windows.ts";
 import type { QueryContext } from "../context.ts";
-import { isMergeable, mergeAndCommit, pendingMutations, ttlDueAt } from "../merge.ts";
+import { isMergeable, mergeAndCommit, mergeableRuns, ttlDueAt } from "../merge.ts";
+import { advanceMutations } from "../mutations/advance.ts";
 import { chooseMerges } from "./choose-merges.ts";
 import type { Step } from "./step.ts";
 
@@ -36,6 +38,11 @@ class Upkeep {
   }
 
   async run(): Promise<void> {
+    if (unfinishedMutations(this.#table).length > 0) {
+      await this.#change((table, context) =>
+        advanceMutations(this.#database, table, context, this.#step.shouldStop),
+      );
+    }
     await this.#merge(expiredParts);
     while ((await this.#merge(tieredRuns)) && !this.#step.shouldStop());
     while ((await this.#tidyManifest()) && !this.#step.shouldStop());
@@ -91,15 +98,6 @@ function expiredParts(table: Table, parts: Part[], { clock }: QueryContext): Par
 function tieredRuns(table: Table, parts: Part[], { clock, memoryBytes }: QueryContext): Part[][] {
   const mostBytes = Math.min(memoryBytes, LARGEST_MERGE_BYTES);
   return byPartition(parts)
-    .flatMap((partition) => splitWhereChanges(partition, (part) => pendingMutations(table, part)))
+    .flatMap((partition) => mergeableRuns(table, partition))
     .flatMap((neighbours) => chooseMerges(neighbours, mostBytes, clock.now()));
-}
-
-function splitWhereChanges(parts: readonly Part[], measure: (part: Part) => number): Part[][] {
-  const runs: Part[][] = [];
-  for (const [i, part] of parts.entries()) {
-    if (i === 0 || measure(part) !== measure(parts[i - 1])) runs.push([]);
-    runs[runs.length - 1].push(part);
-  }
-  return runs;
 }

@@ -1,7 +1,8 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { chooseMerges } from "../../../core/statements/maintenance/choose-merges.ts";
+import { StoreError } from "../../../core/store/object-store.ts";
 import { testEngine } from "../../support/engine.ts";
-import { keysOf } from "../../support/wrap-store.ts";
+import { keysOf, wrapStore } from "../../support/wrap-store.ts";
 import { engineInTime, HOUR } from "../catalog/support.ts";
 
 /** SMALL_INSERTS=5000 makes the test as large as the claim. */
@@ -22,6 +23,42 @@ test(`${INSERTS} small inserts end as one part`, { timeout: 600_000 }, async () 
   db.pass(HOUR);
   expect(await db.maintain()).toMatchObject({ isDone: true, failures: [] });
   expect(await summary(db, "t")).toBe(`${INSERTS}\t${INSERTS}\t1\n`);
+});
+
+test("a step with nothing to do makes the same few requests, however many tables there are", async () => {
+  const db = await engineInTime();
+  for (let i = 0; i < 10; i++) await fill(db, `t${i}`, 1);
+  await db.maintain();
+  const list = vi.fn((options) => db.store.list(options));
+  const idle = await testEngine({ ...db.host, store: wrapStore(db.store, { list }) });
+  await idle.engine.maintain({ seconds: 60 });
+  expect(list).toHaveBeenCalledTimes(3);
+});
+
+test("expired rows go without any statement", async () => {
+  const db = await engineInTime();
+  await db.run("CREATE TABLE t (at DateTime) ORDER BY at TTL at + INTERVAL 1 HOUR");
+  await db.run("INSERT INTO t VALUES (now()), (now() + INTERVAL 1 DAY)");
+  expect((await db.maintain()).merges).toBe(0);
+  db.pass(2 * HOUR);
+  expect((await db.maintain()).merges).toBe(1);
+  expect(await db.run("SELECT count() FROM t")).toBe("1\n");
+});
+
+test("a mutation whose statement died is finished, even after the retention", async () => {
+  const db = await engineInTime();
+  await fill(db, "t", 3);
+  await fill(db, "doomed", 2);
+  const put = (key, bytes) =>
+    key.includes("/parts/") ? Promise.reject(new StoreError("gone", false)) : db.store.put(key, bytes);
+  const dying = await testEngine({ ...db.host, store: wrapStore(db.store, { put }) });
+  await db.run("OPTIMIZE TABLE t");
+  await dying.run("ALTER TABLE t DELETE WHERE x IN (SELECT x FROM doomed)").catch(() => {});
+  await db.run("DROP TABLE doomed");
+  expect(await db.run("SELECT count() FROM t")).toBe("3\n");
+  db.pass(48 * HOUR);
+  expect((await db.maintain()).failures).toEqual([]);
+  expect(await db.run("SELECT x FROM t")).toBe("2\n");
 });
 
 test("two steps at once do no harm", async () => {
