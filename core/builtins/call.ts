@@ -37,6 +37,10 @@ export function isVolatile(expr: Expr): boolean {
   return someExpr(expr, (each) => each.kind === "call" && scalarFunction(each.name).volatile === true);
 }
 
+export function isSequential(expr: Expr): boolean {
+  return someExpr(expr, (each) => each.kind === "call" && scalarFunction(each.name).sequential === true);
+}
+
 /** Whether it may be slow or fail, and so should run only on rows that need it. */
 export function isCostly(expr: Expr): boolean {
   return someExpr(expr, (each) => each.kind === "call" && !isCheap(each));

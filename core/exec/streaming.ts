@@ -3,15 +3,17 @@ import { compileExprs, compileFilter } from "../builtins/evaluate.ts";
 import { type Block, type Blocks, takeRows } from "../columns/block.ts";
 import type { ExpandPlan, FilterPlan, ProjectPlan } from "../plan/plan.ts";
 import type { ExecContext } from "./context.ts";
+import { withPauses } from "./pauses.ts";
 
 export async function* project(plan: ProjectPlan, input: Blocks, context: ExecContext): Blocks {
   const evaluate = compileExprs(plan.exprs, plan.input.fields, context);
-  for await (const block of input) yield { rows: block.rows, columns: evaluate(block) };
+  for await (const block of withPauses(input, plan.exprs, context))
+    yield { rows: block.rows, columns: evaluate(block) };
 }
 
 export async function* filter(plan: FilterPlan, input: Blocks, context: ExecContext): Blocks {
   const matching = compileFilter(plan.condition, plan.input.fields, context);
-  for await (const block of input) {
+  for await (const block of withPauses(input, [plan.condition], context)) {
     const rows = matching(block);
     if (rows.length > 0) yield rows.length === block.rows ? block : takeRows(block, rows);
   }

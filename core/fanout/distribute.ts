@@ -7,7 +7,9 @@
  * where it is.
  */
 
+import { isSequential } from "../builtins/call.ts";
 import type { FunctionContext } from "../builtins/declaration.ts";
+import type { Expr } from "../builtins/expr.ts";
 import type { TaskRunner } from "../host.ts";
 import { hasKeyRanges } from "../mergetree/key-ranges.ts";
 import { givingStates, limit, mapInputs } from "../plan/build.ts";
@@ -25,6 +27,7 @@ export function distribute(plan: Plan, runner: TaskRunner, context: FunctionCont
     const tasks = taskCount(readUnder(fragment), mostBytes, runner, context.settings);
     return tasks > 1 ? { kind: "gather", input: fragment, fields: fragment.fields, tasks } : undefined;
   };
+  if (needsEveryRow(plan)) return plan;
   if (isRowWise(plan)) return (isFiltered(plan) && gathered(plan, MOST_ROW_TASK_BYTES)) || plan;
   if ("input" in plan && isRowWise(plan.input)) {
     const share = shareOf(plan, context);
@@ -53,6 +56,32 @@ function shareOf(plan: Plan, context: FunctionContext): Plan | undefined {
         : undefined;
     default:
       return undefined;
+  }
+}
+
+/** Whether a scan feeds, row by row, a function that must see all of its rows in order. */
+function needsEveryRow(plan: Plan): boolean {
+  if (!("input" in plan && isRowWise(plan.input))) return false;
+  return evaluatedBy(plan).some(isSequential) || needsEveryRow(plan.input);
+}
+
+function evaluatedBy(plan: Plan): readonly Expr[] {
+  switch (plan.kind) {
+    case "project":
+      return plan.exprs;
+    case "filter":
+      return [plan.condition];
+    case "unnest":
+      return plan.arrays;
+    case "aggregate":
+      return [...plan.keys, ...plan.calls.flatMap(({ args }) => args)];
+    case "sort":
+      return plan.keys.map(({ expr }) => expr);
+    case "distinct":
+    case "limitBy":
+      return plan.keys;
+    default:
+      return [];
   }
 }
 

@@ -19,6 +19,7 @@ import { collectAliases, type Environment, topLevel } from "./scope.ts";
 import type { Collectors } from "./select/collectors.ts";
 import { expandUntuple, isUntuple, lambdaArguments, lambdaCalling } from "./shorthands.ts";
 import { located } from "./syntax.ts";
+import { writtenCall } from "./written-call.ts";
 
 /** Aliases that use one another can double an expression's size at every step. */
 const MOST_NODES = 500_000;
@@ -109,7 +110,7 @@ export class Analyzer {
     return located(callee, () => {
       const { name } = scalarFunction(callee.name);
       if (callee.parameters) fail("FUNCTION_CANNOT_HAVE_PARAMETERS", `Function ${name} takes no parameters`);
-      const expr = callExpr(name, exprsOf(args), this.#context);
+      const expr = writtenCall(name, args, this.#context);
       return { expr, name: literalName(callee, expr) ?? callName(callee.name, namesOf(args)) };
     });
   }

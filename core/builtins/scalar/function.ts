@@ -22,6 +22,10 @@ export interface ScalarFunction extends Declaration {
   readonly volatile?: boolean;
   /** Gives another result in another query, as `now` does, so it cannot be part of a table's key. */
   readonly perQuery?: boolean;
+  /** Its result depends on the rows that came before, so one operator must see them all, in order. */
+  readonly sequential?: boolean;
+  /** Gets one more argument, the last: the names of the others, as a constant array. */
+  readonly seesNames?: boolean;
   /** Runs at kernel speed and never fails, so skipping rows for it would cost more than it saves. */
   readonly cheap?: boolean | ((args: readonly Argument[]) => boolean);
   /**

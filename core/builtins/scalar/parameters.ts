@@ -1,6 +1,7 @@
 /** What a row-at-a-time function accepts, and the JavaScript form in which it gets each value. */
 import { type DataType, isInteger, isNumber, isString, withoutLowCardinality } from "../../columns/types.ts";
 import type { Value } from "../../columns/value.ts";
+import { isMachineNumber } from "./operators/numeric.ts";
 
 export interface Parameter<T> {
   /** Completes "must be", as in "a string". */
@@ -16,6 +17,10 @@ export function ofKind<T extends Value>(expected: string, ...kinds: DataType["ki
   return { expected, accepts: (type) => kinds.includes(type.kind) };
 }
 
+export function ofType<T extends Value>({ name }: DataType): Parameter<T> {
+  return { expected: `of type ${name}`, accepts: (type) => type.name === name };
+}
+
 export const Anything: Parameter<Value> = { expected: "any value", accepts: () => true };
 
 /** A byte string. */
@@ -26,6 +31,12 @@ export const Real: Parameter<number> = {
   expected: "a number",
   accepts: isNumber,
   converter: (type) => (type.kind === "Decimal" ? (units) => Number(units) / 10 ** type.scale : Number),
+};
+
+export const MachineReal: Parameter<number> = {
+  expected: "a float, or an integer of at most 64 bits",
+  accepts: isMachineNumber,
+  converter: () => Number,
 };
 
 /** An integer used as a count or a position, so that rounding beyond 2^53 does no harm. */

@@ -9,11 +9,15 @@ import * as containers from "./containers/index.ts";
 import * as conversion from "./conversion/index.ts";
 import * as encodings from "./encodings/index.ts";
 import type { ScalarFunction } from "./function.ts";
+import * as geo from "./geo/index.ts";
 import * as hashes from "./hashes/index.ts";
+import * as identifiers from "./identifiers/index.ts";
 import * as json from "./json/index.ts";
 import * as maps from "./maps/index.ts";
+import * as math from "./math/index.ts";
 import * as misc from "./misc/index.ts";
 import * as operators from "./operators/index.ts";
+import * as random from "./random/index.ts";
 import * as strings from "./strings/index.ts";
 import * as time from "./time/index.ts";
 import * as tuples from "./tuples/index.ts";
@@ -30,11 +34,15 @@ export const scalarFunctions = new Registry<ScalarFunction>(() => {
     containers,
     conversion,
     encodings,
+    geo,
     hashes,
+    identifiers,
     json,
     maps,
+    math,
     misc,
     operators,
+    random,
     strings,
     time,
     tuples,

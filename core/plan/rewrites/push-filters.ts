@@ -6,7 +6,7 @@
  * away from the rows that an inner one removes.
  */
 
-import { allOf, isCostly, isVolatile } from "../../builtins/call.ts";
+import { allOf, isCostly, isSequential, isVolatile } from "../../builtins/call.ts";
 import type { FunctionContext } from "../../builtins/declaration.ts";
 import { columnExpr, columnsUsed, conjunctsOf, type Expr, rewriteExpr } from "../../builtins/expr.ts";
 import type { Field } from "../../columns/types.ts";
@@ -97,7 +97,7 @@ function joined(conditions: readonly Expr[], context: FunctionContext): Expr | u
 function passedColumns(plan: Plan): Map<string, Expr> | undefined {
   switch (plan.kind) {
     case "project":
-      return stable(plan.fields, plan.exprs);
+      return plan.exprs.some(isSequential) ? undefined : stable(plan.fields, plan.exprs);
     case "aggregate":
       return plan.keys.length > 0 && plan.takes === "rows" ? stable(plan.fields, plan.keys) : undefined;
     case "distinct":

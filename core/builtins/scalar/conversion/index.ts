@@ -1,4 +1,5 @@
 export { casts } from "./cast.ts";
+export { rowFormatters } from "./format-row.ts";
 export { toInterval, toIntervals } from "./intervals.ts";
 export { timeParsers } from "./parse-time.ts";
 export { reinterpretations } from "./reinterpret.ts";

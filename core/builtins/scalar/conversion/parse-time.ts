@@ -93,7 +93,7 @@ function byMysqlPattern(name: string, scale?: number): Parser {
     sample: ["'29/02/2024', '%d/%m/%Y'", `2024-02-29 00:00:00${scale ? ".000000" : ""}`],
     bind: (call, ending) => {
       const pattern = call.args.length > 1 ? textArgument(call, 1) : `%F %T${scale ? ".%f" : ""}`;
-      return bindByPattern(call, ending, mysqlPattern(pattern), scale, false);
+      return bindByPattern(call, ending, mysqlPattern(pattern, call.context.settings), scale, false);
     },
   };
 }

@@ -31,7 +31,7 @@ function bindToString(call: Call): Binding {
 
 const MOST_DIGITS = 77;
 
-function withDigits(type: DataType, value: Value, digits: number): string {
+export function withDigits(type: DataType, value: Value, digits: number): string {
   if (digits < 0 || digits > (type.kind === "Float" ? 60 : MOST_DIGITS)) {
     fail(
       "CANNOT_PRINT_FLOAT_OR_DOUBLE_NUMBER",

@@ -104,6 +104,7 @@ export const runningAccumulate: ScalarFunction = {
   ],
   arity: [1, 2],
   volatile: true,
+  sequential: true,
   seesNulls: true,
   bind(call) {
     if (!call.context.settings.allow_deprecated_error_prone_window_functions) {

@@ -1,6 +1,9 @@
 export * from "./aggregation.ts";
+export * from "./durations.ts";
+export * from "./environment.ts";
 export * from "./introspection.ts";
 export * from "./join-get.ts";
-export * from "./math.ts";
-export * from "./random.ts";
-export * from "./rounding.ts";
+export * from "./measures.ts";
+export * from "./normalize-query.ts";
+export * from "./readable.ts";
+export { sleeps } from "./sleep.ts";

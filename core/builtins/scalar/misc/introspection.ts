@@ -1,11 +1,12 @@
 /** Functions about the query and its evaluation, rather than about values. */
 import { byteStringToText, textToByteString } from "../../../columns/bytes.ts";
-import { plain } from "../../../columns/column.ts";
+import { NumberColumn, plain } from "../../../columns/column.ts";
 import { defaultColumn } from "../../../columns/convert.ts";
+import { defaultValue } from "../../../columns/layout.ts";
 import { truthMask } from "../../../columns/truth.ts";
-import { Str, UInt8 } from "../../../columns/types.ts";
+import { type DataType, integer, Str, UInt8, UInt64 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
-import { prettyTypeName } from "../../../sql/data-type.ts";
+import { parseType, prettyTypeName } from "../../../sql/data-type.ts";
 import {
   type Binding,
   badArgument,
@@ -14,9 +15,7 @@ import {
   type ScalarFunction,
 } from "../function.ts";
 import { checkCondition } from "../operators/logic.ts";
-
-/** The release whose behaviour Granary follows. */
-const CLICKHOUSE_VERSION = "26.7.2.1";
+import { textArgument } from "../time/arguments.ts";
 
 const takesAnything = { seesNulls: true, seesLowCardinality: true, cheap: true };
 
@@ -88,22 +87,59 @@ export const throwIf: ScalarFunction = {
   },
 };
 
-export const version: ScalarFunction = {
-  name: "version",
-  anyCase: true,
-  summary: "The ClickHouse release whose behaviour Granary follows.",
-  examples: [["version()", CLICKHOUSE_VERSION]],
-  arity: [0, 0],
-  perQuery: true,
-  bind: () => constantResult(Str, CLICKHOUSE_VERSION),
+/** 1900-01-01, which ClickHouse names as the default of a Date32, though it fills columns with 1970-01-01. */
+const FIRST_DATE32 = -25567;
+
+const defaultResult = (type: DataType): Binding =>
+  constantResult(type, type.kind === "Date32" ? FIRST_DATE32 : defaultValue(type));
+
+export const defaultValueOfArgumentType: ScalarFunction = {
+  name: "defaultValueOfArgumentType",
+  summary: "The default value of its argument's type.",
+  examples: [["defaultValueOfArgumentType([1, 2])", "[]"]],
+  arity: [1, 1],
+  ...takesAnything,
+  bind: ({ args: [{ type }] }) => defaultResult(type),
 };
 
-export const currentDatabase: ScalarFunction = {
-  name: "currentDatabase",
-  aliases: ["database", "schema", "current_database"],
-  summary: "The database in which tables are looked for when a query names none.",
-  examples: [["currentDatabase()", "default"]],
+export const defaultValueOfTypeName: ScalarFunction = {
+  name: "defaultValueOfTypeName",
+  summary: "The default value of a type that is given by name.",
+  examples: [["defaultValueOfTypeName('Date')", "1970-01-01"]],
+  arity: [1, 1],
+  ...takesAnything,
+  bind: (call) => {
+    const type = parseType(textArgument(call, 0));
+    return defaultResult(type);
+  },
+};
+
+export const getSizeOfEnumType: ScalarFunction = {
+  name: "getSizeOfEnumType",
+  summary: "How many values its argument's Enum type has.",
+  examples: [["getSizeOfEnumType('a'::Enum('a', 'b'))", "2"]],
+  arity: [1, 1],
+  bind: (call) => {
+    const [{ type }] = call.args;
+    if (type.kind !== "Enum") badArgument(call, 0, "an Enum");
+    return constantResult(integer(type.bits, false), type.entries.length);
+  },
+};
+
+export const rowNumberInAllBlocks: ScalarFunction = {
+  name: "rowNumberInAllBlocks",
+  summary: "Numbers the rows that reach it, from 0. A scan that uses it is not spread over tasks.",
+  examples: [["rowNumberInAllBlocks()", "0"]],
   arity: [0, 0],
-  perQuery: true,
-  bind: ({ context }) => constantResult(Str, textToByteString(context.database)),
+  volatile: true,
+  sequential: true,
+  // Skipping rows for it would change the numbers of the others.
+  cheap: true,
+  bind: () => {
+    let next = 0n;
+    return {
+      type: UInt64,
+      run: (_args, rows) => new NumberColumn(new BigUint64Array(rows).map(() => next++)),
+    };
+  },
 };

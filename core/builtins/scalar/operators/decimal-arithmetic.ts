@@ -14,9 +14,12 @@ import {
   integer,
   isInteger,
   maxDecimalPrecision,
+  sameType,
+  UInt64,
 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { calculateChecked, type Division, divideIntegers } from "../../../kernels/arithmetic.ts";
+import { compareNumbers, LESS } from "../../../kernels/compare.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
 import type { NumberArray } from "../../../kernels/element.ts";
 import { scaleOf } from "../../cast/conversion.ts";
@@ -57,7 +60,15 @@ export function bindDecimals(operation: DecimalOperation, call: Call, orZero = f
   const inKernel =
     ![plan.storage, ...operands].some(isWide) && Math.max(...plan.shifts) <= maxDecimalPrecision[64];
   if (!inKernel) return { type: plan.type, run: (args) => runByRows(plan, args) };
-  return { type: plan.type, run: (args, rows) => stretched(runInKernel(plan, args), rows) };
+  // The kernel computes in Int64, where a UInt64 from 2^63 up would turn negative.
+  const isTooLarge = (column: Column, i: number): boolean =>
+    sameType(operands[i], UInt64) &&
+    compareNumbers(LESS, numberOperand(column, "i64"), new BigInt64Array(1), column.length).includes(1);
+  return {
+    type: plan.type,
+    run: (args, rows) =>
+      args.some(isTooLarge) ? runByRows(plan, args) : stretched(runInKernel(plan, args), rows),
+  };
 }
 
 function planFor(operation: DecimalOperation, call: Call, orZero: boolean): Plan {

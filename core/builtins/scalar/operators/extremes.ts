@@ -13,6 +13,7 @@ import {
   maxDecimalPrecision,
   UInt64,
 } from "../../../columns/types.ts";
+import { fail } from "../../../errors.ts";
 import { combineMasks } from "../../../kernels/logic.ts";
 import { commonType, findCommonType } from "../../cast/common-type.ts";
 import { bindFunction } from "../bind.ts";
@@ -42,6 +43,27 @@ export const least: ScalarFunction = {
   arity: [1, Infinity],
   seesNulls: true,
   bind: (call) => bindExtreme("less", call),
+};
+
+export const clamp: ScalarFunction = {
+  name: "clamp",
+  summary: "Moves a value, if need be, to lie between a least and a greatest.",
+  examples: [["clamp(12, 0, 10)", "10"]],
+  arity: [3, 3],
+  bind: ({ args, context }) => {
+    const { type, convert } = unify(args);
+    const [atMost, less] = ["lessOrEquals", "less"].map((name) =>
+      bindFunction(name, [{ type }, { type }], context),
+    );
+    const run: Binding["run"] = (columns, rows) => {
+      const [value, low, high] = convert(columns);
+      const holds = (test: Binding, ...pair: Column[]): Uint8Array => truthMask(test.run(pair, rows));
+      if (holds(atMost, low, high).includes(0))
+        fail("BAD_ARGUMENTS", "The lower bound of clamp is above the upper one");
+      return firstWhere([holds(less, value, low), holds(atMost, value, high)], [low, value, high]);
+    };
+    return { type, run };
+  },
 };
 
 function bindExtreme(comparison: Comparison, call: Call): Binding {

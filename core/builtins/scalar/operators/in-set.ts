@@ -5,6 +5,7 @@ import {
   isComposite,
   isDate,
   isDateTime,
+  isNullable,
   isString,
   sameType,
   type TupleType,
@@ -14,10 +15,10 @@ import { fail } from "../../../errors.ts";
 import { castValue, exactValue } from "../../cast/cast.ts";
 import { readAs } from "./comparable.ts";
 
-/** The members as values of the left type. NULLs, and members that no such value equals, are left out. */
-export function setMembers(left: DataType, right: TypedValue): Value[] {
+/** The members as values of the left type. Those that no such value equals are left out, and so are NULLs unless kept. */
+export function setMembers(left: DataType, right: TypedValue, keepsNulls = false): Value[] {
   const listed = listsMembers(left, right.type) && right.value !== null ? itemsOf(right) : [right];
-  return listed.map((item) => memberAs(left, item)).filter((member) => member !== undefined);
+  return listed.map((item) => memberAs(left, item, keepsNulls)).filter((member) => member !== undefined);
 }
 
 /** Whether the right side is a list of members, and not a single one as in `(a, b) IN (1, 2)`. */
@@ -42,10 +43,10 @@ function itemsOf({ type, value }: TypedValue): TypedValue[] {
   return (value as readonly Value[]).map((item, i) => ({ type: typeAt(i), value: item }));
 }
 
-export function memberAs(left: DataType, item: TypedValue): Value | undefined {
-  if (item.value === null) return undefined;
+export function memberAs(left: DataType, item: TypedValue, keepsNulls: boolean): Value | undefined {
+  if (item.value === null) return keepsNulls && isNullable(left) ? null : undefined;
   const [to, from] = [baseType(left), baseType(item.type)];
-  if (to.kind === "Tuple" && from.kind === "Tuple") return tupleAs(to, itemsOf(item));
+  if (to.kind === "Tuple" && from.kind === "Tuple") return tupleAs(to, itemsOf(item), keepsNulls);
   if (sameType(to, from)) return item.value;
   if (isString(from) && !isString(to)) return readAs(to, item.value as string);
   if (isDate(to) && isDateTime(from)) return castValue(item.value, from, to);
@@ -58,13 +59,17 @@ export function memberAs(left: DataType, item: TypedValue): Value | undefined {
   return exactValue(item.value, from, to);
 }
 
-function tupleAs({ elements }: TupleType, fields: readonly TypedValue[]): Value | undefined {
+function tupleAs(
+  { elements }: TupleType,
+  fields: readonly TypedValue[],
+  keepsNulls: boolean,
+): Value | undefined {
   if (fields.length !== elements.length) {
     fail(
       "INCORRECT_ELEMENT_OF_SET",
       `The left side of IN has ${elements.length} fields, but a member of the set has ${fields.length}`,
     );
   }
-  const values = fields.map((field, i) => memberAs(elements[i], field));
+  const values = fields.map((field, i) => memberAs(elements[i], field, keepsNulls));
   return values.every((value) => value !== undefined) ? values : undefined;
 }

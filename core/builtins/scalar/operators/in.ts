@@ -28,10 +28,10 @@ const SHORT_LIST = 6;
 type Membership = (left: Column, right: Column) => Uint8Array;
 
 const FORMS = [
-  { name: "in", operator: "IN", negated: false },
-  { name: "notIn", operator: "NOT IN", negated: true },
-  { name: "globalIn", operator: "GLOBAL IN", negated: false },
-  { name: "globalNotIn", operator: "GLOBAL NOT IN", negated: true },
+  { name: "in", withNulls: "nullIn", operator: "IN", negated: false },
+  { name: "notIn", withNulls: "notNullIn", operator: "NOT IN", negated: true },
+  { name: "globalIn", withNulls: "globalNullIn", operator: "GLOBAL IN", negated: false },
+  { name: "globalNotIn", withNulls: "globalNotNullIn", operator: "GLOBAL NOT IN", negated: true },
 ];
 
 export const memberships = FORMS.map(
@@ -48,6 +48,32 @@ export const memberships = FORMS.map(
     bind: (call) => bindIn(call, negated),
   }),
 );
+
+export const nullMemberships = FORMS.map(
+  ({ withNulls: name, operator, negated }): ScalarFunction => ({
+    name,
+    summary: `Like \`${operator}\`, but NULL is a value that equals itself. The setting \`transform_null_in\` makes the operator this.`,
+    examples: [[`${name}(NULL, (1, NULL))`, negated ? "0" : "1"]],
+    arity: [2, 2],
+    seesNulls: true,
+    cheap: true,
+    bind: ({ args: [{ type }, right], context }) => {
+      const contains =
+        right.constant === undefined
+          ? amongColumns(type, right.type, context, "isNotDistinctFrom")
+          : inTable(type, setMembers(type, { type: right.type, value: right.constant }, true));
+      return {
+        type: UInt8,
+        run: ([values, set]) =>
+          new NumberColumn(negated ? notMask(contains(values, set)) : contains(values, set)),
+      };
+    },
+  }),
+);
+
+/** The function that an operator stands for under `transform_null_in`, if it is one of these. */
+export const nameWithNulls = (name: string): string | undefined =>
+  FORMS.find((form) => form.name === name)?.withNulls;
 
 function bindIn({ args: [left, right], context }: Call, negated: boolean): Binding {
   if (sameType(left.type, Null)) return constantResult(Null, null);
@@ -94,14 +120,19 @@ function inTable(type: DataType, members: readonly Value[]): Membership {
   };
 }
 
-function amongColumns(type: DataType, right: DataType, context: FunctionContext): Membership {
+function amongColumns(
+  type: DataType,
+  right: DataType,
+  context: FunctionContext,
+  equality = "equals",
+): Membership {
   const isList = listsMembers(type, right);
   if (isList && right.kind === "Array") {
     const has = bindFunction("has", [{ type: right }, { type }], context);
     return (values, arrays) => truthMask(has.run([arrays, values], values.length));
   }
   const members = isList ? (baseType(right) as TupleType).elements : [right];
-  const tests = members.map((member) => bindFunction("equals", [{ type }, { type: member }], context));
+  const tests = members.map((member) => bindFunction(equality, [{ type }, { type: member }], context));
   return (values, set) => {
     const candidates = isList ? fieldsOf(withoutNullMask(set)) : [set];
     return combineMasks(

@@ -1,11 +1,22 @@
 import { type Column, NumberColumn, plain } from "../../../columns/column.ts";
+import { defaultColumn } from "../../../columns/convert.ts";
+import { KeyTable } from "../../../columns/key-table.ts";
 import { truthMask } from "../../../columns/truth.ts";
-import { baseType, isNullable, Null, nullable, sameType, UInt8 } from "../../../columns/types.ts";
+import {
+  baseType,
+  type DataType,
+  isInteger,
+  isNullable,
+  Null,
+  nullable,
+  sameType,
+  UInt8,
+} from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { combineMasks, notMask } from "../../../kernels/logic.ts";
 import { bindFunction } from "../bind.ts";
-import { type Binding, type Call, constantResult, type ScalarFunction } from "../function.ts";
-import { nullMaskOf, withNulls, withoutNullMask } from "../operands.ts";
+import { type Binding, badArgument, type Call, constantResult, type ScalarFunction } from "../function.ts";
+import { nonZeroMask, nullMaskOf, withNulls, withoutNullMask } from "../operands.ts";
 import { unify } from "../unify.ts";
 import { firstWhere } from "./conditionals.ts";
 
@@ -28,6 +39,32 @@ export const nullTests = [true, false].map(
     },
   }),
 );
+
+export const isNullableType: ScalarFunction = {
+  name: "isNullable",
+  summary: "Tells whether a value's type allows NULL.",
+  examples: [["isNullable(toNullable(1))", "1"]],
+  arity: [1, 1],
+  seesNulls: true,
+  seesLowCardinality: true,
+  cheap: true,
+  bind: ({ args: [{ type }] }) => constantResult(UInt8, Number(isNullable(type))),
+};
+
+export const isZeroOrNull: ScalarFunction = {
+  name: "isZeroOrNull",
+  summary: "Tells whether a number is zero or NULL.",
+  examples: [["isZeroOrNull(0.)", "1"]],
+  arity: [1, 1],
+  seesNulls: true,
+  cheap: true,
+  bind: (call) => {
+    const type = baseType(call.args[0].type);
+    if (!isInteger(type) && type.kind !== "Float" && type.kind !== "Nothing")
+      badArgument(call, 0, "an integer or a float");
+    return { type: UInt8, run: ([column]) => new NumberColumn(notMask(truthMask(column))) };
+  },
+};
 
 export const assumeNotNull: ScalarFunction = {
   name: "assumeNotNull",
@@ -104,4 +141,45 @@ export const ifNull: ScalarFunction = {
   examples: [["ifNull(NULL, 'none')", "none"]],
   arity: [2, 2],
   ...firstPresent,
+};
+
+export const ifNotFinite: ScalarFunction = {
+  name: "ifNotFinite",
+  summary: "Gives the first argument, or the second where the first is infinite or NaN.",
+  examples: [["ifNotFinite(1 / 0, -1)", "-1"]],
+  arity: [2, 2],
+  seesNulls: true,
+  bind: ({ args, context }) => {
+    const test = bindFunction("isFinite", [args[0]], context);
+    const { type, convert } = unify(args);
+    return {
+      type,
+      run: (columns, rows) => firstWhere([truthMask(test.run([columns[0]], rows))], convert(columns)),
+    };
+  },
+};
+
+/** 1 where a value is neither NULL nor, bit for bit, its type's default. A Nullable's default is only NULL. */
+function differsFromDefault(type: DataType, column: Column): Uint8Array {
+  const table = new KeyTable([type]);
+  table.insert([defaultColumn(type, 1)]);
+  return nonZeroMask(table.find([column]));
+}
+
+export const firstNonDefault: ScalarFunction = {
+  name: "firstNonDefault",
+  anyCase: true,
+  summary:
+    "Gives the first argument that is not the default of its type: NULL if it allows that, or else zero or empty.",
+  examples: [["firstNonDefault(0, NULL, 8)", "8"]],
+  arity: [1, Infinity],
+  seesNulls: true,
+  bind: ({ args }) => {
+    const { type, convert } = unify(args);
+    const run: Binding["run"] = (columns, rows) => {
+      const masks = columns.map((column, i) => differsFromDefault(args[i].type, column));
+      return firstWhere(masks, [...convert(columns), defaultColumn(type, rows)]);
+    };
+    return { type, run };
+  },
 };

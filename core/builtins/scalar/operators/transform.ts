@@ -1,7 +1,7 @@
 import type { Column } from "../../../columns/column.ts";
 import { columnOf } from "../../../columns/convert.ts";
 import { ABSENT, KeyTable } from "../../../columns/key-table.ts";
-import { array, baseType, type DataType, isNullable, isString } from "../../../columns/types.ts";
+import { array, baseType, type DataType, isString } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
 import { compareNumbers, NOT_EQUAL } from "../../../kernels/compare.ts";
@@ -28,9 +28,9 @@ function constantList(call: Call, index: number): [element: DataType, values: re
 
 /** Undefined if no value of the subject's type equals the key. */
 function keyAs(subject: DataType, type: DataType, value: Value): Value | undefined {
-  if (value === null) return isNullable(subject) ? null : undefined;
-  if (isString(baseType(subject)) && !isString(baseType(type))) return castValue(value, type, subject);
-  return memberAs(subject, { type, value });
+  if (value !== null && isString(baseType(subject)) && !isString(baseType(type)))
+    return castValue(value, type, subject);
+  return memberAs(subject, { type, value }, true);
 }
 
 /** Maps rows to the first of the pairs whose key they equal. */

@@ -6,7 +6,7 @@ import { dateTime, isInteger, Str } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { checkOffset } from "../../../kernels/select.ts";
 import { caster } from "../../cast/cast.ts";
-import { doublesIn, numbersIn } from "../../cast/conversion.ts";
+import { doublesIn, numbersIn, scaleOf } from "../../cast/conversion.ts";
 import type { Timeline } from "../../cast/timeline.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { textArgument, timeArgument, timelineOf } from "./arguments.ts";
@@ -29,6 +29,7 @@ import {
   type Pattern,
   type Syntax,
 } from "./pattern.ts";
+import { bindPerText } from "./per-value.ts";
 
 interface Moment {
   readonly days: number;
@@ -61,14 +62,15 @@ const NUMBERS: Readonly<Record<NumericField, (moment: Moment) => number>> = {
   second: ({ secondOfDay }) => secondOfDay % 60,
 };
 
-const padded = (number: number, width: number): string => String(number).padStart(width, "0");
+const padded = (number: number, width: number, padding = "0"): string =>
+  String(number).padStart(width, padding);
 
 function offsetText({ offset }: Moment): string {
   const minutes = Math.floor(Math.abs(offset) / 60);
   return (offset < 0 ? "-" : "+") + padded(100 * Math.floor(minutes / 60) + (minutes % 60), 4);
 }
 
-function fieldWriter({ name, width }: Field, zone: string): (moment: Moment) => string {
+function fieldWriter({ name, width, padding }: Field, zone: string): (moment: Moment) => string {
   const shortened = (word: string): string => (width < 4 ? word.slice(0, 3) : word);
   switch (name) {
     case "monthName":
@@ -87,7 +89,7 @@ function fieldWriter({ name, width }: Field, zone: string): (moment: Moment) => 
       return width < 4 ? fail("NOT_IMPLEMENTED", "Short names of time zones are not supported") : () => zone;
     default: {
       const numberOf = NUMBERS[name];
-      return (moment) => padded(numberOf(moment), width);
+      return (moment) => padded(numberOf(moment), width, padding);
     }
   }
 }
@@ -126,8 +128,22 @@ function bindPattern(call: Call, index: number, zoneIndex: number, pattern: Patt
   return { type: Str, run: (args) => format(args[index]) };
 }
 
+/** How many digits %f writes. */
+function fractionDigits({ args: [{ type }], context: { settings } }: Call): number {
+  if (settings.formatdatetime_f_prints_single_zero) return scaleOf(type) || 1;
+  return (settings.formatdatetime_f_prints_scale_number_of_digits && scaleOf(type)) || 6;
+}
+
 function bindFormat(call: Call, syntax: Syntax): Binding {
-  const pattern = syntax(textArgument(call, 1));
+  return bindPerText(call, (fixed) => bindFixedFormat(fixed, syntax));
+}
+
+function bindFixedFormat(call: Call, syntax: Syntax): Binding {
+  const pattern = syntax(textArgument(call, 1), call.context.settings).map((piece) =>
+    syntax === mysqlPattern && typeof piece !== "string" && piece.name === "fraction"
+      ? { ...piece, width: fractionDigits(call) }
+      : piece,
+  );
   if (pattern.some((piece) => typeof piece !== "string" && piece.name === "offset")) timeArgument(call, 0);
   return bindPattern(call, 0, 2, pattern);
 }
@@ -141,7 +157,7 @@ function bindTimestampFormat(call: Call, syntax: Syntax): Binding {
   const toTime = caster(first.type, type);
   if (others.length === 0) return { type, run: ([column]) => toTime(column), monotonic: "non-decreasing" };
   const binding = bindFormat({ ...call, args: [{ type }, ...others] }, syntax);
-  return { type: Str, run: ([column], rows) => binding.run([toTime(column)], rows) };
+  return { type: Str, run: ([column, ...rest], rows) => binding.run([toTime(column), ...rest], rows) };
 }
 
 const NAMED_PARTS = new Map<string, Field["name"]>([

@@ -29,6 +29,14 @@ export const currentTimes: ScalarFunction[] = [
     bind: bindNow,
   },
   {
+    name: "nowInBlock",
+    summary: "Like `now`, but not a constant. It too stays at the time when the query began.",
+    examples: [["isConstant(nowInBlock())", "0"]],
+    arity: [0, 1],
+    volatile: true,
+    bind: (call) => ({ ...bindNow(call), constant: undefined }),
+  },
+  {
     name: "now64",
     anyCase: true,
     summary: "The time at which the query began, with three digits after the point or as many as asked for.",

@@ -1,5 +1,6 @@
 /** Patterns for writing and reading times, in MySQL's and Joda's syntax, as one list of pieces. */
 import { fail } from "../../../errors.ts";
+import type { Settings } from "../../../settings/index.ts";
 
 export type NumericField =
   | "century"
@@ -26,11 +27,13 @@ export interface Field {
   readonly name: NumericField | WordField;
   /** The least digits of a number, or the digits of a fraction. A name is cut short if this is under 4. */
   readonly width: number;
+  /** What fills a number out to its width. Zeros by default. */
+  readonly padding?: string;
 }
 
 /** A string stands for itself. */
 export type Pattern = readonly (Field | string)[];
-export type Syntax = (text: string) => Pattern;
+export type Syntax = (text: string, settings: Settings) => Pattern;
 
 /** A string is a pattern that the specifier abbreviates. */
 const MYSQL_SPECIFIERS: Readonly<Record<string, Field | string>> = {
@@ -72,13 +75,28 @@ const MYSQL_SPECIFIERS: Readonly<Record<string, Field | string>> = {
   z: { name: "offset", width: 4 },
 };
 
-export const mysqlPattern: Syntax = (text) =>
+/** The specifiers that settings give other meanings. */
+function changedSpecifiers(settings: Settings): typeof MYSQL_SPECIFIERS {
+  return {
+    ...(!settings.formatdatetime_parsedatetime_m_is_month_name && { M: "%i" }),
+    ...(settings.formatdatetime_e_with_space_padding && { e: { name: "day", width: 2, padding: " " } }),
+    ...(settings.formatdatetime_format_without_leading_zeros && {
+      c: { name: "month", width: 1 },
+      k: { name: "hour", width: 1 },
+      l: { name: "hourTo12", width: 1 },
+    }),
+  };
+}
+
+export const mysqlPattern: Syntax = (text, settings) =>
   Array.from(text.matchAll(/%(.?)|[^%]+/gs)).flatMap(([whole, letter]) => {
     if (letter === undefined || letter === "%") return [letter ?? whole];
     if (letter && "UvxX".includes(letter)) fail("NOT_IMPLEMENTED", `The specifier ${whole} is not supported`);
     const meaning =
-      MYSQL_SPECIFIERS[letter] ?? fail("BAD_ARGUMENTS", `'${whole}' is not a specifier of a time pattern`);
-    return typeof meaning === "string" ? mysqlPattern(meaning) : [meaning];
+      changedSpecifiers(settings)[letter] ??
+      MYSQL_SPECIFIERS[letter] ??
+      fail("BAD_ARGUMENTS", `'${whole}' is not a specifier of a time pattern`);
+    return typeof meaning === "string" ? mysqlPattern(meaning, settings) : [meaning];
   });
 
 const JODA_LETTERS: Readonly<Record<string, Field["name"]>> = {
@@ -114,7 +132,7 @@ function jodaField(letter: string, width: number): Field {
   return { name, width };
 }
 
-export const jodaPattern: Syntax = (text) =>
+export const jodaPattern = (text: string): Pattern =>
   Array.from(text.matchAll(/([a-zA-Z])\1*|''|'((?:[^']|'')*)'|'|[^a-zA-Z']+/g), ([whole, letter, quoted]) => {
     if (letter) return jodaField(letter, whole.length);
     if (whole === "'") fail("BAD_ARGUMENTS", "A quote in a time pattern is not closed");

@@ -30,7 +30,7 @@ import {
   roundDown,
 } from "./days.ts";
 import { bindReading, byDay, byEpoch, bySecond, type OfDay, type Reading } from "./reading.ts";
-import { startOfFraction, startOfHour, startOfMonths, withinDate } from "./rounding.ts";
+import { startOfFraction, startOfHour, startOfMonths, wantsWideResult, withinDate } from "./rounding.ts";
 
 interface Step {
   readonly unit: IntervalUnit;
@@ -179,7 +179,7 @@ export const toStartOfInterval: ScalarFunction = {
     const hasOrigin = call.args.length > 2 && !isString(call.args[2].type);
     if (hasOrigin) return bindRoundingFromOrigin(call, stepArgument(call));
     if (call.args.length > 3) badArgument(call, 2, "a date or a time");
-    return bindRounding(call, 0, stepArgument(call), false);
+    return bindRounding(call, 0, stepArgument(call), wantsWideResult(call));
   },
 };
 

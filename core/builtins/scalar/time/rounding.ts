@@ -1,11 +1,12 @@
 /** Rounding a date or a time down to a fixed unit. `round-to-interval.ts` has the general forms. */
 import { daysFromCivil, MAX_DATE } from "../../../columns/time/calendar.ts";
-import { Date16, dateTime, dateTime64, isDate } from "../../../columns/types.ts";
+import { Date16, Date32, dateTime, dateTime64, isDate } from "../../../columns/types.ts";
 import { numberUnits } from "../../../kernels/time-units.ts";
 import { scaleOf } from "../../cast/conversion.ts";
 import { startOfDayInEpoch } from "../../cast/temporal.ts";
 import type { Timeline } from "../../cast/timeline.ts";
-import { badArgument, type Call, type ScalarFunction } from "../function.ts";
+import { startOfDay } from "../../cast/zone-rules.ts";
+import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { temporalArgument, timeArgument, timelineOf, zoneArgument, zoneFor } from "./arguments.ts";
 import { firstDayOfMonth, ISO_MODE, modulo, monthNumber, roundDown, startOfWeek, weekYear } from "./days.ts";
 import { always, bindReading, byDay, byEpoch, bySecond, type OfDay, type Reading } from "./reading.ts";
@@ -27,22 +28,29 @@ function dateTimeline(call: Call, zoneIndex: number): Timeline {
   return timelineOf(call, 0, zoneIndex);
 }
 
-function toDate(about: Sampled, round: OfDay): ScalarFunction {
-  return declareSampled(about, [1, 2], (call) =>
-    bindReading(
-      Date16,
-      byDay(dateTimeline(call, 1), (day) => withinDate(round(day))),
-    ),
+/** Whether the first argument has a wide type, and the settings ask for a result that does too. */
+export function wantsWideResult({ args: [{ type }], context }: Call): boolean {
+  const isWide = type.kind === "Date32" || type.kind === "DateTime64";
+  return isWide && context.settings.enable_extended_results_for_datetime_functions;
+}
+
+function bindDate(call: Call, zoneIndex: number, round: OfDay): Binding {
+  const timeline = dateTimeline(call, zoneIndex);
+  if (wantsWideResult(call)) return bindReading(Date32, byDay(timeline, round));
+  return bindReading(
+    Date16,
+    byDay(timeline, (day) => withinDate(round(day))),
   );
+}
+
+function toDate(about: Sampled, round: OfDay): ScalarFunction {
+  return declareSampled(about, [1, 2], (call) => bindDate(call, 1, round));
 }
 
 function toDayOfWeek(about: Sampled, daysIntoWeek: number): ScalarFunction {
   return declareSampled(about, [1, 3], (call) => {
     const mode = modeArgument(call);
-    return bindReading(
-      Date16,
-      byDay(dateTimeline(call, 2), (day) => withinDate(startOfWeek(day, mode) + daysIntoWeek)),
-    );
+    return bindDate(call, 2, (day) => startOfWeek(day, mode) + daysIntoWeek);
   });
 }
 
@@ -109,12 +117,18 @@ export function startOfHour(timeline: Timeline, earliest = -Infinity): Reading {
 
 function toTime(
   about: Sampled,
-  reading: (timeline: Timeline) => Reading,
+  reading: (timeline: Timeline, isWide: boolean) => Reading,
   check = timeArgument,
 ): ScalarFunction {
   return declareSampled(about, [1, 2], (call) => {
     check(call, 0);
-    return bindReading(dateTime(zoneFor(call, 0, 1)), reading(timelineOf(call, 0, 1)));
+    const [{ type }, zone, isWide] = [call.args[0], zoneFor(call, 0, 1), wantsWideResult(call)];
+    const seconds = reading(timelineOf(call, 0, 1), isWide);
+    if (!isWide) return bindReading(dateTime(zone), seconds);
+    const scale = isDate(type) ? 3 : scaleOf(type);
+    const read: Reading["read"] = (ticks, to) =>
+      numberUnits({ ticks: seconds.read(ticks, "i64"), size: 1 }, to, { factor: 10 ** scale });
+    return bindReading(dateTime64(scale, zone), { ...seconds, read });
   });
 }
 
@@ -123,12 +137,13 @@ const minutes = (count: number) => (timeline: Timeline) => byEpoch(timeline, 60 
 export const timeRoundings: ScalarFunction[] = [
   toTime(
     { name: "toStartOfDay", summary: "The first instant of the day.", sample: "2024-02-29 00:00:00" },
-    (timeline) => byDay(timeline, (day) => startOfDayInEpoch(timeline.zone, day)),
+    (timeline, isWide) =>
+      byDay(timeline, (day) => (isWide ? startOfDay : startOfDayInEpoch)(timeline.zone, day)),
     temporalArgument,
   ),
   toTime(
     { name: "toStartOfHour", summary: "The start of the hour.", sample: "2024-02-29 13:00:00" },
-    (timeline) => startOfHour(timeline, 0),
+    (timeline, isWide) => startOfHour(timeline, isWide ? -Infinity : 0),
   ),
   toTime(
     { name: "timeSlot", summary: "The start of the half hour.", sample: "2024-02-29 13:30:00" },

@@ -1,6 +1,8 @@
 /** Functions about time zones. The default zone is always UTC. */
+
 import { SECONDS_PER_DAY } from "../../../columns/time/calendar.ts";
 import { baseType, dateTime, Int32, isDateTime, Str } from "../../../columns/types.ts";
+import { fail } from "../../../errors.ts";
 import { weightedSum } from "../../../kernels/time-units.ts";
 import { inZone, Timeline, zoneNameOf } from "../../cast/timeline.ts";
 import { type Binding, badArgument, type Call, constantResult, type ScalarFunction } from "../function.ts";
@@ -21,6 +23,15 @@ function bindShift(call: Call, sign: 1 | -1): Binding {
       weightedSum([ticks, 1], [offsets.read(ticks, "i32"), sign * timeline.ticksPerSecond], to),
     rises: never,
   });
+}
+
+function bindFixedDate(call: Call): Binding {
+  timeArgument(call, 0);
+  const timeline = timelineOf(call, 0, 1);
+  const { zone } = timeline;
+  const onFixedDate = (seconds: number): number =>
+    SECONDS_PER_DAY + modulo(zone.toLocal(seconds), SECONDS_PER_DAY) - zone.offsetAt(0);
+  return bindReading(dateTime(zoneFor(call, 0, 1)), { ...bySecond(timeline, onFixedDate), rises: never });
 }
 
 export const zoneFunctions: ScalarFunction[] = [
@@ -95,13 +106,17 @@ export const zoneFunctions: ScalarFunction[] = [
     summary: "The same time of day on 1970-01-02.",
     examples: [["toTimeWithFixedDate(toDateTime('2024-02-29 13:47:58'))", "1970-01-02 13:47:58"]],
     arity: [1, 2],
-    bind: (call) => {
-      timeArgument(call, 0);
-      const timeline = timelineOf(call, 0, 1);
-      const { zone } = timeline;
-      const onFixedDate = (seconds: number): number =>
-        SECONDS_PER_DAY + modulo(zone.toLocal(seconds), SECONDS_PER_DAY) - zone.offsetAt(0);
-      return bindReading(dateTime(zoneFor(call, 0, 1)), { ...bySecond(timeline, onFixedDate), rises: never });
-    },
+    bind: bindFixedDate,
+  },
+  {
+    name: "toTime",
+    summary:
+      "Another name for `toTimeWithFixedDate` under the setting `use_legacy_to_time`. There is no type Time.",
+    examples: [["toTime(toDateTime(60)) SETTINGS use_legacy_to_time = 1", "1970-01-02 00:01:00"]],
+    arity: [1, 2],
+    bind: (call) =>
+      call.context.settings.use_legacy_to_time
+        ? bindFixedDate(call)
+        : fail("NOT_IMPLEMENTED", "There is no type Time, so toTime needs the setting use_legacy_to_time"),
   },
 ];

@@ -33,12 +33,14 @@ interface Rounding extends Traits {
    * from zero. A whole `unit` means that it never does.
    */
   thresholds(unit: bigint): readonly [positive: bigint, negative: bigint];
+  /** Whether an exact number halfway between two multiples goes to the even one instead. */
+  readonly tiesToEven?: boolean;
 }
 
 const MOST_PLACES = 32767;
 
 function rounding(declaration: Rounding): ScalarFunction {
-  return { ...declaration, anyCase: true, arity: [1, 2], bind: (call) => bindRounding(call, declaration) };
+  return { anyCase: true, ...declaration, arity: [1, 2], bind: (call) => bindRounding(call, declaration) };
 }
 
 function bindRounding(call: Call, mode: Rounding): Binding {
@@ -62,7 +64,8 @@ function exactRounder(mode: Rounding, type: DataType, places: number | undefined
   const storage = storageOf(type) as IntegerType;
   const unit = places === undefined ? undefined : unitOf(type, places);
   if (unit === 1n) return ([values]) => values;
-  if (unit && !isWide(storage)) return ([values]) => roundInKernels(mode, storage, values, unit);
+  if (unit && !isWide(storage) && !mode.tiesToEven)
+    return ([values]) => roundInKernels(mode, storage, values, unit);
   const roundRow = (x: Value, count: Value): bigint =>
     roundExact(mode, bigintOf(x), unit ?? unitOf(type, checkPlaces(Number(count))));
   return (args) => zipValues(type, [args[0], placesIn(args)], roundRow);
@@ -98,10 +101,11 @@ function unitOf(type: DataType, places: number): bigint {
 }
 
 /** The result may not fit in the type. */
-function roundExact({ thresholds }: Rounding, value: bigint, unit: bigint): bigint {
+function roundExact({ thresholds, tiesToEven }: Rounding, value: bigint, unit: bigint): bigint {
   if (unit === 0n) return 0n;
   const [up, down] = thresholds(unit);
   const remainder = value % unit;
+  if (tiesToEven && (2n * value) % unit === 0n && (value / unit) % 2n === 0n) return value - remainder;
   return value - remainder + (remainder >= up ? unit : 0n) - (remainder <= -down ? unit : 0n);
 }
 
@@ -139,6 +143,8 @@ function halfToEven(x: number): number {
   return nearest - x === 0.5 && nearest % 2 !== 0 ? nearest - 1 : nearest;
 }
 
+const halfway: Rounding["thresholds"] = (unit) => [(unit + 1n) / 2n, (unit + 1n) / 2n];
+
 export const round = rounding({
   name: "round",
   summary:
@@ -148,7 +154,17 @@ export const round = rounding({
     ["round(1250, -2)", "1300"],
   ],
   whole: halfToEven,
-  thresholds: (unit) => [(unit + 1n) / 2n, (unit + 1n) / 2n],
+  thresholds: halfway,
+});
+
+export const roundBankers = rounding({
+  name: "roundBankers",
+  anyCase: false,
+  summary: "Like `round`, but a tie goes to even for every type of number.",
+  examples: [["roundBankers(1250, -2)", "1200"]],
+  whole: halfToEven,
+  thresholds: halfway,
+  tiesToEven: true,
 });
 
 export const floor = rounding({

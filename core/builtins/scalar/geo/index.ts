@@ -1,0 +1,3 @@
+export * from "./distances.ts";
+export * from "./geohash.ts";
+export * from "./polygons.ts";

@@ -1,0 +1,3 @@
+export * from "./mac.ts";
+export * from "./snowflakes.ts";
+export * from "./uuids.ts";
