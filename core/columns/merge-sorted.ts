@@ -2,12 +2,14 @@
  * Merges sorted streams, holding about a block of each. Equal rows keep the order of their streams.
  *
  * No row still unread can come before the earliest of the held blocks' last rows. So each round sorts the
- * blocks that reach that far together, and puts out everything up to that row.
+ * blocks' rows up to about there together, and puts out everything up to that row.
  */
 import { type Block, type Blocks, concatBlocks, sliceBlock, takeRows } from "./block.ts";
 import { type SortKey, sortOrder } from "./sort.ts";
 
 type KeysOf = (block: Block) => SortKey[];
+
+const SAMPLED_ROWS = 16;
 
 class Cursor {
   readonly #blocks: AsyncIterator<Block>;
@@ -53,8 +55,11 @@ export async function* mergeSorted(streams: readonly Blocks[], keysOf: KeysOf): 
 }
 
 function mergeRound(all: readonly Cursor[], keysOf: KeysOf): Block {
-  const { cursors, limiting } = overlapping(all, keysOf);
-  const blocks = cursors.map(({ held }) => held as Block);
+  const { reaches, limiting } = reachOfEach(all, keysOf);
+  const cursors = all.filter((_, i) => reaches[i] > 0);
+  const blocks = all.flatMap(({ held }, i) =>
+    reaches[i] > 0 ? sliceBlock(held as Block, 0, reaches[i]) : [],
+  );
   if (cursors.length === 1) {
     cursors[0].drop(blocks[0].rows);
     return blocks[0];
@@ -68,20 +73,28 @@ function mergeRound(all: readonly Cursor[], keysOf: KeysOf): Block {
     if (cursors[i] === limiting) limit = end - 1;
   }
   const order = sortOrder(keysOf(joined));
-  const ready = order.subarray(0, order.indexOf(limit) + 1);
+  const ready = order.subarray(0, order.lastIndexOf(limit) + 1);
   const taken = new Uint32Array(cursors.length);
   for (let i = 0; i < ready.length; i++) taken[owners[ready[i]]]++;
   for (const [i, cursor] of cursors.entries()) cursor.drop(taken[i]);
   return takeRows(joined, ready);
 }
 
-/** The cursor whose block ends first, and those whose blocks begin before that. */
-function overlapping(cursors: readonly Cursor[], keysOf: KeysOf): { cursors: Cursor[]; limiting: Cursor } {
-  const ends = cursors.map(({ held }) =>
-    takeRows(held as Block, Uint32Array.of(0, (held as Block).rows - 1)),
+/**
+ * Finds the cursor whose block ends first, and by sorting a sample of each block, a number of its rows
+ * beyond which none comes before that end.
+ */
+function reachOfEach(cursors: readonly Cursor[], keysOf: KeysOf): { reaches: number[]; limiting: Cursor } {
+  const blocks = cursors.map(({ held }) => held as Block);
+  const picks = blocks.map(({ rows }) =>
+    new Uint32Array(SAMPLED_ROWS).map((_, i) => Math.floor((i * (rows - 1)) / (SAMPLED_ROWS - 1))),
   );
-  const order = [...sortOrder(keysOf(concatBlocks(ends)))];
-  const firstEnd = order.findIndex((row) => row % 2 === 1);
-  const begun = new Set(order.slice(0, firstEnd).map((row) => row >> 1));
-  return { cursors: cursors.filter((_, i) => begun.has(i)), limiting: cursors[order[firstEnd] >> 1] };
+  const sample = concatBlocks(blocks.map((block, i) => takeRows(block, picks[i])));
+  const before = blocks.map(() => 0);
+  let owner = 0;
+  for (const row of sortOrder(keysOf(sample))) {
+    owner = Math.floor(row / SAMPLED_ROWS);
+    if (++before[owner] === SAMPLED_ROWS) break;
+  }
+  return { reaches: before.map((count, i) => picks[i][count] ?? blocks[i].rows), limiting: cursors[owner] };
 }

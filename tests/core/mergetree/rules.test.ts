@@ -130,7 +130,9 @@ test("FINAL over more parts than memory can merge at once spills", async () => {
   );
   for (let p = 1; p <= 9; p++)
     await db.run(`INSERT INTO t SELECT number, ${p}, repeat('x', 100) FROM numbers(${3000 - p})`);
-  const { bytes, progress } = await db.query("SELECT count(), sum(p), sum(length(s)) FROM t FINAL", { settings: alwaysSpill });
+  const { bytes, progress } = await db.query("SELECT count(), sum(p), sum(length(s)) FROM t FINAL", {
+    settings: alwaysSpill,
+  });
   expect(bytes.toString()).toBe(`2999\t${2991 * 9 + 36}\t299900\n`);
   expect(progress.spilledBytes).toBeGreaterThan(0);
 
