@@ -8,6 +8,7 @@ import {
   decimal,
   Float64,
   type IntegerBits,
+  type IntegerType,
   integer,
   isNumber,
   isTemporal,
@@ -18,7 +19,7 @@ import { rowRange } from "../../../kernels/select.ts";
 import { doublesOf, unitsPerOne } from "../../aggregate/doubles.ts";
 import type { Call } from "../function.ts";
 import { numberOperand } from "../operands.ts";
-import { bigintOf, elementFor, isWide, storageOf } from "../operators/numeric.ts";
+import { bigintOf, elementFor, isWide, storageOf, wrapped } from "../operators/numeric.ts";
 import { takeOrDefault } from "./elements.ts";
 import { badElements, type HigherOrder, higherOrder, type LambdaTypes } from "./higher-order.ts";
 
@@ -102,33 +103,51 @@ const givingDoubles = {
 
 export const arrayAvg = higherOrder({
   name: "arrayAvg",
-  summary: "The mean of the elements, or of what a lambda gives for them. It is 0 for an empty array.",
+  summary:
+    "The mean of the elements, or of what a lambda gives for them. It is 0 for an empty array, and for Decimals is cut to their scale.",
   examples: [["arrayAvg([1, 2, 6])", "3"]],
   ...givingDoubles,
   finish: ({ offsets }, numbers, { mapped }) => {
     const [totals, units] = [doublesOf(rowTotals(totalType(mapped), numbers, offsets)), unitsPerOne(mapped)];
+    const means = totals.map((total, row) => total / (offsets[row + 1] - offsets[row] || 1));
     return new NumberColumn(
-      totals.map((total, row) => total / units / (offsets[row + 1] - offsets[row] || 1)),
+      mapped.kind === "Decimal" ? means.map((mean) => (Math.trunc(mean) || 0) / units) : means,
     );
   },
 });
 
 export const arrayProduct = higherOrder({
   name: "arrayProduct",
-  summary: "Multiplies the elements, or what a lambda gives for them. It is 0 for an empty array.",
+  summary:
+    "Multiplies the elements, or what a lambda gives for them. It is 0 for an empty array. Integers wrap around as in `arraySum`.",
   examples: [["arrayProduct([2, 3, 0.5])", "3"]],
   ...givingDoubles,
   finish: ({ offsets }, numbers, { mapped }) => {
-    const [factors, units] = [doublesOf(numbers), unitsPerOne(mapped)];
-    const products = new Float64Array(offsets.length - 1);
-    for (let row = 0; row < products.length; row++) {
-      let product = offsets[row + 1] > offsets[row] ? 1 : 0;
-      for (let at = offsets[row]; at < offsets[row + 1]; at++) product *= factors[at] / units;
-      products[row] = product;
-    }
-    return new NumberColumn(products);
+    const type = totalType(mapped);
+    return new NumberColumn(
+      type.kind === "Integer"
+        ? multiplyIntegers(type, valuesOf(numbers).map(bigintOf), offsets)
+        : multiplyDoubles(doublesOf(numbers), unitsPerOne(type), offsets),
+    );
   },
 });
+
+function multiplyDoubles(factors: Float64Array, units: number, offsets: Uint32Array): Float64Array {
+  const products = new Float64Array(offsets.length - 1);
+  for (let row = 0; row < products.length; row++) {
+    let product = offsets[row + 1] > offsets[row] ? 1 : 0;
+    for (let at = offsets[row]; at < offsets[row + 1]; at++) product *= factors[at] / units;
+    products[row] = product;
+  }
+  return products;
+}
+
+function multiplyIntegers(type: IntegerType, factors: readonly bigint[], offsets: Uint32Array): Float64Array {
+  const times = (a: bigint, b: bigint): bigint => wrapped(a * b, type);
+  return new Float64Array(offsets.length - 1).map((_, row) =>
+    offsets[row + 1] > offsets[row] ? Number(factors.slice(offsets[row], offsets[row + 1]).reduce(times)) : 0,
+  );
+}
 
 function accumulating(floored: boolean): HigherOrder {
   return {

@@ -1,10 +1,10 @@
-const BITMAP = "bitmapBuild([g, u, 12])";
+const combinations = ["groupBitmapAnd", "groupBitmapOr", "groupBitmapXor"];
+const bitmap = "bitmapBuild(arrayPushBack(a, 40))";
 
 export const samples = [
   "groupBitmap(i)",
-  ...["And", "Or", "Xor"].flatMap((operation) => [
-    `groupBitmap${operation}(${BITMAP})`,
-    { call: `groupBitmap${operation}State(${BITMAP})`, shown: "arraySort(bitmapToArray(r))" },
-  ]),
-  "groupNumericIndexedVector(u, i)",
+  ...combinations.map((name) => `${name}(${bitmap})`),
+  ...combinations.map((name) => ({ call: `${name}State(${bitmap})`, shown: "arraySort(bitmapToArray(r))" })),
+  "groupNumericIndexedVector(u, f)",
+  "groupNumericIndexedVector('BSI', 6, 0)(u, i)",
 ];
