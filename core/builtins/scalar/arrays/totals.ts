@@ -124,11 +124,11 @@ export const arrayProduct = higherOrder({
   ...givingDoubles,
   finish: ({ offsets }, numbers, { mapped }) => {
     const type = totalType(mapped);
-    return new NumberColumn(
-      type.kind === "Integer"
-        ? multiplyIntegers(type, valuesOf(numbers).map(bigintOf), offsets)
-        : multiplyDoubles(doublesOf(numbers), unitsPerOne(type), offsets),
-    );
+    if (type.kind === "Integer")
+      return new NumberColumn(multiplyIntegers(type, valuesOf(numbers).map(bigintOf), offsets));
+    const products = multiplyDoubles(doublesOf(numbers), unitsPerOne(type), offsets);
+    // Decimals have no negative zero.
+    return new NumberColumn(type.kind === "Decimal" ? products.map((product) => product || 0) : products);
   },
 });
 
