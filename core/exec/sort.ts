@@ -65,7 +65,7 @@ class Sorter {
   }
 
   async spill(): Promise<void> {
-    this.#runs.push(await this.#write(this.#takeSorted(BLOCK_ROWS)));
+    this.#runs.push(await this.#write(this.#takeSorted(Infinity)));
   }
 
   async *finish(): Blocks {

@@ -46,6 +46,7 @@ for (const rows of process.argv.length > 2 ? process.argv.slice(2).map(Number) :
   await withServer(folder.path, ({ url }) => post(url, create));
   for (const [name, [sql, expected]] of Object.entries(queriesFor(rows))) {
     const figures = await withServer(folder.path, (server) => measure(server, sql, expected));
+    console.error(`${name}, ${rows} rows: ${figures.join(", ")}`);
     table.push([name, rows.toLocaleString("en"), ...figures]);
   }
   folder.remove();

@@ -17,7 +17,8 @@ export function judge(step, got) {
   return agrees ? undefined : `expected ${show(step)}\n     got ${show(got)}`;
 }
 
-const show = ({ output, message }) => message ?? JSON.stringify(output.toString().slice(0, 400));
+const show = ({ output, error, message }) =>
+  output ? JSON.stringify(output.toString().slice(0, 400)) : (message ?? `error ${error}`);
 
 function sameError(wanted, got) {
   return wanted === got || (got > 0 && !EXACT_CODES.has(wanted) && !EXACT_CODES.has(got));

@@ -160,12 +160,15 @@ class Candidates {
   readonly #ids: Uint32Array;
   readonly #table: JoinTable;
   readonly #withUnmatched: boolean;
+  /** Starts at a pair for each row, which is the usual case, and grows. */
+  #room: number;
   #row = 0;
   /** How many of the current row's pairs were listed already. */
   #done = 0;
 
   constructor(ids: Uint32Array, table: JoinTable, withUnmatched: boolean) {
     this.#ids = ids;
+    this.#room = Math.min(BLOCK_ROWS, ids.length);
     this.#table = table;
     this.#withUnmatched = withUnmatched;
   }
@@ -173,7 +176,8 @@ class Candidates {
   next(): Pairs {
     const ids = this.#ids;
     const { starts, members, rows: none } = this.#table;
-    const room = this.#row < ids.length ? BLOCK_ROWS : 0;
+    const room = this.#row < ids.length ? this.#room : 0;
+    this.#room = Math.min(BLOCK_ROWS, 4 * this.#room);
     const [left, right] = [new Uint32Array(room), new Uint32Array(room)];
     let [row, done, count] = [this.#row, this.#done, 0];
     for (; row < ids.length && count < room; row++) {
