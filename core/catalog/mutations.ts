@@ -2,6 +2,9 @@
 import type { Part } from "./part.ts";
 import type { Mutation, Table } from "./snapshot.ts";
 
+/** Printed SQL has no line ends of its own. */
+export const COMMAND_SEPARATOR = ",\n";
+
 const FINISHED_KEPT = 100;
 /** A finished mutation is only for show, and the snapshot should stay small. */
 const SHOWN_CHARACTERS = 500;

@@ -23,8 +23,14 @@ export interface Snapshot {
   readonly tables: readonly Table[];
   /** The latest tables to be dropped, oldest first, each with the last snapshot that has it. */
   readonly dropped?: readonly { readonly name: string; readonly number: number }[];
-  /** User-defined functions, as the text of their lambdas. Only database `default` has them. */
-  readonly functions?: readonly { readonly name: string; readonly lambda: string }[];
+  /** Only database `default` has them. */
+  readonly functions?: readonly UserFunction[];
+}
+
+export interface UserFunction {
+  readonly name: string;
+  /** SQL text. */
+  readonly lambda: string;
 }
 
 /** A snapshot that is the horizon, or may become it. */

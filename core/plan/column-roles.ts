@@ -29,3 +29,8 @@ export function columnsNamed({ columns }: TableDefinition, name: string): Column
   const exact = columns.filter((column) => column.name === name);
   return exact.length > 0 ? exact : columns.filter((column) => column.name.startsWith(`${name}.`));
 }
+
+/** `n.` for the column `n.a`, and empty for one that is in no Nested. */
+export function nestOf(name: string): string {
+  return name.slice(0, name.indexOf(".") + 1);
+}

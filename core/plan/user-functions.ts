@@ -5,9 +5,10 @@
 import { isAggregate } from "../builtins/aggregate/bind.ts";
 import { scalarFunctions } from "../builtins/scalar/registry.ts";
 import { windowFunctions } from "../builtins/window/registry.ts";
-import { DEFAULT_DATABASE, type Snapshot } from "../catalog/snapshot.ts";
+import { DEFAULT_DATABASE, type UserFunction } from "../catalog/snapshot.ts";
 import { fail } from "../errors.ts";
 import type { Call, Lambda } from "../sql/ast/expression.ts";
+import { call, identifier } from "../sql/build.ts";
 import { parseExpression } from "../sql/parse.ts";
 import { nodesOf, rewriteSyntax } from "../sql/rewrite.ts";
 import { substitute } from "../sql/substitute.ts";
@@ -32,8 +33,10 @@ export function isBuiltIn(name: string): boolean {
 export async function withUserFunctions<T>(tree: T, { catalog }: PlanContext): Promise<T> {
   const nodes = nodesOf(tree);
   const local = new Set(nodes.flatMap((node) => (node.kind === "lambda" ? (node.alias ?? []) : [])));
-  if (!nodes.some((node) => node.kind === "call" && !local.has(node.name) && !isBuiltIn(node.name)))
-    return tree;
+  const called = nodes.flatMap((node) =>
+    node.kind === "call" ? [node.name, passedName(node) ?? []].flat() : [],
+  );
+  if (called.every((name) => local.has(name) || isBuiltIn(name))) return tree;
   const { functions = [] } = await catalog.read(DEFAULT_DATABASE);
   return expandFunctions(
     tree,
@@ -41,10 +44,12 @@ export async function withUserFunctions<T>(tree: T, { catalog }: PlanContext): P
   );
 }
 
-export function expandFunctions<T>(tree: T, functions: NonNullable<Snapshot["functions"]>): T {
+export function expandFunctions<T>(tree: T, functions: readonly UserFunction[]): T {
   let expansions = 0;
   const expand = <U>(subtree: U, callers: readonly string[]): U =>
     rewriteSyntax(subtree, (node) => {
+      const passed = node.kind === "call" && functions.find(({ name }) => name === passedName(node));
+      if (passed) return expand({ ...node, args: node.args.with(0, lambdaCalling(passed, node)) }, callers);
       const stored = node.kind === "call" && functions.find(({ name }) => name === node.name);
       if (!stored || isBuiltIn(node.name)) return undefined;
       if (callers.includes(node.name))
@@ -58,6 +63,28 @@ export function expandFunctions<T>(tree: T, functions: NonNullable<Snapshot["fun
       return { ...value, alias: node.alias ?? value.alias, standsFor: node };
     });
   return expand(tree, []);
+}
+
+/** The `f` of `arrayMap(f, xs)`. */
+function passedName({ name, args }: Call): string | undefined {
+  const [first] = args;
+  const isPassed =
+    args.length > 1 && first.kind === "identifier" && scalarFunctions.find(name)?.lambdaParameters;
+  return isPassed ? first.parts.join(".") : undefined;
+}
+
+function lambdaCalling({ name, lambda }: UserFunction, { at }: Call): Lambda {
+  const { parameters } = parseExpression(lambda) as Lambda;
+  return {
+    kind: "lambda",
+    at,
+    parameters,
+    body: call(
+      at,
+      name,
+      parameters.map((each) => identifier(at, each)),
+    ),
+  };
 }
 
 function checkCall({ name, args, parameters, over }: Call, names: readonly string[]): void {

@@ -42,6 +42,7 @@ export const querySettings = {
   insert_deduplication_token: text(""),
   deduplicate_insert_select: choice("enable_when_possible", "disable", "enable_even_for_bad_queries"),
   materialize_ttl_after_modify: flag(true),
+  allow_replace_partition_from_empty_source: flag(false),
   allow_drop_detached: flag(false),
   check_query_single_value_result: flag(false),
   /** Granary's own: read tables as they were in a retained snapshot, or at a time. */

@@ -5,23 +5,24 @@ import type { TableSource, WithItem } from "./ast/query.ts";
 /** The nodes that callers tell apart. They ignore any other kind. */
 export type SyntaxNode = Expression | TableSource | WithItem;
 
+type Replace = (node: SyntaxNode) => SyntaxNode | undefined;
+
 /** These hold types, positions, and calls that are not of functions. */
 const OPAQUE = new Set(["at", "type", "engine", "codecs", "standsFor"]);
 
 /** Replaces, from the top down, each node for which `replace` returns one. What does not change is shared. */
-export function rewriteSyntax<T>(tree: T, replace: (node: SyntaxNode) => SyntaxNode | undefined): T {
+export function rewriteSyntax<T>(tree: T, replace: Replace): T {
   if (typeof tree !== "object" || tree === null) return tree;
   const replaced = "kind" in tree ? replace(tree as unknown as SyntaxNode) : undefined;
-  if (replaced) return replaced as T;
+  return (replaced as T | undefined) ?? rewriteChildren(tree, replace);
+}
+
+function rewriteChildren<T>(tree: T, replace: Replace): T {
   let copy: T | undefined;
   for (const key in tree) {
-    // The call of a table function is no expression, but its arguments are.
-    const child =
-      key === "call"
-        ? { ...tree[key], args: rewriteSyntax((tree[key] as { args: unknown }).args, replace) }
-        : OPAQUE.has(key)
-          ? tree[key]
-          : rewriteSyntax(tree[key], replace);
+    if (OPAQUE.has(key)) continue;
+    // The call of a table function is no expression, though its arguments are.
+    const child = key === "call" ? rewriteChildren(tree[key], replace) : rewriteSyntax(tree[key], replace);
     if (child === tree[key]) continue;
     copy ??= (Array.isArray(tree) ? [...tree] : { ...tree }) as T;
     copy[key] = child;

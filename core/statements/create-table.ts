@@ -28,6 +28,7 @@ import {
   defineConstraint,
   defineIndex,
   defineTable,
+  type TableElements,
 } from "./define-table.ts";
 import { queryRows } from "./insert.ts";
 import { deliver } from "./inserts/deliver.ts";
@@ -105,15 +106,23 @@ async function definitionOf(
   const merged = storage.engine?.name === "Merge" ? mergeSourceOf(storage.engine.args, context) : undefined;
   const inferred =
     columns.length === 0 && !model && (query?.fields ?? (merged && (await mergedFields(merged, context))));
-  const elements = model ?? {
-    columns: inferred ? columnsOfFields(inferred) : defineColumns(columns, context),
-    indexes: indexes.map(defineIndex),
-    constraints: constraints.map(defineConstraint),
-  };
+  const elements = model
+    ? elementsOf(model, storage)
+    : {
+        columns: inferred ? columnsOfFields(inferred) : defineColumns(columns, context),
+        indexes: indexes.map(defineIndex),
+        constraints: constraints.map(defineConstraint),
+      };
   const definition = defineTable(elements, storage, context);
   if (!merged) return definition;
   return {
     ...definition,
     engine: { name: "Merge", args: [merged.database, merged.pattern].map(quoteString) },
   };
+}
+
+/** What another table lends. Indexes and TTL stay behind if the new engine has none. */
+function elementsOf(model: TableDefinition, { engine }: CreateTable["storage"]): TableElements {
+  if (!engine || engine.name.endsWith("MergeTree")) return model;
+  return { ...model, indexes: [], columns: model.columns.map((column) => ({ ...column, ttl: undefined })) };
 }

@@ -2,13 +2,14 @@ import type { ColumnDefinition } from "../catalog/definition.ts";
 import { textToByteString } from "../columns/bytes.ts";
 import { quoteString } from "../columns/quote.ts";
 import { Str } from "../columns/types.ts";
+import { tableToRead } from "../plan/engines/index.ts";
 import { topLevel } from "../plan/scope.ts";
 import { planFrom } from "../plan/sources.ts";
 import { SYSTEM_DATABASE } from "../plan/system/index.ts";
 import type { TableSource } from "../sql/ast/query.ts";
 import type { Describe } from "../sql/ast/statement.ts";
 import { parseType, prettyTypeName } from "../sql/data-type.ts";
-import { openTable, type QueryContext, type Rows } from "./context.ts";
+import type { QueryContext, Rows } from "./context.ts";
 import { listedRows } from "./select.ts";
 
 const FIELDS = [
@@ -42,7 +43,7 @@ async function columnsOf(
 ): Promise<readonly Omit<ColumnDefinition, "id">[]> {
   const { source } = from;
   if (source.kind === "table" && (source.table.database ?? context.database) !== SYSTEM_DATABASE) {
-    return (await openTable(source.table, context)).table.definition.columns;
+    return (await tableToRead(source.table, context)).table.definition.columns;
   }
   const { columns } = await planFrom(from, topLevel, context);
   return columns.filter(({ hidden }) => !hidden).map(({ name, expr }) => ({ name, type: expr.type.name }));

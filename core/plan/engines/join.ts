@@ -27,6 +27,8 @@ interface JoinEngine {
   readonly strictness: string;
   readonly side: string;
   readonly keys: readonly Field[];
+  /** If not, there is one row for each key. */
+  readonly showsAll: boolean;
   readonly takesLast: boolean;
 }
 
@@ -53,13 +55,13 @@ export function joinEngineOf({ engine, columns, settings }: TableDefinition): Jo
   );
   const last = new Map(settings).get("join_any_take_last_row");
   const takesLast = flag(false).parse(last ?? "0", "join_any_take_last_row");
-  return { strictness: strictness.toUpperCase(), side: side.toUpperCase(), keys, takesLast };
+  const kind = { strictness: strictness.toUpperCase(), side: side.toUpperCase() };
+  return { ...kind, keys, showsAll: kind.strictness === "ALL" || kind.side === "RIGHT", takesLast };
 }
 
 export async function planJoinTable(found: FoundTable, context: PlanContext): Promise<Relation> {
   const { snapshot, table } = found;
-  const { strictness, side } = joinEngineOf(table.definition);
-  if (strictness === "ALL" || side === "RIGHT") return planPlainly(snapshot.database, table, context);
+  if (joinEngineOf(table.definition).showsAll) return planPlainly(snapshot.database, table, context);
   const fields = table.definition.columns.filter(isStored).map(fieldOf);
   return planGivenRows(snapshot.database, table, await oneRowForEachKey(found, fields, context), context);
 }

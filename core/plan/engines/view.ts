@@ -88,7 +88,7 @@ function asDeclared(
 ): Relation {
   const declared = definition.columns.map(fieldOf).map(({ name, type }) => {
     const found = columns.find((column) => column.name === name);
-    if (!found) fail("NOT_FOUND_COLUMN_IN_BLOCK", `What the view reads has no column ${name}`);
+    if (!found) fail("UNKNOWN_IDENTIFIER", `What the view reads has no column ${name}`);
     return { name, expr: castExpr(found.expr, type, context) };
   });
   return { plan, columns: declared };

@@ -2,7 +2,7 @@
 import { castValue } from "../../builtins/cast/cast.ts";
 import { isMergeTree } from "../../catalog/engines.ts";
 import { databasePrefix } from "../../catalog/keys.ts";
-import { mutationId, needs, unfinishedMutations } from "../../catalog/mutations.ts";
+import { COMMAND_SEPARATOR, mutationId, needs, unfinishedMutations } from "../../catalog/mutations.ts";
 import { type Part, partName } from "../../catalog/part.ts";
 import { partsOf } from "../../catalog/table-parts.ts";
 import { byteStringToText } from "../../columns/bytes.ts";
@@ -105,23 +105,25 @@ export const detachedParts = listing(
   },
 );
 
-/** A mutation that was killed, or given up because it failed, is both done and killed. */
+/** A row for each command. A mutation that was killed, or given up because it failed, is both done and killed. */
 export const mutations = listing(
   async (context, wanted) => {
     const rows = (await wantedTables(context, wanted)).map(async (row) => {
       const { database, table } = row;
       const all = unfinishedMutations(table).length > 0 ? await partsOf(database, table, context) : [];
-      return (table.mutations ?? []).map((mutation) => ({
-        ...{ ...row, mutation },
-        toDo: all.filter((part) => needs(part, mutation)).map(partName),
-      }));
+      return (table.mutations ?? []).flatMap((mutation) => {
+        const toDo = all.filter((part) => needs(part, mutation)).map(partName);
+        return mutation.command
+          .split(COMMAND_SEPARATOR)
+          .map((command) => ({ ...row, mutation, command, toDo }));
+      });
     });
     return (await Promise.all(rows)).flat();
   },
   {
     ...tableColumns,
     mutation_id: ["String", ({ mutation }) => mutationId(mutation)],
-    command: ["String", ({ mutation }) => mutation.command],
+    command: ["String", ({ command }) => command],
     create_time: ["DateTime", ({ mutation }) => seconds(mutation.createdAt)],
     "block_numbers.partition_id": ["Array(String)", () => [""]],
     "block_numbers.number": ["Array(Int64)", ({ mutation }) => [mutation.block]],

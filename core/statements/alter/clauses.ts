@@ -75,13 +75,15 @@ function withSettings(
   changes: readonly SettingChange[],
 ): TableDefinition {
   const known = listTableSettings();
+  const isReset = changes.length === 0;
   const settings = new Map(definition.settings);
   for (const name of names) {
     const info =
-      known.find((each) => each.name === name) ?? fail("UNKNOWN_SETTING", `Unknown table setting '${name}'`);
+      known.find((each) => each.name === name) ??
+      fail(isReset ? "BAD_ARGUMENTS" : "UNKNOWN_SETTING", `Unknown table setting '${name}'`);
     if (info.isReadOnly)
       fail("READONLY_SETTING", `Setting ${name} can be given only when a table is created`);
-    if (changes.length === 0) settings.delete(name);
+    if (isReset) settings.delete(name);
   }
   return { ...definition, settings: [...new Map([...settings, ...changes])] };
 }

@@ -86,6 +86,12 @@ function drop(
   const uses = (text: string | undefined, name: string): boolean =>
     columnsIn([text], definition, context).has(name);
   for (const { name } of dropped) {
+    const dependent = columns.find((column) => uses(column.default?.expression, name));
+    if (dependent)
+      fail(
+        "ILLEGAL_COLUMN",
+        `Column ${name} cannot be dropped, because column ${dependent.name} depends on it`,
+      );
     if (
       [partitionBy, orderBy, ...indexes.map(({ expression }) => expression)].some((text) => uses(text, name))
     ) {
@@ -94,12 +100,6 @@ function drop(
     if (keyColumnsOf(definition, context).has(name)) {
       fail("ALTER_OF_COLUMN_IS_FORBIDDEN", `Column ${name} cannot be dropped, because the engine uses it`);
     }
-    const dependent = columns.find((column) => uses(column.default?.expression, name));
-    if (dependent)
-      fail(
-        "ILLEGAL_COLUMN",
-        `Column ${name} cannot be dropped, because column ${dependent.name} depends on it`,
-      );
   }
   return { ...definition, columns };
 }

@@ -97,7 +97,18 @@ export class PartitionChanges {
     checkNoMutations(source.table);
     // The tables are compared first, since a partition's value means something only if their keys agree.
     await this.#transfer.take([], source, own);
-    const { table, parts } = await this.#transfer.take(await this.#live(spec, source), source, own);
+    const copied = await this.#live(spec, source);
+    if (
+      replaces &&
+      copied.length === 0 &&
+      !this.#context.settings.allow_replace_partition_from_empty_source
+    ) {
+      fail(
+        "BAD_ARGUMENTS",
+        `Table ${from.name} has no such partition. To replace it with nothing, set allow_replace_partition_from_empty_source`,
+      );
+    }
+    const { table, parts } = await this.#transfer.take(copied, source, own);
     return withAttached(
       replaces ? await this.#without({ ...own, table }, await this.#live(spec, own)) : table,
       parts,

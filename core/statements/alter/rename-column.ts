@@ -1,6 +1,6 @@
 import type { ColumnDefinition, TableDefinition } from "../../catalog/definition.ts";
 import { fail } from "../../errors.ts";
-import { columnsNamed, keyColumnsOf } from "../../plan/column-roles.ts";
+import { columnsNamed, keyColumnsOf, nestOf } from "../../plan/column-roles.ts";
 import type { AnalysisContext } from "../../plan/context.ts";
 import type { TtlRule } from "../../sql/ast/table.ts";
 import { identifier } from "../../sql/build.ts";
@@ -54,8 +54,4 @@ export function withColumnRenamed(
     })),
     ttl: defineTtl(substitute(parseTtl(ttl), values).map(inRule)),
   };
-}
-
-function nestOf(name: string): string {
-  return name.slice(0, name.indexOf(".") + 1);
 }

@@ -39,6 +39,7 @@ export async function mutatorOf(
   const { definition } = table;
   const relation = planPlainly(database, table, context);
   const subject = {
+    name: table.name,
     definition,
     layout: layoutOfTable(database, definition, context),
     columns: relation.columns,

@@ -4,18 +4,22 @@ import type { Expr } from "../../builtins/expr.ts";
 import type { ColumnDefinition, TableDefinition } from "../../catalog/definition.ts";
 import { engineOf, isMergeTree } from "../../catalog/engines.ts";
 import type { Part } from "../../catalog/part.ts";
+import { quoteString } from "../../columns/quote.ts";
 import { baseType, isNumber } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import type { TableLayout } from "../../mergetree/table.ts";
-import { Analyzer } from "../../plan/analyzer.ts";
-import { columnsIn, columnsNamed, keyColumnsOf } from "../../plan/column-roles.ts";
+import { Analyzer, analyzeOver } from "../../plan/analyzer.ts";
+import { columnsIn, columnsNamed, keyColumnsOf, nestOf } from "../../plan/column-roles.ts";
 import type { PlanContext } from "../../plan/context.ts";
+import { joinEngineOf } from "../../plan/engines/join.ts";
 import type { RelationColumn } from "../../plan/relation.ts";
 import { collectAliases, topLevel } from "../../plan/scope.ts";
 import { runSubqueries } from "../../plan/subqueries.ts";
 import { defaultExpr, fieldOf, inDependencyOrder, isStored } from "../../plan/table-schema.ts";
 import type { MutationCommand } from "../../sql/ast/alter.ts";
 import type { Expression } from "../../sql/ast/expression.ts";
+import { parseExpression } from "../../sql/parse.ts";
+import { printExpression, printName } from "../../sql/print.ts";
 import { partitionTest } from "../partition-spec.ts";
 
 /** New values by the name of their column, all computed from the same row. */
@@ -34,6 +38,7 @@ export interface Step {
 }
 
 export interface Subject {
+  readonly name: string;
   readonly definition: TableDefinition;
   readonly layout: TableLayout;
   /** Stored, ALIAS and virtual. */
@@ -62,7 +67,7 @@ async function effectOf(command: MutationCommand, subject: Subject): Promise<Eff
   const { definition } = subject;
   switch (command.kind) {
     case "delete":
-      return { where: await condition(command.where, subject), deletes: true };
+      return { where: await condition(doomedRows(command.where, subject), subject), deletes: true };
     case "update":
       return {
         rounds: await updating(command.assignments, subject),
@@ -100,6 +105,15 @@ async function condition(node: Expression, subject: Subject): Promise<Expr> {
   const type = baseType(expr.type);
   if (isNumber(type) || type.kind === "Nothing") return expr;
   fail("BAD_ARGUMENTS", `The condition of a mutation must be a number, not ${expr.type.name}`);
+}
+
+/** A Join table may hide rows behind the one that it shows for a key. They go with it, or they would appear. */
+function doomedRows(where: Expression, { name, definition }: Subject): Expression {
+  if (definition.engine.name !== "Join") return where;
+  const { keys, showsAll } = joinEngineOf(definition);
+  const list = keys.map((key) => printName(key.name)).join(", ");
+  const matching = `SELECT ${list} FROM ${printName(name)} WHERE ${printExpression(where)}`;
+  return showsAll ? where : parseExpression(`(${list}) IN (${matching})`);
 }
 
 function storedColumn(name: string, { columns }: TableDefinition): ColumnDefinition {
@@ -163,5 +177,26 @@ function withDependents(first: Assignments, subject: Subject): Assignments[] {
   }
   const key = [...keyColumnsOf(definition, context)].find((name) => changed.has(name));
   if (key) fail("CANNOT_UPDATE_COLUMN", `Column ${key} is part of a key, so its values cannot change`);
-  return rounds;
+  const checks = nestedChecks(changed, subject);
+  return checks.size > 0 ? [...rounds, checks] : rounds;
+}
+
+/** The arrays of one Nested must keep equal lengths. These assignments change nothing, but fail if they do not. */
+function nestedChecks(changed: ReadonlySet<string>, { definition, columns, context }: Subject): Assignments {
+  const arrays = definition.columns.filter(
+    (each) => isStored(each) && each.type.startsWith("Array(") && nestOf(each.name),
+  );
+  const checks = new Map<string, Expr>();
+  for (const { name } of arrays.filter((each) => changed.has(each.name))) {
+    const lengths = arrays
+      .filter((each) => nestOf(each.name) === nestOf(name))
+      .map((each) => `length(${printName(each.name)})`);
+    const message = quoteString(`Array ${name} must stay as long as the others of its Nested`);
+    const guard = `throwIf(least(${lengths}) != greatest(${lengths}), ${message})`;
+    checks.set(
+      name,
+      analyzeOver(parseExpression(`arraySlice(${printName(name)}, 1 + ${guard})`), columns, context),
+    );
+  }
+  return checks;
 }

@@ -1,5 +1,5 @@
 /** A statement's side of a mutation: it records one, and waits for those that are recorded. */
-import { mutationId, unfinishedMutations } from "../../catalog/mutations.ts";
+import { COMMAND_SEPARATOR, mutationId, unfinishedMutations } from "../../catalog/mutations.ts";
 import { type Mutation, sameTable, type Table } from "../../catalog/snapshot.ts";
 import { fail } from "../../errors.ts";
 import type { MutationCommand } from "../../sql/ast/alter.ts";
@@ -14,7 +14,7 @@ export function draftMutation(
 ): Omit<Mutation, "block"> {
   const used = new Set(nodesOf(commands).flatMap((node) => (node.kind === "parameter" ? node.name : [])));
   return {
-    command: commands.map(printMutation).join(", "),
+    command: commands.map(printMutation).join(COMMAND_SEPARATOR),
     createdAt: context.startedAt,
     isDone: false,
     parameters: [...(context.parameters ?? [])].filter(([name]) => used.has(name)),

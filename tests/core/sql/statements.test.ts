@@ -1,8 +1,9 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { decodeText } from "../../../core/columns/bytes.ts";
+import { parseMutations } from "../../../core/sql/clauses.ts";
 import { parseQuery, parseStatement } from "../../../core/sql/parse.ts";
-import { printExpression, printQuery, printType } from "../../../core/sql/print.ts";
+import { printExpression, printMutation, printQuery, printType } from "../../../core/sql/print.ts";
 
 const statementOf = (sql) => parseStatement(sql).statement;
 
@@ -156,6 +157,17 @@ test.each([
   expect(() => parseStatement(sql)).toThrow(
     expect.objectContaining({ kind, message: expect.stringContaining(words) }),
   );
+});
+
+test.each([
+  "(UPDATE a = 1, `n.b` = x IN (y) IN PARTITION 202101 WHERE a IN (partition))",
+  "(UPDATE a = b IN PARTITION (1, 'a') WHERE 1)",
+  "(DELETE IN PARTITION ID 'a\\nb' WHERE (SELECT 1))",
+  "(CLEAR COLUMN IF EXISTS a IN PARTITION tuple())",
+  "(MATERIALIZE TTL IN PARTITION ALL)",
+])("the mutation %s is printed as it is read", (text) => {
+  const [command] = parseMutations(text);
+  expect(printMutation(command)).toBe(text);
 });
 
 test("a jumble of tokens parses, or fails with a proper code", async () => {
