@@ -9,7 +9,8 @@ test("a function serves every database, and follows changes to those that it cal
   const db = await given([TWICE, "CREATE FUNCTION quad AS x -> twice(twice(x))", "CREATE DATABASE d"]);
   expect(await db.lines("SELECT quad(1) FORMAT TSVWithNames", { database: "d" })).toBe("quad(1), 4");
   await db.run("CREATE OR REPLACE FUNCTION twice AS x -> x * 3");
-  expect(await db.lines("SELECT arrayMap(quad, [1]), (WITH x -> 0 AS quad SELECT quad(1))")).toBe("[9] 0");
+  expect(await db.lines("SELECT arrayMap(quad, [1])")).toBe("[9]");
+  expect(await db.lines("WITH x -> 0 AS quad SELECT quad(1)")).toBe("0");
 });
 
 test("a table keeps a function's body, not its name", async () => {
