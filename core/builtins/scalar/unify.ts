@@ -16,7 +16,7 @@ export function unify(args: readonly Argument[], type = commonTypeOf(args)): Uni
 }
 
 /** A large literal is a UInt64, which no type shares with a signed integer. It may stand as an Int64 instead. */
-function commonTypeOf(args: readonly Argument[]): DataType {
+export function commonTypeOf(args: readonly Argument[]): DataType {
   const types = args.map(({ type }) => type);
   const signedIfPossible = ({ type, constant }: Argument): DataType =>
     sameType(type, UInt64) && constant !== undefined && (constant as bigint) < 2n ** 63n ? Int64 : type;

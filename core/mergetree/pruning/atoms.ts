@@ -36,8 +36,8 @@ export function asComparison(atom: Expr, wanted: boolean): Comparison | undefine
 
 export interface Membership {
   readonly subject: Expr;
-  /** Values of the subject's type. */
-  members(): Value[];
+  /** Values of the subject's type, in ascending order. */
+  members(): readonly Value[];
 }
 
 /** Matches an IN that is wanted true, and a NOT IN that is wanted false. */

@@ -105,7 +105,7 @@ function compare({ subject, constant, orders }: Comparison, context: FunctionCon
 
 function lookUp({ members }: Membership): RangeTest {
   return ({ flags, low, high }) => {
-    const sorted = members().sort(compareValues);
+    const sorted = members();
     const [lows, highs] = [valuesOf(low), valuesOf(high)];
     return (box) => {
       const first = flags[box] & NO_LOW ? 0 : firstFrom(sorted, lows[box], flags[box] & ABOVE_LOW ? 1 : 0);

@@ -2,17 +2,35 @@
 import { ArrayColumn, type Column, type PlainColumn, TupleColumn } from "../../../columns/column.ts";
 import { emptyColumn } from "../../../columns/convert.ts";
 import { array as arrayType, map as mapType, Nothing } from "../../../columns/types.ts";
+import type { Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
-import type { Argument, ScalarFunction } from "../function.ts";
+import { castValue } from "../../cast/cast.ts";
+import { type Argument, type Binding, constantResult, type ScalarFunction } from "../function.ts";
 import { evenOffsets } from "../offsets.ts";
 import { interleave } from "../pool.ts";
-import { type Unified, unify } from "../unify.ts";
+import { commonTypeOf, type Unified, unify } from "../unify.ts";
 
 const unifyElements = (args: readonly Argument[]): Unified =>
   args.length ? unify(args) : unify([], Nothing);
 
 function elementsOf({ type, convert }: Unified, columns: readonly Column[], rows: number): PlainColumn {
   return columns.length ? interleave(convert(columns), rows) : emptyColumn(type);
+}
+
+/** Converts all the constants of one type at once, since there may be very many. */
+function bindLiterals(args: readonly Argument[]): Binding {
+  const type = arrayType(commonTypeOf(args));
+  const byType = new Map(args.map((arg) => [arg.type.name, arg.type]));
+  const converted = new Map(
+    Array.from(byType, ([name, given]) => {
+      const values = args.filter((arg) => arg.type.name === name).map(({ constant }) => constant as Value);
+      return [name, (castValue(values, arrayType(given), type) as Value[]).values()];
+    }),
+  );
+  return constantResult(
+    type,
+    args.map((arg) => converted.get(arg.type.name)?.next().value as Value),
+  );
 }
 
 export const array: ScalarFunction = {
@@ -25,6 +43,7 @@ export const array: ScalarFunction = {
   seesNulls: true,
   seesLowCardinality: true,
   bind: ({ args }) => {
+    if (args.length > 0 && args.every(({ constant }) => constant !== undefined)) return bindLiterals(args);
     const elements = unifyElements(args);
     return {
       type: arrayType(elements.type),

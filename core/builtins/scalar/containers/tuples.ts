@@ -11,7 +11,7 @@ import {
   tuple as tupleType,
 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
-import { badArgument, type Call, type ScalarFunction } from "../function.ts";
+import { badArgument, type Call, constantResult, type ScalarFunction } from "../function.ts";
 import { withNulls } from "../operands.ts";
 
 export const tuple: ScalarFunction = {
@@ -22,10 +22,13 @@ export const tuple: ScalarFunction = {
   seesNulls: true,
   seesLowCardinality: true,
   cheap: true,
-  bind: ({ args }) => ({
-    type: tupleType(args.map(({ type }) => type)),
-    run: (columns, rows) => new TupleColumn(columns.map(plain), rows),
-  }),
+  bind: ({ args }) => {
+    const type = tupleType(args.map((arg) => arg.type));
+    // A long list of literals, as after IN, would otherwise take a column for each.
+    const values = args.map(({ constant }) => constant);
+    if (values.every((value) => value !== undefined)) return constantResult(type, values);
+    return { type, run: (columns, rows) => new TupleColumn(columns.map(plain), rows) };
+  },
 };
 
 export const tupleElement: ScalarFunction = {

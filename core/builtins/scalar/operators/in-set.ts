@@ -10,15 +10,30 @@ import {
   sameType,
   type TupleType,
 } from "../../../columns/types.ts";
-import type { TypedValue, Value } from "../../../columns/value.ts";
+import { compareValues, type TypedValue, type Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
 import { castValue, exactValue } from "../../cast/cast.ts";
 import { readAs } from "./comparable.ts";
 
-/** The members as values of the left type. Those that no such value equals are left out, and so are NULLs unless kept. */
-export function setMembers(left: DataType, right: TypedValue, keepsNulls = false): Value[] {
-  const listed = listsMembers(left, right.type) && right.value !== null ? itemsOf(right) : [right];
-  return listed.map((item) => memberAs(left, item, keepsNulls)).filter((member) => member !== undefined);
+/** Planning, pruning and evaluation all ask for the members of a list, which may be long. */
+const known = new WeakMap<readonly Value[], Map<string, readonly Value[]>>();
+
+/**
+ * The members as values of the left type, in ascending order. Those that no such value equals are left out,
+ * and so are NULLs unless they are to be kept.
+ */
+export function setMembers(left: DataType, right: TypedValue, keepsNulls = false): readonly Value[] {
+  const convert = (items: readonly TypedValue[]): Value[] =>
+    items
+      .map((item) => memberAs(left, item, keepsNulls))
+      .filter((member) => member !== undefined)
+      .sort(compareValues);
+  if (!listsMembers(left, right.type) || right.value === null) return convert([right]);
+  const [list, key] = [right.value as readonly Value[], `${keepsNulls} ${left.name} ${right.type.name}`];
+  const byTypes = known.get(list) ?? new Map<string, readonly Value[]>();
+  const members = byTypes.get(key) ?? convert(itemsOf(right));
+  known.set(list, byTypes.set(key, members));
+  return members;
 }
 
 /** Whether the right side is a list of members, and not a single one as in `(a, b) IN (1, 2)`. */
