@@ -1,5 +1,8 @@
 /** The core's front door. An engine keeps only caches, so any number of them may share a bucket. */
 
+import { loadForCalls } from "./builtins/load-resources.ts";
+import { Resources } from "./builtins/resources.ts";
+import { withSuggestions } from "./builtins/suggestions.ts";
 import { Catalog, type CatalogCache, catalogCache } from "./catalog/catalog.ts";
 import { databaseOfPrefix } from "./catalog/keys.ts";
 import { DEFAULT_DATABASE } from "./catalog/snapshot.ts";
@@ -56,7 +59,7 @@ export class Engine {
     try {
       return await this.#query(request);
     } catch (thrown) {
-      throw toQueryError(thrown);
+      throw withSuggestions(toQueryError(thrown));
     }
   }
 
@@ -65,6 +68,7 @@ export class Engine {
     try {
       const task = await decodeTask(bytes, this.#store());
       const context = this.#execContext(task, signal);
+      await loadForCalls(task.plan, context);
       return await encodeReply(execute(task.plan, context), task, context);
     } catch (thrown) {
       return encodeFailure(toQueryError(thrown));
@@ -143,12 +147,14 @@ export class Engine {
     signal = new AbortController().signal,
   ): ExecContext {
     const { clock, random, codecs, limits } = this.#host;
+    const store = this.#store(signal);
     const memoryBytes = Math.min(settings.max_memory_usage || Infinity, limits.memoryBytes);
     return {
       ...{ settings, database, queryId, startedAt, signal },
       ...{ clock, random, codecs, memoryBytes },
-      store: this.#store(signal),
+      store,
       cleaner: this.#store(),
+      resources: new Resources(store),
       totals: new Map(),
       cache: this.#indexes,
       concurrentRequests: limits.concurrentRequests,

@@ -1,7 +1,10 @@
 /** What scalar and aggregate functions have in common. */
-import { fail } from "../errors.ts";
+
+import type { ErrorName } from "../error-codes.ts";
+import { fail, QueryError } from "../errors.ts";
 import type { Random } from "../runtime.ts";
 import type { Settings } from "../settings/index.ts";
+import type { Resources } from "./resources.ts";
 
 export interface Declaration {
   readonly name: string;
@@ -24,6 +27,21 @@ export interface FunctionContext {
   /** When the query began, in milliseconds since the epoch. */
   readonly startedAt: number;
   readonly random: Random;
+  readonly resources: Resources;
+}
+
+/** It keeps the name, so that suggestions.ts can look for similar ones. */
+export class UnknownFunction extends QueryError {
+  readonly called: string;
+
+  constructor(called: string, role: string, kind: ErrorName = "UNKNOWN_FUNCTION") {
+    super(kind, `${role} ${called} does not exist`);
+    this.called = called;
+  }
+}
+
+export function unknownFunction(...details: ConstructorParameters<typeof UnknownFunction>): never {
+  throw new UnknownFunction(...details);
 }
 
 export function checkArity({ name, arity: [least, most] }: Declaration, given: number): void {

@@ -1,5 +1,6 @@
+import { loadForStoredSql } from "../builtins/load-resources.ts";
 import { getTable } from "../catalog/snapshot.ts";
-import { storageOf } from "../catalog/views.ts";
+import { storageOf, tablesFedBy, viewsOf } from "../catalog/views.ts";
 import type { Block, Blocks } from "../columns/block.ts";
 import type { Field } from "../columns/types.ts";
 import { fail } from "../errors.ts";
@@ -41,13 +42,24 @@ export interface OpenTable extends FoundTable {
 export async function openTable(name: TableName, context: QueryContext): Promise<OpenTable> {
   const database = writableDatabase(name.database, context);
   const snapshot = await context.catalog.read(database);
-  return { database, snapshot, table: located(name, () => getTable(snapshot, name.name)) };
+  const table = located(name, () => getTable(snapshot, name.name));
+  await loadForStoredSql([table.definition, table.mutations], context);
+  return { database, snapshot, table };
 }
 
 /** Goes through a materialized view to the table that holds its rows. */
 export async function openStorage(name: TableName, context: QueryContext): Promise<OpenTable> {
   const opened = await openTable(name, context);
-  return { ...opened, table: storageOf(opened.snapshot, opened.table) };
+  const table = storageOf(opened.snapshot, opened.table);
+  const reached = tablesFedBy(opened.snapshot, table).flatMap((fed) => [
+    fed,
+    ...viewsOf(opened.snapshot, fed),
+  ]);
+  await loadForStoredSql(
+    reached.map(({ definition }) => definition),
+    context,
+  );
+  return { ...opened, table };
 }
 
 /** For work on stored rows, which must come out the same whoever asks for it. */

@@ -1,3 +1,4 @@
+import { loadForCalls } from "../builtins/load-resources.ts";
 import { fail } from "../errors.ts";
 import { momentOf } from "../plan/history.ts";
 import { withUserFunctions } from "../plan/user-functions.ts";
@@ -30,6 +31,7 @@ export async function runStatement(
 ): Promise<Rows | undefined> {
   // A function keeps its calls of others, so that it follows their changes.
   const statement = given.kind === "createFunction" ? given : await withUserFunctions(given, context);
+  await loadForCalls(statement, context);
   const rows = read(statement, context);
   if (rows) return rows;
   if (isReadOnly)

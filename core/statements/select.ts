@@ -44,7 +44,7 @@ export async function planOutput(
 /** From a logical plan to one that can run: rewritten, pruned and cut into tasks. */
 export async function prepare(plan: Plan, context: QueryContext): Promise<Plan> {
   const pruned = await pruneTables(await rewrite(plan, context), context);
-  return context.tasks ? distribute(pruned, context.tasks, context) : pruned;
+  return context.tasks && !context.resources.holdsState ? distribute(pruned, context.tasks, context) : pruned;
 }
 
 export async function* run(plan: Plan, context: QueryContext): Blocks {

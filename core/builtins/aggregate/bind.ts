@@ -8,7 +8,7 @@ import {
   withoutAnyLowCardinality,
 } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
-import { checkArity } from "../declaration.ts";
+import { checkArity, unknownFunction } from "../declaration.ts";
 import type { AggregateCall, AggregateFunction, BoundAggregate, Combinator } from "./function.ts";
 import { alwaysDefault, skippingNulls } from "./nulls.ts";
 import { aggregateFunctions, combinators } from "./registry.ts";
@@ -50,7 +50,7 @@ function find(name: string): Resolved {
   const [, respecting] = /^(.+)_respect_nulls$/.exec(name) ?? [];
   if (respecting && !resolve(name))
     fail("NOT_IMPLEMENTED", `Function ${respecting} cannot take RESPECT NULLS`);
-  return resolve(name) ?? fail("UNKNOWN_AGGREGATE_FUNCTION", `Aggregate function ${name} does not exist`);
+  return resolve(name) ?? unknownFunction(name, "Aggregate function", "UNKNOWN_AGGREGATE_FUNCTION");
 }
 
 function spell({ base, suffixes }: Resolved): string {

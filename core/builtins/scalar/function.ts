@@ -4,12 +4,14 @@
  * Unless a function asks otherwise, it never meets NULL, LowCardinality or a dictionary: argument types
  * arrive without those wrappers, and each column is plain or constant.
  */
+
 import type { Column } from "../../columns/column.ts";
 import { constantColumn } from "../../columns/convert.ts";
 import type { DataType } from "../../columns/types.ts";
 import type { Value } from "../../columns/value.ts";
 import { fail } from "../../errors.ts";
 import type { Declaration, FunctionContext } from "../declaration.ts";
+import type { Resource } from "../resources.ts";
 
 export interface ScalarFunction extends Declaration {
   /** Checks the arguments' types and prepares the work. Runs once a query, not once a block. */
@@ -26,6 +28,8 @@ export interface ScalarFunction extends Declaration {
   readonly sequential?: boolean;
   /** Gets one more argument, the last: the names of the others, as a constant array. */
   readonly seesNames?: boolean;
+  /** What must be loaded before it is bound. */
+  readonly uses?: readonly Resource<unknown>[];
   /** Runs at kernel speed and never fails, so skipping rows for it would cost more than it saves. */
   readonly cheap?: boolean | ((args: readonly Argument[]) => boolean);
   /**

@@ -1,7 +1,6 @@
 /** Every scalar function. A family's index exports only functions and lists of them. */
 
-import { fail } from "../../errors.ts";
-import { Registry } from "../declaration.ts";
+import { Registry, unknownFunction } from "../declaration.ts";
 import * as addresses from "./addresses/index.ts";
 import * as arrays from "./arrays/index.ts";
 import * as bitmaps from "./bitmaps/index.ts";
@@ -13,13 +12,18 @@ import * as geo from "./geo/index.ts";
 import * as hashes from "./hashes/index.ts";
 import * as identifiers from "./identifiers/index.ts";
 import * as json from "./json/index.ts";
+import * as language from "./language/index.ts";
 import * as maps from "./maps/index.ts";
 import * as math from "./math/index.ts";
 import * as misc from "./misc/index.ts";
+import * as models from "./models/index.ts";
 import * as operators from "./operators/index.ts";
 import * as random from "./random/index.ts";
+import * as regions from "./regions/index.ts";
 import * as strings from "./strings/index.ts";
 import * as time from "./time/index.ts";
+import * as timeSeries from "./time-series/index.ts";
+import * as timeWindows from "./time-windows/index.ts";
 import * as tuples from "./tuples/index.ts";
 import * as urls from "./urls/index.ts";
 import * as vectors from "./vectors/index.ts";
@@ -28,6 +32,11 @@ type Family = Readonly<Record<string, ScalarFunction | readonly ScalarFunction[]
 
 export const scalarFunctions = new Registry<ScalarFunction>(() => {
   const families: Family[] = [
+    timeWindows,
+    timeSeries,
+    regions,
+    models,
+    language,
     addresses,
     arrays,
     bitmaps,
@@ -53,5 +62,5 @@ export const scalarFunctions = new Registry<ScalarFunction>(() => {
 });
 
 export function scalarFunction(name: string): ScalarFunction {
-  return scalarFunctions.find(name) ?? fail("UNKNOWN_FUNCTION", `Function ${name} does not exist`);
+  return scalarFunctions.find(name) ?? unknownFunction(name, "Function");
 }

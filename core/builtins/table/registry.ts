@@ -1,6 +1,5 @@
 import type { TypedValue } from "../../columns/value.ts";
-import { fail } from "../../errors.ts";
-import { checkArity, type FunctionContext, Registry } from "../declaration.ts";
+import { checkArity, type FunctionContext, Registry, unknownFunction } from "../declaration.ts";
 import type { GeneratedTable, TableFunction } from "./function.ts";
 import * as series from "./series.ts";
 import { values } from "./values.ts";
@@ -12,8 +11,7 @@ export function bindTableFunction(
   args: readonly TypedValue[],
   context: FunctionContext,
 ): GeneratedTable {
-  const definition =
-    tableFunctions.find(name) ?? fail("UNKNOWN_FUNCTION", `Table function ${name} does not exist`);
+  const definition = tableFunctions.find(name) ?? unknownFunction(name, "Table function");
   checkArity(definition, args.length);
   return definition.bind(args, context);
 }

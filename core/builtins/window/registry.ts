@@ -1,7 +1,6 @@
-import { fail } from "../../errors.ts";
 import { bindAggregate, isAggregate } from "../aggregate/bind.ts";
 import type { AggregateCall } from "../aggregate/function.ts";
-import { checkArity, Registry } from "../declaration.ts";
+import { checkArity, Registry, unknownFunction } from "../declaration.ts";
 import type { BoundWindow, WindowFunction } from "./function.ts";
 import * as neighbours from "./neighbours.ts";
 import { overFrames } from "./over-frames.ts";
@@ -18,8 +17,5 @@ export function bindWindowFunction(call: AggregateCall): BoundWindow {
     return definition.bind(call);
   }
   if (isAggregate(call.name)) return overFrames(bindAggregate(call));
-  return fail(
-    "UNKNOWN_AGGREGATE_FUNCTION",
-    `${call.name} is neither a window function nor an aggregate function`,
-  );
+  return unknownFunction(call.name, "Window or aggregate function", "UNKNOWN_AGGREGATE_FUNCTION");
 }

@@ -1,5 +1,7 @@
 /** Plans a read of a table, whatever its engine. */
+
 import { constantExpr } from "../../builtins/expr.ts";
+import { loadForStoredSql } from "../../builtins/load-resources.ts";
 import { engineOf } from "../../catalog/engines.ts";
 import { getTable, type Snapshot, type Table } from "../../catalog/snapshot.ts";
 import { textToByteString } from "../../columns/bytes.ts";
@@ -33,6 +35,7 @@ export async function planTable(
   modifiers: Modifiers = {},
 ): Promise<Relation> {
   const { snapshot, table } = found;
+  await loadForStoredSql([table.definition, table.mutations], context);
   const { plan, columns } = await planByEngine(found, entering(table, context), modifiers);
   const labels = Object.entries({ _database: snapshot.database, _table: table.name })
     .filter(([name]) => !columns.some((column) => column.name === name))

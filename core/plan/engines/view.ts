@@ -1,5 +1,6 @@
 import { castExpr } from "../../builtins/call.ts";
 import { constantExpr, type Expr } from "../../builtins/expr.ts";
+import { loadForStoredSql } from "../../builtins/load-resources.ts";
 import type { TableDefinition } from "../../catalog/definition.ts";
 import { findTable, getTable } from "../../catalog/snapshot.ts";
 import { innerTableOf } from "../../catalog/views.ts";
@@ -67,6 +68,7 @@ export async function planViewCall(
     const { type, value } = analyzer.constant(node, `An argument of view ${table.name}`);
     return [name.parts.join("."), constantExpr(type, value)];
   });
+  await loadForStoredSql(table.definition, context);
   return planView({ snapshot, table }, entering(table, context), new Map(args));
 }
 

@@ -1,4 +1,5 @@
 /** The upkeep of one table. */
+import { loadForStoredSql } from "../../builtins/load-resources.ts";
 import { unfinishedMutations } from "../../catalog/mutations.ts";
 import type { Part } from "../../catalog/part.ts";
 import { withManifestReopened } from "../../catalog/settle.ts";
@@ -84,6 +85,7 @@ class Upkeep {
         (await context.catalog.read(this.#database)).tables.find(({ id }) => id === this.#table.id);
       const table = await current();
       if (!table || table.isDetached) return undefined;
+      await loadForStoredSql([table.definition, table.mutations], context);
       const result = await work(table, context);
       this.#table = (await current()) ?? table;
       return result;

@@ -24,11 +24,13 @@ export const entropy: AggregateFunction = {
   summary: "The Shannon entropy, in bits, of the values or of their combinations.",
   examples: [["SELECT entropy(number % 4) FROM numbers(8)", "2"]],
   arity: [1, Infinity],
-  bind: () =>
-    preparing(
+  bind: ({ args }) => {
+    const bound = preparing(
       bindTallies(UInt64, Float64, (_hashes, counts) => entropyOf(counts)),
-      (groups, args) => [groups, [new NumberColumn(hashTogether(args, groups.rows))]],
-    ),
+      (groups, columns) => [groups, [new NumberColumn(hashTogether(columns, groups.rows))]],
+    );
+    return args.length === 1 ? skippingNaN(args, bound) : bound;
+  },
 };
 
 /** A table of how often each value of one column comes with each value of another. */
@@ -85,7 +87,9 @@ function association(
 function correctedV({ total, rows, columns, phiSquared }: CrossTable): number {
   const degrees = [rows.length - 1, columns.length - 1];
   const unbiased = Math.max(0, phiSquared - (degrees[0] * degrees[1]) / (total - 1));
-  return Math.sqrt(unbiased / Math.min(...degrees.map((each) => each - (each * each) / (total - 1))));
+  return Math.sqrt(
+    unbiased / (Math.min(...degrees.map((each) => each - (each * each) / (total - 1))) || NaN),
+  );
 }
 
 export const associations = [
@@ -109,7 +113,8 @@ export const associations = [
     "theilsU",
     "The share of the first column's entropy that the second explains.",
     "0.5",
-    ({ cells, rows, columns }) => 1 - (entropyOf(cells) - entropyOf(columns)) / entropyOf(rows),
+    ({ cells, rows, columns }) =>
+      rows.length > 1 ? 1 - (entropyOf(cells) - entropyOf(columns)) / entropyOf(rows) : 0,
   ),
 ];
 

@@ -77,7 +77,8 @@ function bindTTest(call: AggregateCall, spread: Spread): BoundAggregate {
     const difference = meanOf(a) - meanOf(b);
     const test = [difference / error, studentTails(difference / error, degrees)];
     if (!confidence) return test;
-    const margin = error * studentBound(1 - confidence, degrees);
+    // ClickHouse does not pool the variances for the interval, even in Student's test.
+    const margin = Math.sqrt(separate(a, b)[0]) * studentBound(1 - confidence, degrees);
     return [...test, difference - margin, difference + margin];
   });
 }
@@ -102,6 +103,7 @@ export const welchTTest: AggregateFunction = {
 };
 
 function compareMeans(samples: Sample[]): number[] {
+  if (samples.length === 0) return [NaN, NaN];
   const rows = totalOf(samples.map(([size]) => size));
   const [between, within] = [samples.length - 1, rows - samples.length];
   if (between < 1 || within < 1) {
@@ -140,7 +142,7 @@ function bindRankTest(
 ): BoundAggregate {
   checkDomains(call, numbers);
   const records = bindRecords([Float64, Float64], namedReals(statistic, "p_value"), (values, sides) =>
-    test(doublesOf(values), doublesOf(sides)),
+    values.length > 0 ? test(doublesOf(values), doublesOf(sides)) : [NaN, NaN],
   );
   return skippingNaN(call.args, takingReals(call, records));
 }

@@ -42,6 +42,7 @@ export const intervalLengthSum: AggregateFunction = {
   summary: "The total length that the intervals cover, counting overlaps once.",
   examples: [["SELECT intervalLengthSum(number, number + 3) FROM numbers(3)", "5"]],
   arity: [2, 2],
+  counts: true,
   bind: (call) => bindIntervals(call, call.args[0].kind === "Float" ? Float64 : UInt64, coveredLength),
 };
 

@@ -1,5 +1,5 @@
 /** Every way of computing a quantile makes three functions: quantileX, its alias medianX, and quantilesX. */
-import type { ArrayColumn } from "../../../columns/column.ts";
+import { ArrayColumn, NumberColumn } from "../../../columns/column.ts";
 import { type ArrayType, array, Float64, tuple } from "../../../columns/types.ts";
 import {
   checkDomains,
@@ -48,6 +48,8 @@ interface Kind {
   readonly accuracy?: string;
   /** Refuses the levels 0 and 1. */
   readonly isOpen?: boolean;
+  /** Without values, the array holds zeros, although a single quantile of floats is nan. */
+  readonly listsZeros?: boolean;
   readonly noMedian?: boolean;
 }
 
@@ -66,18 +68,21 @@ const KINDS: Readonly<Record<string, Kind>> = {
     summary: "interpolated in a sample of at most 8192 values, which the hash of the second argument chooses",
   },
   Exact: {
+    listsZeros: true,
     method: exact(highPosition),
     isWide: true,
     shown: ["1", "2"],
     summary: "picked from all the values, which it holds in memory",
   },
   ExactLow: {
+    listsZeros: true,
     method: exact(lowPosition),
     isWide: true,
     shown: ["1", "1"],
     summary: "picked from all the values; of two medians, the lower",
   },
   ExactHigh: {
+    listsZeros: true,
     method: exact(highPosition),
     isWide: true,
     shown: ["1", "2"],
@@ -97,6 +102,7 @@ const KINDS: Readonly<Record<string, Kind>> = {
     summary: "interpolated in all the values, as a spreadsheet's PERCENTILE.EXC is",
   },
   ExactWeighted: {
+    listsZeros: true,
     method: exactWeighted,
     isWide: true,
     second: "2",
@@ -111,6 +117,7 @@ const KINDS: Readonly<Record<string, Kind>> = {
     summary: "interpolated in all the values, each counted as often as its weight says",
   },
   InterpolatedWeighted: {
+    listsZeros: true,
     method: interpolatedWeighted,
     isWide: true,
     second: "2",
@@ -120,7 +127,8 @@ const KINDS: Readonly<Record<string, Kind>> = {
   Timing: {
     method: timing,
     shown: ["1", "2"],
-    summary: "of whole milliseconds; negative times are skipped, and those over 30000 count as 30000",
+    summary:
+      "of whole milliseconds from 0 to 30000. Among more than 5670 values, one over 1024 may be off by about 16",
   },
   TimingWeighted: {
     method: timing,
@@ -177,7 +185,7 @@ function levelsOf({ accuracy, isOpen }: Kind, call: AggregateCall): number[] {
   return levels.length > 0 ? levels : [0.5];
 }
 
-function bindMany(kind: Kind, call: AggregateCall): BoundAggregate {
+function bindLevels(kind: Kind, call: AggregateCall): BoundAggregate {
   const values: Domain = kind.isWide
     ? including(numbers, "Date", "DateTime", "DateTime64")
     : including(nativeNumbers, "Date", "DateTime");
@@ -185,8 +193,21 @@ function bindMany(kind: Kind, call: AggregateCall): BoundAggregate {
   return kind.method(call.args[0], levelsOf(kind, call), call);
 }
 
+function bindMany(kind: Kind, call: AggregateCall): BoundAggregate {
+  const bound = bindLevels(kind, call);
+  if (!kind.listsZeros || call.args[0].kind !== "Float") return bound;
+  return finishing(bound, bound.type, (lists) => {
+    const { elements, offsets } = lists as ArrayColumn;
+    const values = (elements as NumberColumn).values as Float64Array;
+    return new ArrayColumn(
+      new NumberColumn(values.map((value) => (Number.isNaN(value) ? 0 : value))),
+      offsets,
+    );
+  });
+}
+
 function bindOne(kind: Kind, call: AggregateCall): BoundAggregate {
-  const many = bindMany(kind, call);
+  const many = bindLevels(kind, call);
   return finishing(many, (many.type as ArrayType).element, (lists) => (lists as ArrayColumn).elements);
 }
 

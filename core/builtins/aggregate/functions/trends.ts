@@ -25,6 +25,7 @@ export const deltaSum: AggregateFunction = {
   summary: "Adds up the rises from each row to the next, ignoring the falls. The rows must come in order.",
   examples: [["SELECT deltaSum(arrayJoin([1, 4, 0, 2]))", "5"]],
   arity: [1, 1],
+  counts: true,
   bind(call) {
     const [type] = call.args;
     checkDomains(call, {
@@ -52,6 +53,7 @@ export const deltaSumTimestamp: AggregateFunction = {
   summary: "Like deltaSum, with a time by which states are put in order, so they may be merged in any order.",
   examples: [["SELECT deltaSumTimestamp(number % 3, number) FROM numbers(6)", "4"]],
   arity: [2, 2],
+  counts: true,
   bind(call) {
     checkDomains(call, nativeNumbers, including(nativeNumbers, "Date", "DateTime"));
     const [type, time] = call.args;

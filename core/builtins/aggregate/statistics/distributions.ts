@@ -1,15 +1,7 @@
 /** The tails of the distributions that hypothesis tests need. */
+import { erfc, logGamma } from "../../scalar/math/special.ts";
 
 const MOST_TERMS = 100000;
-
-/** The coefficients of Stirling's series. */
-const STIRLING = [1 / 12, -1 / 360, 1 / 1260, -1 / 1680, 1 / 1188];
-
-function logGamma(x: number): number {
-  if (x < 15) return logGamma(x + 1) - Math.log(x);
-  const series = STIRLING.reduceRight((rest, coefficient) => coefficient + rest / (x * x), 0) / x;
-  return (x - 0.5) * Math.log(x) - x + Math.log(2 * Math.PI) / 2 + series;
-}
 
 /** 1 / (1 + a(1) / (1 + a(2) / ...)), by Lentz's method. */
 function continuedFraction(numerator: (term: number) => number): number {
@@ -58,14 +50,7 @@ export function studentBound(chance: number, degrees: number): number {
 }
 
 /** The chance that a standard normal variable is at least `z`. */
-export function normalTail(z: number): number {
-  if (z < 0) return 1 - normalTail(-z);
-  const density = Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
-  if (z > 2) return (density / z) * continuedFraction((term) => term / (z * z));
-  let series = 0;
-  for (let term = z, odd = 3; term > 1e-18; term *= (z * z) / odd, odd += 2) series += term;
-  return 0.5 - density * series;
-}
+export const normalTail = (z: number): number => erfc(z / Math.SQRT2) / 2;
 
 /** The chance that Kolmogorov's statistic is at least `x`. */
 export function kolmogorovTail(x: number): number {

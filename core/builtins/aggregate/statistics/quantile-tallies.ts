@@ -1,7 +1,9 @@
 /** Quantiles from the weight of each distinct value. Rounding the values first bounds the state. */
+
 import { NumberColumn } from "../../../columns/column.ts";
 import { array, type DataType, Float32, Float64, UInt16 } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
+import { hashIntegers } from "../../../kernels/hashes.ts";
 import { doublesOf } from "../doubles.ts";
 import type { BoundAggregate } from "../function.ts";
 import { badParameter, realParameter } from "../parameters.ts";
@@ -54,7 +56,7 @@ export const interpolatedWeighted: Method = (argument, levels) => {
       return (reached - weight / 2) / total;
     });
     return levels.map((level) => {
-      if (keys.length === 0) return 0;
+      if (keys.length === 0) return estimate(argument, NaN);
       const high = places.findIndex((place) => place >= level);
       if (high <= 0) return keys.get(high === 0 ? 0 : keys.length - 1);
       const slope = (values[high] - values[high - 1]) / (places[high] - places[high - 1]);
@@ -82,14 +84,30 @@ export const exactWeightedInterpolated: Method = (argument, levels) => {
 };
 
 const LONGEST_TIMING = 30000;
+const LONGEST_FINE_TIMING = 1024;
+const TIMING_BIN = 16;
+const INT_HASH_SALT = 0x75d9543de018bf45n;
 
+/** What ClickHouse reports for a time's bin: a point near its start, which an unsalted hash chooses. */
+function coarseTiming(time: number): number {
+  if (time < LONGEST_FINE_TIMING || time === LONGEST_TIMING) return time;
+  const bin = Math.floor((time - LONGEST_FINE_TIMING) / TIMING_BIN);
+  const [hash] = hashIntegers(BigUint64Array.of(BigInt(bin) ^ INT_HASH_SALT), 32);
+  return LONGEST_FINE_TIMING + bin * TIMING_BIN + (Number(hash) % TIMING_BIN) - TIMING_BIN / 2;
+}
+
+/** Like ClickHouse, it reads a few values exactly, and many by another rule and in bins. */
 export const timing: Method = (_argument, levels, { args }) => {
-  // ClickHouse changes its rule where it changes its representation.
-  const mostListed = args.length > 1 ? 31 : 5670;
-  const rank: Rank = (level, total) =>
-    total > mostListed ? nearestRank(level, total) : highPosition(level, total) + 1;
+  const few = args.length > 1 ? 31 : 5670;
+  const bound = bindTallies(UInt16, array(Float32), (keys, weights) => {
+    const [times, total] = [doublesOf(keys), totalOf(weights)];
+    return levels.map((level) => {
+      if (total > few) return coarseTiming(times[indexOfRank(weights, nearestRank(level, total) || 1)]);
+      return total > 0 ? times[indexOfRank(weights, highPosition(level, total) + 1)] : NaN;
+    });
+  });
   return rounding(
-    picking(UInt16, Float32, levels, rank),
+    bound,
     (value) => value >= 0 && value <= 2 ** 63,
     (values) => new Uint16Array(values.map((value) => Math.min(value, LONGEST_TIMING))),
   );

@@ -41,7 +41,7 @@ export function mannWhitney(
   const excess = u - (m * n) / 2;
   const toward = { "two-sided": Math.abs(excess), less: -excess, greater: excess }[alternative];
   const z = (toward - (isCorrected ? 0.5 : 0)) / deviation;
-  if (!Number.isFinite(z)) return [u, NaN];
+  if (!Number.isFinite(z)) return [u, 1];
   return [u, alternative === "two-sided" ? 2 * normalTail(Math.abs(z)) : normalTail(z)];
 }
 
