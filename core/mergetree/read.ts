@@ -126,20 +126,20 @@ class ScanReader {
 
   async #load(read: PartRead): Promise<Iterable<Block>> {
     const pages = new PageSet(this.#prefix, read, this.#context);
-    const fetch = async (sources: readonly Source[], granules: readonly number[]): Promise<void> => {
+    const fetchPages = async (sources: readonly Source[], granules: readonly number[]): Promise<void> => {
       const bytes = await pages.fetch(sources, granules);
       this.#progress.readBytes += bytes;
     };
     const everyGranule = positions(0, read.sizes.length);
     pages.useCachedDictionaries();
     if (!this.#fetchesTwice) {
-      await fetch([...this.#tested, ...this.#others], everyGranule);
+      await fetchPages([...this.#tested, ...this.#others], everyGranule);
       return this.#blocks(pages, this.#filterBatches(read, pages));
     }
-    await fetch(this.#tested, everyGranule);
+    await fetchPages(this.#tested, everyGranule);
     if (this.#stopped) return [];
     const batches = [...this.#filterBatches(read, pages)];
-    await fetch(
+    await fetchPages(
       this.#others,
       batches.flatMap(({ granules }) => granules),
     );

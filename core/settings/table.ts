@@ -1,9 +1,10 @@
 /** The SETTINGS of a MergeTree table. */
 
 import { fail } from "../errors.ts";
-import type { SettingChange } from "../sql/ast/expression.ts";
 import { isQuerySetting } from "./index.ts";
 import { amount, flag, limitOrNone, pinned, type Setting, text } from "./setting.ts";
+
+type SettingChange = readonly [name: string, value: string];
 
 /** A bucket has one policy, whose disks and volumes are its storage classes. */
 const storagePolicy: Setting<string> = {
@@ -25,6 +26,8 @@ const effective = {
   ttl_only_drop_parts: flag(false),
   non_replicated_deduplication_window: amount(0),
   replicated_deduplication_window: amount(1000),
+  /** Holds only where it is given: without a server, nothing promises that merges keep up. */
+  parts_to_throw_insert: amount(3000),
   max_parts_in_total: amount(100000),
   max_partitions_to_read: limitOrNone(),
   storage_policy: storagePolicy,
@@ -54,7 +57,6 @@ const inert = {
   enable_block_number_column: flag(false),
   enable_block_offset_column: flag(false),
   parts_to_delay_insert: amount(1000),
-  parts_to_throw_insert: amount(3000),
   inactive_parts_to_delay_insert: amount(0),
   inactive_parts_to_throw_insert: amount(0),
   max_avg_part_size_for_too_many_parts: amount(1073741824),
@@ -102,6 +104,18 @@ export function typeNameOf(initial: unknown): string {
   if (typeof initial !== "number") return typeof initial === "boolean" ? "Bool" : "String";
   if (!Number.isInteger(initial)) return "Float";
   return initial < 0 ? "Int64" : "UInt64";
+}
+
+/** Memory, Log and the like have few settings, of which those that tune only their files are accepted. */
+export function checkPlainTableSettings(changes: readonly SettingChange[]): void {
+  for (const [name] of changes) {
+    if (/^(min|max)_(rows|bytes)_to_keep$|^join_any_take_last_row$/.test(name)) {
+      fail("NOT_IMPLEMENTED", `Table setting ${name} is not supported`);
+    }
+    if (!["compress", "persistent"].includes(name) && !definitions.has(name)) {
+      fail("UNKNOWN_SETTING", `Unknown table setting '${name}'`);
+    }
+  }
 }
 
 export function tableSettingsOf(changes: readonly SettingChange[]): TableSettings {

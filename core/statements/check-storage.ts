@@ -4,18 +4,18 @@ import { columnsUsed, exprKey } from "../builtins/expr.ts";
 import type { TableDefinition } from "../catalog/definition.ts";
 import { engineOf, isMergeTree } from "../catalog/engines.ts";
 import type { Table } from "../catalog/snapshot.ts";
-import { tableTotals } from "../catalog/table-parts.ts";
+import { byPartition, tableTotals } from "../catalog/table-parts.ts";
 import { type DataType, holdsStates, innerTypes, isNullable } from "../columns/types.ts";
 import { fail } from "../errors.ts";
 import type { TableLayout } from "../mergetree/table.ts";
 import { analyzeOver } from "../plan/analyzer.ts";
 import type { AnalysisContext } from "../plan/context.ts";
 import { checkRepeatable } from "../plan/table/repeatable.ts";
-import { asColumns, keyExpressions, layoutOfTable, samplingKeyOf } from "../plan/table-schema.ts";
-import { type TableSettings, tableSettingsOf } from "../settings/table.ts";
+import { asColumns, isOrdinary, keyExpressions, layoutOfTable, samplingKeyOf } from "../plan/table-schema.ts";
+import { checkPlainTableSettings, type TableSettings, tableSettingsOf } from "../settings/table.ts";
 
 export function checkStorage(database: string, definition: TableDefinition, context: AnalysisContext): void {
-  const { args, arity } = engineOf(definition);
+  const { args, arity, stores } = engineOf(definition);
   if (args.length < arity[0] || args.length > arity[1]) {
     fail(
       "NUMBER_OF_ARGUMENTS_DOESNT_MATCH",
@@ -24,15 +24,27 @@ export function checkStorage(database: string, definition: TableDefinition, cont
   }
   if (isMergeTree(definition)) checkMergeTree(database, definition, context);
   else checkNoClauses(definition);
+  if (stores === "plain parts") checkPlainTableSettings(definition.settings);
 }
 
 /** Refuses an insert into a table that has as many parts as it may. */
 export function checkPartCount(table: Table): void {
   if (!isMergeTree(table.definition)) return;
-  const { max_parts_in_total: limit } = tableSettingsOf(table.definition.settings);
-  const { parts } = tableTotals(table);
-  if (parts < limit) return;
-  fail("TOO_MANY_PARTS", `Table ${table.name} has ${parts} parts, and max_parts_in_total is ${limit}`);
+  const settings = tableSettingsOf(table.definition.settings);
+  const check = (
+    parts: number,
+    where: string,
+    setting: "max_parts_in_total" | "parts_to_throw_insert",
+  ): void => {
+    if (parts < settings[setting]) return;
+    fail("TOO_MANY_PARTS", `${where} has ${parts} parts, and ${setting} is ${settings[setting]}`);
+  };
+  check(tableTotals(table).parts, `Table ${table.name}`, "max_parts_in_total");
+  if (!table.definition.settings.some(([name]) => name === "parts_to_throw_insert")) return;
+  // Parts that have settled into manifests are not counted, which would take requests.
+  for (const parts of byPartition(table.parts)) {
+    check(parts.length, `Partition ${parts[0].partitionId} of table ${table.name}`, "parts_to_throw_insert");
+  }
 }
 
 function checkNoClauses(definition: TableDefinition): void {
@@ -67,7 +79,6 @@ function checkMergeTree(database: string, definition: TableDefinition, context: 
   const settings = tableSettingsOf(definition.settings);
   checkKeyTypes(layout, settings);
   checkPrimaryKey(definition, layout, context);
-  if (!settings.allow_dimensions_outside_sorting_key) checkDimensions(layout);
 }
 
 function checkKeyTypes({ partitionKey, sortingKey }: TableLayout, settings: TableSettings): void {
@@ -108,11 +119,24 @@ function checkPrimaryKey(definition: TableDefinition, layout: TableLayout, conte
   }
 }
 
-/** A column that is neither in a key nor a state keeps the value of one row, which is seldom what was meant. */
-function checkDimensions({ rule, columns, sortingKey, partitionKey }: TableLayout): void {
-  if (rule?.kind !== "aggregating" || rule.states.length === 0) return;
+/**
+ * In an AggregatingMergeTree, a column that is neither in a key nor a state keeps the value of one row,
+ * which is seldom what was meant. As in ClickHouse, only CREATE refuses one, and not ALTER.
+ */
+export function checkDimensions(
+  database: string,
+  definition: TableDefinition,
+  context: AnalysisContext,
+): void {
+  if (engineOf(definition).family !== "AggregatingMergeTree") return;
+  const { rule, sortingKey, partitionKey } = layoutOfTable(database, definition, context);
+  const states = rule?.kind === "aggregating" ? rule.states : [];
+  if (states.length === 0 || tableSettingsOf(definition.settings).allow_dimensions_outside_sorting_key)
+    return;
   const keyed = columnsUsed([...sortingKey, ...partitionKey]);
-  const stray = columns.find(({ name }) => !keyed.has(name) && !rule.states.includes(name));
+  const stray = definition.columns
+    .filter(isOrdinary)
+    .find(({ name }) => !keyed.has(name) && !states.includes(name));
   if (!stray) return;
   fail(
     "BAD_ARGUMENTS",

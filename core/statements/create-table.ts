@@ -19,6 +19,7 @@ import type { Plan } from "../plan/plan.ts";
 import { fieldOf, isOrdinary } from "../plan/table-schema.ts";
 import { randomId } from "../runtime.ts";
 import type { CreateTable } from "../sql/ast/statement.ts";
+import { checkDimensions } from "./check-storage.ts";
 import { commitParts } from "./commit-parts.ts";
 import { openStorage, type QueryContext, writableDatabase } from "./context.ts";
 import {
@@ -50,6 +51,7 @@ export async function createTable(statement: CreateTable, context: QueryContext)
     context,
   );
   checkStoredTable(database, empty.definition, context);
+  checkDimensions(database, empty.definition, context);
   const targets = definition.columns.filter(isOrdinary).map(fieldOf);
   const rows = plan && !statement.from?.empty && queryRows(plan, targets, context);
   const parts = rows ? await firstParts(snapshot, empty, rows, context) : [];

@@ -2,6 +2,7 @@ import { columnsUsed } from "../builtins/expr.ts";
 import type { TableDefinition } from "../catalog/definition.ts";
 import { isMergeTree } from "../catalog/engines.ts";
 import type { Part } from "../catalog/part.ts";
+import { sameTable, type Table } from "../catalog/snapshot.ts";
 import { byPartition, partsOf } from "../catalog/table-parts.ts";
 import { fail } from "../errors.ts";
 import { checkLimits } from "../exec/context.ts";
@@ -16,9 +17,34 @@ import { openStorage, type QueryContext } from "./context.ts";
 import { mergeAndCommit, mergeableRuns, ttlDueAt } from "./merge.ts";
 import { partitionTest } from "./partition-spec.ts";
 
+/** How often a partition is tried, while other merges or ALTERs keep getting in first. */
+const ATTEMPTS = 5;
+
 /** Merges each partition into one part, with a commit for each. */
 export async function optimize(statement: Optimize, context: QueryContext): Promise<void> {
   const { database, table } = await openStorage(statement.table, context);
+  let { merges, missed } = await mergePartitions(statement, database, table, context);
+  for (let attempt = 1; missed.size > 0; attempt++) {
+    if (attempt === ATTEMPTS)
+      fail("CANNOT_ASSIGN_OPTIMIZE", `Table ${table.name} keeps changing under the merge`);
+    const current = sameTable(await context.catalog.refresh(database), table);
+    const round = await mergePartitions(statement, database, current, context, missed);
+    merges += round.merges;
+    missed = round.missed;
+  }
+  if (merges === 0 && !statement.final && context.settings.optimize_throw_if_noop) {
+    fail("CANNOT_ASSIGN_OPTIMIZE", "There is nothing to merge");
+  }
+}
+
+/** `only` and `missed` hold partition ids. A partition is missed if its merge could not be committed. */
+async function mergePartitions(
+  statement: Optimize,
+  database: string,
+  table: Table,
+  context: QueryContext,
+  only?: ReadonlySet<string>,
+): Promise<{ merges: number; missed: Set<string> }> {
   const { definition } = table;
   if (!isMergeTree(definition)) fail("NOT_IMPLEMENTED", `Engine ${definition.engine.name} has no OPTIMIZE`);
   if (table.areMergesStopped) fail("ABORTED", `Merges of table ${table.name} are stopped`);
@@ -26,31 +52,32 @@ export async function optimize(statement: Optimize, context: QueryContext): Prom
   if (statement.cleanup) checkCleanup(definition, layout);
   const deduplicateBy =
     statement.deduplicate && comparedColumns(statement.deduplicate, definition, layout, context);
-  const isChosen = partitionTest(statement.partition, layout, context);
-  const partitions = byPartition((await partsOf(database, table, context)).filter(isChosen));
+  const isNamed = partitionTest(statement.partition, layout, context);
+  const isChosen = (part: Part): boolean => isNamed(part) && (only?.has(part.partitionId) ?? true);
 
-  const { clock, settings } = context;
-  const changesLoneParts =
-    statement.cleanup ||
-    deduplicateBy !== undefined ||
-    (statement.final && !settings.optimize_skip_merged_partitions);
-  const hasWork = (parts: readonly Part[]): boolean =>
-    parts.length > 1 ||
-    changesLoneParts ||
-    (statement.final && parts[0].level === 0) ||
-    (ttlDueAt(table, parts[0]) ?? Infinity) <= clock.now();
-  let merges = 0;
-  for (const parts of partitions) {
+  const result = { merges: 0, missed: new Set<string>() };
+  for (const parts of byPartition((await partsOf(database, table, context)).filter(isChosen))) {
     const runs = mergeableRuns(table, parts);
     const options = { deduplicateBy, cleanup: statement.cleanup && runs.length === 1 };
-    for (const sources of runs.filter(hasWork)) {
+    for (const sources of runs) {
+      if (sources.length === 1 && !needsRewriting(sources[0], statement, table, context)) continue;
       checkLimits(context);
-      if (await mergeAndCommit(database, table, sources, context, options)) merges++;
+      if (await mergeAndCommit(database, table, sources, context, options)) result.merges++;
+      else result.missed.add(sources[0].partitionId);
     }
   }
-  if (merges === 0 && !statement.final && settings.optimize_throw_if_noop) {
-    fail("CANNOT_ASSIGN_OPTIMIZE", "There is nothing to merge");
-  }
+  return result;
+}
+
+function needsRewriting(
+  part: Part,
+  statement: Optimize,
+  table: Table,
+  { clock, settings }: QueryContext,
+): boolean {
+  if (statement.cleanup || statement.deduplicate) return true;
+  if (statement.final && (part.level === 0 || !settings.optimize_skip_merged_partitions)) return true;
+  return (ttlDueAt(table, part) ?? Infinity) <= clock.now();
 }
 
 function checkCleanup({ settings }: TableDefinition, { rule }: TableLayout): void {

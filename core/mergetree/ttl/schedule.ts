@@ -5,13 +5,25 @@ import { encodeText } from "../../columns/bytes.ts";
 import { sipHash128 } from "../../kernels/hashes.ts";
 import { tableSettingsOf } from "../../settings/table.ts";
 
+const signatures = new WeakMap<TableDefinition, number | undefined>();
+
 /** Changes whenever the rules may mean something else. Undefined for a table without TTL. */
-export function ttlSignature({ ttl, columns }: TableDefinition): number | undefined {
+export function ttlSignature(definition: TableDefinition): number | undefined {
+  if (!signatures.has(definition)) signatures.set(definition, hashOfRules(definition));
+  return signatures.get(definition);
+}
+
+function hashOfRules({ ttl, columns }: TableDefinition): number | undefined {
   const ofColumns = columns.flatMap((column) => (column.ttl ? `${column.id} ${column.ttl}` : []));
   const text = [...(ttl ? [ttl] : []), ...ofColumns].join();
   if (text === "") return undefined;
-  const mentioned = columns.filter(({ name }) => text.includes(name)).map(({ id }) => id);
-  return new Uint32Array(sipHash128(encodeText(`${text} ${mentioned}`)).buffer)[0];
+  const aliases = columns.filter((column) => column.default?.kind === "ALIAS");
+  const usesAliases = aliases.some(({ name }) => text.includes(name));
+  const spelled = usesAliases ? [text, ...aliases.map((alias) => alias.default?.expression)].join() : text;
+  const mentioned = columns
+    .filter(({ name }) => spelled.includes(name))
+    .map(({ id, name }) => `${id} ${name}`);
+  return new Uint32Array(sipHash128(encodeText(`${spelled} ${mentioned}`)).buffer)[0];
 }
 
 /** In milliseconds since the epoch. A part that was written under other rules is due at once. */

@@ -10,7 +10,7 @@ import { printExpression } from "../../sql/print.ts";
 import { columnsIn } from "../column-roles.ts";
 import type { PlanContext } from "../context.ts";
 import { createStatementOf, storageClauses } from "../create-statement.ts";
-import { keyExpressions } from "../table-schema.ts";
+import { keyExpressions, sortingKeyOf } from "../table-schema.ts";
 import { systemTables } from "./index.ts";
 import {
   listing,
@@ -117,7 +117,13 @@ export const tables = listing(everyTable, {
   ],
   as_select: ["String", ({ table }) => table.definition.view?.query],
   partition_key: ["String", ({ table }) => table.definition.partitionBy],
-  sorting_key: ["String", ({ table }) => keyText(table.definition.orderBy)],
+  sorting_key: [
+    "String",
+    ({ table }) =>
+      sortingKeyOf(table.definition)
+        .map((node) => printExpression(node))
+        .join(", "),
+  ],
   primary_key: ["String", ({ table }) => keyText(table.definition.primaryKey ?? table.definition.orderBy)],
   sampling_key: ["String", ({ table }) => table.definition.sampleBy],
   storage_policy: ["String", ifOrdinary((_, definition) => (isMergeTree(definition) ? "default" : ""))],

@@ -307,3 +307,106 @@ SELECT count() FROM t SAMPLE 1e-2;
 --| 2
 SELECT count() FROM t SAMPLE 1 OFFSET 1/2;
 --! 69
+
+-- case columns_that_parts_lack
+CREATE TABLE t (k UInt8, a Nullable(Int32), s String, n Nested(x UInt8), INDEX i s TYPE bloom_filter) ORDER BY k SETTINGS index_granularity = 1;
+INSERT INTO t VALUES (1, NULL, '7', [1, 2]), (2, 300, '8', []);
+ALTER TABLE t ADD COLUMN z Int64 DEFAULT k * 10, ADD COLUMN n.y Array(String);
+ALTER TABLE t ADD COLUMN w String MATERIALIZED concat(s, toString(z));
+ALTER TABLE t MODIFY COLUMN a Int32 DEFAULT 5;
+ALTER TABLE t ADD INDEX j z TYPE set(0);
+INSERT INTO t (k, s, z) VALUES (3, '9', 1);
+SELECT *, w FROM t ORDER BY k;
+--| k	a	s	n.x	z	n.y	w
+--| UInt8	Int32	String	Array(UInt8)	Int64	Array(String)	String
+--| 1	5	7	[1,2]	10	['','']	710
+--| 2	300	8	[]	20	[]	820
+--| 3	5	9	[]	1	[]	91
+SELECT w FROM t WHERE z = 20 AND s = '8';
+--| w
+--| String
+--| 820
+SELECT min(z), max(z), count() FROM t;
+--| min(z)	max(z)	count()
+--| Int64	Int64	UInt64
+--| 1	20	3
+OPTIMIZE TABLE t FINAL;
+SELECT *, w FROM t WHERE z IN (1, 10) ORDER BY k;
+--| k	a	s	n.x	z	n.y	w
+--| UInt8	Int32	String	Array(UInt8)	Int64	Array(String)	String
+--| 1	5	7	[1,2]	10	['','']	710
+--| 3	5	9	[]	1	[]	91
+
+-- case final_with_joins_and_views
+CREATE TABLE t (k UInt8, v UInt8) ENGINE = ReplacingMergeTree ORDER BY k;
+INSERT INTO t VALUES (1, 1), (2, 1);
+INSERT INTO t VALUES (1, 2);
+SELECT a.k, b.k FROM t AS a FINAL JOIN t AS b FINAL ON a.v = b.v ORDER BY ALL;
+--| k	b.k
+--| UInt8	UInt8
+--| 1	1
+--| 2	2
+SELECT k FROM t FINAL WHERE v IN (SELECT min(v) FROM t FINAL);
+--| k
+--| UInt8
+--| 2
+CREATE VIEW v AS SELECT * FROM t FINAL;
+SELECT k FROM v WHERE v = 1;
+--| k
+--| UInt8
+--| 2
+CREATE TABLE m AS t ENGINE = Merge(currentDatabase(), '^t$');
+SELECT * FROM m FINAL ORDER BY k;
+--| k	v
+--| UInt8	UInt8
+--| 1	2
+--| 2	1
+SELECT k, v FROM t FINAL ORDER BY k DESC LIMIT 1;
+--| k	v
+--| UInt8	UInt8
+--| 2	1
+
+-- case mutations_ignore_final
+CREATE TABLE t (k UInt8, v UInt8) ENGINE = CollapsingMergeTree(k) ORDER BY v;
+--! 169
+CREATE TABLE u (k UInt8, v UInt8, s Int8) ENGINE = CollapsingMergeTree(s) ORDER BY k;
+INSERT INTO u VALUES (1, 1, -1), (2, 1, 1);
+ALTER TABLE u UPDATE v = 5 WHERE 1 SETTINGS final = 1, mutations_sync = 2;
+SELECT * FROM u;
+--| k	v	s
+--| UInt8	UInt8	Int8
+--| 1	5	-1
+--| 2	5	1
+ALTER TABLE u UPDATE s = 1 WHERE 1;
+--! 420
+ALTER TABLE u DROP COLUMN s;
+--! 524
+
+-- case aggregating_other_columns
+CREATE TABLE t (k UInt8, j UInt8, x SimpleAggregateFunction(sum, UInt64), m UInt8 MATERIALIZED k) ENGINE = AggregatingMergeTree ORDER BY k + j;
+CREATE TABLE u (k UInt8, x SimpleAggregateFunction(sumMap, Map(UInt8, UInt64))) ENGINE = AggregatingMergeTree ORDER BY k;
+INSERT INTO u VALUES (1, {3: 1, 2: 0, 3: 1}), (2, {1: 1}), (2, {1: 2, 0: 1});
+SELECT * FROM u;
+--| k	x
+--| UInt8	SimpleAggregateFunction(sumMap, Map(UInt8, UInt64))
+--| 1	{2:0,3:2}
+--| 2	{0:1,1:3}
+ALTER TABLE u ADD COLUMN z String;
+
+-- case indexes_on_aliases_and_nulls
+CREATE TABLE u (k UInt8, s String, l ALIAS lower(s), n Nullable(UInt8), f FixedString(3), INDEX i l TYPE ngrambf_v1(2, 64, 1, 0), INDEX j n TYPE set(5), INDEX b f TYPE bloom_filter) ORDER BY k SETTINGS index_granularity = 1;
+INSERT INTO u VALUES (1, 'Abc', NULL, 'a'), (2, 'xyz', 1, 'ab');
+SELECT k FROM u WHERE l LIKE '%ab%' SETTINGS force_data_skipping_indices = 'i';
+--| k
+--| UInt8
+--| 1
+SELECT k FROM u WHERE n IS NULL SETTINGS force_data_skipping_indices = 'j';
+--| k
+--| UInt8
+--| 1
+SELECT k FROM u WHERE f = 'ab' SETTINGS force_data_skipping_indices = 'b';
+--| k
+--| UInt8
+--| 2
+SELECT k FROM u WHERE k = 1 SETTINGS force_data_skipping_indices = 'b';
+--! 277
