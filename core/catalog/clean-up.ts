@@ -3,11 +3,12 @@ import type { Runtime } from "../runtime.ts";
 import { KEYS_PER_REQUEST } from "../store/keys.ts";
 import type { ObjectInfo, ObjectStore } from "../store/object-store.ts";
 import type { Catalog } from "./catalog.ts";
-import { decodeDocument, encodeDocument } from "./document.ts";
+import { decodeDocument, documentId, encodeDocument, HEADER_BYTES } from "./document.ts";
 import {
   databasePrefix,
   isLogKey,
   isTemporaryKey,
+  latestKey,
   logKey,
   numberOfLogKey,
   ownerOfKey,
@@ -57,6 +58,7 @@ export async function cleanUp(
   if (advance(first) !== first) await catalog.commit(database, advance);
 
   const newest = await catalog.read(database);
+  await mendHint(newest, context);
   if (last?.cursor) return sweep(newest, last, context, shouldStop);
   // A write that lands late leaves garbage without a commit, so even an idle database is looked over.
   if (last?.horizon === newest.horizon && Math.abs(clock.now() - last.startedAt) < catalog.retention)
@@ -118,6 +120,15 @@ async function namedIds(newest: Snapshot, context: CleanUpContext): Promise<Set<
     }
   }
   return ids;
+}
+
+/** The last of a burst of commits may have failed to write it, which would slow every cold read. */
+async function mendHint({ database, number, commits }: Snapshot, { store }: CleanUpContext): Promise<void> {
+  const isNewest = (bytes?: Uint8Array): bytes is Uint8Array =>
+    bytes !== undefined && documentId(bytes) === commits[0];
+  if (isNewest(await store.get(latestKey(database), { offset: 0, length: HEADER_BYTES }))) return;
+  const bytes = await store.get(logKey(database, number));
+  if (isNewest(bytes)) await store.put(latestKey(database), bytes);
 }
 
 async function readSweep(database: string, { store, codecs }: CleanUpContext): Promise<Sweep | undefined> {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { logKey } from "../../../core/catalog/keys.ts";
+import { latestKey, logKey } from "../../../core/catalog/keys.ts";
 import { withTable } from "../../../core/catalog/snapshot.ts";
 import { partListOf, withoutParts } from "../../../core/catalog/table-parts.ts";
 import { testEngine } from "../../support/engine.ts";
@@ -68,6 +68,13 @@ test("a database that is always busy keeps a day of history, and at most three h
   expect(hours).toBeGreaterThanOrEqual(24);
   expect(hours).toBeLessThanOrEqual(27);
   expect(await db.storedParts()).toBe(2 + hours);
+});
+
+test("a stale hint is brought up to date", async () => {
+  const db = await withRow();
+  await db.store.put(latestKey("default"), await db.store.get(logKey("default", 1)));
+  await db.maintain();
+  expect(await db.store.get(latestKey("default"))).toEqual(await db.store.get(logKey("default", 2)));
 });
 
 test("an idle database stops committing", async () => {
