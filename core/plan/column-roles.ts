@@ -16,11 +16,16 @@ export function columnsIn(
   return columnsUsed(texts.flatMap(keyExpressions).map((node) => analyzeOver(node, all, context)));
 }
 
-/** Those of the keys, and those that the engine orders, cancels or looks up rows by. */
+/** The engine's arguments that name columns. */
+export function engineArguments(definition: TableDefinition): readonly string[] {
+  const { family, args } = engineOf(definition);
+  if (family === "Merge") return [];
+  return family === "Join" ? args.slice(2) : args;
+}
+
+/** The columns of the keys, and those that the engine orders, cancels or looks up rows by. */
 export function keyColumnsOf(definition: TableDefinition, context: AnalysisContext): Set<string> {
-  const { family, args, stores } = engineOf(definition);
-  const ofEngine =
-    family === "Join" ? args.slice(2) : family === "SummingMergeTree" || stores === "nothing" ? [] : args;
+  const ofEngine = engineOf(definition).family === "SummingMergeTree" ? [] : engineArguments(definition);
   return columnsIn([definition.partitionBy, definition.orderBy, ...ofEngine], definition, context);
 }
 

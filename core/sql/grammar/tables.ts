@@ -84,7 +84,7 @@ export abstract class TableGrammar extends QueryGrammar {
       const codecs = this.after("CODEC", () => this.codecs());
       this.refuse(["STATISTICS", "COLLATE", "AUTO_INCREMENT"], "A column with");
       const ttl = this.after("TTL", () => this.read(this.expression));
-      this.refuse(["SETTINGS"], "A column with");
+      if (this.sees("(", 2)) this.refuse(["SETTINGS"], "A column with");
       return this.ACTION(() => {
         const type = written && this.withNullability(written, nullability);
         return { at, name, type, default: columnDefault, comment, codecs, ttl };

@@ -1,5 +1,8 @@
 /** Decides when a changed column is still the one that parts hold, and when it takes a new id. */
+
+import { caster } from "../../builtins/cast/cast.ts";
 import type { ColumnDefinition, TableDefinition } from "../../catalog/definition.ts";
+import { engineOf } from "../../catalog/engines.ts";
 import {
   canBeNullable,
   type DataType,
@@ -28,10 +31,10 @@ export function withColumnChanged(
     return { ...definition, columns: replace(column) };
   }
   const keepsValues = staysStored && readsAs(from, to);
-  if (
-    keyColumnsOf(definition, context).has(old.name) &&
-    !(keepsValues && isOnlyBareInKeys(old, definition, context))
-  ) {
+  const isSafeForKeys = keepsValues
+    ? isOnlyBareInKeys(old, definition, context)
+    : staysStored && widens(from, to) && isOnlyVersion(old, definition, context);
+  if (keyColumnsOf(definition, context).has(old.name) && !isSafeForKeys) {
     fail(
       "ALTER_OF_COLUMN_IS_FORBIDDEN",
       `Key column ${old.name} cannot change from ${old.type} to ${column.type}`,
@@ -46,6 +49,8 @@ export function withColumnChanged(
   ) {
     fail("BAD_ARGUMENTS", `Column ${old.name} needs a DEFAULT to take the place of its NULLs`);
   }
+  // Fails if no value of the one type could become one of the other.
+  if (staysStored) caster(from, to);
   let { nextColumnId } = definition;
   const earlier = staysStored ? [{ id: old.id, type: old.type }, ...(old.earlier ?? [])] : undefined;
   const columns = replace(keepsValues ? column : { ...column, id: nextColumnId++, earlier });
@@ -78,6 +83,21 @@ function isOnlyBareInKeys(
   const members = [definition.partitionBy, definition.orderBy].flatMap(keyExpressions);
   const computed = members.filter(({ kind }) => kind !== "identifier").map(printExpression);
   return !columnsIn(computed, definition, context).has(name);
+}
+
+function widens(from: DataType, to: DataType): boolean {
+  return from.kind === "Integer" && to.kind === "Integer" && from.signed === to.signed && from.bits < to.bits;
+}
+
+/** Parts are not sorted by the version of a ReplacingMergeTree, so only the order of its values matters. */
+function isOnlyVersion(
+  { name }: ColumnDefinition,
+  definition: TableDefinition,
+  context: AnalysisContext,
+): boolean {
+  const { family, args } = engineOf(definition);
+  const elsewhere = columnsIn([definition.partitionBy, definition.orderBy, args[1]], definition, context);
+  return family === "ReplacingMergeTree" && !elsewhere.has(name);
 }
 
 function withAliasesOf(name: string, definition: TableDefinition, context: AnalysisContext): Set<string> {

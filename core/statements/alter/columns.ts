@@ -2,10 +2,11 @@
 import type { ColumnDefinition, TableDefinition } from "../../catalog/definition.ts";
 import { viewsOf } from "../../catalog/views.ts";
 import { fail } from "../../errors.ts";
-import { columnsIn, columnsNamed, keyColumnsOf } from "../../plan/column-roles.ts";
+import { columnsIn, columnsNamed, engineArguments } from "../../plan/column-roles.ts";
 import type { AnalysisContext } from "../../plan/context.ts";
 import type { FoundTable } from "../../plan/engines/index.ts";
 import { queryOfView } from "../../plan/engines/view.ts";
+import { isStored } from "../../plan/table-schema.ts";
 import type { ColumnCommand, ColumnProperty, Placement } from "../../sql/ast/alter.ts";
 import type { ColumnDeclaration } from "../../sql/ast/table.ts";
 import { parseTypeNode } from "../../sql/parse.ts";
@@ -83,6 +84,7 @@ function drop(
 ): TableDefinition {
   const { partitionBy, orderBy, indexes = [] } = definition;
   const columns = definition.columns.filter((column) => !dropped.includes(column));
+  if (!columns.some(isStored)) fail("BAD_ARGUMENTS", "The last stored column of a table cannot be dropped");
   const uses = (text: string | undefined, name: string): boolean =>
     columnsIn([text], definition, context).has(name);
   for (const { name } of dropped) {
@@ -97,7 +99,7 @@ function drop(
     ) {
       fail("UNKNOWN_IDENTIFIER", `Column ${name} cannot be dropped, because a key or an index uses it`);
     }
-    if (keyColumnsOf(definition, context).has(name)) {
+    if (engineArguments(definition).some((arg) => uses(arg, name))) {
       fail("ALTER_OF_COLUMN_IS_FORBIDDEN", `Column ${name} cannot be dropped, because the engine uses it`);
     }
   }

@@ -98,3 +98,33 @@ ATTACH TABLE t;
 --! 57
 DROP VIEW t;
 --! 80
+
+-- case modify_column_then_settings
+CREATE TABLE t (d Date, k UInt8, v UInt8) ENGINE = MergeTree ORDER BY k;
+ALTER TABLE t MODIFY COLUMN v Array(UInt8);
+--! 53
+INSERT INTO t VALUES ('2001-01-01', 1, 1), ('2100-01-01', 2, 2);
+ALTER TABLE t MODIFY COLUMN v UInt32 TTL d + INTERVAL 1 DAY SETTINGS mutations_sync = 2;
+SELECT k, v FROM t ORDER BY k;
+--| k	v
+--| UInt8	UInt32
+--| 1	0
+--| 2	2
+
+-- case columns_of_the_engine
+CREATE TABLE r (k UInt8, ver UInt8, v UInt8) ENGINE = ReplacingMergeTree(ver) ORDER BY k;
+INSERT INTO r VALUES (1, 200, 1);
+ALTER TABLE r MODIFY COLUMN ver UInt32;
+INSERT INTO r VALUES (1, 256, 2);
+SELECT * FROM r FINAL;
+--| k	ver	v
+--| UInt8	UInt32	UInt8
+--| 1	256	2
+ALTER TABLE r MODIFY COLUMN ver String;
+--! 524
+CREATE TABLE s (k UInt8, a UInt8, b UInt8) ENGINE = SummingMergeTree(a) ORDER BY k;
+ALTER TABLE s DROP COLUMN a;
+--! 524
+CREATE TABLE one (a UInt8) ENGINE = MergeTree ORDER BY tuple();
+ALTER TABLE one DROP COLUMN a;
+--! 36
