@@ -54,6 +54,11 @@ export class Engine {
     this.#catalogCache = catalogCache(host.limits.cacheBytes / 2);
   }
 
+  /** For whoever has to decompress a request before it can be read. */
+  get codecs(): Host["codecs"] {
+    return this.#host.codecs;
+  }
+
   /** Rejects with a QueryError. So may the result's body, while it is read. */
   async query(request: QueryRequest): Promise<QueryResult> {
     try {

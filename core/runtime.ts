@@ -13,10 +13,17 @@ export interface Random {
 
 export type Compression = "zstd" | "gzip" | "brotli";
 
+export type ZlibCompression = "gzip" | "deflate" | "brotli";
+
+type Chunks = AsyncIterable<Uint8Array>;
+
 export interface Codecs {
   compressZstd(bytes: Uint8Array, level: number): Uint8Array;
   /** Fails unless the result has exactly `size` bytes, so damaged input cannot exhaust memory. */
   decompress(method: Compression, bytes: Uint8Array, size: number): Uint8Array;
+  compressStream(method: ZlibCompression, chunks: Chunks): Chunks;
+  /** Throws if the data is damaged. ZSTD data is one whole frame: its header, each block, and any checksum. */
+  decompressStream(method: ZlibCompression | "zstd", chunks: Chunks): Chunks;
   crc32(bytes: Uint8Array): number;
 }
 

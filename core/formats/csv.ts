@@ -1,9 +1,11 @@
 /** CSV. A tuple takes a cell for each of its elements; an array or a map is one quoted cell. */
 import { textToByteString } from "../columns/bytes.ts";
 import { type Column, plain, type TupleColumn } from "../columns/column.ts";
-import { baseType, type DataType, type Field, isComposite, isString } from "../columns/types.ts";
+import { baseType, type DataType, type Field, isComposite, isString, Null, Str } from "../columns/types.ts";
 import type { Settings } from "../settings/index.ts";
 import type { InputFormat, OutputFormat } from "./format.ts";
+import type { Guesser } from "./infer/guess.ts";
+import { surveyPositional } from "./infer/positional.ts";
 import { acceptsNull, addNull, type CellReader } from "./rows/batch.ts";
 import { hasMoreLines, skipLines } from "./rows/lines.ts";
 import { type Dialect, HEADER_SUFFIXES, PositionalParser } from "./rows/positional.ts";
@@ -22,6 +24,7 @@ export const csvInputs: InputFormat[] = HEADER_SUFFIXES.map((suffix, headerRows)
   textInput(
     [`CSV${suffix}`],
     (batch, { settings }) => new PositionalParser(batch, settings, new CsvDialect(settings), headerRows),
+    (cursor, options) => surveyPositional(cursor, options, new CsvDialect(options.settings), headerRows),
   ),
 );
 
@@ -74,6 +77,7 @@ function csvStyle(settings: Settings): Style {
 const QUOTE_STOPS = { [DOUBLE_QUOTE]: byteSet('"'), [QUOTE]: byteSet("'") };
 
 class CsvDialect implements Dialect {
+  readonly syntax = "text";
   readonly detectsHeader: boolean;
   readonly isRagged: boolean;
   readonly cellsOf = cellsOf;
@@ -133,6 +137,19 @@ class CsvDialect implements Dialect {
   readText(cursor: Cursor): string {
     this.#readCell(cursor, true);
     return this.#span.byteString();
+  }
+
+  guessCell(cursor: Cursor, guesser: Guesser): DataType {
+    const settings = this.#settings;
+    const isQuoted = this.#readCell(cursor, true);
+    const text = this.#span.byteString();
+    if (!settings.input_format_csv_use_best_effort_in_schema_inference) return Str;
+    if (isQuoted) {
+      const number = settings.input_format_csv_try_infer_numbers_from_strings && guesser.word(text);
+      return number || (text === "[]" ? Str : guesser.compound(text, "[{"));
+    }
+    if (text === "" || text === settings.format_csv_null_representation) return Null;
+    return guesser.word(text) ?? guesser.string(text);
   }
 
   /** Says whether the cell was quoted. */

@@ -10,7 +10,17 @@ export interface InputFormat {
   readonly aliases?: readonly string[];
   /** Chunks may be cut anywhere. A failure names the row and the column. */
   read(input: AsyncIterable<Uint8Array>, options: ReadOptions): AsyncIterable<InputBlock>;
+  /** Absent if the data cannot tell its columns. */
+  readonly describe?: Describer;
 }
+
+/** Finds the columns, reading no more of the input than it must. It gives none if the input is empty. */
+export type Describer = (
+  input: AsyncIterable<Uint8Array>,
+  options: DescribeOptions,
+) => Promise<readonly Field[]>;
+
+export type DescribeOptions = Pick<ReadOptions, "settings" | "memoryBytes">;
 
 export interface ReadOptions {
   /** The columns that the statement expects, in order. */

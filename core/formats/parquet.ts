@@ -3,6 +3,7 @@ import { fail } from "../errors.ts";
 import { bufferFile } from "../parquet/foreign/file-bytes.ts";
 import { ParquetFile } from "../parquet/foreign/file-reader.ts";
 import type { InputFormat } from "./format.ts";
+import { withNullability } from "./infer/settle.ts";
 
 export const parquetInput: InputFormat = {
   name: "Parquet",
@@ -21,5 +22,10 @@ export const parquetInput: InputFormat = {
     const fields = columns.map(({ name, type }) => ({ name, type }));
     const spareBytes = Math.max(memoryBytes - bytes.size, memoryBytes / 2);
     for (const block of file.read(columns, codecs, spareBytes)) yield { ...block, fields };
+  },
+  async describe(input, { settings, memoryBytes }) {
+    const bytes = await bufferFile(input, memoryBytes / 2);
+    const columns = bytes.size === 0 ? [] : new ParquetFile(bytes).columns();
+    return columns.map(({ name, type }) => ({ name, type: withNullability(type, settings, "declared") }));
   },
 };

@@ -1,5 +1,6 @@
 /** Every format, found by any of its names in any case. */
 import { fail } from "../errors.ts";
+import { withoutCompression } from "./compression.ts";
 import { csvInputs, csvOutputs } from "./csv.ts";
 import type { InputFormat, OutputFormat } from "./format.ts";
 import { jsonInputs } from "./json/input.ts";
@@ -35,6 +36,22 @@ function find<Format extends InputFormat | OutputFormat>(
 ): Format | undefined {
   const matches = (name: string): boolean => name.toLowerCase() === wanted.toLowerCase();
   return formats.find(({ name, aliases = [] }) => matches(name) || aliases.some(matches));
+}
+
+const FORMAT_OF_EXTENSION = new Map([
+  ["tab", "TabSeparated"],
+  ["parq", "Parquet"],
+  ["pq", "Parquet"],
+  ["md", "Markdown"],
+  ["bin", "RowBinary"],
+  ["feather", "Arrow"],
+  ["arrows", "ArrowStream"],
+]);
+
+/** The format that a file's extension names, looking past that of any compression. */
+export function formatOfName(fileName: string): string | undefined {
+  const extension = /\.(\w+)$/.exec(withoutCompression(fileName))?.[1].toLowerCase() ?? "";
+  return FORMAT_OF_EXTENSION.get(extension) ?? find([...inputFormats, ...outputFormats], extension)?.name;
 }
 
 export function inputFormat(name: string): InputFormat {

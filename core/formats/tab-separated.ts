@@ -1,9 +1,11 @@
 /** TabSeparated: a line for each row, with backslash escapes unless it is Raw. */
-import { textToByteString } from "../columns/bytes.ts";
-import { baseType } from "../columns/types.ts";
+import { byteStringOf, textToByteString } from "../columns/bytes.ts";
+import { baseType, type DataType } from "../columns/types.ts";
 import { fail } from "../errors.ts";
 import type { Settings } from "../settings/index.ts";
 import type { InputFormat, OutputFormat } from "./format.ts";
+import type { Guesser } from "./infer/guess.ts";
+import { surveyPositional } from "./infer/positional.ts";
 import { acceptsNull, addNull, type CellReader } from "./rows/batch.ts";
 import { hasMoreLines, skipLines } from "./rows/lines.ts";
 import { type Dialect, HEADER_SUFFIXES, PositionalParser } from "./rows/positional.ts";
@@ -31,6 +33,8 @@ export const tabSeparatedInputs: InputFormat[] = variants.map(({ names, headerRo
     names,
     (batch, { settings }) =>
       new PositionalParser(batch, settings, new TabDialect(settings, isRaw), headerRows),
+    (cursor, options) =>
+      surveyPositional(cursor, options, new TabDialect(options.settings, isRaw), headerRows),
   ),
 );
 
@@ -59,7 +63,8 @@ function escaped({ nullText, print }: Style): Style {
   };
 }
 
-class TabDialect implements Dialect {
+export class TabDialect implements Dialect {
+  readonly syntax = "text";
   readonly detectsHeader: boolean;
   readonly isRagged: boolean;
   readonly #settings: Settings;
@@ -124,6 +129,12 @@ class TabDialect implements Dialect {
   readText(cursor: Cursor): string {
     this.#readCell(cursor);
     return this.#span.byteString();
+  }
+
+  guessCell(cursor: Cursor, guesser: Guesser): DataType {
+    const start = cursor.at;
+    this.#readCell(cursor);
+    return guesser.escaped(byteStringOf(cursor.bytes, start, cursor.at));
   }
 
   #readCell(cursor: Cursor): void {

@@ -1,17 +1,22 @@
 /** Values: rows in parentheses, as in INSERT. A cell that is no plain literal is computed as SQL. */
 import { byteStringOf, decodeText } from "../columns/bytes.ts";
+import type { Field } from "../columns/types.ts";
 import { fail, QueryError } from "../errors.ts";
-import type { InputFormat, OutputFormat, ReadOptions } from "./format.ts";
+import type { DescribeOptions, InputFormat, OutputFormat, ReadOptions } from "./format.ts";
+import { Guesser } from "./infer/guess.ts";
+import { positionalNames } from "./infer/positional.ts";
+import { eachSampledRow } from "./infer/sample.ts";
+import { Guesses } from "./infer/settle.ts";
 import { acceptsNull, addNull, type Batch, type CellReader } from "./rows/batch.ts";
 import { type RowParser, skipLine, textInput } from "./rows/read.ts";
 import { printCells, rowWriter } from "./rows/write.ts";
 import { BACKSLASH, CLOSE_PAREN, COMMA, MINUS, OPEN_PAREN, SEMICOLON } from "./text/ascii.ts";
 import { listed } from "./text/compose.ts";
 import { type Cursor, END } from "./text/cursor.ts";
-import { quotedReader } from "./text/parse-quoted.ts";
+import { quotedReader, readItems } from "./text/parse-quoted.ts";
 import { quotedStyle } from "./text/print.ts";
 
-export const valuesInput: InputFormat = textInput(["Values"], valuesParser);
+export const valuesInput: InputFormat = textInput(["Values"], valuesParser, surveyValues);
 
 export const valuesOutput: OutputFormat = {
   name: "Values",
@@ -49,6 +54,21 @@ function valuesParser(batch: Batch, options: ReadOptions): RowParser {
       if (cursor.peek() !== END) cursor.unexpected("nothing after ';'", "SYNTAX_ERROR");
     },
   };
+}
+
+function surveyValues(cursor: Cursor, options: DescribeOptions): Field[] {
+  const guesser = new Guesser(options.settings);
+  const guesses = new Guesses(options.settings, "quoted");
+  const nameAt = positionalNames(options.settings);
+  eachSampledRow(cursor, options, () => {
+    if ([END, SEMICOLON].includes(skipBlanks(cursor))) return false;
+    let column = 0;
+    cursor.expect(OPEN_PAREN);
+    readItems(cursor, CLOSE_PAREN, () => guesses.add(nameAt(column++), guesser.quoted(cursor)));
+    if (skipBlanks(cursor) === COMMA) cursor.at++;
+    return true;
+  });
+  return guesses.fields();
 }
 
 /** Leaves the cursor at the comma or parenthesis after the cell. */

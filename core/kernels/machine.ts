@@ -117,9 +117,9 @@ export class Scratch {
     return address;
   }
 
-  /** Copies data in and returns its address. */
-  put(data: ArrayBufferView): number {
-    const address = this.reserve(data.byteLength);
+  /** Copies data in, with `spareBytes` of room after it, and returns its address. */
+  put(data: ArrayBufferView, spareBytes = 0): number {
+    const address = this.reserve(data.byteLength + spareBytes);
     const bytes = new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
     this.#machine.view(Uint8Array, address, bytes.length).set(bytes);
     return address;

@@ -26,6 +26,8 @@ const values = {
 };
 
 const rows = {
+  /** How many times its size compressed input may expand to, once past 64 MiB. Zero means any number. */
+  max_decompression_ratio: amount(500),
   input_format_null_as_default: flag(true),
   input_format_defaults_for_omitted_fields: flag(true),
   input_format_skip_unknown_fields: flag(true),
@@ -113,4 +115,39 @@ const pretty = {
   output_format_pretty_grid_charset: pinned(choice("UTF-8", "ASCII")),
 };
 
-export const formatSettings = { ...values, ...rows, ...tsv, ...csv, ...json, ...pretty };
+const inference = {
+  input_format_max_rows_to_read_for_schema_inference: amount(25000),
+  input_format_max_bytes_to_read_for_schema_inference: amount(32 << 20),
+  column_names_for_schema_inference: text(""),
+  schema_inference_hints: text(""),
+  schema_inference_make_columns_nullable: choice("3", "0", "1", "2", "auto", "false", "true"),
+  input_format_try_infer_integers: flag(true),
+  input_format_try_infer_dates: flag(true),
+  input_format_try_infer_datetimes: flag(true),
+  input_format_try_infer_datetimes_only_datetime64: flag(false),
+  input_format_try_infer_exponent_floats: flag(false),
+  input_format_csv_use_best_effort_in_schema_inference: flag(true),
+  input_format_tsv_use_best_effort_in_schema_inference: flag(true),
+  input_format_csv_try_infer_numbers_from_strings: flag(false),
+  input_format_json_try_infer_numbers_from_strings: flag(false),
+  input_format_json_try_infer_named_tuples_from_objects: flag(true),
+  input_format_try_infer_variants: pinned(flag(false)),
+  input_format_csv_try_infer_strings_from_quoted_tuples: pinned(flag(true)),
+  input_format_json_infer_incomplete_types_as_strings: pinned(flag(true)),
+};
+
+const binary = {
+  /** Decides how Native blocks are framed. */
+  client_protocol_version: amount(0),
+};
+
+export const formatSettings = {
+  ...inference,
+  ...binary,
+  ...values,
+  ...rows,
+  ...tsv,
+  ...csv,
+  ...json,
+  ...pretty,
+};

@@ -2,6 +2,7 @@
 import { Hono } from "hono";
 import { toQueryError } from "../../core/errors.ts";
 import type { QueryRequest, QueryResult } from "../../core/query.ts";
+import type { Codecs } from "../../core/runtime.ts";
 import { type AccessPolicy, checkAccess } from "./access.ts";
 import { readQuery } from "./request.ts";
 import { errorResponse, resultResponse, textResponse } from "./response.ts";
@@ -12,7 +13,9 @@ export interface QueryService {
   query(request: QueryRequest): Promise<QueryResult>;
 }
 
-export function createApp(service: QueryService, policy: AccessPolicy): Hono {
+type Service = QueryService & { readonly codecs: Codecs };
+
+export function createApp(service: Service, policy: AccessPolicy): Hono {
   const app = new Hono();
   app.get("/ping", () => textResponse("Ok.\n"));
   app.get("/", ({ req }) =>
@@ -24,7 +27,7 @@ export function createApp(service: QueryService, policy: AccessPolicy): Hono {
   return app;
 }
 
-async function answer(request: Request, service: QueryService, policy: AccessPolicy): Promise<Response> {
+async function answer(request: Request, service: Service, policy: AccessPolicy): Promise<Response> {
   const startedAt = performance.now();
   const parameters = urlParameters(request.url);
   const givenId = parameters.get("query_id") || request.headers.get("X-ClickHouse-Query-Id");
@@ -36,7 +39,7 @@ async function answer(request: Request, service: QueryService, policy: AccessPol
   try {
     checkAccess(request, parameters, policy);
     const result = await service.query({
-      ...readQuery(request, parameters),
+      ...readQuery(request, parameters, service.codecs),
       queryId,
       isQueryIdMadeUp: !givenId,
       signal: running.signal,

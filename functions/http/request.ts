@@ -2,6 +2,7 @@
 import { asBytes, encodeText } from "../../core/columns/bytes.ts";
 import { fail } from "../../core/errors.ts";
 import type { QueryRequest } from "../../core/query.ts";
+import type { Codecs } from "../../core/runtime.ts";
 import { readBody } from "./request-body.ts";
 import { headerText, type UrlParameters } from "./text.ts";
 
@@ -15,10 +16,10 @@ const NOT_SETTINGS = new Set([
   // Clients send these unasked, and none of them changes an answer.
   ...["session_id", "session_timeout", "session_check", "close_session", "role", "quota_key", "stacktrace"],
   ...["wait_end_of_query", "http_wait_end_of_query", "buffer_size", "http_response_buffer_size"],
-  ...["enable_http_compression", "client_protocol_version"],
+  ...["enable_http_compression"],
 ]);
 
-export function readQuery(request: Request, url: UrlParameters): QueryRequest {
+export function readQuery(request: Request, url: UrlParameters, codecs: Codecs): QueryRequest {
   const { headers } = request;
   refuseUnsupported(headers, url);
   const entries = [...url].filter(([name]) => !NOT_SETTINGS.has(name));
@@ -26,7 +27,7 @@ export function readQuery(request: Request, url: UrlParameters): QueryRequest {
     .filter(([name]) => name.startsWith(PLACEHOLDER_PREFIX))
     .map(([name, value]) => [name.slice(PLACEHOLDER_PREFIX.length), value]);
   const sql = url.get("query") ?? "";
-  const body = readBody(request);
+  const body = readBody(request, url, codecs);
   return {
     input: body ? joinInput(sql, body) : sql,
     database: url.get("database") || headerText(headers, "X-ClickHouse-Database") || undefined,

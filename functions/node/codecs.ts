@@ -1,20 +1,45 @@
 /** Codecs on node:zlib, which all three hosts have. */
+import { pipeline, Readable, type Transform } from "node:stream";
 import zlib from "node:zlib";
 import { asBytes } from "../../core/columns/bytes.ts";
 import { QueryError } from "../../core/errors.ts";
-import type { Codecs, Compression } from "../../core/runtime.ts";
+import type { Codecs, Compression, ZlibCompression } from "../../core/runtime.ts";
 
 /** Gives at most `size` bytes, or throws. */
 type Decompress = (bytes: Uint8Array, size: number) => Uint8Array;
 
+type Chunks = AsyncIterable<Uint8Array>;
+type Coder = Transform & zlib.Zlib;
+
 export interface Zstd {
   compress(bytes: Uint8Array, level: number): Uint8Array;
   readonly decompress: Decompress;
+  decompressFrame(pieces: Chunks): Chunks;
 }
 
 /** A size comes from outside, so no more than this is allocated before the data bears it out. */
 const LARGEST_CHUNK = 16 << 20;
 const SMALLEST_CHUNK = 64;
+
+const STREAMING = { chunkSize: 256 << 10 };
+/** Brotli's own default is a hundred times slower. */
+const BROTLI_QUALITY = 4;
+
+const encoders: Record<ZlibCompression, () => Coder> = {
+  gzip: () => zlib.createGzip(STREAMING),
+  deflate: () => zlib.createDeflate(STREAMING),
+  brotli: () =>
+    zlib.createBrotliCompress({
+      ...STREAMING,
+      params: { [zlib.constants.BROTLI_PARAM_QUALITY]: BROTLI_QUALITY },
+    }),
+};
+
+const decoders: Record<ZlibCompression, () => Coder> = {
+  gzip: () => zlib.createGunzip(STREAMING),
+  deflate: () => zlib.createInflate(STREAMING),
+  brotli: () => zlib.createBrotliDecompress(STREAMING),
+};
 
 export const hasNativeZstd = "zstdDecompressSync" in zlib;
 
@@ -22,6 +47,7 @@ export const nativeZstd: Zstd = {
   compress: (bytes, level) =>
     zlib.zstdCompressSync(bytes, { params: { [zlib.constants.ZSTD_c_compressionLevel]: level } }),
   decompress: (bytes, size) => zlib.zstdDecompressSync(bytes, expecting(size)),
+  decompressFrame: (pieces) => through(() => zlib.createZstdDecompress(STREAMING), pieces),
 };
 
 export function zlibCodecs(zstd: Zstd): Codecs {
@@ -42,8 +68,26 @@ export function zlibCodecs(zstd: Zstd): Codecs {
         throw new QueryError("CANNOT_DECOMPRESS", message, { cause });
       }
     },
+    compressStream: (method, chunks) => through(encoders[method], chunks),
+    decompressStream: (method, chunks) =>
+      method === "zstd" ? zstd.decompressFrame(chunks) : through(decoders[method], chunks),
     crc32: (bytes) => zlib.crc32(bytes),
   };
+}
+
+async function* through(makeCoder: () => Coder, chunks: Chunks): Chunks {
+  const coder = makeCoder();
+  let offered = 0;
+  async function* counted(): Chunks {
+    for await (const chunk of chunks) {
+      offered += chunk.length;
+      yield chunk;
+    }
+  }
+  // A failure on either side destroys the coder, and so is thrown here.
+  for await (const chunk of pipeline(Readable.from(counted(), { objectMode: false }), coder, () => {}))
+    yield asBytes(chunk);
+  if (coder.bytesWritten < offered) throw new Error("other bytes follow its end");
 }
 
 /** With a byte to spare the result fits one chunk, and zlib neither allocates a second nor copies. */

@@ -1,6 +1,7 @@
 /** The HTTP app on a real socket, in front of an engine whose answers the test writes. */
 import { noProgress } from "../../core/query.ts";
 import { createApp } from "../../functions/http/app.ts";
+import { nativeZstd, zlibCodecs } from "../../functions/node/codecs.ts";
 import { listen } from "../../functions/node/http-server.ts";
 
 export async function* echo({ input }) {
@@ -12,6 +13,7 @@ export async function startEchoServer(policy = { isLocal: true }) {
     /** Gives the body of the result. */
     answer: echo,
     lastRequest: undefined,
+    codecs: zlibCodecs(nativeZstd),
     async query(request) {
       engine.lastRequest = request;
       const format = { name: "TabSeparated", contentType: "text/tab-separated-values; charset=UTF-8" };

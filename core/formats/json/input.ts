@@ -1,12 +1,16 @@
 /** The JSON input formats: rows as objects or as arrays, by themselves or inside one document. */
-import { array, Str, tuple } from "../../columns/types.ts";
+import { array, type Field, Str, tuple } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import { defaultSettings, type Settings } from "../../settings/index.ts";
-import type { InputFormat, ReadOptions } from "../format.ts";
+import type { DescribeOptions, InputFormat, ReadOptions } from "../format.ts";
+import { Guesser } from "../infer/guess.ts";
+import { surveyPositional } from "../infer/positional.ts";
+import { eachSampledRow } from "../infer/sample.ts";
+import { Guesses } from "../infer/settle.ts";
 import type { Batch, CellReader } from "../rows/batch.ts";
-import { checkDeclaredType, nameFinder } from "../rows/names.ts";
+import { checkDeclaredType, declaredFields, nameFinder } from "../rows/names.ts";
 import { type Dialect, HEADER_SUFFIXES, type Header, PositionalParser } from "../rows/positional.ts";
-import { type RowParser, textInput } from "../rows/read.ts";
+import { type RowParser, skipLine, textInput } from "../rows/read.ts";
 import {
   CLOSE_BRACE,
   CLOSE_BRACKET,
@@ -27,22 +31,33 @@ type CellReaders = (builder: Builder, settings: Settings) => CellReader;
 
 const compactInputs = (stem: string, cells: CellReaders): InputFormat[] =>
   HEADER_SUFFIXES.map((suffix, headerRows) =>
-    textInput([stem + suffix], (batch, { settings }) => {
-      return new PositionalParser(batch, settings, arrayDialect(settings, cells), headerRows);
-    }),
+    textInput(
+      [stem + suffix],
+      (batch, { settings }) => {
+        return new PositionalParser(batch, settings, arrayDialect(settings, cells), headerRows);
+      },
+      (cursor, options) =>
+        surveyPositional(cursor, options, arrayDialect(options.settings, cells), headerRows),
+    ),
   );
 
 export const jsonInputs: InputFormat[] = [
-  textInput(["JSONEachRow", "JSONLines", "JSONL", "NDJSON"], (batch, { settings }) =>
-    objectsParser(rowReader(batch, settings, jsonCellReader)),
+  textInput(
+    ["JSONEachRow", "JSONLines", "JSONL", "NDJSON"],
+    (batch, { settings }) => objectsParser(rowReader(batch, settings, jsonCellReader)),
+    surveyObjects,
   ),
-  textInput(["JSONStringsEachRow"], (batch, { settings }) =>
-    objectsParser(rowReader(batch, settings, stringCellReader)),
+  textInput(
+    ["JSONStringsEachRow"],
+    (batch, { settings }) => objectsParser(rowReader(batch, settings, stringCellReader)),
+    surveyObjects,
   ),
   ...compactInputs("JSONCompactEachRow", jsonCellReader),
   ...compactInputs("JSONCompactStringsEachRow", stringCellReader),
-  textInput(["JSON"], jsonParser),
-  textInput(["JSONCompact"], compactParser),
+  textInput(["JSON"], jsonParser, (cursor, options) =>
+    firstKey(cursor) === "meta" ? surveyMeta(cursor) : surveyObjects(cursor, options),
+  ),
+  textInput(["JSONCompact"], compactParser, surveyMeta),
 ];
 
 function rowReader(batch: Batch, settings: Settings, cells: CellReaders): Reader {
@@ -88,9 +103,21 @@ function objectsParser(readObject: Reader): Required<RowParser> {
   };
 }
 
+function surveyObjects(cursor: Cursor, options: DescribeOptions): Field[] {
+  const guesser = new Guesser(options.settings);
+  const guesses = new Guesses(options.settings, "json");
+  const rows = objectsParser(() =>
+    guesser.eachMember(cursor, (name) => guesses.add(name, guesser.json(cursor))),
+  );
+  rows.readPrefix(cursor);
+  eachSampledRow(cursor, options, () => rows.readRow(cursor), skipLine);
+  return guesses.fields();
+}
+
 function arrayDialect(settings: Settings, cells: CellReaders): Dialect {
   const span = new Span();
   return {
+    syntax: "json",
     detectsHeader: false,
     isRagged: settings.input_format_json_compact_allow_variable_number_of_columns,
     startRow(cursor) {
@@ -109,6 +136,7 @@ function arrayDialect(settings: Settings, cells: CellReaders): Dialect {
       readString(cursor, span);
       return span.byteString();
     },
+    guessCell: (cursor, guesser) => guesser.json(cursor),
     nextCell(cursor) {
       if (cursor.skipSpace() !== COMMA) return false;
       skipToRow(cursor);
@@ -193,7 +221,17 @@ function documentParser(rows: RowParser, useMeta: (header: Header) => void): Req
   };
 }
 
-function readMeta(cursor: Cursor): Header {
+export function surveyMeta(cursor: Cursor): Field[] {
+  if (firstKey(cursor) !== "meta") fail("INCORRECT_DATA", 'The document does not start with "meta"');
+  cursor.skipSpace();
+  cursor.expect(OPEN_BRACE);
+  cursor.skipSpace();
+  readKey(cursor, new Span());
+  const { names, types } = readMeta(cursor);
+  return declaredFields(names, types);
+}
+
+export function readMeta(cursor: Cursor): Required<Header> {
   const builder = builderFor(array(tuple([Str, Str], ["name", "type"])), {});
   if (!jsonCellReader(builder, defaultSettings)(cursor)) builder.addDefault();
   const columns = builder.column(1).get(0) as [name: string, type: string][];

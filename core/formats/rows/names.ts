@@ -37,3 +37,10 @@ export function checkDeclaredType({ name, type }: Field, declared: string): void
   if (given && sameType(given, type)) return;
   fail("INCORRECT_DATA", `Column ${name} is ${type.name}, but the data declares it as ${excerpt(declared)}`);
 }
+
+export function declaredFields(names: readonly string[], types: readonly string[]): Field[] {
+  return names.map((name, i) => ({
+    name: byteStringToText(name),
+    type: parseType(byteStringToText(types[i])),
+  }));
+}

@@ -1,8 +1,9 @@
 /** Rows whose cells are told apart by position, after an optional header that says which comes where. */
 import { textToByteString } from "../../columns/bytes.ts";
-import type { Field } from "../../columns/types.ts";
+import type { DataType, Field } from "../../columns/types.ts";
 import { fail, QueryError } from "../../errors.ts";
 import type { Settings } from "../../settings/index.ts";
+import type { Guesser } from "../infer/guess.ts";
 import type { Builder } from "../text/builder.ts";
 import type { Cursor } from "../text/cursor.ts";
 import type { Batch, CellReader } from "./batch.ts";
@@ -13,6 +14,7 @@ import type { RowParser } from "./read.ts";
 export const HEADER_SUFFIXES = ["", "WithNames", "WithNamesAndTypes"] as const;
 
 export interface Dialect {
+  readonly syntax: "text" | "json";
   readonly detectsHeader: boolean;
   /** Whether a row may have too few or too many cells. */
   readonly isRagged: boolean;
@@ -22,6 +24,7 @@ export interface Dialect {
   cellReader(builder: Builder): CellReader;
   /** Reads any cell as a byte string. */
   readText(cursor: Cursor): string;
+  guessCell(cursor: Cursor, guesser: Guesser): DataType;
   /** Steps to the next cell of the row, if there is one. */
   nextCell(cursor: Cursor): boolean;
   endRow(cursor: Cursor): void;
@@ -61,7 +64,8 @@ export class PositionalParser implements RowParser {
 
   readPrefix(cursor: Cursor): void {
     this.#dialect.skipPreamble?.(cursor);
-    const header = this.#headerRows > 0 ? this.#readHeader(cursor) : this.#detectHeader(cursor);
+    const header =
+      this.#headerRows > 0 ? readHeader(cursor, this.#dialect, this.#headerRows) : this.#detectHeader(cursor);
     if (header) this.useHeader(header);
   }
 
@@ -89,22 +93,6 @@ export class PositionalParser implements RowParser {
     for (const column of this.#order.slice(cells)) if (column !== undefined) this.#batch.omit(column);
   }
 
-  #readTexts(cursor: Cursor): string[] | undefined {
-    if (!this.#dialect.startRow(cursor)) return undefined;
-    const texts = [this.#dialect.readText(cursor)];
-    while (this.#dialect.nextCell(cursor)) texts.push(this.#dialect.readText(cursor));
-    this.#dialect.endRow(cursor);
-    return texts;
-  }
-
-  #readHeader(cursor: Cursor): Header | undefined {
-    const names = this.#readTexts(cursor);
-    if (!names || this.#headerRows === 1) return names && { names };
-    const types = this.#readTexts(cursor) ?? [];
-    if (types.length === names.length) return { names, types };
-    fail("INCORRECT_DATA", `There are ${names.length} names but ${types.length} types`);
-  }
-
   /** A first row is a header if it holds nothing but column names, or all of them. */
   #detectHeader(cursor: Cursor): Header | undefined {
     if (!this.#dialect.detectsHeader) return undefined;
@@ -123,7 +111,7 @@ export class PositionalParser implements RowParser {
   #takeRowIf(cursor: Cursor, isWanted: (texts: string[]) => boolean): string[] | undefined {
     const start = cursor.at;
     try {
-      const texts = this.#readTexts(cursor);
+      const texts = readTexts(cursor, this.#dialect);
       if (texts && isWanted(texts)) return texts;
     } catch (thrown) {
       // A row that cannot be read is data, and is reported as such.
@@ -173,6 +161,27 @@ export class PositionalParser implements RowParser {
   #cellsOf(field: Field): readonly Field[] {
     return this.#dialect.cellsOf?.(field) ?? [field];
   }
+}
+
+/** Gives undefined if there are no more rows. */
+export function readCells<T>(cursor: Cursor, dialect: Dialect, readCell: () => T): T[] | undefined {
+  if (!dialect.startRow(cursor)) return undefined;
+  const cells = [readCell()];
+  while (dialect.nextCell(cursor)) cells.push(readCell());
+  dialect.endRow(cursor);
+  return cells;
+}
+
+function readTexts(cursor: Cursor, dialect: Dialect): string[] | undefined {
+  return readCells(cursor, dialect, () => dialect.readText(cursor));
+}
+
+export function readHeader(cursor: Cursor, dialect: Dialect, headerRows: number): Header | undefined {
+  const names = readTexts(cursor, dialect);
+  if (!names || headerRows === 1) return names && { names };
+  const types = readTexts(cursor, dialect) ?? [];
+  if (types.length === names.length) return { names, types };
+  fail("INCORRECT_DATA", `There are ${names.length} names but ${types.length} types`);
 }
 
 function includesAll(items: readonly string[], wanted: readonly string[]): boolean {

@@ -8,6 +8,7 @@
 import { asBytes, concatBytes } from "../../columns/bytes.ts";
 import { fail, QueryError } from "../../errors.ts";
 import type { InputBlock, InputFormat, ReadOptions } from "../format.ts";
+import { type Surveyor, sampling } from "../infer/sample.ts";
 import { NEWLINE } from "../text/ascii.ts";
 import { byteSet, Cursor, UNFINISHED } from "../text/cursor.ts";
 import { Batch, BLOCK_BYTES } from "./batch.ts";
@@ -23,8 +24,20 @@ export interface RowParser {
 
 export type ParserFactory = (batch: Batch, options: ReadOptions) => RowParser;
 
-export function textInput([name, ...aliases]: readonly string[], makeParser: ParserFactory): InputFormat {
-  return { name, aliases, read: (input, options) => readBlocks(input, options, makeParser) };
+export function textInput(
+  [name, ...aliases]: readonly string[],
+  makeParser: ParserFactory,
+  survey: Surveyor,
+): InputFormat {
+  return {
+    name,
+    aliases,
+    read: (input, options) => readBlocks(input, options, makeParser),
+    describe: sampling((cursor, options) => {
+      cursor.takeText(BYTE_ORDER_MARK);
+      return survey(cursor, options);
+    }),
+  };
 }
 
 async function* readBlocks(

@@ -49,7 +49,7 @@ describe("a request", () => {
   test.each([
     ["compress=1", {}],
     ["decompress=1", {}],
-    ["", { "Content-Encoding": "lz4" }],
+    ["", { "Content-Encoding": "xz" }],
     ["", { "Content-Type": "multipart/form-data; boundary=x" }],
   ])("is refused if it asks for what we lack: %s %j", async (search, headers) => {
     expect((await post(search, "SELECT 1", headers)).status).toBe(501);
@@ -63,7 +63,7 @@ describe("a request", () => {
     const packed = compress("SELECT 'compressed'");
     const headers = { "Content-Encoding": encoding };
     expect(await (await post("", packed, headers)).text()).toBe("SELECT 'compressed'");
-    expect(await (await post("", packed.subarray(0, -3), headers)).text()).toContain("ZLIB_INFLATE_FAILED");
+    expect(await (await post("", packed.subarray(0, -3), headers)).text()).toMatch(/ZLIB_INFLATE_FAILED|BROTLI_READ_FAILED/);
   });
 
   test.each([{}, { "Content-Length": 100 }])("that breaks off never looks finished: %j", async (headers) => {

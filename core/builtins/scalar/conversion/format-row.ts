@@ -16,7 +16,13 @@ function bindFormatRow(call: Call, keepsNewline: boolean): Binding {
   if (NOT_BY_ROWS.test(format.name)) refuse();
   const options = {
     settings: call.context.settings,
-    codecs: { compressZstd: refuse, decompress: refuse, crc32: refuse },
+    codecs: {
+      compressZstd: refuse,
+      decompress: refuse,
+      compressStream: refuse,
+      decompressStream: refuse,
+      crc32: refuse,
+    },
   };
   const names = (call.args[call.args.length - 1].constant as string[]).map(byteStringToText);
   const fields = call.args

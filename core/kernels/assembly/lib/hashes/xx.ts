@@ -14,7 +14,7 @@ export const PRIME3: u64 = 0x165667b19e3779f9;
 export const PRIME4: u64 = 0x85ebca77c2b2ae63;
 export const PRIME5: u64 = 0x27d4eb2f165667c5;
 
-function absorbShort(lane: u32, at: usize): u32 {
+export function absorbShort(lane: u32, at: usize): u32 {
   return rotl<u32>(lane + load<u32>(at) * SHORT2, 13) * SHORT1;
 }
 
@@ -33,9 +33,19 @@ export function xxHash32(start: usize, size: usize): u32 {
       c = inline.always(absorbShort(c, at + 8));
       d = inline.always(absorbShort(d, at + 12));
     }
-    hash = rotl<u32>(a, 1) + rotl<u32>(b, 7) + rotl<u32>(c, 12) + rotl<u32>(d, 18);
+    hash = joinLanes32(a, b, c, d);
   }
-  hash += u32(size);
+  return inline.always(tail32(hash + u32(size), at, end));
+}
+
+export function joinLanes32(a: u32, b: u32, c: u32, d: u32): u32 {
+  return rotl<u32>(a, 1) + rotl<u32>(b, 7) + rotl<u32>(c, 12) + rotl<u32>(d, 18);
+}
+
+/** Takes in what is left after the last stripe, and finishes. */
+export function tail32(sum: u32, start: usize, end: usize): u32 {
+  let hash = sum;
+  let at = start;
   for (; at + 4 <= end; at += 4) hash = rotl<u32>(hash + load<u32>(at) * SHORT3, 17) * SHORT4;
   for (; at < end; at++) hash = rotl<u32>(hash + u32(load<u8>(at)) * SHORT5, 11) * SHORT1;
   hash = (hash ^ (hash >> 15)) * SHORT2;
@@ -43,7 +53,7 @@ export function xxHash32(start: usize, size: usize): u32 {
   return hash ^ (hash >> 16);
 }
 
-function absorb(lane: u64, input: u64): u64 {
+export function absorb(lane: u64, input: u64): u64 {
   return rotl<u64>(lane + input * PRIME2, 31) * PRIME1;
 }
 
@@ -72,10 +82,19 @@ export function xxHash64(start: usize, size: usize): u64 {
       c = inline.always(absorb(c, word(at + 16)));
       d = inline.always(absorb(d, word(at + 24)));
     }
-    hash = rotl<u64>(a, 1) + rotl<u64>(b, 7) + rotl<u64>(c, 12) + rotl<u64>(d, 18);
-    hash = mergeLane(mergeLane(mergeLane(mergeLane(hash, a), b), c), d);
+    hash = joinLanes64(a, b, c, d);
   }
-  hash += u64(size);
+  return inline.always(tail64(hash + u64(size), at, end));
+}
+
+export function joinLanes64(a: u64, b: u64, c: u64, d: u64): u64 {
+  const hash = rotl<u64>(a, 1) + rotl<u64>(b, 7) + rotl<u64>(c, 12) + rotl<u64>(d, 18);
+  return mergeLane(mergeLane(mergeLane(mergeLane(hash, a), b), c), d);
+}
+
+export function tail64(sum: u64, start: usize, end: usize): u64 {
+  let hash = sum;
+  let at = start;
   for (; at + 8 <= end; at += 8) hash = rotl<u64>(hash ^ absorb(0, word(at)), 27) * PRIME1 + PRIME4;
   for (; at + 4 <= end; at += 4) hash = rotl<u64>(hash ^ (halfWord(at) * PRIME1), 23) * PRIME2 + PRIME3;
   for (; at < end; at++) hash = rotl<u64>(hash ^ (u64(load<u8>(at)) * PRIME5), 11) * PRIME1;
