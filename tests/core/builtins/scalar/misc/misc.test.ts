@@ -6,11 +6,11 @@ import { apply, testExpressions } from "../../../../support/functions.ts";
 
 test.each(["round", "floor", "ceil", "trunc"])(
   "%s gives the same for constant places as for a column of them",
-  (name) => {
+  async (name) => {
     const numbers = fc
       .constantFrom(...scalarTypes.filter(isNumber))
       .chain((type) => fc.array(valueOfType(type), { minLength: 1 }).map((values) => ({ type, values })));
-    fc.assert(
+    await fc.assert(
       fc.property(numbers, fc.integer({ min: -20, max: 4 }), (column, places) => {
         const byRows = apply(name, column, { type: Int8, values: column.values.map(() => places) });
         expect(apply(name, column, { type: Int8, constant: places }).values).toEqual(byRows.values);

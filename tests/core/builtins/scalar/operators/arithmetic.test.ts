@@ -31,12 +31,12 @@ function expectExact(name, [a, b], exact) {
 
 const integers = scalarTypes.filter(({ kind }) => kind === "Integer");
 
-test.each(Object.entries(EXACT))("%s on integers is exact, up to wrapping", (name, exact) => {
-  fc.assert(fc.property(operands(integers), (args) => expectExact(name, args, exact)));
+test.each(Object.entries(EXACT))("%s on integers is exact, up to wrapping", async (name, exact) => {
+  await fc.assert(fc.property(operands(integers), (args) => expectExact(name, args, exact)));
 });
 
-test.each([true, false])("division of integers truncates (signed: %s)", (signed) => {
-  fc.assert(
+test.each([true, false])("division of integers truncates (signed: %s)", async (signed) => {
+  await fc.assert(
     fc.property(operands(integers.filter((type) => type.signed === signed)), (args) => {
       const overflows = (a, b) => b === -1n && a === -(2n ** BigInt(args[0].type.bits - 1));
       expectExact("intDivOrZero", args, (a, b) => (b === 0n || overflows(a, b) ? 0n : a / b));

@@ -56,14 +56,14 @@ function pairsAmong(...kinds) {
   return fc.tuple(type, type).chain(([a, b]) => closePairs(a, b));
 }
 
-test("integers and floats compare by their exact values", () => {
-  fc.assert(
+test("integers and floats compare by their exact values", async () => {
+  await fc.assert(
     fc.property(pairsAmong("Integer", "Float"), ([a, b, pairs]) => expectRelations(a, b, pairs)),
     { numRuns: 400 },
   );
 });
 
-test("integers and Decimals of any scale compare by their exact values", () => {
+test("integers and Decimals of any scale compare by their exact values", async () => {
   const scaled = (value, by) => BigInt(value) * 10n ** BigInt(by.scale ?? 0);
   const type = fc.constantFrom(
     t.Int8,
@@ -84,17 +84,19 @@ test("integers and Decimals of any scale compare by their exact values", () => {
       { minLength: 1 },
     );
   const cases = fc.tuple(type, type).chain(([a, b]) => fc.tuple(fc.constant(a), fc.constant(b), pairs(a, b)));
-  fc.assert(
+  await fc.assert(
     fc.property(cases, ([a, b, values]) =>
       expectRelations(a, b, values, (x, y) => [scaled(x, b), scaled(y, a)]),
     ),
   );
 });
 
-test("strings compare as bytes", () => {
+test("strings compare as bytes", async () => {
   const ending = fc.string({ unit: fc.constantFrom("\0", "a", "\xff"), maxLength: 2 });
   const pair = fc.tuple(valueOfType(t.Str), ending, ending).map(([shared, x, y]) => [shared + x, shared + y]);
-  fc.assert(fc.property(fc.array(pair, { minLength: 1 }), (pairs) => expectRelations(t.Str, t.Str, pairs)));
+  await fc.assert(
+    fc.property(fc.array(pair, { minLength: 1 }), (pairs) => expectRelations(t.Str, t.Str, pairs)),
+  );
 });
 
 testExpressions([

@@ -17,8 +17,8 @@ test.each([
   ["and", (row) => (row.includes(0) ? 0 : row.includes(null) ? null : 1)],
   ["or", (row) => (row.some(Boolean) ? 1 : row.includes(null) ? null : 0)],
   ["xor", (row) => (row.includes(null) ? null : row.filter(Boolean).length % 2)],
-])("%s follows three-valued logic", (name, model) => {
-  fc.assert(
+])("%s follows three-valued logic", async (name, model) => {
+  await fc.assert(
     fc.property(fc.array(condition, { minLength: 2, maxLength: 4 }), (args) => {
       const { values } = apply(name, ...args);
       expect(values).toEqual(values.map((_, row) => model(rowOf(args, row))));
@@ -26,12 +26,12 @@ test.each([
   );
 });
 
-test("multiIf picks the first true branch, whatever the type", () => {
+test("multiIf picks the first true branch, whatever the type", async () => {
   const calls = anyType.chain((type) =>
     fc.tuple(condition, operand(type), condition, operand(type), operand(type)),
   );
   const model = ([first, a, second, b, otherwise]) => (first ? a : second ? b : otherwise);
-  fc.assert(
+  await fc.assert(
     fc.property(calls, (args) => {
       const { values } = apply("multiIf", ...args);
       expect(values).toEqual(values.map((_, row) => model(rowOf(args, row))));

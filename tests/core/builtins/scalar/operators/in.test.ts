@@ -4,12 +4,12 @@ import * as t from "../../../../../core/columns/types.ts";
 import { scalarTypes, valueOfType } from "../../../../support/arbitraries.ts";
 import { apply, testExpressions } from "../../../../support/functions.ts";
 
-test("IN finds exactly the members, in short lists and long ones", () => {
+test("IN finds exactly the members, in short lists and long ones", async () => {
   const calls = fc.constantFrom(...scalarTypes).chain((type) => {
     const list = fc.array(valueOfType(type), { maxLength: 14, size: "max" });
     return fc.tuple(fc.constant(type), list, list);
   });
-  fc.assert(
+  await fc.assert(
     fc.property(calls, ([type, members, others]) => {
       const values = [...others, ...members];
       const found = apply("in", { type, values }, { type: t.array(type), constant: members }).values;

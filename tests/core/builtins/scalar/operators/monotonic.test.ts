@@ -43,7 +43,7 @@ test.each([
   ...["plus", "minus", "multiply", "divide", "intDiv", "intDivOrZero"].map((name) => [name, withConstant]),
   ...["negate", "abs", "sign"].map((name) => [name, alone]),
   ...["round", "floor", "ceil", "trunc"].map((name) => [name, withPlaces]),
-])("%s moves in the direction that it claims", (name, argumentLists) => {
+])("%s moves in the direction that it claims", async (name, argumentLists) => {
   let claims = 0;
   const holds = (args) => {
     const { monotonic, values } = tryApply(name, args);
@@ -54,6 +54,6 @@ test.each([
     const rising = direction === "non-decreasing" ? values : values.toReversed();
     return rising.every((value, i) => i === 0 || rising[i - 1] <= value);
   };
-  fc.assert(fc.property(argumentLists, holds), { numRuns: 600 });
+  await fc.assert(fc.property(argumentLists, holds), { numRuns: 600 });
   expect(claims).toBeGreaterThan(50);
 });

@@ -12,8 +12,8 @@ const subjects = fc.array(spelledWith([..."aaabB\n"], 40), { minLength: 1, maxLe
 const applyTo = (name, values, constant) =>
   apply(name, { type: Str, values }, { type: Str, constant }).values;
 
-test("searches agree with JavaScript's, and never run from one row into the next", () => {
-  fc.assert(
+test("searches agree with JavaScript's, and never run from one row into the next", async () => {
+  await fc.assert(
     fc.property(subjects, fc.oneof(spelledWith([..."ab"], 4), spelledWith(["a"], 20)), (values, needle) => {
       expect(applyTo("position", values, needle)).toEqual(
         values.map((value) => BigInt(value.indexOf(needle) + 1)),
@@ -32,8 +32,8 @@ test("searches agree with JavaScript's, and never run from one row into the next
 test.each([
   ["like", "s"],
   ["ilike", "si"],
-])("%s agrees with the regular expression that it stands for", (name, flags) => {
-  fc.assert(
+])("%s agrees with the regular expression that it stands for", async (name, flags) => {
+  await fc.assert(
     fc.property(subjects, spelledWith([..."ab%%_"], 5), (values, pattern) => {
       const model = new RegExp(`^${pattern.replaceAll("%", ".*").replaceAll("_", ".")}$`, flags);
       expect(applyTo(name, values, pattern)).toEqual(values.map((value) => Number(model.test(value))));
@@ -60,7 +60,7 @@ function compiledIfValid(pattern) {
   }
 }
 
-test("RegExp agrees with RE2 on every pattern that it is trusted with", () => {
+test("RegExp agrees with RE2 on every pattern that it is trusted with", async () => {
   const syntax = [
     ..."aaabbB.^$|*+?()[]-{}",
     "(?:",
@@ -82,10 +82,10 @@ test("RegExp agrees with RE2 on every pattern that it is trusted with", () => {
     if (!reference) return true;
     const native = nativeRegex(pattern);
     if (native) trusted++;
-    return !native || values.every((value) => native.regex.test(value) === reference.test(value));
+    return !native || values.every((value) => value.search(native.regex) >= 0 === reference.test(value));
   };
   const texts = fc.array(spelledWith([..."aabB1-.\n\v "], 5), { minLength: 8 });
-  fc.assert(fc.property(spelledWith(syntax, 6), texts, agrees), { numRuns: 3000 });
+  await fc.assert(fc.property(spelledWith(syntax, 6), texts, agrees), { numRuns: 3000 });
   expect(trusted).toBeGreaterThan(500);
 });
 
