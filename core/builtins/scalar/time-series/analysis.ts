@@ -17,7 +17,7 @@ export const seriesDecomposeSTL = scalar({
   args: [Series, Whole],
   returns: array(array(Float32)),
   row: (series, period) => {
-    if (period < 1 || series.length < 2 * period) {
+    if (period < 1 || series.length < 2 * Math.max(period, 2)) {
       fail(
         "BAD_ARGUMENTS",
         "Function seriesDecomposeSTL needs a positive period, and a series at least twice as long",

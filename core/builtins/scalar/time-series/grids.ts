@@ -5,12 +5,10 @@ import {
   array,
   baseType,
   type DataType,
-  dateTime,
   dateTime64,
   isDateTime,
   isInteger,
   tuple,
-  UInt32,
 } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
@@ -36,9 +34,9 @@ const Step: Parameter<Ticks> = {
 
 function pointType([start, end, step]: readonly DataType[]): DataType {
   const scale = Math.max(...[start, end, step].map(scaleOf));
-  const zone = zoneNameOf(start) ?? zoneNameOf(end);
+  const zone = zoneNameOf(start);
   if (scale > 0 || start.kind === "DateTime64" || end.kind === "DateTime64") return dateTime64(scale, zone);
-  return isDateTime(start) || isDateTime(end) ? dateTime(zone) : UInt32;
+  return start;
 }
 
 function gridMaker({ name, args }: Call): (...bounds: Ticks[]) => bigint[] {
