@@ -76,8 +76,11 @@ class S3Store implements ObjectStore {
   }
 
   async put(key: string, bytes: Uint8Array, storageClass?: StorageClass): Promise<void> {
-    const object = { ...this.#at(key), ...inClass(storageClass), Body: bytes };
-    await request(`write '${key}'`, this.#client.putObject(object));
+    const object = { ...this.#at(key), Body: bytes };
+    await request(
+      `write '${key}'`,
+      inClass(storageClass, (option) => this.#client.putObject({ ...object, ...option })),
+    );
   }
 
   async create(key: string, bytes: Uint8Array): Promise<boolean> {
@@ -147,8 +150,10 @@ class S3Store implements ObjectStore {
   async #begin(key: string, storageClass?: StorageClass): Promise<Multipart> {
     const client = this.#client;
     const action = `upload '${key}'`;
-    const object = { ...this.#at(key), ...inClass(storageClass) };
-    const { UploadId } = await request(action, client.createMultipartUpload(object));
+    const begun = inClass(storageClass, (option) =>
+      client.createMultipartUpload({ ...this.#at(key), ...option }),
+    );
+    const { UploadId } = await request(action, begun);
     const upload = { ...this.#at(key), UploadId };
     return {
       async putPart(PartNumber, Body) {
@@ -166,8 +171,18 @@ class S3Store implements ObjectStore {
   }
 }
 
-function inClass(storageClass?: StorageClass): { StorageClass?: "STANDARD_IA" } {
-  return storageClass === "infrequent" ? { StorageClass: "STANDARD_IA" } : {};
+/** Many stores that speak S3 have no such class. They get the object anyway, or its part could never merge. */
+async function inClass<T>(
+  storageClass: StorageClass | undefined,
+  send: (option: { StorageClass?: "STANDARD_IA" }) => Promise<T>,
+): Promise<T> {
+  if (storageClass !== "infrequent") return send({});
+  try {
+    return await send({ StorageClass: "STANDARD_IA" });
+  } catch (thrown) {
+    if (!["NotImplemented", "InvalidStorageClass"].includes((thrown as S3Failure).name)) throw thrown;
+    return send({});
+  }
 }
 
 function request<T>(action: string, reply: Promise<T>): Promise<T> {

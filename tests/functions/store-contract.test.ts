@@ -112,6 +112,16 @@ describe.each([
     },
   );
 
+  test("reads back what is written to the infrequent class", async () => {
+    await store.put("cold/small", Uint8Array.of(7), "infrequent");
+    const upload = store.upload("cold/large", "infrequent");
+    await upload.write(new Uint8Array(PART_BYTES + 1).fill(7));
+    await upload.complete();
+    for (const key of ["cold/small", "cold/large"]) {
+      expect([...(await store.get(key, { offset: 0, length: 1 }))]).toEqual([7]);
+    }
+  });
+
   test("keeps nothing of an aborted upload", async () => {
     const upload = store.upload("aborted/key");
     await upload.write(new Uint8Array(PART_BYTES + 1));
