@@ -1,10 +1,10 @@
 /** Checking JSON documents and finding where their values are. */
-import { sharedKernels } from "./machine.ts";
+import { Machine } from "./machine.ts";
 import type { Strings } from "./operand.ts";
 
-const run = sharedKernels<{
+interface Kernels {
   indexJson(bytes: number, offsets: number, rows: number, roots: number, tape: number): number;
-}>();
+}
 
 /** The numbers are those of the Enum that JSONType returns. */
 export const Kind = {
@@ -34,13 +34,20 @@ export interface Tape {
   readonly roots: Int32Array;
 }
 
-export function indexJson({ bytes, offsets }: Strings): Tape {
-  const rows = offsets.length - 1;
-  // A value takes two bytes with its comma or bracket, unless it is a root or is never closed.
-  const mostNodes = (bytes.length >> 1) + rows + MAX_DEPTH;
-  return run((kernels, scratch) => {
-    const [roots, tape] = [scratch.reserve(4 * rows), scratch.reserve(4 * NODE_WORDS * mostNodes)];
-    const words = kernels.indexJson(scratch.put(bytes), scratch.put(offsets), rows, roots, tape);
-    return { nodes: scratch.take(Int32Array, tape, words), roots: scratch.take(Int32Array, roots, rows) };
-  });
+/** Has a machine of its own, so that a tape can be read where it lies while other kernels run. */
+export class JsonIndexer {
+  readonly #machine = new Machine<Kernels>();
+
+  /** The tape is good only while `read` runs. */
+  index({ bytes, offsets }: Strings, read: (tape: Tape) => void): void {
+    const machine = this.#machine;
+    const rows = offsets.length - 1;
+    // A value takes two bytes with its comma or bracket, unless it is a root or is never closed.
+    const mostNodes = (bytes.length >> 1) + rows + MAX_DEPTH;
+    machine.run((kernels, scratch) => {
+      const [roots, tape] = [scratch.reserve(4 * rows), scratch.reserve(4 * NODE_WORDS * mostNodes)];
+      const words = kernels.indexJson(scratch.put(bytes), scratch.put(offsets), rows, roots, tape);
+      read({ nodes: machine.view(Int32Array, tape, words), roots: machine.view(Int32Array, roots, rows) });
+    });
+  }
 }

@@ -4,7 +4,12 @@ import { sharedKernels } from "./machine.ts";
 const run = sharedKernels<{
   flipLetters(bytes: number, size: number, first: number): void;
   copyPieces(bytes: number, starts: number, offsets: number, count: number, out: number): void;
+  hasHighBit(bytes: number, size: number): number;
 }>();
+
+export function isAscii(bytes: Uint8Array): boolean {
+  return run((kernels, scratch) => !kernels.hasHighBit(scratch.put(bytes), bytes.length));
+}
 
 /** Changes only ASCII letters. */
 export function changeCase(bytes: Uint8Array, to: "lower" | "upper"): Uint8Array {

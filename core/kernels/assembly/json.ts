@@ -2,6 +2,7 @@
  * Checks JSON documents strictly and lists their values (see ../json.ts for the tape).
  *
  * Each reader takes the address at which its piece begins, and gives the one after it, or FAILED.
+ * None checks for the end of the document: a zero byte is put there, which no piece can hold.
  */
 import { get, set } from "./lib/element";
 
@@ -31,7 +32,7 @@ const LETTER_E = 0x65;
 const LETTER_U = 0x75;
 
 let textStart: usize = 0;
-let documentEnd: usize = 0;
+
 let tapeStart: usize = 0;
 let tapeEnd: usize = 0;
 
@@ -42,11 +43,14 @@ export function indexJson(bytes: usize, offsets: usize, rows: usize, roots: usiz
   tapeEnd = tape;
   for (let row: usize = 0; row < rows; row++) {
     const root = tapeEnd;
-    let at = bytes + get<u32>(offsets, row);
-    documentEnd = bytes + get<u32>(offsets, row + 1);
-    const hasByteOrderMark = at + 3 <= documentEnd && (load<u32>(at) & 0xffffff) === 0xbfbbef;
-    at = readValue(skipSpace(hasByteOrderMark ? at + 3 : at), 1);
-    const isValid = at !== FAILED && skipSpace(at) === documentEnd;
+    const start = bytes + get<u32>(offsets, row);
+    const end = bytes + get<u32>(offsets, row + 1);
+    const following = load<u8>(end);
+    store<u8>(end, 0);
+    const hasByteOrderMark = (load<u32>(start) & 0xffffff) === 0xbfbbef;
+    const at = readValue(skipSpace(hasByteOrderMark ? start + 3 : start), 1);
+    const isValid = at !== FAILED && skipSpace(at) === end;
+    store<u8>(end, following);
     set<i32>(roots, row, isValid ? i32(root - tape) >> 2 : -1);
     if (!isValid) tapeEnd = root;
   }
@@ -54,13 +58,13 @@ export function indexJson(bytes: usize, offsets: usize, rows: usize, roots: usiz
 }
 
 function peek(at: usize): i32 {
-  return at < documentEnd ? load<u8>(at) : 0;
+  return load<u8>(at);
 }
 
 function skipSpace(from: usize): usize {
   let at = from;
   for (; ; at++) {
-    const byte = inline.always(peek(at));
+    const byte = peek(at);
     if (byte > 0x20 || (byte !== 0x20 && byte !== 0x0a && byte !== 0x09 && byte !== 0x0d)) break;
   }
   return at;
@@ -80,11 +84,11 @@ function addLeaf(kind: i32, start: usize, end: usize): usize {
 }
 
 function readValue(at: usize, depth: i32): usize {
-  const first = inline.always(peek(at));
+  const first = peek(at);
   if (first === QUOTE) return readString(at);
   if (first < COLON) return readNumber(at);
   if (first === ARRAY || first === OBJECT) return readContainer(at, first, depth);
-  if (at + 4 > documentEnd) return FAILED;
+
   // The first four bytes of null, true and false.
   const word = load<u32>(at);
   if (word === 0x6c6c756e) return addLeaf(NULL, at, at + 4);
@@ -104,22 +108,22 @@ function readContainer(start: usize, kind: i32, depth: i32): usize {
     if (at !== FAILED) at = inline.always(readValue(at, depth + 1));
     if (at === FAILED) return FAILED;
     at = inline.always(skipSpace(at));
-    const next = inline.always(peek(at));
+    const next = peek(at);
     if (next !== COMMA) return next === close ? writeNode(node, kind, start, at + 1) : FAILED;
     at = inline.always(skipSpace(at + 1));
   }
 }
 
 function readKey(start: usize): usize {
-  const end = inline.always(peek(start)) === QUOTE ? readString(start) : FAILED;
+  const end = peek(start) === QUOTE ? readString(start) : FAILED;
   if (end === FAILED) return FAILED;
   const colon = inline.always(skipSpace(end));
-  return inline.always(peek(colon)) === COLON ? inline.always(skipSpace(colon + 1)) : FAILED;
+  return peek(colon) === COLON ? inline.always(skipSpace(colon + 1)) : FAILED;
 }
 
 function readString(start: usize): usize {
   let kind = STRING;
-  for (let at = start + 1; at !== FAILED && at < documentEnd; ) {
+  for (let at = start + 1; at !== FAILED; ) {
     const chunk = v128.load(at);
     const marks = v128.or(
       i8x16.eq(chunk, i8x16.splat(i8(QUOTE))),
@@ -129,7 +133,7 @@ function readString(start: usize): usize {
     const stops = i8x16.bitmask(v128.or(marks, i8x16.lt_s(chunk, i8x16.splat(0x20))));
     at += ctz(stops | 0x10000);
     if (!stops) continue;
-    const byte = inline.always(peek(at));
+    const byte = peek(at);
     if (byte === QUOTE) return inline.always(addLeaf(kind, start, at + 1));
     const isLineSeparator = (load<u32>(at) & 0xfeffff) === 0xa880e2;
     if (byte === BACKSLASH || isLineSeparator) kind = STRING | ESCAPED;
@@ -171,7 +175,7 @@ function readWideCharacter(at: usize, lead: i32): usize {
 }
 
 function isDigit(at: usize): bool {
-  return u32(inline.always(peek(at)) - ZERO) < 10;
+  return u32(peek(at) - ZERO) < 10;
 }
 
 /** Reads at least one. */

@@ -15,3 +15,11 @@ export function copyPieces(bytes: usize, starts: usize, offsets: usize, count: u
     copyShort(out + at, bytes + get<u32>(starts, i), get<u32>(offsets, i + 1) - at);
   }
 }
+
+export function hasHighBit(bytes: usize, size: usize): bool {
+  for (let at: usize = 0; at < size; at += 16) {
+    const bits = i8x16.bitmask(v128.load(bytes + at));
+    if (bits) return at + ctz(bits) < size;
+  }
+  return false;
+}

@@ -1,4 +1,4 @@
-import { get, set } from "./lib/element";
+import { copyShort, get, set } from "./lib/element";
 
 function sameBytes(a: usize, b: usize, size: usize): bool {
   for (let start: usize = 0; start < size; start += 16) {
@@ -68,5 +68,79 @@ export function hasAffix(
       row,
       size <= end - start && inline.always(sameBytes(bytes + at, affixBytes + affix, size)),
     );
+  }
+}
+
+/** Occurrences do not overlap. The needle is not empty. */
+export function countSubstrings(
+  bytes: usize,
+  offsets: usize,
+  rows: usize,
+  needle: usize,
+  size: usize,
+  out: usize,
+): void {
+  for (let row: usize = 0; row < rows; row++) {
+    const end = bytes + get<u32>(offsets, row + 1);
+    let count: u32 = 0;
+    for (let at = bytes + get<u32>(offsets, row); ; at += size, count++) {
+      at = inline.always(search(at, end, needle, size));
+      if (at === end) break;
+    }
+    set<u32>(out, row, count);
+  }
+}
+
+/** Writes what lies between the occurrences, and where each such piece ends. */
+export function splitAtSubstrings(
+  bytes: usize,
+  offsets: usize,
+  rows: usize,
+  needle: usize,
+  size: usize,
+  out: usize,
+  outOffsets: usize,
+): void {
+  let written: usize = 0;
+  let pieces: usize = 0;
+  for (let row: usize = 0; row < rows; row++) {
+    const end = bytes + get<u32>(offsets, row + 1);
+    for (let at = bytes + get<u32>(offsets, row); at <= end; ) {
+      const found = inline.always(search(at, end, needle, size));
+      inline.always(copyShort(out + written, at, found - at));
+      written += found - at;
+      set<usize>(outOffsets, ++pieces, written);
+      at = found + size;
+    }
+  }
+}
+
+/** The first of the literals must begin a string and the last must end it. The others are not empty. */
+export function hasInOrder(
+  bytes: usize,
+  offsets: usize,
+  rows: usize,
+  literals: usize,
+  bounds: usize,
+  count: usize,
+  out: usize,
+): void {
+  const headSize: usize = get<u32>(bounds, 1);
+  const tail: usize = get<u32>(bounds, count - 1);
+  const tailSize = get<u32>(bounds, count) - tail;
+  for (let row: usize = 0; row < rows; row++) {
+    const start = bytes + get<u32>(offsets, row);
+    const end = bytes + get<u32>(offsets, row + 1) - tailSize;
+    let at = start + headSize;
+    let fits =
+      get<u32>(offsets, row + 1) - get<u32>(offsets, row) >= u32(headSize + tailSize) &&
+      inline.always(sameBytes(start, literals, headSize)) &&
+      inline.always(sameBytes(end, literals + tail, tailSize));
+    for (let i: usize = 1; fits && i < count - 1; i++) {
+      const size = get<u32>(bounds, i + 1) - get<u32>(bounds, i);
+      at = inline.always(search(at, end, literals + get<u32>(bounds, i), size)) + size;
+      fits = at <= end;
+    }
+    set<bool>(out, row, fits);
   }
 }

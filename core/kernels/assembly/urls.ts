@@ -1,5 +1,5 @@
 /** Finds one part of each URL by ClickHouse's rules, which are looser than the standard's and never fail. */
-import { get, set } from "./lib/element";
+import { copyShort, get, set } from "./lib/element";
 
 const HASH = 0x23;
 const AMPERSAND = 0x26;
@@ -59,6 +59,32 @@ export function findUrlParts(
     set<usize>(starts, row, partStart - bytes);
     set<usize>(sizes, row, partEnd - partStart);
   }
+}
+
+/** Copies each row's span, or else all of the row but that. */
+export function copyUrlParts(
+  keeps: bool,
+  bytes: usize,
+  offsets: usize,
+  rows: usize,
+  starts: usize,
+  sizes: usize,
+  out: usize,
+  outOffsets: usize,
+): void {
+  let at = out;
+  for (let row: usize = 0; row < rows; row++) {
+    const start = get<u32>(starts, row);
+    const end = start + get<u32>(sizes, row);
+    if (!keeps) at = inline.always(append(at, bytes, get<u32>(offsets, row), start));
+    at = inline.always(append(at, bytes, keeps ? start : end, keeps ? end : get<u32>(offsets, row + 1)));
+    set<usize>(outOffsets, row + 1, at - out);
+  }
+}
+
+function append(out: usize, bytes: usize, start: u32, end: u32): usize {
+  inline.always(copyShort(out, bytes + start, end - start));
+  return out + (end - start);
 }
 
 function found(start: usize, end: usize): void {

@@ -1,6 +1,6 @@
 /** Bytes as text in base 32, 58 and 64. */
 import type { ByteWriter } from "../../../columns/bytes.ts";
-import { byteStringOf } from "../../../columns/bytes.ts";
+import { byteStringOf, bytesOf } from "../../../columns/bytes.ts";
 import { Str } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { isSpace } from "../../../formats/text/ascii.ts";
@@ -17,24 +17,27 @@ const EQUALS = 0x3d;
 const CAPITALS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const ALPHANUMERICS = `${CAPITALS}${CAPITALS.toLowerCase()}0123456789`;
 
-/** RFC 4648, a column at a time. The first alphabet is written, and all are read. */
+/** RFC 4648. The first alphabet is written, and all are read. */
 function groupCodec(alphabets: readonly string[], isPadded: boolean): Codec {
   const [alphabet] = alphabets;
-  const bits = Math.log2(alphabet.length);
+  const bits = 31 - Math.clz32(alphabet.length);
   const groupSize = bits === 5 ? 8 : 4;
   const values = new Int8Array(256).fill(-1);
   for (const each of alphabets) for (let i = 0; i < each.length; i++) values[each.charCodeAt(i)] = i;
 
+  const digitBytes = bytesOf(alphabet);
   const encode: Editor = (bytes, start, end, out) => {
-    const first = out.length;
-    let [held, count] = [0, 0];
-    for (let at = start; at < end; at++) {
-      held = (held << 8) | bytes[at];
-      for (count += 8; count >= bits; count -= bits)
-        out.byte(alphabet.charCodeAt((held >> (count - bits)) & (alphabet.length - 1)));
+    const count = Math.ceil((8 * (end - start)) / bits);
+    const size = isPadded ? groupSize * Math.ceil(count / groupSize) : count;
+    out.reserve(size);
+    const { buffer, length } = out;
+    for (let i = 0; i < count; i++) {
+      const at = start + ((i * bits) >>> 3);
+      const pair = (bytes[at] << 8) | (at + 1 < end ? bytes[at + 1] : 0);
+      buffer[length + i] = digitBytes[(pair >> (16 - bits - ((i * bits) & 7))) & (digitBytes.length - 1)];
     }
-    if (count > 0) out.byte(alphabet.charCodeAt((held << (bits - count)) & (alphabet.length - 1)));
-    while (isPadded && (out.length - first) % groupSize) out.byte(EQUALS);
+    for (let i = count; i < size; i++) buffer[length + i] = EQUALS;
+    out.length += size;
   };
 
   const decode: Codec["decode"] = (bytes, start, end, out) => {

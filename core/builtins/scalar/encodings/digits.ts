@@ -104,7 +104,10 @@ function digitReader(bits: number, digitValue: (byte: number) => number): Editor
   return (bytes, start, end, out) => {
     for (let at = start, byte = 0; at < end; at++) {
       byte = ((byte << bits) + digitValue(bytes[at])) & 0xff;
-      if (((end - at - 1) * bits) % 8 === 0) out.byte(byte);
+      const endsByte = ((end - at - 1) * bits) % 8 === 0;
+      // Spare binary zeros in front of whole bytes make no byte of their own.
+      const isSpare = bits === 1 && byte === 0 && at - start < 7 && at < end - 1;
+      if (endsByte && !isSpare) out.byte(byte);
     }
   };
 }

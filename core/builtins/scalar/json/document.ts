@@ -6,10 +6,10 @@ import { spanEquals } from "../../../formats/text/ascii.ts";
 import { Cursor } from "../../../formats/text/cursor.ts";
 import { parseFloat64, parseInteger, type Whole } from "../../../formats/text/parse-number.ts";
 import { Span } from "../../../formats/text/span.ts";
-import { ESCAPED, indexJson, Kind, NO_NODE, NODE_WORDS } from "../../../kernels/json.ts";
+import { ESCAPED, JsonIndexer, Kind, NO_NODE, NODE_WORDS } from "../../../kernels/json.ts";
 
 /** Rows are indexed this many bytes at a time, since a tape can be eight times the size of its text. */
-const BATCH_BYTES = 1 << 18;
+const BATCH_BYTES = 1 << 16;
 
 /** The root is NO_NODE for a row that is not valid JSON. */
 export function eachDocument(
@@ -17,12 +17,14 @@ export function eachDocument(
   visit: (json: Json, root: number, row: number) => void,
 ): void {
   const { offsets, length } = strings;
+  const indexer = new JsonIndexer();
   for (let first = 0, end = 1; first < length; first = end++) {
     while (end < length && offsets[end + 1] - offsets[first] <= BATCH_BYTES) end++;
     const batch = strings.slice(first, end);
-    const { nodes, roots } = indexJson(batch);
-    const json = new Json(batch.bytes, nodes);
-    for (let i = 0; i < roots.length; i++) visit(json, roots[i], first + i);
+    indexer.index(batch, ({ nodes, roots }) => {
+      const json = new Json(batch.bytes, nodes);
+      for (let i = 0; i < roots.length; i++) visit(json, roots[i], first + i);
+    });
   }
 }
 
@@ -104,7 +106,7 @@ export class Json {
   /** The value of the first member with this key. */
   member(node: number, key: string): number {
     if (this.kind(node) !== Kind.Object) return NO_NODE;
-    for (let at = node + NODE_WORDS; at < this.#after(node); at = this.#after(at + NODE_WORDS)) {
+    for (let at = node + NODE_WORDS, end = this.#after(node); at < end; at = this.#after(at + NODE_WORDS)) {
       if (this.#spells(at, key)) return at + NODE_WORDS;
     }
     return NO_NODE;

@@ -25,7 +25,11 @@ export const toJSONString: ScalarFunction = {
 type Members = Map<string, Members | string>;
 
 const keepingFractions: Spelling = {
-  ...shortest,
+  string: (contents) =>
+    JSON.stringify(contents).replace(
+      /\\\\|\\u..../g,
+      (found) => found.slice(0, 2) + found.slice(2).toUpperCase(),
+    ),
   double: (value) => shortest.double(value).replace(/^-?\d+$/, "$&.0"),
 };
 

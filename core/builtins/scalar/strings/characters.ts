@@ -14,12 +14,6 @@ export const isValidUtf8 = (byteString: string): boolean => !STRAY_BYTE.test(byt
 
 const beginsCharacter = (byte: number): boolean => byte >> 6 !== 0b10;
 
-export function isAscii(bytes: Uint8Array): boolean {
-  let bits = 0;
-  for (let at = 0; at < bytes.length; at++) bits |= bytes[at];
-  return bits < 0x80;
-}
-
 export function countCharacters(bytes: Uint8Array, start: number, end: number): number {
   let count = 0;
   for (let at = start; at < end; at++) count += beginsCharacter(bytes[at]) ? 1 : 0;

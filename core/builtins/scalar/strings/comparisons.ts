@@ -2,7 +2,7 @@
 import { byteStringOf, byteStringToText, bytesOf, textToByteString } from "../../../columns/bytes.ts";
 import { type Column, mapEntriesOf, plain, StringColumn } from "../../../columns/column.ts";
 import { valuesOf } from "../../../columns/convert.ts";
-import { changeCase } from "../../../kernels/string-edit.ts";
+import { changeCase, isAscii } from "../../../kernels/string-edit.ts";
 import { findSubstring } from "../../../kernels/string-search.ts";
 import { characterEnd, countCharacters } from "./characters.ts";
 
@@ -37,7 +37,7 @@ export function folded(column: Column, { caseless, isUtf8 }: Comparison): Column
   return mapEntriesOf(column, (entries) => {
     const { bytes, offsets } = entries as StringColumn;
     const strings = new StringColumn(changeCase(bytes, "lower"), offsets);
-    if (isUtf8) lowerWideLetters(strings);
+    if (isUtf8 && !isAscii(bytes)) lowerWideLetters(strings);
     return strings;
   });
 }

@@ -7,12 +7,12 @@ import { isValidUtf8, UNITS, type Unit, type Units } from "./characters.ts";
 import { eachString, ofStrings } from "./rows.ts";
 import { PlainText } from "./text.ts";
 
-/** For the measures whose time grows with the product of the lengths. */
-const LONGEST = 1 << 16;
+/** For the measures whose time grows with the product of the lengths: about a second's work. */
+const MOST_STEPS = 2 ** 28;
 
 function checkLengths(a: Units, b: Units): void {
-  if (Math.max(a.length, b.length) > LONGEST) {
-    fail("TOO_LARGE_STRING_SIZE", `Strings longer than ${LONGEST} are too long to compare`);
+  if (a.length * b.length > MOST_STEPS) {
+    fail("TOO_LARGE_STRING_SIZE", `Strings of lengths ${a.length} and ${b.length} are too long to compare`);
   }
 }
 

@@ -1,12 +1,12 @@
 import { byteStringToText, textToByteString } from "../../../columns/bytes.ts";
 import { StringColumn } from "../../../columns/column.ts";
 import { Str } from "../../../columns/types.ts";
-import { changeCase } from "../../../kernels/string-edit.ts";
+import { changeCase, isAscii } from "../../../kernels/string-edit.ts";
 import { scalar } from "../declare.ts";
 import type { ScalarFunction } from "../function.ts";
 import { stringOperand } from "../operands.ts";
 import { Text } from "../parameters.ts";
-import { isAscii } from "./characters.ts";
+
 import { eachString, ofStrings } from "./rows.ts";
 import { checkString } from "./text.ts";
 

@@ -7,7 +7,7 @@ import { compareStrings, EQUAL } from "../../../kernels/compare.ts";
 import { notMask } from "../../../kernels/logic.ts";
 import { rowsWhere } from "../../../kernels/select.ts";
 import { changeCase } from "../../../kernels/string-edit.ts";
-import { findSubstring, hasAffix } from "../../../kernels/string-search.ts";
+import { findSubstring, hasAffix, hasInOrder } from "../../../kernels/string-search.ts";
 import type { Binding, Call, ScalarFunction } from "../function.ts";
 import { nonZeroMask, stretched } from "../operands.ts";
 import { type LikePiece, parseLike } from "./like-pattern.ts";
@@ -62,8 +62,19 @@ function likeFilter(pattern: string): Filter {
     case "%a%":
       return containing(longest);
     default:
-      return narrowed(containing(longest), byRegex(regexFor(pieces)));
+      return pieces.includes("_")
+        ? narrowed(containing(longest), byRegex(regexFor(pieces)))
+        : inOrder(pieces);
   }
+}
+
+/** For a pattern whose only wildcard is `%`. */
+function inOrder(pieces: readonly LikePiece[]): Filter {
+  const isEdge = (i: number): boolean => i === 0 || i === pieces.length - 1;
+  const literals = stringsOf(
+    pieces.flatMap((piece, i) => (typeof piece === "object" ? [piece.literal] : isEdge(i) ? [""] : [])),
+  );
+  return (strings) => hasInOrder(strings, literals);
 }
 
 function caselessLikeFilter(pattern: string): Filter {

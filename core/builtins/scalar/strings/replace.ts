@@ -1,6 +1,11 @@
+import { bytesOf } from "../../../columns/bytes.ts";
 import { Str } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
-import { scalar } from "../declare.ts";
+import { joinItems, textColumn } from "../../../formats/text/compose.ts";
+import { splitAtSubstring } from "../../../kernels/string-search.ts";
+import { bindRows, scalar } from "../declare.ts";
+import type { Binding, ScalarFunction } from "../function.ts";
+import { stringOperand } from "../operands.ts";
 import { constant, Text } from "../parameters.ts";
 import { isValidUtf8, NOT_ASCII, UNITS } from "./characters.ts";
 import { type Match, Regex, remembering } from "./regex.ts";
@@ -17,15 +22,27 @@ export const replaceOne = scalar({
   row: (text, sought, replacement) => (sought ? text.replace(sought, () => replacement) : text),
 });
 
-export const replaceAll = scalar({
+export const replaceAll: ScalarFunction = {
   name: "replaceAll",
   aliases: ["replace"],
   summary: "Replaces every occurrence of a substring.",
   examples: [["replaceAll('a-b-c', '-', '+')", "a+b+c"]],
-  args: [Text, Text, Text],
-  returns: Str,
-  row: (text, sought, replacement) => (sought ? text.replaceAll(sought, () => replacement) : text),
-});
+  arity: [3, 3],
+  bind: (call) => {
+    const byRows = bindRows(call, {
+      args: [Text, Text, Text],
+      returns: Str,
+      row: (text, sought, replacement) => (sought ? text.replaceAll(sought, () => replacement) : text),
+    });
+    const [, sought, replacement] = call.args.map(({ constant }) => constant as string | undefined);
+    if (!sought || replacement === undefined) return byRows;
+    const run: Binding["run"] = ([strings]) => {
+      const { pieces, lists } = splitAtSubstring(stringOperand(strings), bytesOf(sought));
+      return joinItems(textColumn(pieces), lists, ["", replacement, ""]);
+    };
+    return { type: Str, run };
+  },
+};
 
 /** Fixed text, and the numbers of the groups that go between it. */
 type Template = readonly (string | number)[];

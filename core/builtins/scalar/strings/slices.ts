@@ -6,12 +6,13 @@ import { Str } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import type { Spans } from "../../../kernels/operand.ts";
 import { strideOf } from "../../../kernels/operand.ts";
+import { isAscii } from "../../../kernels/string-edit.ts";
 import { scalar } from "../declare.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { stringOperand, wholeOperand } from "../operands.ts";
 import { isMachineNumber } from "../operators/numeric.ts";
 import { constant, Text, Whole } from "../parameters.ts";
-import { CODE_POINTS, indexCharacters, isAscii, UNITS, type Unit } from "./characters.ts";
+import { CODE_POINTS, indexCharacters, UNITS, type Unit } from "./characters.ts";
 import { eachString, ofStrings } from "./rows.ts";
 import { checkPlainString, checkString, constantString, labelReader, PlainText, piecesOf } from "./text.ts";
 

@@ -1,7 +1,11 @@
 /** Splitting a string into an array. A positive last argument limits the number of pieces. */
 
+import { bytesOf } from "../../../columns/bytes.ts";
+import { ArrayColumn, type StringColumn } from "../../../columns/column.ts";
 import { array, isInteger, Str } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
+import { textColumn } from "../../../formats/text/compose.ts";
+import { splitAtSubstring } from "../../../kernels/string-search.ts";
 import { type Binding, badArgument, type Call, constantArgument, type ScalarFunction } from "../function.ts";
 import { stringOperand } from "../operands.ts";
 import { Regex } from "./regex.ts";
@@ -11,13 +15,22 @@ import { checkPlainString, constantString } from "./text.ts";
 
 const LIMIT_NOTE = "A positive last argument keeps only that many pieces.";
 
-/** `index` is that of the argument to split. */
-function bindSplit(call: Call, index: number, split: Splitter): Binding {
+/** `index` is that of the argument to split. `cut` is a separator that is not empty, or any other way. */
+function bindSplit(call: Call, index: number, cut: Splitter | string): Binding {
   checkPlainString(call, index);
   const limit = pieceLimit(call, index + 1);
+  if (typeof cut === "string" && limit <= 0) {
+    return { type: array(Str), run: (args) => splitAt(stringOperand(args[index]), cut) };
+  }
+  const split = typeof cut === "string" ? between([cut]) : cut;
   const keepsRest = call.context.settings.splitby_max_substrings_includes_remaining_string;
   const splitter = limit > 0 ? limited(split, limit, keepsRest) : split;
   return { type: array(Str), run: (args) => splitStrings(stringOperand(args[index]), splitter) };
+}
+
+function splitAt(strings: StringColumn, separator: string): ArrayColumn {
+  const { pieces, lists } = splitAtSubstring(strings, bytesOf(separator));
+  return new ArrayColumn(textColumn(pieces), lists);
 }
 
 function pieceLimit(call: Call, index: number): number {
@@ -42,14 +55,14 @@ const SEPARATED = [
     example: "',', 'a,,b'",
     splitter: (separator: string) =>
       separator.length === 1
-        ? between([separator])
+        ? separator
         : fail("BAD_ARGUMENTS", "The separator of function splitByChar must be exactly one byte"),
   },
   {
     name: "splitByString",
     summary: "Splits a string at each occurrence of another, or into bytes if that is empty.",
     example: "'::', 'a::::b'",
-    splitter: (separator: string) => (separator ? between([separator]) : eachByte),
+    splitter: (separator: string) => separator || eachByte,
   },
   {
     name: "splitByRegexp",

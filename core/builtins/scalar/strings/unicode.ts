@@ -3,7 +3,9 @@
 import { byteStringToText, textToByteString } from "../../../columns/bytes.ts";
 import { Int32, Str, UInt8, UInt64 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
+import { isAscii } from "../../../kernels/string-edit.ts";
 import { scalar } from "../declare.ts";
+import { sizesOf } from "../offsets.ts";
 import { countColumn } from "../operands.ts";
 import { Text } from "../parameters.ts";
 import { countCharacters, isValidUtf8, NOT_ASCII } from "./characters.ts";
@@ -15,9 +17,11 @@ export const lengthUTF8 = ofStrings({
   summary: "The number of code points in a UTF-8 string.",
   examples: [["lengthUTF8('née')", "3"]],
   returns: UInt64,
-  run: ({ bytes, offsets, length }) =>
+  run: ({ bytes, offsets }) =>
     countColumn(
-      new Uint32Array(length).map((_, row) => countCharacters(bytes, offsets[row], offsets[row + 1])),
+      isAscii(bytes)
+        ? sizesOf(offsets)
+        : sizesOf(offsets).map((_, row) => countCharacters(bytes, offsets[row], offsets[row + 1])),
     ),
 });
 

@@ -13,10 +13,10 @@ import { publicSuffixes } from "../lazy-packages.cjs";
 import { stringOperand } from "../operands.ts";
 import { ofStrings, skipTo } from "../strings/rows.ts";
 import { checkPlainString } from "../strings/text.ts";
-import { advanced, kept } from "./spans.ts";
+import { advance, kept } from "./spans.ts";
 
 /** Narrows the spans of hosts in place. */
-type Narrow = (bytes: Uint8Array, hosts: Spans) => Spans;
+type Narrow = (bytes: Uint8Array, hosts: Spans) => void;
 
 const DOTS = byteSet(".");
 const SLASHES = byteSet("/");
@@ -29,13 +29,13 @@ function labelStart(bytes: Uint8Array, start: number, end: number): number {
 }
 
 const withoutWww: Narrow = (bytes, hosts) =>
-  advanced(hosts, (start, end) =>
+  advance(hosts, (start, end) =>
     end - start > 4 && spanEquals(bytes, start, start + 4, "www.") ? start + 4 : start,
   );
 
 /** An address has none. */
 const topLevel: Narrow = (bytes, hosts) =>
-  advanced(hosts, (start, end) => {
+  advance(hosts, (start, end) => {
     const last = labelStart(bytes, start, end);
     return last === start || digitAt(bytes, last) <= 9 ? end : last;
   });
@@ -50,20 +50,27 @@ function isPublicSuffix(suffix: string): boolean {
 }
 
 const fromSignificant: Narrow = (bytes, hosts) => {
-  const verdicts = new Map<string, boolean>();
-  return advanced(hosts, (start, end) => {
+  // Verdicts are filed under a hash of the bytes, so that most rows make no string.
+  const known = new Map<number, { suffix: string; isPublic: boolean }>();
+  advance(hosts, (start, end) => {
     const second = labelStart(bytes, start, labelStart(bytes, start, end) - 1);
     if (second <= start) return start;
-    const suffix = byteStringOf(bytes, second, end);
-    if (!verdicts.has(suffix)) verdicts.set(suffix, isPublicSuffix(suffix));
-    return verdicts.get(suffix) ? labelStart(bytes, start, second - 1) : second;
+    let hash = 0;
+    for (let at = second; at < end; at++) hash = (Math.imul(hash, 31) + bytes[at]) & 0x3fffffff;
+    let verdict = known.get(hash);
+    if (!verdict || !spanEquals(bytes, second, end, verdict.suffix)) {
+      const suffix = byteStringOf(bytes, second, end);
+      verdict = { suffix, isPublic: isPublicSuffix(suffix) };
+      known.set(hash, verdict);
+    }
+    return verdict.isPublic ? labelStart(bytes, start, second - 1) : second;
   });
 };
 
-const firstLabel: Narrow = (bytes, { starts, sizes }) => ({
-  starts,
-  sizes: sizes.map((size, row) => skipTo(DOTS, bytes, starts[row], starts[row] + size) - starts[row]),
-});
+const firstLabel: Narrow = (bytes, { starts, sizes }) => {
+  for (let row = 0; row < starts.length; row++)
+    sizes[row] = skipTo(DOTS, bytes, starts[row], starts[row] + sizes[row]) - starts[row];
+};
 
 const HOST_PARTS: [name: string, steps: Narrow[], summary: string, result: string][] = [
   ["domain", [], "The host of a URL, if it has a dot.", "www.old.mill.co.uk"],
@@ -102,11 +109,12 @@ export const hostParts = DIALECTS.flatMap(({ suffix, part, user, note }) =>
       examples: [[`${name}${suffix}('https://${user}www.old.mill.co.uk/a')`, result]],
       returns: Str,
       refusesFixed: "ILLEGAL_COLUMN",
-      run: (urls) =>
-        kept(
-          urls,
-          steps.reduce((hosts, narrow) => narrow(urls.bytes, hosts), findUrlParts(urls, part)),
-        ),
+      run: (urls) => {
+        const adjust = (hosts: Spans): void => {
+          for (const narrow of steps) narrow(urls.bytes, hosts);
+        };
+        return kept(urls, { part, adjust });
+      },
     }),
   ),
 );
@@ -125,7 +133,7 @@ export const ports = DIALECTS.map(
         type: UInt16,
         run: ([column]) => {
           const urls = stringOperand(column);
-          return new NumberColumn(portsOf(urls, findUrlParts(urls, part), fallback));
+          return new NumberColumn(portsOf(urls, findUrlParts(urls, { part }), fallback));
         },
       };
     },

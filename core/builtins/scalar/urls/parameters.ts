@@ -4,13 +4,13 @@ import { bytesOf } from "../../../columns/bytes.ts";
 import type { StringColumn } from "../../../columns/column.ts";
 import { array, Str } from "../../../columns/types.ts";
 import { byteSet } from "../../../formats/text/cursor.ts";
-import { findUrlParts } from "../../../kernels/urls.ts";
+import type { Spans } from "../../../kernels/operand.ts";
 import { badArgument, constantArgument, type ScalarFunction } from "../function.ts";
 import { stringOperand } from "../operands.ts";
 import { listOf, Text } from "../parameters.ts";
 import { ofStrings, type Splitter, skipTo, splitStrings } from "../strings/rows.ts";
 import { checkPlainString, constantString } from "../strings/text.ts";
-import { advanced, kept, removed } from "./spans.ts";
+import { advance, kept, removed } from "./spans.ts";
 
 const AMPERSAND = 0x26;
 const QUESTION_MARK = 0x3f;
@@ -26,16 +26,8 @@ export const extractURLParameter: ScalarFunction = {
   bind: (call) => {
     checkPlainString(call, 0);
     const name = bytesOf(constantString(call, 1));
-    return {
-      type: Str,
-      run: ([column]) => {
-        const urls = stringOperand(column);
-        return kept(
-          urls,
-          advanced(findUrlParts(urls, "parameter", name), (start) => start + name.length + 1),
-        );
-      },
-    };
+    const adjust = (spans: Spans): void => advance(spans, (start) => start + name.length + 1);
+    return { type: Str, run: ([urls]) => kept(stringOperand(urls), { part: "parameter", name, adjust }) };
   },
 };
 
@@ -54,10 +46,12 @@ export const cutURLParameter: ScalarFunction = {
   },
 };
 
-/** The `&` after the parameter goes with it, or else the one before. */
 function withoutParameter(urls: StringColumn, name: Uint8Array): StringColumn {
-  const { bytes, offsets, length } = urls;
-  const { starts, sizes } = findUrlParts(urls, "parameter", name);
+  return removed(urls, { part: "parameter", name, adjust: (spans) => includeAmpersands(urls, spans) });
+}
+
+/** The `&` after a parameter goes with it, or else the one before. */
+function includeAmpersands({ bytes, offsets, length }: StringColumn, { starts, sizes }: Spans): void {
   for (let row = 0; row < length; row++) {
     if (sizes[row] === 0) continue;
     const end = starts[row] + sizes[row];
@@ -68,7 +62,6 @@ function withoutParameter(urls: StringColumn, name: Uint8Array): StringColumn {
       sizes[row]++;
     }
   }
-  return removed(urls, { starts, sizes });
 }
 
 function parameters(withValues: boolean): Splitter {

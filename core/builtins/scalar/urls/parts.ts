@@ -1,9 +1,9 @@
 /** The parts of a URL other than its host and its parameters. A part that is missing is an empty string. */
 import { Str } from "../../../columns/types.ts";
 import { byteSet } from "../../../formats/text/cursor.ts";
-import { findUrlParts, type UrlPart } from "../../../kernels/urls.ts";
+import type { UrlPart } from "../../../kernels/urls.ts";
 import { ofStrings } from "../strings/rows.ts";
-import { advanced, kept, removed } from "./spans.ts";
+import { advance, kept, removed } from "./spans.ts";
 
 const SAMPLE = "https://www.mill.org:81/a/b?x=1#top";
 
@@ -26,13 +26,12 @@ export const parts = PARTS.map(([name, part, what, result, mark]) =>
     returns: Str,
     refusesFixed: "ILLEGAL_COLUMN",
     run: (urls) => {
-      const spans = findUrlParts(urls, part);
-      if (!mark) return kept(urls, spans);
+      if (!mark) return kept(urls, { part });
       const isMark = byteSet(mark);
-      return kept(
-        urls,
-        advanced(spans, (start) => start + isMark[urls.bytes[start]]),
-      );
+      return kept(urls, {
+        part,
+        adjust: (spans) => advance(spans, (start) => start + isMark[urls.bytes[start]]),
+      });
     },
   }),
 );
@@ -51,6 +50,6 @@ export const cuts = CUTS.map(([name, part, what, gone]) =>
     examples: [[`${name}('${SAMPLE}')`, SAMPLE.replace(gone, "")]],
     returns: Str,
     refusesFixed: "ILLEGAL_COLUMN",
-    run: (urls) => removed(urls, findUrlParts(urls, part)),
+    run: (urls) => removed(urls, { part }),
   }),
 );
