@@ -9,7 +9,7 @@ import { murmur2Of32, murmur2Of64, murmur3Of32, murmur3Of128 } from "./lib/hashe
 import { HALVES, NARROW, sipHash, WIDE } from "./lib/hashes/sip";
 import { HIGH_WORD } from "./lib/hashes/words";
 import { wyHash } from "./lib/hashes/wy";
-import { xxHash32, xxHash64 } from "./lib/hashes/xx";
+import { xxHash32, xxHash64, xxHash64OfWord } from "./lib/hashes/xx";
 import { xxHash3 } from "./lib/hashes/xx3";
 
 // In the order of ALGORITHMS in ../hashes.ts.
@@ -95,6 +95,12 @@ export function hashRows(
   rows: usize,
   out: usize,
 ): void {
+  // With the size known, XXH64 of a word is a few instructions, and a call would cost more.
+  if (algorithm === XX64 && width === 8 && !offsets) {
+    for (let row: usize = 0; row < rows; row++)
+      set<u64>(out, row, inline.always(xxHash64OfWord(get<u64>(items, row))));
+    return;
+  }
   for (let row: usize = 0; row < rows; row++) {
     const first: usize = offsets ? get<u32>(offsets, row) : row;
     const count: usize = offsets ? get<u32>(offsets, row + 1) - first : 1;

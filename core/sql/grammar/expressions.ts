@@ -45,6 +45,9 @@ export abstract class ExpressionGrammar extends TypeGrammar {
 
   /** An expression with an optional `AS name`. */
   protected aliased(): Expression {
+    // A list may hold very many literals, and they need not go down through every operator.
+    if (!this.RECORDING_PHASE && this.seesAny(["NumberLiteral ,", "StringLiteral ,"]))
+      return this.read(this.literal);
     return this.withAlias(this.read(this.expression), this.explicitAlias());
   }
 

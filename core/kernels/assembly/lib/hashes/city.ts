@@ -69,9 +69,9 @@ export function stirBlock(at: usize, a: u64, b: u64): u64 {
 function hashLong(start: usize, size: usize): u64 {
   const end = start + size;
   let y = word(end - 16) ^ K1;
-  let v = stirBlock(end - 64, size, y);
+  let v = inline.always(stirBlock(end - 64, size, y));
   let vSecond = second;
-  let w = stirBlock(end - 32, K1 * size, K0);
+  let w = inline.always(stirBlock(end - 32, K1 * size, K0));
   let wSecond = second;
   let z = (word(end - 56) ^ K0) + fold(vSecond) * K1;
   let x = rotr<u64>(z + word(start), 39) * K1;
@@ -86,7 +86,7 @@ function hashLong(start: usize, size: usize): u64 {
     w = inline.always(stirBlock(at + 32, x + wSecond, y));
     wSecond = second;
   }
-  return hashPair(hashPair(v, w) + fold(y) * K1 + z, hashPair(vSecond, wSecond) + x);
+  return inline.always(hashPair(hashPair(v, w) + fold(y) * K1 + z, hashPair(vSecond, wSecond) + x));
 }
 
 export function cityHash(start: usize, size: usize): u64 {

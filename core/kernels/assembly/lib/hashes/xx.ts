@@ -58,13 +58,21 @@ export function absorb(lane: u64, input: u64): u64 {
 }
 
 function mergeLane(hash: u64, lane: u64): u64 {
-  return (hash ^ absorb(0, lane)) * PRIME1 + PRIME4;
+  return (hash ^ inline.always(absorb(0, lane))) * PRIME1 + PRIME4;
 }
 
 export function finish64(hash: u64): u64 {
   const first = (hash ^ (hash >> 33)) * PRIME2;
   const second = (first ^ (first >> 29)) * PRIME3;
   return second ^ (second >> 32);
+}
+
+function absorbWord(hash: u64, input: u64): u64 {
+  return rotl<u64>(hash ^ inline.always(absorb(0, input)), 27) * PRIME1 + PRIME4;
+}
+
+export function xxHash64OfWord(input: u64): u64 {
+  return inline.always(finish64(absorbWord(PRIME5 + 8, input)));
 }
 
 export function xxHash64(start: usize, size: usize): u64 {
@@ -89,13 +97,13 @@ export function xxHash64(start: usize, size: usize): u64 {
 
 export function joinLanes64(a: u64, b: u64, c: u64, d: u64): u64 {
   const hash = rotl<u64>(a, 1) + rotl<u64>(b, 7) + rotl<u64>(c, 12) + rotl<u64>(d, 18);
-  return mergeLane(mergeLane(mergeLane(mergeLane(hash, a), b), c), d);
+  return inline.always(mergeLane(mergeLane(mergeLane(mergeLane(hash, a), b), c), d));
 }
 
 export function tail64(sum: u64, start: usize, end: usize): u64 {
   let hash = sum;
   let at = start;
-  for (; at + 8 <= end; at += 8) hash = rotl<u64>(hash ^ absorb(0, word(at)), 27) * PRIME1 + PRIME4;
+  for (; at + 8 <= end; at += 8) hash = inline.always(absorbWord(hash, word(at)));
   for (; at + 4 <= end; at += 4) hash = rotl<u64>(hash ^ (halfWord(at) * PRIME1), 23) * PRIME2 + PRIME3;
   for (; at < end; at++) hash = rotl<u64>(hash ^ (u64(load<u8>(at)) * PRIME5), 11) * PRIME1;
   return inline.always(finish64(hash));
