@@ -38,7 +38,7 @@ export const firstSnowflakes = (["DateTime", "DateTime64"] as const).map((kind) 
   return scalar({
     name,
     summary: `The first Snowflake id of a ${kind}. ${EPOCH}`,
-    examples: [[`${name}(1::${kind})`, "4194304000"]],
+    examples: [[`${name}(toDateTime(1)::${kind})`, "4194304000"]],
     args: [ofKind<number | bigint>(`a ${kind}`, kind), optional(constant(Unsigned))],
     returns: UInt64,
     prepare: ({ args: [{ type }] }) => {

@@ -54,8 +54,8 @@ function spellSpan(seconds: number, units: readonly Unit[]): string {
     rest %= unit.nanoseconds;
     return count ? [counted(count, unit)] : [];
   });
-  const smallest = units[units.length - 1];
-  if (pieces.length === 0) return smallest.nanoseconds <= SECOND ? counted(0n, smallest) : "";
+  const forZero = units.find(({ name }) => name === "second") ?? units[units.length - 1];
+  if (pieces.length === 0) return forZero.nanoseconds <= SECOND ? counted(0n, forZero) : "";
   return pieces.join(", ").replace(/, (?=[^,]*$)/, " and ");
 }
 

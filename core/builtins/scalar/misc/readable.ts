@@ -4,6 +4,7 @@ import { quoteString } from "../../../columns/quote.ts";
 import { Float64, nullable, Str, UInt8, UInt64 } from "../../../columns/types.ts";
 import type { ErrorName } from "../../../error-codes.ts";
 import { fail } from "../../../errors.ts";
+import { printValue } from "../../../formats/text/print.ts";
 import { withDigits } from "../conversion/to-string.ts";
 import { scalar } from "../declare.ts";
 import { constant, ofKind, ofType, optional, Real } from "../parameters.ts";
@@ -48,6 +49,7 @@ export const readableNumbers = SCALES.map(({ name, aliases, wording, step, units
     row: (value, digits = 2) => {
       let [scaled, unit] = [value, 0];
       for (; Math.abs(scaled) >= step && unit < units.length - 1; unit++) scaled /= step;
+      if (Math.abs(scaled) >= 1e60) return printValue(Float64, scaled, "plain") + units[unit];
       return (Object.is(value, -0) ? "-" : "") + withDigits(Float64, scaled, digits) + units[unit];
     },
   }),

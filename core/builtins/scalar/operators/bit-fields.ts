@@ -88,7 +88,9 @@ export const bitHammingDistance: ScalarFunction = {
 
 function bindTests(call: Call, needsAll: boolean): Binding {
   for (const [i, { type }] of call.args.entries()) {
-    if (!isMachineInteger(type)) badArgument(call, i, "an integer of at most 64 bits");
+    if (!isInteger(type)) badArgument(call, i, "an integer");
+    if (i > 0 && !isMachineInteger(type))
+      fail("NOT_IMPLEMENTED", `Function ${call.name} cannot take a position of type ${type.name}`);
   }
   const { bits } = storageOf(call.args[0].type);
   const run: Binding["run"] = ([values, ...others], rows) => {
@@ -143,6 +145,7 @@ export const byteSwap: ScalarFunction = {
   examples: [["byteSwap(258)", "513"]],
   arity: [1, 1],
   bind: (call) => {
+    if (call.args[0].type.kind === "Float") fail("NOT_IMPLEMENTED", "Function byteSwap does not take floats");
     if (!isInteger(call.args[0].type)) badArgument(call, 0, "an integer");
     const type = storageOf(call.args[0].type) as IntegerType;
     const width = type.bits / 8;
