@@ -9,7 +9,8 @@ import type { ExecContext } from "./context.ts";
 
 export async function* limit(plan: LimitPlan, input: Blocks, context: ExecContext): Blocks {
   const { offset, count, ties } = plan;
-  if (count === 0) return;
+  const readsAll = plan.input.kind === "tally" && plan.input.isExact;
+  if (count === 0 && !readsAll) return;
   const tieKeys = ties && compileExprs(ties, plan.input.fields, context);
   let lastKey: Value | undefined;
   let seen = 0;
@@ -25,7 +26,7 @@ export async function* limit(plan: LimitPlan, input: Blocks, context: ExecContex
       while (end < block.rows && compareValues(keyAt(end), lastKey) === 0) end++;
     }
     if (start < end) yield sliceBlock(block, start, end);
-    if (isReached && (!tieKeys || end < block.rows)) return;
+    if (isReached && !readsAll && (!tieKeys || end < block.rows)) return;
   }
 }
 

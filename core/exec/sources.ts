@@ -35,7 +35,7 @@ export async function* values({ fields, rows }: ValuesPlan, { progress }: ExecCo
 
 export async function* tableFunction({ name, args }: TableFunctionPlan, context: ExecContext): Blocks {
   const blockRows = Math.max(1, Math.min(BLOCK_ROWS, Math.floor(context.settings.max_block_size)));
-  for await (const block of watched(bindTableFunction(name, args, context).read(blockRows), context)) {
+  for await (const block of watched(bindTableFunction(name, args, context).read(blockRows, context), context)) {
     counted(block, context.progress);
     checkLimits(context);
     yield block;

@@ -93,8 +93,9 @@ function isRowWise(plan: Plan): boolean {
     case "project":
     case "filter":
     case "unnest":
-    case "tally":
       return isRowWise(plan.input);
+    case "tally":
+      return !plan.isExact && isRowWise(plan.input);
     case "join": {
       const remembersMatches =
         plan.side === "RIGHT" || plan.side === "FULL" || (plan.side === "INNER" && plan.strictness === "ANY");

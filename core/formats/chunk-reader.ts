@@ -52,3 +52,7 @@ export class ChunkReader {
 export function littleEndian(bytes: Uint8Array): number {
   return bytes.reduceRight((value, byte) => 256 * value + byte, 0);
 }
+
+export async function* oneChunk(bytes: Uint8Array): AsyncIterable<Uint8Array> {
+  yield bytes;
+}

@@ -53,6 +53,8 @@ export interface OutputFormat {
 export interface WriteOptions {
   readonly settings: Settings;
   readonly codecs: Codecs;
+  /** The most memory that the writer may hold, for formats that cannot write each block as it comes. */
+  readonly memoryBytes?: number;
 }
 
 /** Each method returns the next bytes of the output, which may be none. */

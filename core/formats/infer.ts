@@ -78,3 +78,20 @@ export function uniteSchemas(schemas: readonly (readonly Field[])[]): Field[] {
   }
   return Array.from(united, ([name, type]) => ({ name, type: orText(type) }));
 }
+
+/** How the data of each format starts, in the order in which to try them. */
+const STARTS: readonly (readonly [format: string, start: RegExp])[] = [
+  ["Parquet", /^PAR1/],
+  ["Arrow", /^(ARROW1|\xff{4})/],
+  ["JSON", /^(\xef\xbb\xbf)?\s*(\[\s*)?\{\s*"/],
+  ["JSONCompactEachRow", /^\s*\[[^\t\n]*\]\s*,?\s*(\[|$)/],
+  ["Values", /^\s*\([^\t\n]*\)\s*,?\s*(\(|$)/],
+  ["TSKV", /^(tskv\t)?\w+=[^\t\n]*(\t\w+=[^\t\n]*)+(\n|$)/],
+  ["TabSeparated", /^[^\n"]*\t/],
+];
+
+/** The likeliest format of data that starts with the given byte string. */
+export function formatOfContent(start: string): string {
+  const sample = start.slice(0, 4096);
+  return STARTS.find(([, pattern]) => pattern.test(sample))?.[0] ?? "CSV";
+}

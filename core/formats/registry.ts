@@ -1,22 +1,40 @@
 /** Every format, found by any of its names in any case. */
 import { fail } from "../errors.ts";
+import { arrowInputs } from "./arrow/input.ts";
+import { arrowOutputs } from "./arrow/output.ts";
+import { nativeInput } from "./binary/native-input.ts";
+import { nativeOutput } from "./binary/native-output.ts";
+import { rowBinaryInputs } from "./binary/row-binary-input.ts";
+import { rawBlobOutput, rowBinaryOutputs } from "./binary/row-binary-output.ts";
 import { withoutCompression } from "./compression.ts";
 import { csvInputs, csvOutputs } from "./csv.ts";
 import type { InputFormat, OutputFormat } from "./format.ts";
+import { jsonColumnsInputs, jsonColumnsOutputs } from "./json/columns.ts";
 import { jsonInputs } from "./json/input.ts";
+import { objectEachRowInput, objectEachRowOutput } from "./json/object-each-row.ts";
 import { jsonOutputs } from "./json/output.ts";
+import { markdownOutput } from "./markdown.ts";
 import { nullOutput } from "./null.ts";
-import { parquetInput } from "./parquet.ts";
+import { parquetInput, parquetOutput } from "./parquet.ts";
 import { prettyOutputs } from "./pretty/output.ts";
 import { verticalOutput } from "./pretty/vertical.ts";
-import { tabSeparatedInputs, tabSeparatedOutputs } from "./tab-separated.ts";
+import { lineOutput, tabSeparatedInputs, tabSeparatedOutputs } from "./tab-separated.ts";
+import { tskvInput, tskvOutput } from "./tskv.ts";
 import { valuesInput, valuesOutput } from "./values.ts";
+import { wholeValueInputs } from "./whole-values.ts";
 
 export const inputFormats: readonly InputFormat[] = [
   ...tabSeparatedInputs,
   ...csvInputs,
   ...jsonInputs,
+  ...jsonColumnsInputs,
+  objectEachRowInput,
   valuesInput,
+  tskvInput,
+  ...wholeValueInputs,
+  ...rowBinaryInputs,
+  nativeInput,
+  ...arrowInputs,
   parquetInput,
 ];
 
@@ -24,7 +42,17 @@ export const outputFormats: readonly OutputFormat[] = [
   ...tabSeparatedOutputs,
   ...csvOutputs,
   ...jsonOutputs,
+  ...jsonColumnsOutputs,
+  objectEachRowOutput,
   valuesOutput,
+  tskvOutput,
+  lineOutput,
+  rawBlobOutput,
+  ...rowBinaryOutputs,
+  nativeOutput,
+  ...arrowOutputs,
+  parquetOutput,
+  markdownOutput,
   ...prettyOutputs,
   verticalOutput,
   nullOutput,
@@ -42,7 +70,7 @@ const FORMAT_OF_EXTENSION = new Map([
   ["tab", "TabSeparated"],
   ["parq", "Parquet"],
   ["pq", "Parquet"],
-  ["md", "Markdown"],
+
   ["bin", "RowBinary"],
   ["feather", "Arrow"],
   ["arrows", "ArrowStream"],
@@ -63,5 +91,9 @@ export function inputFormat(name: string): InputFormat {
 }
 
 export function outputFormat(name: string): OutputFormat {
-  return find(outputFormats, name) ?? fail("UNKNOWN_FORMAT", `Unknown output format ${name}`);
+  const format = find(outputFormats, name);
+  if (format) return format;
+  if (find(inputFormats, name))
+    fail("FORMAT_IS_NOT_SUITABLE_FOR_OUTPUT", `Format ${name} can be read but not written`);
+  return fail("UNKNOWN_FORMAT", `Unknown output format ${name}`);
 }

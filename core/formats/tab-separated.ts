@@ -44,8 +44,7 @@ export const tabSeparatedOutputs: OutputFormat[] = variants.map(
     aliases,
     contentType: "text/tab-separated-values; charset=UTF-8",
     open(fields, { settings }) {
-      const plain = plainStyle(settings, textToByteString(settings.format_tsv_null_representation));
-      const style = isRaw ? plain : escaped(plain);
+      const style = isRaw ? rawStyle(settings) : escapedStyle(settings);
       const marks: Marks = ["", "\t", settings.output_format_tsv_crlf_end_of_line ? "\r\n" : "\n"];
       return lineWriter({
         prefix: printHeader(style, fields, marks, headerRows),
@@ -55,7 +54,19 @@ export const tabSeparatedOutputs: OutputFormat[] = variants.map(
   }),
 );
 
-function escaped({ nullText, print }: Style): Style {
+export const lineOutput: OutputFormat = {
+  name: "LineAsString",
+  contentType: "text/plain; charset=UTF-8",
+  open: (fields, { settings }) =>
+    lineWriter({ row: (block) => listed(printCells(rawStyle(settings), fields, block), ["", "\t", "\n"]) }),
+};
+
+function rawStyle(settings: Settings): Style {
+  return plainStyle(settings, textToByteString(settings.format_tsv_null_representation));
+}
+
+export function escapedStyle(settings: Settings): Style {
+  const { nullText, print } = rawStyle(settings);
   return {
     nullText,
     print: (type, column) =>

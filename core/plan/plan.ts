@@ -234,7 +234,10 @@ export interface LimitByPlan extends Unary<"limitBy">, Slice {
 export interface TailPlan extends Unary<"tail">, Slice {}
 
 /** Counts the rows that pass, for the `rows_before_limit_at_least` of JSON formats. */
-export type TallyPlan = Unary<"tally">;
+export interface TallyPlan extends Unary<"tally"> {
+  /** Every row has to be counted, so the LIMIT saves no work. */
+  readonly isExact: boolean;
+}
 
 /** Its inputs have its very fields. */
 export interface UnionPlan extends Node<"union"> {

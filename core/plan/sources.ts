@@ -1,5 +1,7 @@
 /** Plans what stands in FROM. */
+import { checkArity } from "../builtins/declaration.ts";
 import { bindTableFunction, tableFunctions } from "../builtins/table/registry.ts";
+import { Str } from "../columns/types.ts";
 import type { TypedValue } from "../columns/value.ts";
 import { fail } from "../errors.ts";
 import type { Call, Expression } from "../sql/ast/expression.ts";
@@ -161,9 +163,16 @@ async function planTableFunction(
   refuseModifiers(modifiers);
   const outer = await runSubqueries(call.args, environment, () => true, context);
   const analyzer = new Analyzer({ columns: [], aliases: new Map(), outer }, context);
-  const view = tableFunctions.find(call.name) ? undefined : await planViewCall(call, analyzer, context);
+  const definition = tableFunctions.find(call.name);
+  const view = definition ? undefined : await planViewCall(call, analyzer, context);
   if (view) return view;
-  const args = call.args.map((arg) => analyzer.constant(arg, `An argument of ${call.name}`));
+  const given = call.args.map((arg, i) =>
+    i === 0 && definition?.startsWithName && arg.kind === "identifier" && call.args.length > 1
+      ? { type: Str, value: arg.parts.join(".") }
+      : analyzer.constant(arg, `An argument of ${call.name}`),
+  );
+  if (definition) located(call, () => checkArity(definition, given.length));
+  const args = (await definition?.complete?.(given, context)) ?? given;
   return relationOf(
     located(call, () => tableFunctionPlan(call.name, args, context)),
     context,

@@ -74,6 +74,8 @@ const csv = {
 };
 
 const json = {
+  exact_rows_before_limit: flag(false),
+  format_json_object_each_row_column_for_object_name: text(""),
   input_format_json_compact_allow_variable_number_of_columns: flag(false),
   input_format_json_validate_types_from_metadata: flag(true),
   output_format_json_quote_64bit_integers: flag(false),
@@ -100,6 +102,7 @@ const json = {
 };
 
 const pretty = {
+  output_format_markdown_escape_special_characters: flag(false),
   output_format_pretty_max_rows: amount(1000),
   output_format_pretty_max_value_width: amount(10000),
   output_format_pretty_max_column_pad_width: amount(250),
@@ -139,6 +142,15 @@ const inference = {
 const binary = {
   /** Decides how Native blocks are framed. */
   client_protocol_version: amount(0),
+  output_format_parquet_row_group_size: amount(1_000_000),
+  output_format_parquet_row_group_size_bytes: amount(512 << 20),
+  output_format_parquet_compression_method: choice("zstd", "none"),
+  output_format_parquet_string_as_string: pinned(flag(true)),
+  output_format_arrow_string_as_string: flag(true),
+  output_format_arrow_compression_method: choice("none"),
+  output_format_arrow_low_cardinality_as_dictionary: pinned(flag(false)),
+  input_format_arrow_allow_missing_columns: pinned(flag(true)),
+  input_format_native_allow_types_conversion: pinned(flag(true)),
 };
 
 export const formatSettings = {

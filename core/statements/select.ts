@@ -24,7 +24,10 @@ export async function select(
   const whole = await planOutput(query, context, environment);
   const plan = count || offset ? limit(whole, offset, count || Infinity) : whole;
   const isLimited = hasLimit(plan);
-  const prepared = await prepare(isLimited ? withTally(plan) : plan, context);
+  const prepared = await prepare(
+    isLimited ? withTally(plan, context.settings.exact_rows_before_limit) : plan,
+    context,
+  );
   return {
     fields: plan.fields,
     isLimited,
@@ -80,8 +83,8 @@ function hasLimit(plan: Plan): boolean {
 }
 
 /** Counts the rows that reach the outermost LIMIT, below any sort, since that keeps only the first ones. */
-function withTally(plan: Plan): Plan {
-  if (plan.kind !== "limit") return mapInputs(plan, withTally);
-  const tally = (input: Plan): Plan => ({ kind: "tally", input, fields: input.fields });
+function withTally(plan: Plan, isExact: boolean): Plan {
+  if (plan.kind !== "limit") return mapInputs(plan, (input) => withTally(input, isExact));
+  const tally = (input: Plan): Plan => ({ kind: "tally", isExact, input, fields: input.fields });
   return { ...plan, input: plan.input.kind === "sort" ? mapInputs(plan.input, tally) : tally(plan.input) };
 }

@@ -26,7 +26,7 @@ import {
 } from "../../columns/types.ts";
 import { fail, QueryError } from "../../errors.ts";
 import type { Settings } from "../../settings/index.ts";
-import { hasItem, readKey, readString, skipValue } from "../json/syntax.ts";
+import { eachMember, hasItem, readString, skipValue } from "../json/syntax.ts";
 import {
   CLOSE_BRACE,
   CLOSE_BRACKET,
@@ -84,7 +84,8 @@ export class Guesser {
   /** A date, a time, or else a String. */
   string(text: string): DataType {
     const settings = this.#settings;
-    if (text.length < 8 || text.length > LONGEST_TIME || !YEAR.test(text) || FLOAT.test(text)) return Str;
+    if (text.length < 8 || text.length > LONGEST_TIME || !YEAR.test(text) || /^[\d.]+$/.test(text))
+      return Str;
     if (settings.date_time_input_format === "basic" && !DATE.test(text.slice(0, 10))) return Str;
     const parts = readTimeParts(text, settings.date_time_input_format === "best_effort_us");
     if (!parts?.year || !parts.month || !parts.day || parts.day > daysInMonth(parts.year, parts.month))
@@ -92,7 +93,7 @@ export class Guesser {
     const days = daysFromCivil(parts.year, parts.month, parts.day);
     const isDate = DATE.test(text);
     if (isDate && settings.input_format_try_infer_dates && days >= 0 && days <= MAX_DATE) return Date16;
-    if (!settings.input_format_try_infer_datetimes || !(isDate || text.includes(":"))) return Str;
+    if (!settings.input_format_try_infer_datetimes) return Str;
     const seconds = days * SECONDS_PER_DAY + parts.secondOfDay - (parts.offset ?? 0);
     const fits = seconds >= 0 && seconds <= MAX_DATETIME && !parts.fraction;
     if (fits && !settings.input_format_try_infer_datetimes_only_datetime64) return SECONDS;
@@ -117,7 +118,8 @@ export class Guesser {
     if (!this.#settings.input_format_tsv_use_best_effort_in_schema_inference) return Str;
     if (text === this.#settings.format_tsv_null_representation) return Null;
     if (text === "") return Nothing;
-    if (/^0\d/.test(text) && INTEGER.test(text)) return Str;
+    // ClickHouse takes 0.5 for text here, just as it does 007.
+    if (/^0./.test(text)) return this.string(text);
     return this.word(text) ?? this.compound(text, "[{(");
   }
 
@@ -163,15 +165,6 @@ export class Guesser {
     return token === "null" ? Null : (this.number(token, true) ?? cursor.unexpected("a JSON value"));
   }
 
-  /** Steps through an object. `visit` gets each key, and has to step over its value. */
-  eachMember(cursor: Cursor, visit: (name: string) => void): void {
-    cursor.expect(OPEN_BRACE);
-    for (let isFirst = true; hasItem(cursor, CLOSE_BRACE, isFirst); isFirst = false) {
-      readKey(cursor, this.#span);
-      visit(byteStringToText(this.#span.byteString()));
-    }
-  }
-
   /** Elements that have no type in common are kept as their text. */
   #jsonArray(cursor: Cursor, depth: number): DataType {
     let element: DataType | undefined = Nothing;
@@ -189,7 +182,7 @@ export class Guesser {
       return Str;
     }
     const members = new Map<string, DataType>();
-    this.eachMember(cursor, (name) => members.set(name, this.json(cursor, depth + 1)));
+    eachMember(cursor, (name) => members.set(byteStringToText(name), this.json(cursor, depth + 1)));
     return members.has("") ? Str : objectType(members);
   }
 

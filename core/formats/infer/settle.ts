@@ -65,7 +65,7 @@ export class Guesses {
 }
 
 /** Rebuilds a type around new leaves, each of which is given with any Nullable and LowCardinality. */
-function mapLeaves(type: DataType, change: (leaf: DataType) => DataType): DataType {
+export function mapLeaves(type: DataType, change: (leaf: DataType) => DataType): DataType {
   if (type.kind === "Array") return array(mapLeaves(type.element, change));
   if (type.kind === "Map") return map(baseKey(type.key, change), mapLeaves(type.value, change));
   if (type.kind !== "Tuple" || type.elements.length === 0) return change(type);
@@ -80,7 +80,8 @@ function baseKey(key: DataType, change: (leaf: DataType) => DataType): DataType 
   return isNullable(changed) ? baseType(changed) : changed;
 }
 
-const replaceBase = (leaf: DataType, base: DataType): DataType => (isNullable(leaf) ? orNull(base) : base);
+export const replaceBase = (leaf: DataType, base: DataType): DataType =>
+  isNullable(leaf) ? orNull(base) : base;
 
 export function orText(type: DataType): DataType {
   return mapLeaves(type, (leaf) => {

@@ -1,4 +1,5 @@
 /** The JSON input formats: rows as objects or as arrays, by themselves or inside one document. */
+import { byteStringToText } from "../../columns/bytes.ts";
 import { array, type Field, Str, tuple } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import { defaultSettings, type Settings } from "../../settings/index.ts";
@@ -10,7 +11,7 @@ import { Guesses } from "../infer/settle.ts";
 import type { Batch, CellReader } from "../rows/batch.ts";
 import { checkDeclaredType, declaredFields, nameFinder } from "../rows/names.ts";
 import { type Dialect, HEADER_SUFFIXES, type Header, PositionalParser } from "../rows/positional.ts";
-import { type RowParser, skipLine, textInput } from "../rows/read.ts";
+import { type FramedParser, type RowParser, skipLine, textInput } from "../rows/read.ts";
 import {
   CLOSE_BRACE,
   CLOSE_BRACKET,
@@ -25,7 +26,7 @@ import { type Cursor, END } from "../text/cursor.ts";
 import type { Reader } from "../text/parse-quoted.ts";
 import { Span } from "../text/span.ts";
 import { jsonCellReader, objectReader, stringCellReader } from "./parse.ts";
-import { hasItem, readKey, readString, skipValue } from "./syntax.ts";
+import { eachMember, hasItem, readKey, readString, skipValue } from "./syntax.ts";
 
 type CellReaders = (builder: Builder, settings: Settings) => CellReader;
 
@@ -71,18 +72,18 @@ function rowReader(batch: Batch, settings: Settings, cells: CellReaders): Reader
 }
 
 /** Steps over the comma that may part two rows, and gives the byte after it. */
-function skipToRow(cursor: Cursor): number {
+export function skipToRow(cursor: Cursor): number {
   if (cursor.skipSpace() === COMMA) cursor.at++;
   return cursor.skipSpace();
 }
 
-function expectEnd(cursor: Cursor): void {
+export function expectEnd(cursor: Cursor): void {
   if (cursor.skipSpace() === SEMICOLON) cursor.at++;
   if (cursor.skipSpace() !== END) cursor.unexpected("the end of the data");
 }
 
 /** Objects one after another, perhaps all in one array. */
-function objectsParser(readObject: Reader): Required<RowParser> {
+export function objectsParser(readObject: Reader): FramedParser {
   let isInArray = false;
   return {
     isLineBased: true,
@@ -103,12 +104,14 @@ function objectsParser(readObject: Reader): Required<RowParser> {
   };
 }
 
+export function objectSurveyor(guesses: Guesses, settings: Settings): Reader {
+  const guesser = new Guesser(settings);
+  return (cursor) => eachMember(cursor, (name) => guesses.add(byteStringToText(name), guesser.json(cursor)));
+}
+
 function surveyObjects(cursor: Cursor, options: DescribeOptions): Field[] {
-  const guesser = new Guesser(options.settings);
   const guesses = new Guesses(options.settings, "json");
-  const rows = objectsParser(() =>
-    guesser.eachMember(cursor, (name) => guesses.add(name, guesser.json(cursor))),
-  );
+  const rows = objectsParser(objectSurveyor(guesses, options.settings));
   rows.readPrefix(cursor);
   eachSampledRow(cursor, options, () => rows.readRow(cursor), skipLine);
   return guesses.fields();
@@ -194,7 +197,7 @@ function compactParser(batch: Batch, { settings }: ReadOptions): RowParser {
 }
 
 /** `{"meta": [...], "data": [rows], ...}`, of which only the rows need not fit in memory. */
-function documentParser(rows: RowParser, useMeta: (header: Header) => void): Required<RowParser> {
+function documentParser(rows: RowParser, useMeta: (header: Header) => void): FramedParser {
   const key = new Span();
   return {
     isLineBased: false,
@@ -231,7 +234,7 @@ export function surveyMeta(cursor: Cursor): Field[] {
   return declaredFields(names, types);
 }
 
-export function readMeta(cursor: Cursor): Required<Header> {
+function readMeta(cursor: Cursor): Required<Header> {
   const builder = builderFor(array(tuple([Str, Str], ["name", "type"])), {});
   if (!jsonCellReader(builder, defaultSettings)(cursor)) builder.addDefault();
   const columns = builder.column(1).get(0) as [name: string, type: string][];

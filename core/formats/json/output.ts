@@ -9,6 +9,8 @@ import { printCells, printHeader, printName, printRows, type RowLayout, rowWrite
 import { listed, type Marks, type Style } from "../text/compose.ts";
 import { JsonStyle, stringsStyle } from "./print.ts";
 
+export const JSON_CONTENT = "application/json; charset=UTF-8";
+
 type Styles = (settings: Settings) => Style;
 
 const oneLineStyle: Styles = (settings) => new JsonStyle(settings);
@@ -20,6 +22,7 @@ const indentedStyle: Styles = (settings) =>
 
 export const jsonOutputs: OutputFormat[] = [
   eachRow(["JSONEachRow", "JSONLines", "JSONL", "NDJSON"], oneLineStyle),
+  prettyEachRow(),
   eachRow(["JSONStringsEachRow"], stringsStyle),
   ...compactEachRow("JSONCompactEachRow", oneLineStyle),
   ...compactEachRow("JSONCompactStringsEachRow", stringsStyle),
@@ -42,6 +45,23 @@ function eachRow([name, ...aliases]: readonly string[], styleFor: Styles): Outpu
     return jsonWriter(layout, settings.output_format_json_validate_utf8);
   };
   return { name, aliases, contentType: "application/x-ndjson; charset=UTF-8", open };
+}
+
+function prettyEachRow(): OutputFormat {
+  const margin = "    ";
+  const open: OutputFormat["open"] = (fields, { settings }) => {
+    const style = new JsonStyle(settings, { margin, step: margin });
+    const labels = fields.map((field) => `${printName(style, field.name)}: `);
+    const marks: Marks = [`{\n${margin}`, `,\n${margin}`, "\n}\n"];
+    const row: RowLayout["row"] = (block) => listed(printCells(style, fields, block), marks, labels);
+    return jsonWriter({ row }, settings.output_format_json_validate_utf8);
+  };
+  return {
+    name: "PrettyJSONEachRow",
+    aliases: ["PrettyJSONLines", "PrettyNDJSON"],
+    contentType: JSON_CONTENT,
+    open,
+  };
 }
 
 function compactEachRow(stem: string, styleFor: Styles): OutputFormat[] {
@@ -85,10 +105,10 @@ function document(name: string, styleFor: Styles, shape: "objects" | "arrays"): 
     };
     return jsonWriter(layout, true);
   };
-  return { name, contentType: "application/json; charset=UTF-8", open };
+  return { name, contentType: JSON_CONTENT, open };
 }
 
-function printMeta(style: Style, fields: readonly Field[]): string {
+export function printMeta(style: Style, fields: readonly Field[]): string {
   const printField = ({ name, type }: Field): string =>
     `\t\t{\n\t\t\t"name": ${printName(style, name)},\n\t\t\t"type": ${printName(style, type.name)}\n\t\t}`;
   return fields.map(printField).join(",\n");
@@ -107,7 +127,7 @@ function extraRows(
   ];
 }
 
-function closingMembers(rows: number, summary: ResultSummary, settings: Settings): string[] {
+export function closingMembers(rows: number, summary: ResultSummary, settings: Settings): string[] {
   const members = [`"rows": ${rows}`];
   if (summary.rowsBeforeLimit !== undefined)
     members.push(`"rows_before_limit_at_least": ${summary.rowsBeforeLimit}`);
@@ -122,9 +142,11 @@ function closingMembers(rows: number, summary: ResultSummary, settings: Settings
   return members;
 }
 
-function jsonWriter(layout: RowLayout, validatesUtf8: boolean): ResultWriter {
-  const writer = rowWriter(layout);
-  if (!validatesUtf8) return writer;
+export function jsonWriter(layout: RowLayout, validatesUtf8: boolean): ResultWriter {
+  return validatesUtf8 ? validatingUtf8(rowWriter(layout)) : rowWriter(layout);
+}
+
+export function validatingUtf8(writer: ResultWriter): ResultWriter {
   return {
     start: () => toValidUtf8(writer.start()),
     write: (block) => toValidUtf8(writer.write(block)),

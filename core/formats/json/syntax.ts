@@ -15,7 +15,7 @@ import {
 import { byteMap, byteSet, type Cursor, END } from "../text/cursor.ts";
 import { parseFloat64 } from "../text/parse-number.ts";
 import { TOKEN_STOPS } from "../text/parse-quoted.ts";
-import { readHex, type Span } from "../text/span.ts";
+import { readHex, Span } from "../text/span.ts";
 
 const STRING_STOPS = byteSet('"\\');
 const LETTER_U = 0x75;
@@ -81,6 +81,16 @@ export function hasItem(cursor: Cursor, close: number, isFirst: boolean): boolea
     cursor.skipSpace();
   }
   return true;
+}
+
+/** Steps through an object. `visit` gets each key as a byte string, and has to step over its value. */
+export function eachMember(cursor: Cursor, visit: (key: string) => void): void {
+  const key = new Span();
+  cursor.expect(OPEN_BRACE);
+  for (let isFirst = true; hasItem(cursor, CLOSE_BRACE, isFirst); isFirst = false) {
+    readKey(cursor, key);
+    visit(key.byteString());
+  }
 }
 
 /** Steps over any value, and checks that it is one. */

@@ -63,10 +63,13 @@ export class Batch {
     this.current = undefined;
   }
 
-  take(): InputBlock {
-    const { fields, rows } = this;
-    const columns = this.builders.map((builder) => builder.column(rows));
-    const omitted = this.#omitted.map((mask) => {
+  /** Only the `chosen` columns need to have been filled. */
+  take(chosen: readonly number[] = [...this.fields.keys()]): InputBlock {
+    const { rows } = this;
+    const fields = chosen.map((column) => this.fields[column]);
+    const columns = chosen.map((column) => this.builders[column].column(rows));
+    const omitted = chosen.map((column) => {
+      const mask = this.#omitted[column];
       if (mask.length === 0 || !this.#settings.input_format_defaults_for_omitted_fields) return undefined;
       const whole = new Uint8Array(rows);
       whole.set(mask.finish());

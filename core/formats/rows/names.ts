@@ -3,6 +3,7 @@ import { byteStringToText, textToByteString } from "../../columns/bytes.ts";
 import { type DataType, type Field, sameType } from "../../columns/types.ts";
 import { fail, QueryError } from "../../errors.ts";
 import { parseType } from "../../sql/data-type.ts";
+import type { ReadOptions } from "../format.ts";
 import { excerpt } from "../text/failure.ts";
 
 /** Finds a byte string among names: exactly, or else in another case if that leaves no doubt. */
@@ -43,4 +44,23 @@ export function declaredFields(names: readonly string[], types: readonly string[
     name: byteStringToText(name),
     type: parseType(byteStringToText(types[i])),
   }));
+}
+
+/** An expected column, and where the data has it. */
+export interface Match extends Field {
+  readonly index: number;
+}
+
+/** For formats that name their columns in text. */
+export function matchFields(names: readonly string[], { fields, settings }: ReadOptions): Match[] {
+  const find = nameFinder(fields.map(({ name }) => name));
+  const matches = new Map<number, Match>();
+  for (const [index, name] of names.map(textToByteString).entries()) {
+    const column = find(name);
+    if (column === undefined && !settings.input_format_skip_unknown_fields) unknownField(name);
+    if (column === undefined) continue;
+    if (matches.has(column)) repeatedField(name);
+    matches.set(column, { ...fields[column], index });
+  }
+  return [...matches.values()];
 }

@@ -1,17 +1,11 @@
-/**
- * Reads a text format from chunks that are cut anywhere.
- *
- * A parser sees a cursor over the bytes at hand. When a row runs past them, it is thrown away and read
- * again, but only once twice as many bytes are there, so even a very long row costs linear time.
- * It follows that a parser must not change its own state before its last look at the cursor.
- */
-import { asBytes, concatBytes } from "../../columns/bytes.ts";
+/** Reads a format a row at a time, by the rules in retry.ts. */
 import { fail, QueryError } from "../../errors.ts";
 import type { InputBlock, InputFormat, ReadOptions } from "../format.ts";
 import { type Surveyor, sampling } from "../infer/sample.ts";
 import { NEWLINE } from "../text/ascii.ts";
-import { byteSet, Cursor, UNFINISHED } from "../text/cursor.ts";
+import { byteSet, type Cursor, UNFINISHED } from "../text/cursor.ts";
 import { Batch, BLOCK_BYTES } from "./batch.ts";
+import { isTooLong, parseChunks } from "./retry.ts";
 
 export interface RowParser {
   readPrefix?(cursor: Cursor): void;
@@ -20,7 +14,11 @@ export interface RowParser {
   readSuffix?(cursor: Cursor): void;
   /** Whether the row after a bad one starts on the next line, which lets bad rows be skipped. */
   readonly isLineBased: boolean;
+  /** Whether every byte is data, even those of a byte order mark. */
+  readonly isBinary?: boolean;
 }
+
+export type FramedParser = RowParser & Required<Pick<RowParser, "readPrefix" | "readSuffix">>;
 
 export type ParserFactory = (batch: Batch, options: ReadOptions) => RowParser;
 
@@ -32,7 +30,7 @@ export function textInput(
   return {
     name,
     aliases,
-    read: (input, options) => readBlocks(input, options, makeParser),
+    read: (input, options) => readRows(input, options, makeParser),
     describe: sampling((cursor, options) => {
       cursor.takeText(BYTE_ORDER_MARK);
       return survey(cursor, options);
@@ -40,25 +38,13 @@ export function textInput(
   };
 }
 
-async function* readBlocks(
+export function readRows(
   input: AsyncIterable<Uint8Array>,
   options: ReadOptions,
   makeParser: ParserFactory,
-): AsyncGenerator<InputBlock> {
+): AsyncIterable<InputBlock> {
   const reader = new RowReader(options, makeParser);
-  let pieces: Uint8Array[] = [];
-  let size = 0;
-  let wanted = 0;
-  for await (const chunk of input) {
-    pieces.push(chunk);
-    size += chunk.length;
-    if (size < wanted) continue;
-    const rest = yield* reader.read(pieces.length === 1 ? asBytes(chunk) : concatBytes(pieces), false);
-    pieces = rest.length > 0 ? [rest] : [];
-    size = rest.length;
-    wanted = 2 * size;
-  }
-  yield* reader.read(concatBytes(pieces), true);
+  return parseChunks(input, (cursor) => reader.read(cursor));
 }
 
 const BYTE_ORDER_MARK = "\xef\xbb\xbf";
@@ -85,22 +71,19 @@ class RowReader {
     this.#parser = makeParser(this.#batch, options);
   }
 
-  /** Returns the bytes that have to be offered again. */
-  *read(bytes: Uint8Array, isLast: boolean): Generator<InputBlock, Uint8Array> {
-    const cursor = new Cursor(bytes, 0, bytes.length, isLast);
-    while (this.#fill(cursor) || (isLast && this.#batch.rows > 0)) {
+  *read(cursor: Cursor): Generator<InputBlock> {
+    while (this.#fill(cursor) || (cursor.isLast && this.#batch.rows > 0)) {
       this.#batchBytes = 0;
       yield this.#batch.take();
     }
-    const rest = bytes.subarray(this.#stage === "done" ? bytes.length : cursor.at);
-    // The row is held twice over while it is joined, and again in its columns.
-    if (4 * rest.length > this.#options.memoryBytes) {
+    if (this.#stage === "done") cursor.at = cursor.end;
+    if (isTooLong(cursor, this.#options.memoryBytes)) {
+      const advice = this.#parser.isBinary ? "" : ". Is a quote left open?";
       fail(
         "MEMORY_LIMIT_EXCEEDED",
-        `Row ${this.#rowsRead + 1} is longer than ${rest.length} bytes. Is a quote left open?`,
+        `Row ${this.#rowsRead + 1} is longer than ${cursor.end - cursor.at} bytes${advice}`,
       );
     }
-    return rest;
   }
 
   /** Says whether it stopped because the batch is full. */
@@ -124,7 +107,7 @@ class RowReader {
 
   #readFrame(cursor: Cursor): void {
     if (this.#stage === "prefix") {
-      cursor.takeText(BYTE_ORDER_MARK);
+      if (!this.#parser.isBinary) cursor.takeText(BYTE_ORDER_MARK);
       this.#parser.readPrefix?.(cursor);
       this.#stage = "rows";
     } else {

@@ -27,6 +27,10 @@ const JSON_ESCAPES: Record<string, string> = { ...COMMON, '"': '\\"' };
 
 export const escapeWithBackslashes = escaper((character) => SQL[character]);
 
+export const escapeForMarkdown = escaper((character) =>
+  /[!-/:-@[-`{-~]/.test(character) ? `\\${character}` : undefined,
+);
+
 const doubleQuotes = escaper((character) => (character === '"' ? '""' : undefined));
 
 export const quoteForCsv: Escaper = (text) => inQuotes(doubleQuotes(text), '"');

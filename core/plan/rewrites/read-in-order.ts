@@ -37,7 +37,7 @@ export function overTable(
   exprs: readonly Expr[],
 ): { table: TablePlan; exprs: readonly Expr[] } | undefined {
   if (plan.kind === "table") return { table: plan, exprs };
-  if (plan.kind === "tally") return overTable(plan.input, exprs);
+  if (plan.kind === "tally" && !plan.isExact) return overTable(plan.input, exprs);
   return plan.kind === "project"
     ? overTable(
         plan.input,

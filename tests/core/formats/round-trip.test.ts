@@ -26,9 +26,12 @@ function canHold(format, rows) {
   );
 }
 
+/** They hold one string, or change types in ways that are compared with ClickHouse's elsewhere. */
+const NOT_AS_WRITTEN = /^(LineAsString|RawBLOB|Parquet|Arrow)/;
+
 const formats = inputFormats
   .map(({ name }) => name)
-  .filter((name) => outputFormats.some((each) => each.name === name));
+  .filter((name) => !NOT_AS_WRITTEN.test(name) && outputFormats.some((each) => each.name === name));
 
 test.each(formats)("%s reads back what it wrote, however the bytes are cut", async (format) => {
   const check = async ({ fields, block, rows }, sizes) => {

@@ -4,6 +4,9 @@ import { fail } from "../../../core/errors.ts";
 import { inputFormat, outputFormat } from "../../../core/formats/registry.ts";
 import { applySettings, defaultSettings } from "../../../core/settings/index.ts";
 import { parseType } from "../../../core/sql/data-type.ts";
+import { nativeZstd, zlibCodecs } from "../../../functions/node/codecs.ts";
+
+export const codecs = zlibCodecs(nativeZstd);
 
 export const settingsOf = (changes = {}) =>
   applySettings(
@@ -24,7 +27,7 @@ export function blockOf(fields, rows) {
 
 /** Gives a byte string. */
 export function write(format, fields, blocks, settings = {}, summary = {}) {
-  const writer = outputFormat(format).open(fields, { settings: settingsOf(settings) });
+  const writer = outputFormat(format).open(fields, { settings: settingsOf(settings), codecs });
   const pieces = [writer.start(), ...blocks.map((block) => writer.write(block))];
   pieces.push(writer.finish({ elapsedSeconds: 0.5, readRows: 7, readBytes: 70, ...summary }));
   return byteStringOf(concatBytes(pieces));
@@ -41,7 +44,7 @@ export async function* chunksOf(data, sizes = [data.length]) {
 
 export function readBlocks(format, fields, chunks, { settings, ...options } = {}) {
   const evaluate = (sql) => fail("SYNTAX_ERROR", `${sql} is not a literal`);
-  const all = { fields, settings: settingsOf(settings), memoryBytes: 1 << 30, evaluate, ...options };
+  const all = { fields, settings: settingsOf(settings), memoryBytes: 1 << 30, evaluate, codecs, ...options };
   return inputFormat(format).read(chunks, all);
 }
 
@@ -53,7 +56,7 @@ export async function read(format, fields, data, { sizes, ...options } = {}) {
   for await (const block of readBlocks(format, fields, chunksOf(data, sizes), options)) {
     const columns = block.columns.map(valuesOf);
     for (let row = 0; row < block.rows; row++) {
-      rows.push(columns.map((values, i) => (block.omitted[i]?.[row] ? DEFAULT : values[row])));
+      rows.push(columns.map((values, i) => (block.omitted?.[i]?.[row] ? DEFAULT : values[row])));
     }
   }
   return rows;

@@ -1,0 +1,177 @@
+/** Native input. Columns are matched by name, and keep the types that the data gives them. */
+import { ByteWriter } from "../../columns/bytes.ts";
+import {
+  ArrayColumn,
+  type Column,
+  DictionaryColumn,
+  NullableColumn,
+  NumberColumn,
+  type PlainColumn,
+  StringColumn,
+  TupleColumn,
+} from "../../columns/column.ts";
+import { emptyColumn } from "../../columns/convert.ts";
+import { layoutOf } from "../../columns/layout.ts";
+import { baseType, type DataType, type Field, isNullable } from "../../columns/types.ts";
+import { fail, withPlace } from "../../errors.ts";
+import { littleEndian } from "../chunk-reader.ts";
+import type { InputBlock, InputFormat } from "../format.ts";
+import { sampling } from "../infer/sample.ts";
+import { declaredFields, matchFields } from "../rows/names.ts";
+import { parseBlocks } from "../rows/retry.ts";
+import type { Cursor } from "../text/cursor.ts";
+import { DICTIONARY_VERSION, dictionaryCount, HAS_OWN_KEYS, isFiller } from "./native-output.ts";
+import {
+  advance,
+  checkAscending,
+  enumCheck,
+  expectBytes,
+  fixedColumn,
+  readByteString,
+  readBytes,
+  readVarint,
+  refuseStates,
+  smallIntegers,
+  spelledOut,
+  widthOf,
+} from "./wire.ts";
+
+const SHARES_KEYS = 0x100;
+
+export const nativeInput: InputFormat = {
+  name: "Native",
+  read: (input, options) =>
+    parseBlocks(input, options.memoryBytes, (cursor) => {
+      const { rows, fields, columns } = new BlockReader(cursor, options.memoryBytes).block();
+      const matches = matchFields(
+        fields.map(({ name }) => name),
+        options,
+      );
+      return {
+        rows,
+        fields: matches.map(({ name, index }) => ({ name, type: fields[index].type })),
+        columns: matches.map(({ index }) => columns[index]),
+      };
+    }),
+  describe: sampling((cursor, { memoryBytes }) => new BlockReader(cursor, memoryBytes).block().fields),
+};
+
+class BlockReader {
+  readonly #cursor: Cursor;
+  #spareBytes: number;
+
+  constructor(cursor: Cursor, memoryBytes: number) {
+    this.#cursor = cursor;
+    this.#spareBytes = memoryBytes / 2;
+  }
+
+  block(): InputBlock {
+    const cursor = this.#cursor;
+    const [count, rows] = [readVarint(cursor), readVarint(cursor)];
+    if (count === 0 && rows > 0) fail("INCORRECT_DATA", `A block has ${rows} rows but no columns`);
+    const fields: Field[] = [];
+    const columns: Column[] = [];
+    while (fields.length < count) {
+      const [field] = declaredFields([readByteString(cursor)], [readByteString(cursor)]);
+      refuseStates([field]);
+      fields.push(field);
+      columns.push(
+        withPlace(
+          () => `column ${field.name}`,
+          () => this.#column(field.type, rows),
+        ),
+      );
+    }
+    return { rows, fields, columns };
+  }
+
+  #column(type: DataType, rows: number): Column {
+    if (rows === 0) return emptyColumn(type);
+    for (let i = dictionaryCount(type); i > 0; i--) {
+      if (this.#long() !== DICTIONARY_VERSION)
+        fail("INCORRECT_DATA", "A dictionary is of an unknown version");
+    }
+    return type.kind === "LowCardinality" ? this.#dictionary(type.inner, rows) : this.#values(type, rows);
+  }
+
+  #long(): number {
+    return littleEndian(readBytes(this.#cursor, 8));
+  }
+
+  #values(type: DataType, rows: number, nulls?: Uint8Array): PlainColumn {
+    if (rows === 0) return emptyColumn(type);
+    if (type.kind === "LowCardinality") return this.#nestedDictionary(type.inner, rows);
+    const layout = layoutOf(type);
+    if (isFiller(type)) {
+      advance(this.#cursor, rows);
+      return layout.kind === "tuple" ? new TupleColumn([], rows) : new NumberColumn(new Uint8Array(rows));
+    }
+    if (layout.kind === "nullable") {
+      const mask = readBytes(this.#cursor, rows).map((flag) => Number(flag !== 0));
+      return new NullableColumn(this.#values(layout.inner, rows, mask), mask);
+    }
+    if (layout.kind === "array") return this.#arrays(layout.element, rows);
+    if (layout.kind === "tuple")
+      return new TupleColumn(
+        layout.fields.map((field) => this.#values(field, rows, nulls)),
+        rows,
+      );
+    return widthOf(type) > 0 ? this.#fixed(type, rows, nulls) : this.#strings(rows);
+  }
+
+  #fixed(type: DataType, rows: number, nulls?: Uint8Array): PlainColumn {
+    const column = fixedColumn(type, readBytes(this.#cursor, rows * widthOf(type)));
+    if (type.kind === "Enum") {
+      const [check, values] = [enumCheck(type), (column as NumberColumn).values as Int16Array];
+      for (let row = 0; row < rows; row++)
+        values[row] = nulls?.[row] ? type.entries[0].value : check(values[row]);
+    }
+    return column;
+  }
+
+  #strings(rows: number): StringColumn {
+    const cursor = this.#cursor;
+    expectBytes(cursor, rows);
+    const [out, offsets] = [new ByteWriter(), new Uint32Array(rows + 1)];
+    for (let row = 1; row <= rows; row++) {
+      out.bytes(cursor.bytes, advance(cursor, readVarint(cursor)), cursor.at);
+      offsets[row] = out.length;
+    }
+    return new StringColumn(out.finish(), offsets);
+  }
+
+  #arrays(element: DataType, rows: number): ArrayColumn {
+    const ends = smallIntegers(readBytes(this.#cursor, 8 * rows), 8, 2 ** 32, "An offset");
+    const offsets = new Uint32Array(rows + 1);
+    offsets.set(ends, 1);
+    checkAscending(offsets);
+    return new ArrayColumn(this.#values(element, offsets[rows]), offsets);
+  }
+
+  #nestedDictionary(type: DataType, rows: number): PlainColumn {
+    const { dictionary, codes } = this.#dictionary(type, rows);
+    const column = spelledOut(dictionary, codes, this.#spareBytes);
+    this.#spareBytes -= column.byteSize;
+    return column;
+  }
+
+  #dictionary(type: DataType, rows: number): DictionaryColumn {
+    const flags = this.#long();
+    if (flags & SHARES_KEYS || !(flags & HAS_OWN_KEYS) || (flags & 0xff) > 3)
+      fail("INCORRECT_DATA", "A dictionary is of an unknown kind");
+    const width = 1 << (flags & 0xff);
+    const keys = this.#values(baseType(type), this.#long());
+    if (this.#long() !== rows) fail("INCORRECT_DATA", `A dictionary does not have ${rows} codes`);
+    const codes = smallIntegers(
+      readBytes(this.#cursor, rows * width),
+      width,
+      keys.length,
+      "A dictionary code",
+    );
+    // The first key stands for NULL.
+    const dictionary = isNullable(type)
+      ? new NullableColumn(keys, new Uint8Array(keys.length).fill(1, 0, 1))
+      : keys;
+    return new DictionaryColumn(dictionary, codes);
+  }
+}

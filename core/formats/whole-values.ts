@@ -1,0 +1,75 @@
+/** Formats that read one String column: a value for each line, for each JSON object, or for all the input. */
+import { baseType, Str } from "../columns/types.ts";
+import type { ErrorName } from "../error-codes.ts";
+import { fail } from "../errors.ts";
+import type { InputFormat } from "./format.ts";
+import { objectsParser } from "./json/input.ts";
+import { skipValue } from "./json/syntax.ts";
+import type { Batch } from "./rows/batch.ts";
+import { type RowParser, readRows } from "./rows/read.ts";
+import { NEWLINE, OPEN_BRACE } from "./text/ascii.ts";
+import { byteSet, type Cursor, END } from "./text/cursor.ts";
+import { plainReader } from "./text/parse-quoted.ts";
+import { Span } from "./text/span.ts";
+
+/** Adds the bytes from `start` up to the cursor. */
+type Add = (cursor: Cursor, start: number) => void;
+
+const LINE_END = byteSet("\n");
+
+export const wholeValueInputs: InputFormat[] = [
+  wholeValues("LineAsString", "line", "INCORRECT_QUERY", (add) => ({
+    isLineBased: false,
+    isBinary: true,
+    readRow(cursor) {
+      const start = cursor.at;
+      if (cursor.peek() === END) return false;
+      cursor.skipTo(LINE_END);
+      add(cursor, start);
+      cursor.take(NEWLINE);
+      return true;
+    },
+  })),
+  wholeValues("JSONAsString", "json", "BAD_ARGUMENTS", (add) =>
+    objectsParser((cursor) => {
+      const start = cursor.at;
+      if (cursor.peek() !== OPEN_BRACE) cursor.unexpected("an object", "INCORRECT_DATA");
+      skipValue(cursor);
+      add(cursor, start);
+    }),
+  ),
+  wholeValues("RawBLOB", "raw_blob", "BAD_ARGUMENTS", (add) => ({
+    isLineBased: false,
+    isBinary: true,
+    readRow(cursor) {
+      if (cursor.peek() === END) return false;
+      cursor.at = cursor.end;
+      // Waits for the end of the input.
+      cursor.peek();
+      add(cursor, 0);
+      return true;
+    },
+  })),
+];
+
+function wholeValues(
+  name: string,
+  column: string,
+  misuse: ErrorName,
+  parserFor: (add: Add) => RowParser,
+): InputFormat {
+  const makeParser = ({ fields, builders }: Batch): RowParser => {
+    if (fields.length !== 1 || baseType(fields[0].type).kind !== "String")
+      fail(misuse, `Format ${name} fills exactly one column, of type String`);
+    const [addSpan, span] = [plainReader(builders[0], false), new Span()];
+    return parserFor(({ bytes, at }, start) => {
+      span.set(bytes, start, at);
+      addSpan(span);
+    });
+  };
+  return {
+    name,
+    read: (input, options) => readRows(input, options, makeParser),
+    describe: async () => [{ name: column, type: Str }],
+  };
+}
