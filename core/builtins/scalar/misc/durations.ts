@@ -49,13 +49,13 @@ function spellSpan(seconds: number, units: readonly Unit[]): string {
     return `${printValue(Float64, count, "plain")} ${units[0].name}s`;
   }
   let rest = BigInt(new Decimal(seconds).toFixed(9, Decimal.ROUND_DOWN).replace(".", ""));
-  const pieces = units.flatMap((unit) => {
+  const pieces: string[] = [];
+  for (const [i, unit] of units.entries()) {
     const count = rest / unit.nanoseconds;
     rest %= unit.nanoseconds;
-    return count ? [counted(count, unit)] : [];
-  });
-  const forZero = units.find(({ name }) => name === "second") ?? units[units.length - 1];
-  if (pieces.length === 0) return forZero.nanoseconds <= SECOND ? counted(0n, forZero) : "";
+    const showsZero = unit.name === "second" || (unit.nanoseconds < SECOND && i === units.length - 1);
+    if (count > 0n || (showsZero && pieces.length === 0)) pieces.push(counted(count, unit));
+  }
   return pieces.join(", ").replace(/, (?=[^,]*$)/, " and ");
 }
 
