@@ -70,26 +70,26 @@ export class RankSummary implements Summary {
       while (next < old.length && compareValues(old[next].value, value) <= 0) samples.push(old[next++]);
       this.#count++;
       const isExtreme = samples.length === 0 || (next === old.length && i === values.length - 1);
-      samples.push({ value, gap: 1, doubt: isExtreme ? 0 : this.#widest(this.#count) });
+      samples.push({ value, gap: 1, doubt: isExtreme ? 0 : Math.floor(2 * this.#error * this.#count) });
     }
     this.#pending = [];
     this.#keep(samples.concat(old.slice(next)));
   }
 
-  /** A sample that falls among those of the other summary takes on the doubt about their ranks. */
+  /** A sample takes on the doubt about how many of the other summary's values come before it. */
   #join(other: readonly Sample[]): void {
-    const [own, otherCount] = [this.#samples, other.reduce((total, { gap }) => total + gap, 0)];
     if (other.length === 0) return;
+    const own = this.#samples;
     const samples: Sample[] = [];
-    const push = (sample: Sample, more: number): number =>
-      samples.push({ ...sample, doubt: sample.doubt + more });
+    const push = (sample: Sample, successor: Sample): void => {
+      samples.push({ ...sample, doubt: sample.doubt + successor.gap + successor.doubt - 1 });
+    };
     let [i, j] = [0, 0];
     while (i < own.length && j < other.length) {
-      if (compareValues(own[i].value, other[j].value) < 0)
-        push(own[i++], j > 0 ? this.#widest(otherCount) : 0);
-      else push(other[j++], i > 0 ? this.#widest(this.#count) : 0);
+      if (compareValues(own[i].value, other[j].value) < 0) push(own[i++], other[j]);
+      else push(other[j++], own[i]);
     }
-    this.#count += otherCount;
+    for (const { gap } of other) this.#count += gap;
     this.#keep(samples.concat(own.slice(i), other.slice(j)));
   }
 
@@ -103,9 +103,5 @@ export class RankSummary implements Summary {
       else kept.push(samples[i]);
     }
     this.#samples = kept.reverse();
-  }
-
-  #widest(count: number): number {
-    return Math.floor(2 * this.#error * count);
   }
 }

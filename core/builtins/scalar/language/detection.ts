@@ -6,7 +6,7 @@ import { scalar } from "../declare.ts";
 import type { Call } from "../function.ts";
 import { Text } from "../parameters.ts";
 
-const languages = { load: () => import("tinyld") };
+const languages = { load: () => import("eld/extrasmall") };
 const charsets = { load: () => import("chardet") };
 const programs = { load: () => import("flourite") };
 
@@ -17,19 +17,15 @@ const MOST_BYTES = 8192;
 const LONGEST_CODE_LINE = 160;
 
 function languageDetector({ name, context }: Call): (text: string) => string {
-  const { detect } = context.resources.get(languages, name);
-  return (text) => {
-    const code = detect(text);
-    return code.length > 2 ? "other" : code || UNKNOWN;
-  };
+  const { eld } = context.resources.get(languages, name);
+  return (text) => eld.detect(text).language || UNKNOWN;
 }
 
 const openingOf = (text: string): string => byteStringToText(text.slice(0, MOST_BYTES));
 
 export const detectLanguage = scalar({
   name: "detectLanguage",
-  summary:
-    "The two-letter code of a text's language, 'other' if it has no such code, or 'un' if it is unknown.",
+  summary: "The two-letter code of a text's language, out of 60, or 'un' if it is unknown.",
   examples: [["detectLanguage('Les moissons commencent au début du mois de juillet')", "fr"]],
   uses: [languages],
   args: [Text],

@@ -13,7 +13,6 @@ import {
 import type { Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
 import { scaleOf } from "../../cast/conversion.ts";
-import { zoneNameOf } from "../../cast/timeline.ts";
 import { scalar } from "../declare.ts";
 import type { Call } from "../function.ts";
 import { Anything, listOf, type Parameter } from "../parameters.ts";
@@ -34,8 +33,8 @@ const Step: Parameter<Ticks> = {
 
 function pointType([start, end, step]: readonly DataType[]): DataType {
   const scale = Math.max(...[start, end, step].map(scaleOf));
-  const zone = zoneNameOf(start);
-  if (scale > 0 || start.kind === "DateTime64" || end.kind === "DateTime64") return dateTime64(scale, zone);
+  if (scale > 0 || start.kind === "DateTime64" || end.kind === "DateTime64")
+    return dateTime64(scale, start.kind === "DateTime64" ? start.zone : undefined);
   return start;
 }
 
