@@ -1,4 +1,4 @@
-/** The system tables that describe parts and mutations. */
+/** The system tables that describe parts, mutations and inserts. */
 import { castValue } from "../../builtins/cast/cast.ts";
 import { isMergeTree } from "../../catalog/engines.ts";
 import { databasePrefix } from "../../catalog/keys.ts";
@@ -134,4 +134,13 @@ export const mutations = listing(
     latest_fail_reason: ["String", ({ mutation }) => mutation.failure],
     latest_fail_error_code_name: ["String", ({ mutation }) => /\((\w+)\)$/.exec(mutation.failure ?? "")?.[1]],
   },
+);
+
+/** The inserts that each table would recognise if they were sent again, oldest first. */
+export const insertIds = listing(
+  async (context, wanted) =>
+    (await wantedTables(context, wanted)).flatMap((row) =>
+      (row.table.insertIds ?? []).map((id) => ({ ...row, id: id.split(" ")[0] })),
+    ),
+  { ...tableColumns, id: ["String", ({ id }) => id] },
 );

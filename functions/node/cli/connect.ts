@@ -17,18 +17,17 @@ export async function openEngine(store: string): Promise<Engine> {
 }
 
 /** Runs a statement and gives its output. */
-export async function* run(
-  { store, url }: { store?: string; url?: string },
-  statement: Statement,
-): AsyncGenerator<Uint8Array> {
-  if (url && !store) {
-    yield* runRemotely(url, statement);
-  } else if (store && !url) {
-    const { sql, data, database, format } = statement;
-    const engine = await openEngine(store);
+export type Connection = (statement: Statement) => AsyncIterable<Uint8Array>;
+
+export async function connect({ store, url }: { store?: string; url?: string }): Promise<Connection> {
+  if (url && !store) return (statement) => runRemotely(url, statement);
+  if (store && !url) return connectTo(await openEngine(store));
+  throw new Error("Give either --store or --url");
+}
+
+export function connectTo(engine: Engine): Connection {
+  return async function* ({ sql, data, database, format, settings }) {
     const input = data ? joinInput(sql, data) : sql;
-    yield* (await engine.query({ input, database, defaultFormat: format })).body;
-  } else {
-    throw new Error("Give either --store or --url");
-  }
+    yield* (await engine.query({ input, database, settings, defaultFormat: format })).body;
+  };
 }

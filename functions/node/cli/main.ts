@@ -2,7 +2,6 @@
 /** The `granary` command. */
 import { QueryError } from "../../../core/errors.ts";
 import manifest from "../../../package.json" with { type: "json" };
-import { importFile } from "./import.ts";
 import { maintain } from "./maintain.ts";
 import { query } from "./query.ts";
 import { serve } from "./serve.ts";
@@ -14,13 +13,31 @@ Usage:
       Serves ClickHouse's HTTP interface on 127.0.0.1. Port 0 takes any free port.
   granary query SQL (--store STORE | --url ENDPOINT) [--database NAME] [--format NAME]
       Runs one statement. An INSERT that ends in FORMAT reads its data from standard input.
-  granary import FILE --table TABLE (--store STORE | --url ENDPOINT) [--database NAME] [--format NAME]
-      Loads a Parquet, CSV, TSV or JSON lines file into an existing table.
+  granary import FILE... --table NAME (--store STORE | --url ENDPOINT) [--database NAME] [OPTION...]
+      Loads Parquet, CSV, TSV and JSON files, compressed or not, and creates the table if it is missing.
+      After an interruption, the same command goes on where it stopped.
   granary maintain --store STORE [--seconds N]
       Finishes mutations, applies TTL, merges parts and deletes what is past the retention.
   granary --help | --version
 
 STORE is a folder or s3://bucket/prefix.
+
+Options of import:
+  --order-by KEY, --partition-by KEY
+                       Columns or expressions, for a new table.
+  --type COLUMN=TYPE   The type of a new table's column. May be repeated.
+  --skip-unknown-columns
+                       Leaves out the columns that an existing table lacks.
+  --format NAME        Parquet, CSV, TabSeparated (with backslash escapes) or JSON.
+  --encoding NAME      Such as windows-1251 or shift_jis.
+  --delimiter CHAR     One character, or the word tab.
+  --header-line N      The line with the names of the columns, or 0 if there is none.
+  --data-lines A-B     The lines that hold data, such as 3-120 or 3-.
+  --date-order ORDER   dmy or mdy, for dates such as 03/04/2025.
+  --decimal MARK       point or comma, for numbers such as 1.234.
+  --null TEXT          A cell that means no value. May be repeated.
+  --batch-size MIB     The size of one INSERT: 16 by default, and 4 with --url.
+  --label TEXT         Under a new label, a file that is already stored is stored again.
 
 Environment:
   GRANARY_PASSWORD     The password of the user 'default': required by serve when set, and sent to ENDPOINT.
@@ -36,7 +53,7 @@ Environment:
 const commands = new Map([
   ["serve", serve],
   ["query", query],
-  ["import", importFile],
+  ["import", async (args: string[]) => (await import("./import/command.ts")).importCommand(args)],
   ["maintain", maintain],
 ]);
 

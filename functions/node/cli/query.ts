@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import { writeBody } from "../write-body.ts";
-import { connectionOptions, run } from "./connect.ts";
+import { connect, connectionOptions } from "./connect.ts";
 
 /** Other statements leave standard input alone, since a caller may hold it open for ever. */
 const AWAITS_DATA = /\bINSERT\s+INTO\b.*\b(FORMAT\s+\w+|VALUES)[\s;]*$/is;
@@ -12,5 +12,6 @@ export async function query(args: string[]): Promise<void> {
   const [sql] = positionals;
   const format = values.format ?? (process.stdout.isTTY ? "PrettyCompact" : "TabSeparated");
   const input = AWAITS_DATA.test(sql) ? { sql: sql.replace(/[\s;]*$/, ""), data: process.stdin } : { sql };
-  await writeBody(run(values, { ...input, database: values.database, format }), process.stdout);
+  const run = await connect(values);
+  await writeBody(run({ ...input, database: values.database, format }), process.stdout);
 }

@@ -9,20 +9,30 @@ export interface Statement {
   readonly database?: string;
   /** The output format, unless the statement names one. */
   readonly format?: string;
+  readonly settings?: Readonly<Record<string, string>>;
 }
+
+export class RequestTooLarge extends Error {}
 
 export async function* runRemotely(endpoint: string, statement: Statement): AsyncGenerator<Uint8Array> {
   const response = await send(endpoint, statement);
-  if (!response.ok) throw new Error((await response.text()).trim() || `HTTP status ${response.status}`);
+  if (!response.ok) {
+    const message = (await response.text()).trim() || `HTTP status ${response.status}`;
+    throw response.status === 413 ? new RequestTooLarge(message) : new Error(message);
+  }
   if (response.body) yield* untilException(response.body, response.headers.get("X-ClickHouse-Exception-Tag"));
 }
 
-async function send(endpoint: string, { sql, data, database, format }: Statement): Promise<Response> {
+async function send(
+  endpoint: string,
+  { sql, data, database, format, settings = {} }: Statement,
+): Promise<Response> {
   if (!/^https?:\/\//.test(endpoint))
     throw new Error("--url takes an address that starts with http:// or https://");
   const url = new URL(endpoint);
   if (database) url.searchParams.set("database", database);
   if (format) url.searchParams.set("default_format", format);
+  for (const [name, value] of Object.entries(settings)) url.searchParams.set(name, value);
   const user = decodeURIComponent(url.username) || "default";
   const password = decodeURIComponent(url.password) || process.env.GRANARY_PASSWORD;
   url.username = url.password = "";

@@ -60,7 +60,7 @@ test.each([
   [["query", "SELECT 1"], "--store or --url"],
   [["query", "SELECT 1", "--store", "gs://bucket"], "a folder or s3://"],
   [["serve", "--store", store, "--port", "many"], "--port takes a number"],
-  [["import", "rows.xls", "--table", "t", "--store", store], "--format"],
+  [["import", "missing.csv", "--table", "t", "--store", store], "missing.csv: There is no such file"],
 ])("explains what is wrong with %j", async (args, message) => {
   expect(await granary(args)).toEqual({ status: 1, stdout: "", stderr: expect.stringContaining(message) });
 });
