@@ -6,6 +6,7 @@
 import type { Field } from "../../../../core/columns/types.ts";
 import { QueryError } from "../../../../core/errors.ts";
 import { formatOfName } from "../../../../core/formats/registry.ts";
+import { sum } from "../../../../core/mergetree/lists.ts";
 import type { Codecs } from "../../../../core/runtime.ts";
 import type { Connection } from "../connect.ts";
 import { Destination } from "./destination.ts";
@@ -118,8 +119,4 @@ async function inFile<T>(path: string, work: () => Promise<T>): Promise<T> {
 
 function describe(thrown: unknown): string {
   return thrown instanceof QueryError ? thrown.toString() : (thrown as Error).message;
-}
-
-function sum(numbers: readonly number[]): number {
-  return numbers.reduce((total, each) => total + each, 0);
 }

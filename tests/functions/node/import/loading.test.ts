@@ -73,10 +73,15 @@ test("needs only its latest token, and refuses when a whole file's may be forgot
   const { load, run } = await testImporter();
   const paths = [file("early.csv", "id,text\n-1,a\n"), FILES[0]];
   await expect(load([...paths, "--batch-size", "0.1"], breakingAfter(4))).rejects.toThrow();
-  for (let i = 0; i < 999; i++)
-    await run("INSERT INTO t VALUES (-2, '')", { settings: { insert_deduplication_token: `other ${i}` } });
-  await expect(load(paths)).rejects.toThrow(/early\.csv may be stored too/);
-  await load([FILES[0]]);
+  // What the table would remember after 999 inserts more.
+  const ids = (await run("SELECT id FROM system.insert_ids")).trimEnd().split("\n");
+  const window = [ids.at(-1), ...Array.from({ length: 999 }, (_, i) => `t${i}`)];
+  const forgetful = (connection) => (statement) =>
+    statement.sql.includes("system.insert_ids")
+      ? Readable.from(window.map((id) => `["${id}"]\n`))
+      : connection(statement);
+  await expect(load(paths, forgetful)).rejects.toThrow(/early\.csv may be stored too/);
+  await load([FILES[0]], forgetful);
   expect(await run(`${COUNTS} WHERE id >= 0`)).toBe(`${ROWS}\t${ROWS}\n`);
 });
 

@@ -89,7 +89,7 @@ function syntaxOf(file: InputFile, head: string, options: ReadingOptions, names:
     throw new Error(
       `Import reads Parquet, CSV, TabSeparated and JSON, but not ${format}. Name one with --format`,
     );
-  if (/[\0-\x08]/.test(head.slice(0, 16)) && !options.format)
+  if (head.slice(0, 16).includes("\0") && !options.format)
     throw new Error("The file is neither text nor Parquet. If it is one of them, say which with --format");
   const delimiter = options.delimiter ?? (namesTabSeparated(options.format) ? "\t" : undefined);
   const headerLine = options.headerLine ?? (/WithNames$/i.test(format) ? 1 : undefined);
