@@ -6,6 +6,7 @@ const run = sharedKernels<{
   maskToRows(mask: number, length: number, inverted: boolean, out: number): number;
   gather(width: number, source: number, rows: number, count: number, out: number): void;
   gatherStrings(bytes: number, offsets: number, rows: number, count: number, out: number): void;
+  fillProgression(first: bigint, step: bigint, count: number, out: number): void;
   orMasks(target: number, other: number, length: number): void;
 }>();
 
@@ -36,6 +37,15 @@ export function rowRange(start: number, end: number): Uint32Array {
   const rows = new Uint32Array(end - start);
   for (let i = 0; i < rows.length; i++) rows[i] = start + i;
   return rows;
+}
+
+/** Wraps around at 64 bits. */
+export function progression(first: bigint, step: bigint, count: number): BigUint64Array {
+  return run((kernels, scratch) => {
+    const out = scratch.reserve(8 * count);
+    kernels.fillProgression(first, step, count, out);
+    return scratch.take(BigUint64Array, out, count);
+  });
 }
 
 /** Gathers items of `width` bytes into a new buffer. */

@@ -1,9 +1,11 @@
 /** Tables of generated numbers. */
+
 import type { Block } from "../../columns/block.ts";
 import { NumberColumn } from "../../columns/column.ts";
 import { isNumber, UInt8, UInt64 } from "../../columns/types.ts";
 import type { TypedValue } from "../../columns/value.ts";
 import { fail } from "../../errors.ts";
+import { progression } from "../../kernels/select.ts";
 import { exactValue } from "../cast/cast.ts";
 import type { GeneratedTable, TableFunction } from "./function.ts";
 
@@ -73,13 +75,4 @@ function* inBlocks(
     const rows = Math.min(blockRows, Number(count - done));
     yield { rows, columns: [new NumberColumn(fill(rows, done))] };
   }
-}
-
-/** From one element of the array to the next, the sum stays a machine integer and no bigint is made. */
-function progression(first: bigint, step: bigint, rows: number): BigUint64Array {
-  const values = new BigUint64Array(rows);
-  const steps = BigUint64Array.of(step);
-  values[0] = first;
-  for (let i = 1; i < rows; i++) values[i] = values[i - 1] + steps[0];
-  return values;
 }
