@@ -160,6 +160,7 @@ export class Engine {
       store,
       cleaner: this.#store(),
       resources: new Resources(store),
+      sources: this.#host.sources,
       totals: new Map(),
       cache: this.#indexes,
       concurrentRequests: limits.concurrentRequests,

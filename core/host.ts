@@ -1,6 +1,8 @@
 /** Everything that a host (Node, Workers, Lambda) passes to the core. */
+
 import type { Runtime } from "./runtime.ts";
 import type { ObjectStore } from "./store/object-store.ts";
+import type { Sources } from "./store/sources.ts";
 
 /** Carries a task to another thread, object or function, where `Engine.runTask` answers it. */
 export interface TaskRunner {
@@ -37,4 +39,6 @@ export interface Host extends Runtime {
   readonly retentionSeconds?: number;
   /** Without one, every scan runs where the query does. */
   readonly tasks?: TaskRunner;
+  /** Without it, `s3()`, `url()` and `file()` are refused. */
+  readonly sources?: Sources;
 }

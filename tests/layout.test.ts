@@ -9,9 +9,9 @@ const root = join(import.meta.dirname, "..");
 const ROOMS = [
   ["infra"],
   ["functions/cloudflare", "functions/lambda", "functions/node"],
-  ["functions/http"],
+  ["functions/http", "functions/sources"],
   ["core/engine.ts"],
-  ...["statements", "fanout", "exec", "plan", "mergetree", "catalog", "builtins"].map((room) => [
+  ...["statements", "fanout", "exec", "plan", "files", "mergetree", "catalog", "builtins"].map((room) => [
     `core/${room}`,
   ]),
   ...["formats", "parquet"].map((room) => [`core/${room}`]),

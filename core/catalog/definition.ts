@@ -17,6 +17,8 @@ export interface TableDefinition {
   readonly settings: readonly SettingChange[];
   readonly comment?: string;
   readonly view?: ViewDefinition;
+  /** The columns of external files that only their paths hold. */
+  readonly pathColumns?: readonly string[];
 }
 
 export interface ViewDefinition {

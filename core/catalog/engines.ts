@@ -31,6 +31,8 @@ const ENGINES: Readonly<Record<string, EngineKind>> = {
   Join: { stores: "plain parts", arity: [3, Infinity] },
   Null: { stores: "nothing", arity: [0, 0] },
   Merge: { stores: "nothing", arity: [2, 2] },
+  S3: { stores: "nothing", arity: [1, 6] },
+  URL: { stores: "nothing", arity: [1, 3] },
   View: { stores: "nothing", arity: [0, 0] },
   MaterializedView: { stores: "nothing", arity: [0, 0] },
 };
@@ -52,6 +54,11 @@ export function engineNames(): string[] {
 
 export function storesParts(definition: TableDefinition): boolean {
   return engineOf(definition).stores !== "nothing";
+}
+
+/** Whether its rows are in files outside the store. */
+export function isExternal({ engine }: { readonly engine?: { readonly name: string } }): boolean {
+  return engine?.name === "S3" || engine?.name === "URL";
 }
 
 export function isMergeTree(definition: Pick<TableDefinition, "engine">): boolean {

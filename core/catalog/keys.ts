@@ -36,6 +36,9 @@ export const sweepKey = (database: string): string => `${databasePrefix(database
 export const manifestKey = (database: string, id: string): string =>
   `${databasePrefix(database)}manifests/${id}`;
 
+export const fileIndexFolder = (database: string, id: string): string =>
+  `${databasePrefix(database)}parts/${id}/`;
+
 /** The id of the part or manifest that an object belongs to, and the basis that is stamped on it. */
 export function ownerOfKey(key: string): { id: string; basis: number } | undefined {
   const match = /^[^/]+\/(?:parts|manifests)\/([0-9a-f]{32}-(\d+))(?:\/|$)/.exec(key);

@@ -62,6 +62,8 @@ export interface Table extends PartList {
   readonly mutations?: readonly Mutation[];
   /** What identifies the latest inserts, oldest first, so that one that is sent again is recognised. */
   readonly insertIds?: readonly string[];
+  /** The id of the in-place index of its external files. */
+  readonly fileIndex?: string;
 }
 
 /** What FREEZE keeps from clean-up. */

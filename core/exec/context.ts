@@ -1,15 +1,14 @@
 import type { Block, Blocks } from "../columns/block.ts";
 import { cancellation, fail, QueryError } from "../errors.ts";
-import type { StorageContext } from "../mergetree/table.ts";
+import type { FileContext } from "../files/source.ts";
 import type { GatherPlan, Plan } from "../plan/plan.ts";
 import type { Progress } from "../query.ts";
 import type { ObjectStore } from "../store/object-store.ts";
 import type { MemoryBudget } from "./memory.ts";
 
-export interface ExecContext extends StorageContext {
+export interface ExecContext extends FileContext {
   readonly progress: Progress;
   readonly memory: MemoryBudget;
-  readonly signal: AbortSignal;
   readonly cleaner: ObjectStore;
   /** The totals row of each WITH TOTALS that has run. */
   readonly totals: Map<Plan, Block>;

@@ -10,7 +10,7 @@ import { fill } from "./fill.ts";
 import { join } from "./join/join.ts";
 import { limit, limitBy, tail } from "./limits.ts";
 import { sort } from "./sort.ts";
-import { read, tableFunction, values } from "./sources.ts";
+import { fileRead, read, tableFunction, values } from "./sources.ts";
 import { expand, filter, listed, project, tally, union } from "./streaming.ts";
 import { unnest } from "./unnest.ts";
 import { window } from "./window/window.ts";
@@ -21,6 +21,8 @@ export function execute(plan: Plan, context: ExecContext): Blocks {
   switch (plan.kind) {
     case "read":
       return read(plan, context);
+    case "fileRead":
+      return fileRead(plan, context);
     case "values":
       return values(plan, context);
     case "blocks":
@@ -66,6 +68,7 @@ export function execute(plan: Plan, context: ExecContext): Blocks {
     case "gather":
       assert(context.gather, "a task does not start tasks");
       return context.gather(plan, context);
+    case "files":
     case "table":
       return fail("LOGICAL_ERROR", `Table ${plan.title} was not pruned before the plan ran`);
   }

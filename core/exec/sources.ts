@@ -3,8 +3,9 @@
 import { bindTableFunction } from "../builtins/table/registry.ts";
 import { BLOCK_ROWS, type Block, type Blocks, blockBytes } from "../columns/block.ts";
 import { columnOf } from "../columns/convert.ts";
+import { readFiles } from "../files/read.ts";
 import { readParts } from "../mergetree/read.ts";
-import type { ReadPlan, TableFunctionPlan, ValuesPlan } from "../plan/plan.ts";
+import type { FileReadPlan, ReadPlan, TableFunctionPlan, ValuesPlan } from "../plan/plan.ts";
 import { checkLimits, type ExecContext } from "./context.ts";
 import { readFinal } from "./final.ts";
 import { readFirst } from "./read-first.ts";
@@ -22,6 +23,12 @@ export function read(plan: ReadPlan, context: ExecContext): Blocks {
   );
 }
 
+export async function* fileRead(plan: FileReadPlan, context: ExecContext): Blocks {
+  for await (const block of watched(readFiles(plan, plan.reads, context, context.progress), context)) {
+    if (block.rows > 0) yield block;
+  }
+}
+
 export async function* values({ fields, rows }: ValuesPlan, { progress }: ExecContext): Blocks {
   if (rows.length === 0) return;
   const columns = fields.map(({ type }, i) =>
@@ -35,7 +42,10 @@ export async function* values({ fields, rows }: ValuesPlan, { progress }: ExecCo
 
 export async function* tableFunction({ name, args }: TableFunctionPlan, context: ExecContext): Blocks {
   const blockRows = Math.max(1, Math.min(BLOCK_ROWS, Math.floor(context.settings.max_block_size)));
-  for await (const block of watched(bindTableFunction(name, args, context).read(blockRows, context), context)) {
+  for await (const block of watched(
+    bindTableFunction(name, args, context).read(blockRows, context),
+    context,
+  )) {
     counted(block, context.progress);
     checkLimits(context);
     yield block;

@@ -10,11 +10,13 @@
 import { isSequential } from "../builtins/call.ts";
 import type { FunctionContext } from "../builtins/declaration.ts";
 import type { Expr } from "../builtins/expr.ts";
+import { bytesToRead, canBeSplit } from "../files/shares.ts";
 import type { TaskRunner } from "../host.ts";
 import { hasKeyRanges } from "../mergetree/key-ranges.ts";
+import { sum } from "../mergetree/lists.ts";
 import { givingStates, limit, mapInputs } from "../plan/build.ts";
 import { withSettings } from "../plan/context.ts";
-import type { Plan, ReadPlan } from "../plan/plan.ts";
+import type { FileReadPlan, Plan, ReadPlan } from "../plan/plan.ts";
 import type { Settings } from "../settings/index.ts";
 
 /** Bounds what one task holds and what a retry repeats. */
@@ -90,6 +92,8 @@ function isRowWise(plan: Plan): boolean {
   switch (plan.kind) {
     case "read":
       return !plan.first && (!plan.final || hasKeyRanges(plan.scan.layout));
+    case "fileRead":
+      return canBeSplit(plan.source, plan.reads);
     case "project":
     case "filter":
     case "unnest":
@@ -108,20 +112,26 @@ function isRowWise(plan: Plan): boolean {
 
 function isFiltered(plan: Plan): boolean {
   if (plan.kind === "read") return plan.scan.filter !== undefined;
+  if (plan.kind === "fileRead") return plan.filter !== undefined;
   return plan.kind === "filter" || ("input" in plan && isFiltered(plan.input));
 }
 
-export function readUnder(fragment: Plan): ReadPlan {
-  return "input" in fragment ? readUnder(fragment.input) : (fragment as ReadPlan);
+export function readUnder(fragment: Plan): ReadPlan | FileReadPlan {
+  return "input" in fragment ? readUnder(fragment.input) : (fragment as ReadPlan | FileReadPlan);
 }
 
 export function widthOf(runner: TaskRunner, { max_threads }: Settings): number {
   return max_threads >= 1 ? Math.min(Math.floor(max_threads), runner.width) : runner.width;
 }
 
-function taskCount({ reads }: ReadPlan, mostBytes: number, runner: TaskRunner, settings: Settings): number {
+function taskCount(
+  read: ReadPlan | FileReadPlan,
+  mostBytes: number,
+  runner: TaskRunner,
+  settings: Settings,
+): number {
   if (settings.max_threads === 1) return 1;
-  const bytes = reads.reduce((total, read) => total + read.bytes, 0);
+  const bytes = read.kind === "read" ? sum(read.reads.map((each) => each.bytes)) : bytesToRead(read.reads);
   const worthwhile = Math.floor(bytes / (settings.min_bytes_per_task || runner.minTaskBytes));
   return Math.min(worthwhile, Math.max(2, widthOf(runner, settings), Math.ceil(bytes / mostBytes)));
 }

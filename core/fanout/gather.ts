@@ -11,8 +11,9 @@ import type { ErrorName } from "../error-codes.ts";
 import { QueryError } from "../errors.ts";
 import { checkLimits, type ExecContext } from "../exec/context.ts";
 import { execute } from "../exec/execute.ts";
+import { splitFileReads } from "../files/shares.ts";
 import type { TaskRunner } from "../host.ts";
-import { type Share, splitByKey } from "../mergetree/key-ranges.ts";
+import { splitByKey } from "../mergetree/key-ranges.ts";
 import { splitReads } from "../mergetree/select.ts";
 import { mapInputs } from "../plan/build.ts";
 import type { GatherPlan, Plan } from "../plan/plan.ts";
@@ -35,11 +36,7 @@ const WORTH_RETRYING: readonly ErrorName[] = [
 
 export async function* gather(plan: GatherPlan, runner: TaskRunner, context: ExecContext): Blocks {
   checkLimits(context);
-  const read = readUnder(plan);
-  const shares = read.final
-    ? splitByKey(read, plan.tasks, context)
-    : splitReads(read.reads, plan.tasks).map((reads) => ({ scan: read.scan, reads }));
-  const fragments = shares.map((share) => withShare(plan.input, share));
+  const fragments = sharesOf(plan, context).map((share) => withShare(plan.input, share));
   const dispatcher = new Dispatcher(runner, context);
   const width = widthOf(runner, context.settings);
   const underWay: Promise<Blocks>[] = [];
@@ -56,8 +53,18 @@ export async function* gather(plan: GatherPlan, runner: TaskRunner, context: Exe
   }
 }
 
-function withShare(fragment: Plan, share: Share): Plan {
-  if (fragment.kind === "read") return { ...fragment, ...share, steps: [] };
+function sharesOf(plan: GatherPlan, context: ExecContext): Plan[] {
+  const read = readUnder(plan);
+  if (read.kind === "fileRead")
+    return splitFileReads(read.source, read.reads, plan.tasks).map((reads) => ({ ...read, reads }));
+  const shares = read.final
+    ? splitByKey(read, plan.tasks, context)
+    : splitReads(read.reads, plan.tasks).map((reads) => ({ reads }));
+  return shares.map((share) => ({ ...read, ...share, steps: [] }));
+}
+
+function withShare(fragment: Plan, share: Plan): Plan {
+  if (fragment.kind === share.kind) return share;
   return mapInputs(fragment, (input) => withShare(input, share));
 }
 

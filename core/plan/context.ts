@@ -1,6 +1,7 @@
 import type { FunctionContext } from "../builtins/declaration.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Block, Blocks } from "../columns/block.ts";
+import type { FileContext } from "../files/source.ts";
 import { applySettings, type Settings } from "../settings/index.ts";
 import type { SettingChange } from "../sql/ast/expression.ts";
 import type { Plan } from "./plan.ts";
@@ -12,9 +13,8 @@ export interface AnalysisContext extends FunctionContext {
 }
 
 /** What it takes to plan a query. */
-export interface PlanContext extends AnalysisContext {
+export interface PlanContext extends AnalysisContext, FileContext {
   readonly catalog: Catalog;
-  readonly memoryBytes: number;
   /** The ids of the tables, such as views, whose reads are being planned, outermost first. */
   readonly enclosingTables?: readonly string[];
   /** For a materialized view: the rows that stand for its source table. */

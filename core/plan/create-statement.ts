@@ -3,6 +3,7 @@ import { isMergeTree } from "../catalog/engines.ts";
 import type { Snapshot, Table } from "../catalog/snapshot.ts";
 import { innerTableOf } from "../catalog/views.ts";
 import { backquote, quoteName, quoteString } from "../columns/quote.ts";
+import { withoutSecrets } from "../files/arguments.ts";
 import type { SettingChange } from "../sql/ast/expression.ts";
 import { parseType, prettyTypeName } from "../sql/data-type.ts";
 
@@ -18,7 +19,7 @@ export function createStatementOf(snapshot: Snapshot, table: Table): string {
     columns.length > 0 && elementList(definition),
     !definition.view && `ENGINE = ${storageClauses(definition).join("\n")}`,
     comment && `COMMENT ${quoteString(comment)}`,
-    view && `AS ${view.query}`,
+    view && `AS ${withoutSecrets(view.query)}`,
   ];
   return lines.filter(Boolean).join("\n");
 }
@@ -51,7 +52,7 @@ export function storageClauses(definition: TableDefinition): string[] {
     SETTINGS: [...settings].map(settingAssignment).join(", "),
   };
   return [
-    engine.args.length > 0 ? `${engine.name}(${engine.args.join(", ")})` : engine.name,
+    engine.args.length > 0 ? withoutSecrets(`${engine.name}(${engine.args.join(", ")})`) : engine.name,
     ...Object.entries(clauses).flatMap(([keyword, text]) => (text ? `${keyword} ${text}` : [])),
   ];
 }

@@ -6,7 +6,7 @@ import { sum } from "../mergetree/lists.ts";
 import type { IndexStep } from "../mergetree/select.ts";
 import { inputsOf } from "./build.ts";
 import { displayName } from "./context.ts";
-import type { Plan, ReadPlan, SortExpr } from "./plan.ts";
+import type { FileReadPlan, Plan, ReadPlan, SortExpr } from "./plan.ts";
 
 export function explainPlan(plan: Plan): string[] {
   // A projection that only renames or drops columns does no work worth showing.
@@ -16,8 +16,12 @@ export function explainPlan(plan: Plan): string[] {
   ) {
     return explainPlan(plan.input);
   }
-  const below = plan.kind === "read" ? readDetails(plan) : inputsOf(plan).flatMap(explainPlan);
-  return [headline(plan), ...indent(below)];
+  return [headline(plan), ...indent(details(plan))];
+}
+
+function details(plan: Plan): string[] {
+  if (plan.kind === "read") return readDetails(plan);
+  return plan.kind === "fileRead" ? fileDetails(plan) : inputsOf(plan).flatMap(explainPlan);
 }
 
 function headline(plan: Plan): string {
@@ -25,6 +29,8 @@ function headline(plan: Plan): string {
     case "table":
     case "read":
       return `ReadFromMergeTree (${plan.title})`;
+    case "fileRead":
+      return `ReadFromFiles (${plan.title})`;
     case "values":
       return `ReadFromValues (${plan.rows.length} rows)`;
     case "tableFunction":
@@ -65,6 +71,15 @@ function readDetails({ scan, steps, first, final }: ReadPlan): string[] {
     ...(final ? ["FINAL: 1"] : []),
     "Indexes:",
     ...indent(steps.flatMap(stepDetails)),
+  ];
+}
+
+function fileDetails({ fields, filter, steps }: FileReadPlan): string[] {
+  return [
+    `Columns: ${fields.map(({ name }) => name).join(", ") || "none"}`,
+    ...(filter ? [`Filter: ${show(filter)}`] : []),
+    "Indexes:",
+    ...indent(steps.flatMap(({ name, kept, of }) => [name, `  Files: ${kept}/${of}`])),
   ];
 }
 

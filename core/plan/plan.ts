@@ -10,14 +10,19 @@ import type { Table } from "../catalog/snapshot.ts";
 import type { Block, Blocks } from "../columns/block.ts";
 import type { Field } from "../columns/types.ts";
 import type { TypedValue, Value } from "../columns/value.ts";
+import type { FileIndex, Section } from "../files/file-index.ts";
+import type { FileRead, FileScan } from "../files/source.ts";
 import type { Final } from "../mergetree/final.ts";
 import type { IndexStep, PartRead, Scan } from "../mergetree/select.ts";
 import type { TableLayout } from "../mergetree/table.ts";
 import type { SettingChange } from "../sql/ast/expression.ts";
+import type { FileInfo } from "../store/sources.ts";
 
 export type Plan =
   | TablePlan
   | ReadPlan
+  | FilesPlan
+  | FileReadPlan
   | ValuesPlan
   | BlocksPlan
   | StreamPlan
@@ -69,6 +74,20 @@ export interface ReadPlan extends Node<"read"> {
   readonly first?: FirstRows;
   /** With it, the scan may have more columns after the fields. */
   readonly final?: Final;
+}
+
+/** External files before pruning, which turns them into a read. */
+export interface FilesPlan extends Node<"files">, FileScan {
+  readonly title: string;
+  readonly files: readonly FileInfo[];
+  readonly indexed?: { readonly index: FileIndex; readonly sections: readonly Section[] };
+}
+
+export interface FileReadPlan extends Node<"fileRead">, FileScan {
+  readonly title: string;
+  readonly reads: readonly FileRead[];
+  /** How many files each way of pruning left, for EXPLAIN. */
+  readonly steps: readonly { readonly name: string; readonly kept: number; readonly of: number }[];
 }
 
 /** Only this many rows from one end of each part are needed, in no particular order. */

@@ -1,9 +1,11 @@
 /** Plans what stands in FROM. */
+
 import { checkArity } from "../builtins/declaration.ts";
 import { bindTableFunction, tableFunctions } from "../builtins/table/registry.ts";
 import { Str } from "../columns/types.ts";
 import type { TypedValue } from "../columns/value.ts";
 import { fail } from "../errors.ts";
+import { kindNamed } from "../files/arguments.ts";
 import type { Call, Expression } from "../sql/ast/expression.ts";
 import type { From, Join, TableName, TableSource } from "../sql/ast/query.ts";
 import { Analyzer } from "./analyzer.ts";
@@ -12,6 +14,8 @@ import { planTable, tableToRead } from "./engines/index.ts";
 import { checkJoinKind } from "./engines/join.ts";
 import { mergedFields, mergeSourceOf, planMerge } from "./engines/merge.ts";
 import { planViewCall } from "./engines/view.ts";
+import { functionArguments } from "./files/arguments.ts";
+import { planFileFunction } from "./files/table-function.ts";
 import { planJoin, withTitles } from "./join/join.ts";
 import type { Plan } from "./plan.ts";
 import { planQuery } from "./query.ts";
@@ -27,7 +31,7 @@ import { wantedBy } from "./system/wanted.ts";
 
 type Aliases = ReadonlyMap<string, Expression>;
 
-/** `aliases` are those of the SELECT, which ON and ARRAY JOIN may use. Its `where` spares a system table work. */
+/** `aliases` are those of the SELECT, which ON and ARRAY JOIN may use. Its `where` spares a source work. */
 export async function planFrom(
   from: From | undefined,
   environment: Environment,
@@ -37,7 +41,7 @@ export async function planFrom(
 ): Promise<Relation> {
   if (!from) return relationOf(await planSystemTable("one", context), context);
   if (from.kind === "source")
-    return planTableSource(from, environment, context, wantedBy(where, aliases, context));
+    return planTableSource(from, environment, context, wantedBy(where, aliases, context), where);
   const tables = tablesOf(from);
   const isNameless = ({ source, alias }: TableSource): boolean =>
     source.kind !== "table" && alias === undefined;
@@ -92,8 +96,9 @@ async function planTableSource(
   environment: Environment,
   context: PlanContext,
   wanted?: Wanted,
+  where?: Expression,
 ): Promise<Relation> {
-  const { plan, columns } = await planSource(from, environment, context, wanted);
+  const { plan, columns } = await planSource(from, environment, context, wanted, where);
   const qualifiers = qualifiersOf(from, context);
   return { plan, columns: columns.map(({ name, expr, hidden }) => ({ name, expr, hidden, qualifiers })) };
 }
@@ -103,10 +108,11 @@ function planSource(
   environment: Environment,
   context: PlanContext,
   wanted?: Wanted,
+  where?: Expression,
 ): Promise<Relation> {
   const { source } = from;
   if (source.kind === "table") return planTableName(source.table, environment, context, from, wanted);
-  if (source.kind === "function") return planTableFunction(source.call, environment, context, from);
+  if (source.kind === "function") return planTableFunction(source.call, environment, context, from, where);
   refuseModifiers(from);
   return planQuery(source.query, environment, context);
 }
@@ -155,6 +161,7 @@ async function planTableFunction(
   environment: Environment,
   context: PlanContext,
   modifiers: Modifiers,
+  where?: Expression,
 ): Promise<Relation> {
   if (call.name.toLowerCase() === "merge") {
     const source = mergeSourceOf(call.args, context);
@@ -162,6 +169,7 @@ async function planTableFunction(
   }
   refuseModifiers(modifiers);
   const outer = await runSubqueries(call.args, environment, () => true, context);
+  if (kindNamed(call.name)) return planFileFunction(functionArguments(call, outer, context), context, where);
   const analyzer = new Analyzer({ columns: [], aliases: new Map(), outer }, context);
   const definition = tableFunctions.find(call.name);
   const view = definition ? undefined : await planViewCall(call, analyzer, context);

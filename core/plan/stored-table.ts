@@ -1,5 +1,5 @@
 import { constantExpr } from "../builtins/expr.ts";
-import type { ColumnDefinition } from "../catalog/definition.ts";
+import type { ColumnDefinition, TableDefinition } from "../catalog/definition.ts";
 import type { Table } from "../catalog/snapshot.ts";
 import { tableTotals } from "../catalog/table-parts.ts";
 import { Float64 } from "../columns/types.ts";
@@ -50,20 +50,30 @@ export function planStoredTable(
     context,
   );
 
-  const available = withComputedColumns(definition.columns, source.columns, context);
-  const byName = new Map(available.map((column) => [column.name, column]));
-  const declared = definition.columns
-    .filter((column) => column.default?.kind !== "EPHEMERAL")
-    .map((column) => ({
-      ...(byName.get(column.name) as RelationColumn),
-      hidden: !isShownByAsterisk(column, settings),
-    }));
+  const declared = declaredColumns(definition, source.columns, context);
   const factor = { name: SAMPLE_FACTOR, expr: constantExpr(Float64, sample?.factor ?? 1) };
   const hidden = [...source.columns.slice(layout.columns.length), ...(isFree(SAMPLE_FACTOR) ? [factor] : [])];
   return {
     plan: source.plan,
     columns: [...declared, ...hidden.map((column) => ({ ...column, hidden: true }))],
   };
+}
+
+/** The stored and ALIAS columns, in their order, given a source that has the stored ones. */
+export function declaredColumns(
+  { columns }: TableDefinition,
+  source: readonly RelationColumn[],
+  context: PlanContext,
+): RelationColumn[] {
+  const byName = new Map(
+    withComputedColumns(columns, source, context).map((column) => [column.name, column]),
+  );
+  return columns
+    .filter((column) => column.default?.kind !== "EPHEMERAL")
+    .map((column) => ({
+      ...(byName.get(column.name) as RelationColumn),
+      hidden: !isShownByAsterisk(column, context.settings),
+    }));
 }
 
 function isShownByAsterisk(column: ColumnDefinition, settings: Settings): boolean {

@@ -154,6 +154,17 @@ const binary = {
 };
 
 export const formatSettings = {
+  use_hive_partitioning: flag(true),
+  /** `default` unites the schemas of a sample of the files, and `union` those of all. */
+  schema_inference_mode: choice("default", "union"),
+  s3_truncate_on_insert: flag(false),
+  engine_file_truncate_on_insert: flag(false),
+  input_format_parquet_filter_push_down: flag(true),
+  input_format_parquet_page_filter_push_down: flag(true),
+  input_format_parquet_bloom_filter_push_down: flag(true),
+  /** Granary's own: lists the files of a table with an in-place index, and reads those that are new or changed. */
+  check_file_index: flag(false),
+
   ...inference,
   ...binary,
   ...values,

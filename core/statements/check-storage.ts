@@ -23,6 +23,7 @@ export function checkStorage(database: string, definition: TableDefinition, cont
     );
   }
   if (isMergeTree(definition)) checkMergeTree(database, definition, context);
+  else if (definition.engine.name === "S3") checkS3(database, definition, context);
   else checkNoClauses(definition);
   if (stores === "plain parts") checkPlainTableSettings(definition.settings);
 }
@@ -58,6 +59,12 @@ function checkNoClauses(definition: TableDefinition): void {
   for (const [clause, given] of Object.entries(clauses)) {
     if (given) fail("BAD_ARGUMENTS", `Engine ${definition.engine.name} has no ${clause}`);
   }
+}
+
+/** Its PARTITION BY is for inserts, and its indexes are for the in-place index. */
+function checkS3(database: string, definition: TableDefinition, context: AnalysisContext): void {
+  checkNoClauses({ ...definition, partitionBy: undefined, indexes: [] });
+  layoutOfTable(database, definition, context);
 }
 
 function checkMergeTree(database: string, definition: TableDefinition, context: AnalysisContext): void {

@@ -1,27 +1,23 @@
 /** Turns the rows that an INSERT was given into whole rows of the table: converted, with defaults, and checked. */
 
 import { checkStates } from "../builtins/aggregate/state-columns.ts";
-import { caster } from "../builtins/cast/cast.ts";
+import { ColumnFiller, type Columns } from "../builtins/column-filler.ts";
 import { compileExprs } from "../builtins/evaluate.ts";
 import { columnsUsed } from "../builtins/expr.ts";
 import type { ColumnDefinition, ConstraintDefinition, TableDefinition } from "../catalog/definition.ts";
-import { type Block, takeRows } from "../columns/block.ts";
+import type { Block } from "../columns/block.ts";
 import { byteStringToText } from "../columns/bytes.ts";
-import { ArrayColumn, type Column, type NullableColumn, plain } from "../columns/column.ts";
-import { concatColumns } from "../columns/concat.ts";
+import { ArrayColumn, type Column, plain } from "../columns/column.ts";
 import { defaultColumn } from "../columns/convert.ts";
 import { truthMask } from "../columns/truth.ts";
-import { baseType, type Field, isNullable } from "../columns/types.ts";
-import { fail, QueryError, withPlace } from "../errors.ts";
+import { baseType, type Field } from "../columns/types.ts";
+import { fail, withPlace } from "../errors.ts";
 import type { InputBlock } from "../formats/format.ts";
 import { printValue } from "../formats/text/print.ts";
-import { orMasks, rowsWhere, rowsWhereNot } from "../kernels/select.ts";
 import { analyzeOver } from "../plan/analyzer.ts";
 import type { AnalysisContext } from "../plan/context.ts";
 import { asColumns, defaultExpr, fieldOf, inDependencyOrder, isStored } from "../plan/table-schema.ts";
 import { parseExpression } from "../sql/parse.ts";
-
-type Columns = ReadonlyMap<string, Column>;
 
 /** The blocks that come out have the table's stored columns. */
 export function rowCompleter(
@@ -36,7 +32,10 @@ export function rowCompleter(
   const checks = constraints
     .filter(({ kind }) => kind === "CHECK")
     .map((each) => compileCheck(each, fields, context));
-  const fillers = inDependencyOrder(needed).map((column) => new ColumnFiller(column, fields, context));
+  const fillers = inDependencyOrder(needed).map(
+    (column) =>
+      new ColumnFiller(fieldOf(column), defaultExpr(column, asColumns(fields), context), fields, context),
+  );
   const stored = definition.columns.filter(isStored);
   let rowsBefore = 0;
   return (block) => {
@@ -80,94 +79,6 @@ function compileCheck(
       `Row ${rowsBefore + row + 1} (${values.join(", ")}) violates constraint ${name}: ${expression}`,
     );
   };
-}
-
-class ColumnFiller {
-  readonly field: Field;
-  readonly #inputs: readonly Field[];
-  readonly #computeDefault: (block: Block) => Column[];
-  readonly #nullIsDefault: boolean;
-
-  constructor(column: ColumnDefinition, fields: readonly Field[], context: AnalysisContext) {
-    this.field = fieldOf(column);
-    const expr = defaultExpr(column, asColumns(fields), context);
-    const used = columnsUsed([expr]);
-    this.#inputs = fields.filter(({ name }) => used.has(name));
-    this.#computeDefault = compileExprs([expr], this.#inputs, context);
-    const { insert_null_as_default, input_format_null_as_default } = context.settings;
-    this.#nullIsDefault =
-      !isNullable(this.field.type) && insert_null_as_default && input_format_null_as_default;
-  }
-
-  fill(block: InputBlock, earlier: Columns, rowsBefore: number): Column {
-    const inputs = { rows: block.rows, columns: this.#inputs.map(({ name }) => earlier.get(name) as Column) };
-    const position = block.fields.findIndex(({ name }) => name === this.field.name);
-    if (position < 0) return this.#computeDefault(inputs)[0];
-
-    const convert = (column: Column, rows?: Uint32Array): Column =>
-      convertOrExplain(
-        column,
-        block.fields[position],
-        this.field,
-        (row) => rowsBefore + (rows?.[row] ?? row),
-      );
-    const mask = this.#rowsWithoutValue(block, position);
-    const missing = mask && rowsWhere(mask);
-    if (!missing?.length) return convert(block.columns[position]);
-    const present = rowsWhereNot(mask as Uint8Array);
-    const [defaults] = this.#computeDefault(takeRows(inputs, missing));
-    const given = convert(block.columns[position].take(present), present);
-    return concatColumns([given, defaults]).take(interleaving(present, missing));
-  }
-
-  #rowsWithoutValue({ columns, fields, omitted }: InputBlock, position: number): Uint8Array | undefined {
-    const mask = omitted?.[position];
-    if (!this.#nullIsDefault || !isNullable(fields[position].type)) return mask;
-    const { nulls } = plain(columns[position]) as NullableColumn;
-    return mask ? orMasks(mask, nulls) : nulls;
-  }
-}
-
-/** For each row, where it is in the first list followed by the second. */
-function interleaving(first: Uint32Array, second: Uint32Array): Uint32Array {
-  const positions = new Uint32Array(first.length + second.length);
-  for (let i = 0; i < first.length; i++) positions[first[i]] = i;
-  for (let i = 0; i < second.length; i++) positions[second[i]] = first.length + i;
-  return positions;
-}
-
-function convertOrExplain(
-  column: Column,
-  from: Field,
-  to: Field,
-  rowInInput: (row: number) => number,
-): Column {
-  if (column.length === 0) return defaultColumn(to.type, 0);
-  const convert = withPlace(
-    () => `in column ${to.name}`,
-    () => caster(from.type, to.type),
-  );
-  try {
-    return convert(column);
-  } catch (thrown) {
-    if (!(thrown instanceof QueryError)) throw thrown;
-    throw thrown.at(`at row ${rowInInput(firstFailingRow(column, convert)) + 1}, column ${to.name}`);
-  }
-}
-
-/** Conversions work on whole columns, so the culprit is found by halving. */
-function firstFailingRow(column: Column, convert: (column: Column) => Column): number {
-  let [start, end] = [0, column.length];
-  while (end - start > 1) {
-    const middle = (start + end) >> 1;
-    try {
-      convert(column.slice(start, middle));
-      start = middle;
-    } catch {
-      end = middle;
-    }
-  }
-  return start;
 }
 
 /** The arrays of one Nested have equal lengths in each row. One that was left out takes its siblings'. */

@@ -14,6 +14,7 @@ import { defaultSettings } from "../settings/index.ts";
 import type { TableName } from "../sql/ast/query.ts";
 
 export interface QueryContext extends ExecContext, PlanContext {
+  readonly cleaner: ExecContext["cleaner"];
   readonly tasks?: TaskRunner;
   /** Whether the client chose `queryId`. */
   readonly isNamedByClient: boolean;

@@ -1,4 +1,5 @@
 import type { TableDefinition } from "../catalog/definition.ts";
+import { isExternal } from "../catalog/engines.ts";
 import type { NewPart } from "../catalog/part.ts";
 import {
   existing,
@@ -31,6 +32,8 @@ import {
   defineTable,
   type TableElements,
 } from "./define-table.ts";
+import { defineFileTable } from "./files/define.ts";
+import { exportRows, tableTarget } from "./files/export.ts";
 import { queryRows } from "./insert.ts";
 import { deliver } from "./inserts/deliver.ts";
 import { planOutput } from "./select.ts";
@@ -54,7 +57,8 @@ export async function createTable(statement: CreateTable, context: QueryContext)
   checkDimensions(database, empty.definition, context);
   const targets = definition.columns.filter(isOrdinary).map(fieldOf);
   const rows = plan && !statement.from?.empty && queryRows(plan, targets, context);
-  const parts = rows ? await firstParts(snapshot, empty, rows, context) : [];
+  if (rows && isExternal(definition)) await exportRows(tableTarget(definition, context), rows, context);
+  const parts = rows && !isExternal(definition) ? await firstParts(snapshot, empty, rows, context) : [];
   const change = (current: Snapshot): Snapshot => {
     const cleared = withRoomFor(statement, current);
     return cleared ? withTable(cleared, withInsertedParts(empty, parts)) : current;
@@ -115,6 +119,7 @@ async function definitionOf(
         indexes: indexes.map(defineIndex),
         constraints: constraints.map(defineConstraint),
       };
+  if (isExternal(storage)) return defineFileTable(elements, storage, context);
   const definition = defineTable(elements, storage, context);
   if (!merged) return definition;
   return {

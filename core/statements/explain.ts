@@ -1,6 +1,7 @@
 import { textToByteString } from "../columns/bytes.ts";
 import { Str } from "../columns/types.ts";
 import { fail } from "../errors.ts";
+import { withoutSecrets } from "../files/arguments.ts";
 import { explainPlan } from "../plan/explain.ts";
 import type { Explain } from "../sql/ast/statement.ts";
 import { printQuery } from "../sql/print.ts";
@@ -16,7 +17,8 @@ export async function explain({ mode, options, query }: Explain, context: QueryC
     if (!OPTIONS.includes(name)) fail("UNKNOWN_SETTING", `EXPLAIN has no setting '${name}'`);
   }
   const plan = await planOutput(query, context);
-  const lines = mode === "SYNTAX" ? [printQuery(query)] : explainPlan(await prepare(plan, context));
+  const lines =
+    mode === "SYNTAX" ? [withoutSecrets(printQuery(query))] : explainPlan(await prepare(plan, context));
   return listedRows(
     [{ name: "explain", type: Str }],
     lines.map((line) => [textToByteString(line)]),

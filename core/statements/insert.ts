@@ -1,7 +1,9 @@
 /** INSERT: every part is uploaded first and one commit names them all, so a failure stores nothing. */
+
 import { castValue } from "../builtins/cast/cast.ts";
 import { compileExprs } from "../builtins/evaluate.ts";
 import type { ColumnDefinition, TableDefinition } from "../catalog/definition.ts";
+import { isExternal } from "../catalog/engines.ts";
 import type { DataType, Field } from "../columns/types.ts";
 import type { Value } from "../columns/value.ts";
 import { fail } from "../errors.ts";
@@ -14,6 +16,7 @@ import { asColumns, fieldOf, isOrdinary } from "../plan/table-schema.ts";
 import type { Insert } from "../sql/ast/statement.ts";
 import { parseExpression } from "../sql/parse.ts";
 import { openStorage, type QueryContext } from "./context.ts";
+import { type ExportTarget, exportRows, functionTarget, tableTarget } from "./files/export.ts";
 import { commitInsert } from "./inserts/commit-insert.ts";
 import { deliver } from "./inserts/deliver.ts";
 import { InsertIdentity } from "./inserts/identity.ts";
@@ -24,7 +27,12 @@ export async function insert(
   data: AsyncIterable<Uint8Array>,
   context: QueryContext,
 ): Promise<void> {
+  const { into } = statement;
+  if (into)
+    return insertIntoFiles(statement, (queried) => functionTarget(into, queried, context), data, context);
   const { snapshot, table } = await openStorage(statement.table, context);
+  if (isExternal(table.definition))
+    return insertIntoFiles(statement, () => tableTarget(table.definition, context), data, context);
   const { source } = statement;
   const fields = targetFields(statement, table.definition, context);
   const identity = new InsertIdentity(
@@ -39,6 +47,23 @@ export async function insert(
       : formatRows(source.format, identity.watchBytes(data), fields, context);
   const uploads = await deliver(snapshot, table, identity.watchRows(blocks), context);
   await commitInsert(snapshot, uploads, identity.finish(), context);
+}
+
+async function insertIntoFiles(
+  statement: Insert,
+  targetFor: (queried?: readonly Field[]) => ExportTarget,
+  data: AsyncIterable<Uint8Array>,
+  context: QueryContext,
+): Promise<void> {
+  const { source } = statement;
+  const origin = source.kind === "query" ? await planOutput(source.query, context) : source.format;
+  const target = targetFor(typeof origin === "string" ? undefined : origin.fields);
+  const fields = targetFields(statement, target.definition, context);
+  const rows =
+    typeof origin === "string"
+      ? formatRows(origin, data, fields, context)
+      : queryRows(origin, fields, context);
+  await exportRows(target, rows, context);
 }
 
 function targetFields({ columns }: Insert, definition: TableDefinition, context: QueryContext): Field[] {

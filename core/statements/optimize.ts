@@ -1,6 +1,6 @@
 import { columnsUsed } from "../builtins/expr.ts";
 import type { TableDefinition } from "../catalog/definition.ts";
-import { isMergeTree } from "../catalog/engines.ts";
+import { isExternal, isMergeTree } from "../catalog/engines.ts";
 import type { Part } from "../catalog/part.ts";
 import { sameTable, type Table } from "../catalog/snapshot.ts";
 import { byPartition, partsOf } from "../catalog/table-parts.ts";
@@ -14,6 +14,7 @@ import { tableSettingsOf } from "../settings/table.ts";
 import type { Expression } from "../sql/ast/expression.ts";
 import type { Optimize } from "../sql/ast/statement.ts";
 import { openStorage, type QueryContext } from "./context.ts";
+import { indexFiles } from "./files/index-files.ts";
 import { mergeAndCommit, mergeableRuns, ttlDueAt } from "./merge.ts";
 import { partitionTest } from "./partition-spec.ts";
 
@@ -22,7 +23,9 @@ const ATTEMPTS = 5;
 
 /** Merges each partition into one part, with a commit for each. */
 export async function optimize(statement: Optimize, context: QueryContext): Promise<void> {
-  const { database, table } = await openStorage(statement.table, context);
+  const opened = await openStorage(statement.table, context);
+  const { database, table } = opened;
+  if (isExternal(table.definition)) return indexFiles(statement, opened, context);
   let { merges, missed } = await mergePartitions(statement, database, table, context);
   for (let attempt = 1; missed.size > 0; attempt++) {
     if (attempt === ATTEMPTS)

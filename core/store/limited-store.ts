@@ -1,6 +1,6 @@
 import { cancellation } from "../errors.ts";
 import type { ObjectStore } from "./object-store.ts";
-import { wrapRequests } from "./wrap-requests.ts";
+import { type Sender, wrapRequests } from "./wrap-requests.ts";
 
 /**
  * Keeps at most `maxInFlight` requests under way, in order of arrival, and sends none once `signal` aborts.
@@ -8,10 +8,14 @@ import { wrapRequests } from "./wrap-requests.ts";
  * Make one for each query. On Workers a cancelled request vanishes without giving its slots back.
  */
 export function limitedStore(store: ObjectStore, maxInFlight: number, signal?: AbortSignal): ObjectStore {
+  return wrapRequests(store, limiting(maxInFlight, signal));
+}
+
+export function limiting(maxInFlight: number, signal?: AbortSignal): Sender {
   const waiting: (() => void)[] = [];
   let free = maxInFlight;
 
-  return wrapRequests(store, async (request) => {
+  return async (request) => {
     if (free > 0) free--;
     else await new Promise<void>((resolve) => waiting.push(resolve));
     try {
@@ -22,5 +26,5 @@ export function limitedStore(store: ObjectStore, maxInFlight: number, signal?: A
       if (next) next();
       else free++;
     }
-  });
+  };
 }

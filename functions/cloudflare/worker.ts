@@ -1,4 +1,5 @@
 /** The host for Cloudflare Workers. wrangler.toml declares the bindings. */
+
 import type { R2Bucket } from "@cloudflare/workers-types/index.ts";
 import type { Hono } from "hono";
 import { Engine } from "../../core/engine.ts";
@@ -7,12 +8,13 @@ import { createApp } from "../http/app.ts";
 import { nativeZstd } from "../node/codecs.ts";
 import { maintainOrFail, retentionSeconds } from "../node/maintenance.ts";
 import { systemRuntime } from "../node/system-runtime.ts";
+import { type SourcesEnv, sourcesOf } from "../sources/sources.ts";
 import { answerAndDrain } from "./drain.ts";
 import kernels from "./kernels.wasm";
 import { R2Store } from "./r2-store.ts";
 import { type ScannerNamespace, ScannerPool } from "./scanner-pool.ts";
 
-interface Env {
+interface Env extends SourcesEnv {
   readonly BUCKET: R2Bucket;
   readonly SCANNERS: ScannerNamespace;
   readonly GRANARY_PASSWORD?: string;
@@ -41,7 +43,15 @@ function engineFor(env: Env): Engine {
   const runtime = systemRuntime(nativeZstd);
   const store = new R2Store(env.BUCKET, runtime);
   const tasks = new ScannerPool(env.SCANNERS, env.GRANARY_REGION || undefined);
-  engine = new Engine({ ...runtime, store, kernels, limits, tasks, retentionSeconds: retentionSeconds(env) });
+  engine = new Engine({
+    ...runtime,
+    store,
+    kernels,
+    limits,
+    tasks,
+    sources: sourcesOf(env, runtime),
+    retentionSeconds: retentionSeconds(env),
+  });
   return engine;
 }
 

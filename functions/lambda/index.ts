@@ -4,6 +4,7 @@
  *
  * GRANARY_STORE names the store. GRANARY_SCAN_FUNCTION tells `query` which function to invoke.
  */
+
 import { Engine } from "../../core/engine.ts";
 import type { MaintenanceReport } from "../../core/statements/maintenance/step.ts";
 import { createApp } from "../http/app.ts";
@@ -11,6 +12,7 @@ import { bundledKernels } from "../node/kernels.ts";
 import { maintainOrFail, retentionSeconds } from "../node/maintenance.ts";
 import { openStore } from "../node/open-store.ts";
 import { nodeRuntime } from "../node/runtime.ts";
+import { sourcesOf } from "../sources/sources.ts";
 import { type Context, functionUrlHandler } from "./function-url.ts";
 import { fromBase64, ScanInvoker, toBase64 } from "./scan-invoker.ts";
 
@@ -21,6 +23,7 @@ const runtime = await nodeRuntime();
 const engine = new Engine({
   ...runtime,
   store: await openStore(env.GRANARY_STORE ?? "", runtime),
+  sources: sourcesOf(env, runtime),
   kernels: bundledKernels(),
   limits: { concurrentRequests: 32, memoryBytes: functionBytes / 2, cacheBytes: functionBytes / 16 },
   retentionSeconds: retentionSeconds(env),

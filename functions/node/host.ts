@@ -1,7 +1,10 @@
 /** The host for a Node process: `granary serve`, and commands that open a store themselves. */
+
 import { availableParallelism, totalmem } from "node:os";
 import { extname } from "node:path";
 import type { Host } from "../../core/host.ts";
+import { sourcesOf } from "../sources/sources.ts";
+import { localVolume } from "./local-volume.ts";
 import { retentionSeconds } from "./maintenance.ts";
 import { openStore } from "./open-store.ts";
 import { nodeRuntime } from "./runtime.ts";
@@ -12,6 +15,8 @@ export interface NodeOptions {
   /** A folder or `s3://bucket/prefix`. */
   readonly store: string;
   readonly kernels: WebAssembly.Module;
+  /** Lets `file()` reach this machine's files. Never for an engine that answers HTTP. */
+  readonly hasLocalFiles?: boolean;
 }
 
 /** Even on one core, a second thread computes while the first waits for the store. */
@@ -24,7 +29,7 @@ export async function nodeHost(options: NodeOptions, script = THREAD_SCRIPT): Pr
   return { ...(await threadHost(options)), tasks: new ThreadPool(script, options, THREADS) };
 }
 
-export async function threadHost({ store, kernels }: NodeOptions): Promise<Host> {
+export async function threadHost({ store, kernels, hasLocalFiles }: NodeOptions): Promise<Host> {
   const runtime = await nodeRuntime();
   const machineBytes = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   const limits = {
@@ -37,6 +42,7 @@ export async function threadHost({ store, kernels }: NodeOptions): Promise<Host>
     store: await openStore(store, runtime),
     kernels,
     limits,
+    sources: sourcesOf(process.env, runtime, hasLocalFiles ? localVolume : undefined),
     retentionSeconds: retentionSeconds(process.env),
   };
 }

@@ -12,7 +12,10 @@ import type { SkipIndex, SkipMethod } from "./method.ts";
 import { minMaxMethod } from "./minmax.ts";
 import { setMethod } from "./set.ts";
 
-function methodOf({ type, exprs }: SkipIndex, context: FunctionContext): SkipMethod {
+export function methodOf(
+  { type, exprs }: Pick<SkipIndex, "type" | "exprs">,
+  context: FunctionContext,
+): SkipMethod {
   switch (type.kind) {
     case "minmax":
       return minMaxMethod(exprs, context);

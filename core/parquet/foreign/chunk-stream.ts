@@ -1,4 +1,5 @@
 /** Reads one leaf of one row group, some rows at a time, however its pages and its rows are cut. */
+
 import type { ColumnMetaData } from "hyparquet/src/types.js";
 import { concatBytes } from "../../columns/bytes.ts";
 import type { Column } from "../../columns/column.ts";
@@ -8,6 +9,7 @@ import { type DecodeKernels, malformed, type Workspace } from "../../kernels/par
 import { countLevelsFrom } from "../../kernels/parquet-levels.ts";
 import { rowsWhereNot } from "../../kernels/select.ts";
 import type { Codecs } from "../../runtime.ts";
+import type { ByteRange } from "../../store/object-store.ts";
 import { checkMemory, LeafDecoder } from "../leaf-decoder.ts";
 import type { DecodedLeaf } from "../nesting.ts";
 import { type OpenPage, openPage } from "../open-page.ts";
@@ -16,10 +18,10 @@ import type { Leaf } from "../shape.ts";
 import { decompressor } from "./decompress.ts";
 import type { FileBytes } from "./file-bytes.ts";
 import { checkedCount } from "./footer.ts";
+import type { PageLocation } from "./indexes.ts";
 
 /** What the streams of one file share. */
 export interface Source {
-  readonly file: FileBytes;
   readonly codecs: Codecs;
   /** Keeps each stream's current page from one batch to the next. */
   readonly machine: Machine<DecodeKernels>;
@@ -27,6 +29,14 @@ export interface Source {
   readonly memoryBytes: number;
 }
 
+export interface ChunkBytes {
+  readonly file: FileBytes;
+  /** For a leaf outside any list. With them, `file` may lack the pages whose rows are skipped. */
+  readonly pages?: readonly PageLocation[];
+}
+
+/** Early versions of parquet-mr left the header of a dictionary out of its chunk's size. */
+const UNCOUNTED_BYTES = 100;
 /** Enough for a header unless it has long statistics. */
 const USUAL_HEADER_SIZE = 1024;
 const LARGEST_HEADER_SIZE = 16 << 20;
@@ -36,7 +46,9 @@ export class ChunkStream {
   /** About what all its rows take once they are spelled out. */
   readonly decodedSize: number;
   readonly #leaf: Leaf;
-  readonly #source: Source;
+  readonly #source: Source & ChunkBytes;
+  readonly #entries: number;
+  #row = 0;
   readonly #decoder: LeafDecoder;
   readonly #decompress: Decompress;
   #offset: number;
@@ -45,7 +57,7 @@ export class ChunkStream {
   /** Entries of later rows, decoded in the search for the end of a list. */
   readonly #ahead: DecodedLeaf[] = [];
 
-  constructor(leaf: Leaf, chunk: ColumnMetaData, source: Source) {
+  constructor(leaf: Leaf, chunk: ColumnMetaData, source: Source & ChunkBytes) {
     if (chunk.type !== leaf.storage.physical) malformed("a chunk is not of its column's type");
     this.#leaf = leaf;
     this.#source = source;
@@ -53,6 +65,7 @@ export class ChunkStream {
     this.#decompress = decompressor(chunk.codec, source.codecs);
     this.#offset = startOf(chunk);
     this.#unread = checkedCount(chunk.num_values, "the number of values in a chunk");
+    this.#entries = this.#unread;
     const entrySize = this.#readDictionary() + leaf.storage.size + 4;
     this.decodedSize =
       checkedCount(chunk.total_uncompressed_size, "the size of a chunk") + this.#unread * entrySize;
@@ -62,7 +75,26 @@ export class ChunkStream {
     return this.#unread === 0 && this.#ahead.length === 0;
   }
 
+  /** Rows that cannot be jumped over are decoded, `step` at a time. */
+  skipTo(row: number, step: number): void {
+    const page = this.#source.pages?.filter(({ firstRow }) => firstRow <= row).at(-1);
+    if (page && page.firstRow > this.#row) {
+      this.close();
+      this.#offset = page.offset;
+      this.#row = page.firstRow;
+      this.#unread = Math.max(0, this.#entries - page.firstRow);
+    }
+    while (this.#row < row) this.read(Math.min(step, row - this.#row));
+  }
+
+  /** Frees the current page. */
+  close(): void {
+    this.#page?.scratch.releaseAll();
+    this.#page = undefined;
+  }
+
   read(rows: number): DecodedLeaf {
+    this.#row += rows;
     if (this.#leaf.repetition > 0) return this.#readLists(rows);
     const pieces: DecodedLeaf[] = [];
     for (let done = 0; done < rows; done += pieces[pieces.length - 1].slots.length)
@@ -99,16 +131,14 @@ export class ChunkStream {
     const decoded = this.#run((space) => this.#decoder.decode(space, [{ page: page.open, count }]));
     this.#unread -= count;
     page.unread -= count;
-    if (page.unread === 0) {
-      page.scratch.releaseAll();
-      this.#page = undefined;
-    }
+    if (page.unread === 0) this.close();
     return decoded;
   }
 
   /** Returns the average size of its entries. */
   #readDictionary(): number {
-    if (this.#readHeader().type !== "DICTIONARY_PAGE") return 0;
+    const isDataNext = this.#source.pages?.[0].offset === this.#offset;
+    if (isDataNext || this.#readHeader().type !== "DICTIONARY_PAGE") return 0;
     const page = this.#nextPage();
     this.#run((space) => this.#decoder.loadDictionary(space, page, this.#decompress));
     return page.uncompressedSize / Math.max(1, page.count);
@@ -135,6 +165,7 @@ export class ChunkStream {
     // The machine holds the pages of the other columns. It grows by doubling, so half of it may be untouched.
     checkMemory(Math.max(header.uncompressedSize, machine.byteSize / 2), memoryBytes);
     const body = file.read(start, this.#offset);
+    if (body.length < header.bodySize) malformed("a page runs past the end of its chunk");
     if (header.checksum !== undefined && header.checksum !== codecs.crc32(body))
       malformed("a page fails its checksum");
     return { ...header, body };
@@ -153,6 +184,12 @@ export class ChunkStream {
   #run<T>(work: (space: Workspace) => T): T {
     return this.#source.machine.run((kernels, scratch) => work({ kernels, scratch }));
   }
+}
+
+export function chunkRange(chunk: ColumnMetaData, fileSize: number): ByteRange {
+  const offset = startOf(chunk);
+  const size = checkedCount(chunk.total_compressed_size, "the size of a chunk");
+  return { offset, length: Math.min(size + UNCOUNTED_BYTES, fileSize - offset) };
 }
 
 /** Some writers give a dictionary offset of zero, or none although there is a dictionary. */

@@ -39,3 +39,15 @@ function readSegments(segments: readonly Uint8Array[], start: number, end: numbe
   }
   return pieces.length === 1 ? pieces[0] : concatBytes(pieces);
 }
+
+/** A file of which only some pieces are at hand. A read stops at the end of the piece that it begins in. */
+export function sparseFile(
+  size: number,
+  pieces: readonly { offset: number; bytes: Uint8Array }[],
+): FileBytes {
+  const read = (start: number, end: number): Uint8Array => {
+    const piece = pieces.find(({ offset, bytes }) => offset <= start && start < offset + bytes.length);
+    return piece?.bytes.subarray(start - piece.offset, end - piece.offset) ?? new Uint8Array(0);
+  };
+  return { size, read };
+}

@@ -1,5 +1,6 @@
 /** Reads Parquet files from any writer, in batches whose size does not depend on that of a row group or a page. */
-import type { RowGroup } from "hyparquet/src/types.js";
+
+import type { ColumnChunk, ColumnMetaData, RowGroup } from "hyparquet/src/types.js";
 import { BLOCK_ROWS, type Block } from "../../columns/block.ts";
 import type { Column } from "../../columns/column.ts";
 import type { Field } from "../../columns/types.ts";
@@ -9,15 +10,34 @@ import { malformed } from "../../kernels/parquet-decode.ts";
 import type { Codecs } from "../../runtime.ts";
 import { assemble, checkLengths } from "../nesting.ts";
 import { leavesOf } from "../shape.ts";
-import { ChunkStream, type Source } from "./chunk-stream.ts";
+import { type ChunkBytes, ChunkStream, type Source } from "./chunk-stream.ts";
 import type { FileBytes } from "./file-bytes.ts";
-import { checkedCount, readFooter } from "./footer.ts";
+import { checkedCount, footerBytes, readFooter } from "./footer.ts";
+import { FooterStatistics } from "./indexes.ts";
 import { findColumn } from "./projection.ts";
-import { type FileShape, readSchema, type SchemaNode, shapeOfNode, typeOfShape } from "./schema.ts";
+import type { RowRange } from "./row-ranges.ts";
+import {
+  type FileLeaf,
+  type FileShape,
+  readSchema,
+  type SchemaNode,
+  shapeOfNode,
+  typeOfShape,
+} from "./schema.ts";
 
 /** A column with the type that it is read as. */
 export interface FoundColumn extends Field {
   readonly shape: FileShape;
+}
+
+/** Some of the rows of a row group. */
+export interface GroupRows {
+  readonly group: number;
+  readonly rows: number;
+  /** How many rows of the file come before the group. */
+  readonly firstRow: number;
+  /** Counted from the group's first row. */
+  readonly ranges: readonly RowRange[];
 }
 
 const BATCH_BYTES = 8 << 20;
@@ -26,6 +46,7 @@ export class ParquetFile {
   readonly #file: FileBytes;
   readonly #schema: readonly SchemaNode[];
   readonly #rowGroups: readonly RowGroup[];
+  #statistics?: FooterStatistics;
 
   constructor(file: FileBytes) {
     const { schema, row_groups } = readFooter(file);
@@ -52,45 +73,75 @@ export class ParquetFile {
     return shape && foundColumn(wanted.name, shape);
   }
 
+  /** Parsed only when a filter asks. */
+  get statistics(): FooterStatistics {
+    this.#statistics ??= new FooterStatistics(footerBytes(this.#file));
+    return this.#statistics;
+  }
+
+  /** Those that have rows, with all of them. */
+  groups(): GroupRows[] {
+    let next = 0;
+    return this.#rowGroups.flatMap(({ num_rows }, group) => {
+      const rows = checkedCount(num_rows, "the number of rows in a row group");
+      next += rows;
+      return rows > 0 ? { group, rows, firstRow: next - rows, ranges: [[0, rows] as const] } : [];
+    });
+  }
+
+  chunk(group: number, leaf: FileLeaf): ColumnChunk & { meta_data: ColumnMetaData } {
+    const chunk = this.#rowGroups[group].columns[leaf.index];
+    if (chunk?.file_path)
+      fail("NOT_IMPLEMENTED", "Parquet columns that are kept in other files are not supported");
+    return { ...chunk, meta_data: chunk?.meta_data || malformed("a row group lacks a column") };
+  }
+
+  /** For a file that is all at hand. */
   *read(columns: readonly FoundColumn[], codecs: Codecs, memoryBytes: number): Generator<Block> {
-    const source: Source = { file: this.#file, codecs, memoryBytes, machine: new Machine() };
-    let rowsRead = 0;
-    const inColumn = <T>({ name }: Field, work: () => T): T =>
-      withPlace(() => `column ${name}, from row ${rowsRead + 1}`, work);
-    for (const group of this.#rowGroups) {
-      const groupRows = checkedCount(group.num_rows, "the number of rows in a row group");
-      if (groupRows === 0) continue;
-      const streams = columns.map((column) =>
-        inColumn(column, () => openStreams(column.shape, group, source)),
+    const source: Source = { codecs, memoryBytes, machine: new Machine() };
+    for (const group of this.groups())
+      yield* this.readGroup(group, columns, () => ({ file: this.#file }), source);
+  }
+
+  *readGroup(
+    { group, rows: groupRows, firstRow, ranges }: GroupRows,
+    columns: readonly FoundColumn[],
+    bytesOf: (leaf: FileLeaf) => ChunkBytes,
+    source: Source,
+  ): Generator<Block & { firstRow: number }> {
+    let row = 0;
+    const eachColumn = <T>(work: (shape: FileShape, i: number) => T): T[] =>
+      columns.map(({ name, shape }, i) =>
+        withPlace(
+          () => `column ${name}, from row ${firstRow + row + 1}`,
+          () => work(shape, i),
+        ),
       );
-      const step = batchRows(streams.flat(), groupRows, memoryBytes);
-      for (let left = groupRows; left > 0; left -= step) {
-        const rows = Math.min(step, left);
+    const open = (leaf: FileLeaf): ChunkStream =>
+      new ChunkStream(leaf, this.chunk(group, leaf).meta_data, { ...source, ...bytesOf(leaf) });
+    const streams = eachColumn((shape) => leavesOf(shape).map(open));
+    const step = batchRows(streams.flat(), groupRows, source.memoryBytes);
+    for (const [start, end] of ranges) {
+      eachColumn((_, i) => {
+        for (const stream of streams[i]) stream.skipTo(start, step);
+      });
+      for (row = start; row < end; row = Math.min(end, row + step)) {
+        const rows = Math.min(step, end - row);
         yield {
           rows,
-          columns: columns.map((column, i) =>
-            inColumn(column, () => readColumn(column.shape, streams[i], rows)),
-          ),
+          firstRow: firstRow + row,
+          columns: eachColumn((shape, i) => readColumn(shape, streams[i], rows)),
         };
-        rowsRead += rows;
       }
-      if (!streams.flat().every((stream) => stream.isFinished))
-        malformed("a column has more rows than its row group");
     }
+    if (row === groupRows && !streams.flat().every((stream) => stream.isFinished))
+      malformed("a column has more rows than its row group");
+    for (const stream of streams.flat()) stream.close();
   }
 }
 
 function foundColumn(name: string, shape: FileShape): FoundColumn {
   return { name, type: typeOfShape(shape), shape };
-}
-
-function openStreams(shape: FileShape, group: RowGroup, source: Source): ChunkStream[] {
-  return leavesOf(shape).map((leaf) => {
-    const chunk = group.columns[leaf.index];
-    if (chunk?.file_path)
-      fail("NOT_IMPLEMENTED", "Parquet columns that are kept in other files are not supported");
-    return new ChunkStream(leaf, chunk?.meta_data || malformed("a row group lacks a column"), source);
-  });
 }
 
 function batchRows(streams: readonly ChunkStream[], groupRows: number, memoryBytes: number): number {

@@ -11,17 +11,26 @@ import type { FileBytes } from "./file-bytes.ts";
 /** The metadata's size, then the magic number. */
 const TRAILER = 8;
 
-export function readFooter(file: FileBytes): FileMetaData {
-  const trailer = file.read(Math.max(0, file.size - TRAILER), file.size);
+/** The bytes of the metadata and what follows it, given the end of a file. */
+export function footerLength(tail: Uint8Array, fileSize: number): number {
+  const trailer = tail.subarray(-TRAILER);
   const magic = byteStringOf(trailer.subarray(4));
   if (magic === "PARE") fail("NOT_IMPLEMENTED", "Encrypted Parquet files are not supported");
   if (magic !== MAGIC)
     fail("INCORRECT_DATA", `The data does not end in ${MAGIC}: it is cut short, or is not Parquet`);
   const size = new DataView(trailer.buffer, trailer.byteOffset).getUint32(0, true);
-  if (size > file.size - TRAILER) malformed("its metadata is said to be larger than the file");
-  const footer = file.read(file.size - TRAILER - size, file.size);
+  if (size > fileSize - TRAILER) malformed("its metadata is said to be larger than the file");
+  return size + TRAILER;
+}
+
+export function footerBytes({ size, read }: FileBytes): Uint8Array {
+  return read(size - footerLength(read(Math.max(0, size - TRAILER), size), size), size);
+}
+
+export function readFooter(file: FileBytes): FileMetaData {
+  const footer = footerBytes(file);
   // hyparquet allocates lists by their declared lengths, so first make sure that they are all there.
-  new ThriftReader(footer.subarray(0, size)).skip();
+  new ThriftReader(footer.subarray(0, -TRAILER)).skip();
   try {
     return parquetMetadata(footer, { geoparquet: false });
   } catch {

@@ -9,6 +9,7 @@ import { lowCardinality, Str } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import type { TableName } from "../../sql/ast/query.ts";
 import type { PlanContext } from "../context.ts";
+import { planFileTable } from "../files/table.ts";
 import { snapshotToRead } from "../history.ts";
 import type { Relation } from "../relation.ts";
 import { type Modifiers, planStoredTable, refuseModifiers } from "../stored-table.ts";
@@ -75,6 +76,10 @@ function planByEngine(
       return planView(found, context);
     case "MaterializedView":
       return planMaterializedView(found, context, modifiers);
+    case "S3":
+    case "URL":
+      refuseModifiers(modifiers);
+      return planFileTable(snapshot.database, table, context);
     case "Merge":
       return planMergeTable(found, context, modifiers);
     default:

@@ -14,6 +14,7 @@ function prune(plan: Plan, wanted: Names): Plan {
   const fields = plan.fields.filter(({ name }) => wanted.has(name));
   switch (plan.kind) {
     case "table":
+    case "files":
       return { ...plan, fields };
     case "project": {
       const exprs = plan.exprs.filter((_, i) => wanted.has(plan.fields[i].name));

@@ -25,6 +25,11 @@ function push(plan: Plan, conditions: readonly Expr[], context: FunctionContext)
     return push(plan.input, [...conjunctsOf(plan.condition), ...conditions], context);
   if (plan.kind === "join") return pushThroughJoin(plan, conditions, context);
   if (plan.kind === "table") return pushIntoTable(plan, conditions, context);
+  if (plan.kind === "files")
+    return {
+      ...plan,
+      filter: joined([...(plan.filter ? conjunctsOf(plan.filter) : []), ...conditions], context),
+    };
   const sources = passedColumns(plan);
   const [passing, staying] = divide(
     conditions,

@@ -1,10 +1,12 @@
 /** The system tables that describe databases, tables, columns and indexes. */
+
 import type { TableDefinition } from "../../catalog/definition.ts";
 import { isMergeTree, storesParts } from "../../catalog/engines.ts";
 import { firstSnapshot } from "../../catalog/snapshot.ts";
 import { tableTotals } from "../../catalog/table-parts.ts";
 import { innerTableOf, viewsOf } from "../../catalog/views.ts";
 import { baseType, type DataType, isTemporal } from "../../columns/types.ts";
+import { withoutSecrets } from "../../files/arguments.ts";
 import { parseType } from "../../sql/data-type.ts";
 import { printExpression } from "../../sql/print.ts";
 import { columnsIn } from "../column-roles.ts";
@@ -115,7 +117,7 @@ export const tables = listing(everyTable, {
     "String",
     ifOrdinary((_, definition) => (definition.view ? "" : storageClauses(definition).join(" "))),
   ],
-  as_select: ["String", ({ table }) => table.definition.view?.query],
+  as_select: ["String", ({ table }) => withoutSecrets(table.definition.view?.query ?? "")],
   partition_key: ["String", ({ table }) => table.definition.partitionBy],
   sorting_key: [
     "String",

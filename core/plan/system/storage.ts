@@ -7,6 +7,7 @@ import { type Part, partName } from "../../catalog/part.ts";
 import { partsOf } from "../../catalog/table-parts.ts";
 import { byteStringToText } from "../../columns/bytes.ts";
 import { type DataType, Str, tuple } from "../../columns/types.ts";
+import { withoutSecrets } from "../../files/arguments.ts";
 import { sum } from "../../mergetree/lists.ts";
 import type { PlanContext } from "../context.ts";
 import { layoutOfTable } from "../table-schema.ts";
@@ -123,7 +124,7 @@ export const mutations = listing(
   {
     ...tableColumns,
     mutation_id: ["String", ({ mutation }) => mutationId(mutation)],
-    command: ["String", ({ command }) => command],
+    command: ["String", ({ command }) => withoutSecrets(command)],
     create_time: ["DateTime", ({ mutation }) => seconds(mutation.createdAt)],
     "block_numbers.partition_id": ["Array(String)", () => [""]],
     "block_numbers.number": ["Array(Int64)", ({ mutation }) => [mutation.block]],

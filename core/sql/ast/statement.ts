@@ -50,6 +50,8 @@ export interface SelectStatement {
 export interface Insert {
   readonly kind: "insert";
   readonly table: TableName;
+  /** For INSERT INTO FUNCTION. The table's name is then the function's. */
+  readonly into?: { readonly call: Call; readonly partitionBy?: Expression };
   readonly columns?: readonly (string | Matcher)[];
   readonly source:
     | { readonly kind: "query"; readonly query: Query }

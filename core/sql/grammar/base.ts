@@ -277,7 +277,9 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
     const shown = choices.slice(0, MAX_SUGGESTIONS).join(", ");
     const expected = choices.length > 1 ? `one of: ${shown}` : shown;
     const { line, column } = this.source.position(token);
-    const problem = `found ${describeToken(token)}, expected ${expected}`;
+    const mayBeSecret =
+      token.image.startsWith("'") && /\b(s3|url)\s*\(/i.test(this.source.text.slice(0, token.startOffset));
+    const problem = `found ${mayBeSecret ? "a string" : describeToken(token)}, expected ${expected}`;
     const more = choices.length > MAX_SUGGESTIONS ? ", and others" : "";
     return fail("SYNTAX_ERROR", `Syntax error at line ${line}, column ${column}: ${problem}${more}`);
   }

@@ -82,18 +82,26 @@ export class StatementGrammar extends AdministrationGrammar {
   private readonly insert = this.RULE("insert", (): ParsedStatement => {
     this.expect("INSERT INTO");
     this.acceptBeforeName("TABLE");
-    if (this.seesName(2)) this.refuse(["FUNCTION"], "INSERT INTO");
-    const table = this.read(this.tableName);
+    const into = this.when(this.sees("FUNCTION") && this.seesName(2) && this.sees("(", 3), () =>
+      this.read(this.insertedFunction),
+    );
+    const table = into ? { at: into.call?.at, name: into.call?.name } : this.read(this.tableName);
     const columns = this.when(this.sees("(") && !this.seesSubquery(), () => this.insertedColumns());
     this.refuse(["FROM INFILE"], "INSERT");
     const settings = this.settings();
-    const insert = (source: Insert["source"]): Insert => ({ kind: "insert", table, columns, source });
+    const insert = (source: Insert["source"]): Insert => ({ kind: "insert", table, into, columns, source });
     const format = this.branch({ VALUES: () => "Values", FORMAT: () => this.read(this.name) });
     if (format) {
       return { statement: insert({ kind: "data", format, start: this.skipData(format) }), settings };
     }
     const whole = this.read(this.ending, insert({ kind: "query", query: this.read(this.query) }));
     return this.ACTION(() => ({ ...whole, settings: [...settings, ...whole.settings] }));
+  });
+
+  private readonly insertedFunction = this.RULE("insertedFunction", (): NonNullable<Insert["into"]> => {
+    this.expect("FUNCTION");
+    const call = this.read(this.looseCall);
+    return { call, partitionBy: this.after("PARTITION BY", () => this.read(this.expression)) };
   });
 
   private insertedColumns(): (string | Matcher)[] {

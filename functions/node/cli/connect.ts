@@ -11,9 +11,9 @@ export const connectionOptions = {
   database: { type: "string" },
 } as const;
 
-export async function openEngine(store: string): Promise<Engine> {
+export async function openEngine(store: string, { hasLocalFiles = false } = {}): Promise<Engine> {
   const { Engine } = await import("../../../core/engine.ts");
-  return new Engine(await nodeHost({ store, kernels: bundledKernels() }));
+  return new Engine(await nodeHost({ store, kernels: bundledKernels(), hasLocalFiles }));
 }
 
 /** Runs a statement and gives its output. */
@@ -21,7 +21,7 @@ export type Connection = (statement: Statement) => AsyncIterable<Uint8Array>;
 
 export async function connect({ store, url }: { store?: string; url?: string }): Promise<Connection> {
   if (url && !store) return (statement) => runRemotely(url, statement);
-  if (store && !url) return connectTo(await openEngine(store));
+  if (store && !url) return connectTo(await openEngine(store, { hasLocalFiles: true }));
   throw new Error("Give either --store or --url");
 }
 
