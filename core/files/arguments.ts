@@ -69,11 +69,11 @@ export function parseArguments(
   ];
   const odd = roles.find((role, i) => !known.includes(role as string) || roles.indexOf(role) < i);
   if (odd) fail("BAD_ARGUMENTS", `Argument ${odd} of ${kind} is unknown, or is given twice`);
-  const valueOf = (role: string): string | undefined => args[roles.indexOf(role)]?.value;
+  const givenAs = (role: string): string | undefined => args[roles.indexOf(role)]?.value;
   const [format, structure, compression] = ["format", "structure", "compression"]
-    .map(valueOf)
+    .map(givenAs)
     .map((value) => (value === "auto" || value === "" ? undefined : value));
-  const [accessKeyId, secretAccessKey, sessionToken] = KEY_ROLES.map(valueOf);
+  const [accessKeyId, secretAccessKey, sessionToken] = KEY_ROLES.map(givenAs);
   if (!accessKeyId !== !secretAccessKey) fail("BAD_ARGUMENTS", "A key id and its secret go together");
   if (/[^\x21-\x7e]/.test(`${accessKeyId}${sessionToken}`))
     fail("BAD_ARGUMENTS", "The key id or the session token has characters that neither can have");

@@ -96,7 +96,7 @@ class FileReader {
   async open(read: FileRead): Promise<OpenFile> {
     const { file } = read;
     try {
-      const known = this.#pathValues.map((valueOf) => valueOf(file));
+      const known = this.#pathValues.map((valueIn) => valueIn(file));
       const wanted = this.#columns.filter((_, i) => known[i] === undefined);
       return { file, blocks: this.#finish(file, known, await this.#openBlocks(read, wanted)) };
     } catch (thrown) {

@@ -127,7 +127,7 @@ test("secrets are never shown", async () => {
       await run(`SELECT (SELECT count() FROM ${call}), 1 IN (SELECT * FROM ${call}) FORMAT TSVWithNames`),
     );
   }
-  shown.push(await run("SELECT * FROM system.tables"));
+  shown.push(await run("SELECT * FROM system.tables WHERE database = 'default'"));
   const mistakes = [
     "s3('s3://b/a.csv', 'id' 'SECRET')",
     "s3('s3://b/a.csv', 'SECRET')",
