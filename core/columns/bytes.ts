@@ -107,13 +107,11 @@ export class ByteWriter {
 
   bytes(source: Uint8Array, start = 0, end = source.length): void {
     this.reserve(end - start);
+    const { buffer, length } = this;
     // A subarray costs more than copying a few bytes by hand.
-    if (end - start > 32) {
-      this.buffer.set(source.subarray(start, end), this.length);
-      this.length += end - start;
-    } else {
-      for (let i = start; i < end; i++) this.buffer[this.length++] = source[i];
-    }
+    if (end - start > 32) buffer.set(source.subarray(start, end), length);
+    else for (let i = start, at = length; i < end; i++) buffer[at++] = source[i];
+    this.length = length + end - start;
   }
 
   byteString(value: string): void {

@@ -5,8 +5,9 @@ import { openClickHouse } from "../peers/engines.ts";
 import { startServe, temporaryFolder } from "../support/hosts.ts";
 import { flights } from "./flights.ts";
 import { functions } from "./functions.ts";
+import { ingest } from "./ingest.ts";
 
-const suites = { flights, functions };
+const suites = { flights, functions, ingest };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 
 const folder = temporaryFolder();

@@ -8,9 +8,11 @@ import { readFileSync } from "node:fs";
 import { request } from "node:http";
 import { gzipSync } from "node:zlib";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { compressed, compressionNamed } from "../../core/formats/compression.ts";
 import { createFlights, flightsFile } from "../../infra/dev/flights.ts";
 import { caseFiles } from "../conformance/case-file.ts";
 import { overHttp, surprisesIn } from "../conformance/replay.ts";
+import { chunksOf, codecs } from "../core/formats/support.ts";
 import {
   PASSWORD,
   post,
@@ -101,6 +103,24 @@ describe.each(["serve", "worker", "lambda"])("%s", (name) => {
     expect((await insert(packed)).status).toBe(200);
     expect((await run(`SELECT count(), max(n) FROM on_${name}`)).text).toBe("100000\t99999\n");
   });
+
+  test.each(["deflate", "br", "zstd", "lz4"])(
+    "takes a body in %s, unless it is cut short",
+    async (encoding) => {
+      const pack = async (text) =>
+        Buffer.concat(await Array.fromAsync(compressed(compressionNamed(encoding), chunksOf(text), codecs)));
+      const body = await pack(`SELECT length('${"abc".repeat(50_000)}')`);
+      const answer = async (bytes) =>
+        (
+          await send(
+            {},
+            { method: "POST", body: bytes, headers: { ...headers, "Content-Encoding": encoding } },
+          )
+        ).text();
+      expect(await answer(body)).toBe("150000\n");
+      expect(await answer(body.subarray(0, -2))).toContain("_FAILED");
+    },
+  );
 
   test("refuses a large insert with a reason", async () => {
     const data = Buffer.alloc(4 << 20, "1\n");

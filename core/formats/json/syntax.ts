@@ -20,17 +20,34 @@ import { readHex, Span } from "../text/span.ts";
 const STRING_STOPS = byteSet('"\\');
 const LETTER_U = 0x75;
 const CONTROLS = byteMap("bfnrt", "\b\f\n\r\t");
+const COPY_STEP = 256;
 const MAX_DEPTH = 1000;
 
 export function readString(cursor: Cursor, span: Span): void {
   cursor.expect(DOUBLE_QUOTE, "CANNOT_PARSE_QUOTED_STRING");
-  let stop = span.readTo(cursor, STRING_STOPS);
-  while (stop === BACKSLASH) {
-    cursor.at++;
-    readEscape(cursor, span.edit());
-    stop = span.readOn(cursor, STRING_STOPS);
+  if (span.readTo(cursor, STRING_STOPS) === BACKSLASH) {
+    const out = span.edit();
+    while (copyToEscape(cursor, out)) readEscape(cursor, out);
+    span.readOn(cursor, STRING_STOPS);
   }
   cursor.expect(DOUBLE_QUOTE, "CANNOT_PARSE_QUOTED_STRING");
+}
+
+/** Steps over the next backslash, if the string has one. Escapes come in crowds, so it copies as it looks. */
+function copyToEscape(cursor: Cursor, out: ByteWriter): boolean {
+  const { bytes } = cursor;
+  for (;;) {
+    out.reserve(COPY_STEP);
+    const { buffer } = out;
+    const end = Math.min(cursor.end, cursor.at + COPY_STEP);
+    let { at } = cursor;
+    let { length } = out;
+    for (let byte = bytes[at]; at < end && byte !== DOUBLE_QUOTE && byte !== BACKSLASH; byte = bytes[++at])
+      buffer[length++] = byte;
+    cursor.at = at;
+    out.length = length;
+    if (at < end || at === cursor.end) return cursor.take(BACKSLASH);
+  }
 }
 
 function readEscape(cursor: Cursor, out: ByteWriter): void {

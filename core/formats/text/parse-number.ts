@@ -26,11 +26,26 @@ export function parseInteger(bytes: Uint8Array, start: number, end: number): Who
     value = 10 * value + digit;
   }
   if (value <= Number.MAX_SAFE_INTEGER) return bytes[start] === MINUS ? 0 - value : value;
-  const kept = Math.max(first, end - WRAPPED_DIGITS);
-  // The leading 1 keeps a number that lost digits out of every type's range.
-  const lostDigits = kept > first && /[1-9]/.test(byteStringOf(bytes, first, kept));
-  const big = BigInt((lostDigits ? "1" : "") + byteStringOf(bytes, kept, end));
+  const big = bigDigits(bytes, first, end);
   return bytes[start] === MINUS ? -big : big;
+}
+
+function bigDigits(bytes: Uint8Array, start: number, end: number): bigint {
+  // Ids and hashes are common, and two halves are much cheaper than a string.
+  if (end - start <= EXACT_DIGITS + 9)
+    return (
+      BigInt(smallDigits(bytes, start, end - 9)) * 1_000_000_000n + BigInt(smallDigits(bytes, end - 9, end))
+    );
+  const kept = Math.max(start, end - WRAPPED_DIGITS);
+  // The leading 1 keeps a number that lost digits out of every type's range.
+  const lostDigits = kept > start && /[1-9]/.test(byteStringOf(bytes, start, kept));
+  return BigInt((lostDigits ? "1" : "") + byteStringOf(bytes, kept, end));
+}
+
+function smallDigits(bytes: Uint8Array, start: number, end: number): number {
+  let value = 0;
+  for (let at = start; at < end; at++) value = 10 * value + digitAt(bytes, at);
+  return value;
 }
 
 const FLOAT = /^[-+]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?|(inf(?:inity)?)|nan)$/i;

@@ -76,9 +76,13 @@ export function scalarParser(type: DataType, options: ParseOptions): SpanParser<
 function integerParser({ bits, signed }: IntegerType, { exactIntegers }: ParseOptions): SpanParser<Whole> {
   const low = signed ? -(2 ** (bits - 1)) : 0;
   const limit = low + 2 ** bits;
+  // Comparing a bigint with a number is slow.
+  const [bigLow, bigLimit] = [BigInt(low), BigInt(limit)];
   return (bytes, start, end) => {
     const value = signed || bytes[start] !== MINUS ? parseInteger(bytes, start, end) : undefined;
-    if (value === undefined || (value >= low && value < limit)) return value;
+    if (value === undefined) return undefined;
+    if (typeof value === "number" ? value >= low && value < limit : value >= bigLow && value < bigLimit)
+      return value;
     // ClickHouse looks for overflow only up to 64 bits.
     if (exactIntegers && bits <= 64) return undefined;
     return signed ? BigInt.asIntN(bits, BigInt(value)) : BigInt.asUintN(bits, BigInt(value));
