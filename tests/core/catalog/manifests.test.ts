@@ -86,7 +86,9 @@ describe("with 100,000 parts", async () => {
       .below(2 ** 16)
       .toString(16)
       .padStart(4, "0");
-  await db.run("CREATE TABLE t (k UInt32, v UInt32) PARTITION BY intDiv(k, 1000) ORDER BY k");
+  await db.run(
+    "CREATE TABLE t (k UInt32, v UInt32) PARTITION BY intDiv(k, 1000) ORDER BY k SETTINGS max_parts_in_total = 200000",
+  );
   await db.run("INSERT INTO t VALUES (1, 10)");
   await db.run("INSERT INTO t VALUES (2, 20)");
   // Only the first two have objects behind them, so a query that opened any other would fail.
