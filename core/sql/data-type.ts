@@ -268,8 +268,13 @@ function firstRepeat<Item>(items: readonly Item[]): Item | undefined {
 
 /** Reads a list of columns such as `a UInt8, b String`. */
 export function parseStructure(text: string): Field[] {
-  const type = parseType(`Tuple(${text})`);
-  if (type.kind !== "Tuple" || !type.names)
-    fail("SYNTAX_ERROR", "Each column of a structure needs a name and a type");
-  return type.names.map((name, i) => ({ name, type: type.elements[i] }));
+  const node = parseTypeNode(`Tuple(${text})`);
+  const unnamed = (): never => fail("SYNTAX_ERROR", "Each column of a structure needs a name and a type");
+  const fields = (node.args ?? []).map((argument) => ({
+    type: typeArgument(node, argument),
+    name: labelOf(argument) ?? unnamed(),
+  }));
+  const repeated = firstRepeat(fields.map(({ name }) => name));
+  if (repeated !== undefined) fail("DUPLICATE_COLUMN", `A structure has two columns named ${repeated}`);
+  return fields.length > 0 ? fields : unnamed();
 }

@@ -6,33 +6,31 @@
  * It follows that a parser must not change its own state before its last look at the cursor.
  */
 import { BLOCK_ROWS, sliceBlock } from "../../columns/block.ts";
-import { asBytes, concatBytes } from "../../columns/bytes.ts";
+import { ByteWriter } from "../../columns/bytes.ts";
 import { fail } from "../../errors.ts";
 import type { InputBlock } from "../format.ts";
 import { Cursor, END, UNFINISHED } from "../text/cursor.ts";
 
-/** `parse` leaves the cursor at the first byte that has to be offered again. */
+/** `parse` leaves the cursor at the first byte that has to be offered again. Its blocks must not share the bytes. */
 export async function* parseChunks(
   input: AsyncIterable<Uint8Array>,
   parse: (cursor: Cursor) => Iterable<InputBlock>,
 ): AsyncGenerator<InputBlock> {
-  let pieces: Uint8Array[] = [];
-  let size = 0;
+  const held = new ByteWriter();
   let wanted = 0;
   for await (const chunk of input) {
-    pieces.push(chunk);
-    size += chunk.length;
-    if (size < wanted) continue;
-    const cursor = new Cursor(pieces.length === 1 ? asBytes(chunk) : concatBytes(pieces), 0, size, false);
+    held.bytes(chunk);
+    if (held.length < wanted) continue;
+    const cursor = new Cursor(held.finish(), 0, held.length, false);
     yield* parse(cursor);
-    size -= cursor.at;
-    pieces = size > 0 ? [cursor.bytes.subarray(cursor.at)] : [];
-    wanted = 2 * size;
+    held.buffer.copyWithin(0, cursor.at, held.length);
+    held.length -= cursor.at;
+    wanted = 2 * held.length;
   }
-  yield* parse(new Cursor(concatBytes(pieces), 0, size));
+  yield* parse(new Cursor(held.finish(), 0, held.length));
 }
 
-/** What is unfinished is held twice over while it is joined, and again in its columns. */
+/** What is unfinished is held twice over while its buffer grows, and again in its columns. */
 export function isTooLong({ at, end }: Cursor, memoryBytes: number): boolean {
   return 4 * (end - at) > memoryBytes;
 }
