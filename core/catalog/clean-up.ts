@@ -115,7 +115,7 @@ async function namedIds(newest: Snapshot, context: CleanUpContext): Promise<Set<
   };
   for (const number of [newest.number, ...(newest.horizon > 0 ? witnesses(newest) : [])]) {
     for (const table of (await context.catalog.readAt(database, { number })).tables) {
-      if (table.fileIndex) ids.add(table.fileIndex);
+      if (table.fileIndex) ids.add(table.fileIndex.id);
       for (const list of [table, { parts: table.detachedParts ?? [] }, ...(table.frozen ?? [])])
         await add(list);
     }

@@ -62,8 +62,8 @@ export interface Table extends PartList {
   readonly mutations?: readonly Mutation[];
   /** What identifies the latest inserts, oldest first, so that one that is sent again is recognised. */
   readonly insertIds?: readonly string[];
-  /** The id of the in-place index of its external files. */
-  readonly fileIndex?: string;
+  /** The in-place index of its external files, with the table's `nextBlock` from before they were listed. */
+  readonly fileIndex?: { readonly id: string; readonly nextBlock: number };
 }
 
 /** What FREEZE keeps from clean-up. */

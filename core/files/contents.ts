@@ -29,10 +29,10 @@ export async function openContents(
   { codecs, settings }: FileContext,
 ): Promise<AsyncIterable<Uint8Array>> {
   const { size = Infinity, hasRanges, path } = file;
-  const whole =
-    hasRanges && size <= aheadBytes ? await volume.bytes(file, { offset: 0, length: size }) : undefined;
-  async function* chunks(): AsyncIterable<Uint8Array> {
-    yield* whole ? [whole] : await volume.read(file);
+  const whole = hasRanges && size <= aheadBytes ? await volume.whole(file) : undefined;
+  async function* read(): AsyncIterable<Uint8Array> {
+    const { chunks, isDecoded } = whole ?? (await volume.read(file));
+    yield* isDecoded ? chunks : decompressed(compressionOf(encoding, path), chunks, codecs, settings);
   }
-  return decompressed(compressionOf(encoding, path), chunks(), codecs, settings);
+  return read();
 }

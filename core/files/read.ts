@@ -1,4 +1,5 @@
 /** Reads files as rows of a table's columns. While one is decoded, the next few are opened. */
+
 import { ColumnFiller } from "../builtins/column-filler.ts";
 import { compileFilter } from "../builtins/evaluate.ts";
 import { columnsUsed, constantExpr } from "../builtins/expr.ts";
@@ -11,6 +12,7 @@ import type { Value } from "../columns/value.ts";
 import { fail, QueryError } from "../errors.ts";
 import { inputFormat } from "../formats/registry.ts";
 import type { Progress } from "../query.ts";
+import { applySettings } from "../settings/index.ts";
 import type { FileInfo } from "../store/sources.ts";
 import { type FileBlock, isReadByRanges, openContents } from "./contents.ts";
 import { checkFitsInferred } from "./infer.ts";
@@ -111,11 +113,12 @@ class FileReader {
 
   async #openBlocks(read: FileRead, wanted: readonly Field[]): Promise<AsyncIterable<FileBlock>> {
     const { source } = this.#scan;
-    const { settings, codecs, memoryBytes, concurrentRequests } = this.#context;
+    const { codecs, memoryBytes, concurrentRequests } = this.#context;
     const aheadBytes = Math.min(MOST_AHEAD_BYTES, memoryBytes / 4 / concurrentRequests);
     if (isReadByRanges(source, read.file)) return this.#parquet.open(read, wanted, aheadBytes);
     const contents = await openContents(this.#volume, read.file, source, aheadBytes, this.#context);
     const fields = source.columns.filter(({ isOnlyInPath }) => !isOnlyInPath);
+    const settings = applySettings(this.#context.settings, source.settings ?? []);
     const evaluate = (): never => fail("NOT_IMPLEMENTED", "A file of Values can hold only literals");
     return numbered(
       inputFormat(source.format).read(contents, { fields, settings, codecs, memoryBytes, evaluate }),

@@ -1,9 +1,11 @@
 /** A set of files that is read as a table. */
+
 import type { Expr } from "../builtins/expr.ts";
 import type { Field } from "../columns/types.ts";
 import type { CompressionMethod } from "../formats/compression.ts";
 import type { StorageContext } from "../mergetree/table.ts";
 import type { RowRange } from "../parquet/foreign/row-ranges.ts";
+import type { SettingChange } from "../sql/ast/expression.ts";
 import type { Address, FileInfo, Sources } from "../store/sources.ts";
 
 export interface FileContext extends StorageContext {
@@ -19,6 +21,8 @@ export interface FileSource {
   readonly compression?: CompressionMethod;
   /** A file whose path has `name=value` takes that column's value from there. */
   readonly columns: readonly SourceColumn[];
+  /** A table's own format settings, which take the place of the query's. */
+  readonly settings?: readonly SettingChange[];
   /** Whether the types come from some of the files, so that others may not fit them. */
   readonly isInferred?: boolean;
 }

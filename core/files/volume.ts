@@ -3,7 +3,7 @@ import { fail, QueryError } from "../errors.ts";
 import { limiting } from "../store/limited-store.ts";
 import { type ByteRange, StoreError } from "../store/object-store.ts";
 import { retrying } from "../store/retrying-store.ts";
-import type { Address, FileInfo, Volume } from "../store/sources.ts";
+import type { Address, Contents, FileInfo, Volume } from "../store/sources.ts";
 import type { Sender } from "../store/wrap-requests.ts";
 import type { FileContext } from "./source.ts";
 
@@ -12,6 +12,8 @@ export interface OpenVolume extends Volume {
   readonly address: Address;
   /** The range must lie within the file. */
   bytes(file: FileInfo, range: ByteRange): Promise<Uint8Array>;
+  /** For a small file of known size. Unlike `read`, it also retries a transfer that breaks off. */
+  whole(file: FileInfo): Promise<Contents>;
 }
 
 export function openVolume(address: Address, context: FileContext): OpenVolume {
@@ -27,11 +29,21 @@ export function openVolume(address: Address, context: FileContext): OpenVolume {
     stat: (key) => send(() => volume.stat(key)),
     read: (file, range) => send(() => volume.read(file, range)),
     bytes: (file, range) => send(async () => exactly(range.length, await volume.read(file, range))),
+    whole: (file) => send(async () => buffered(file.size as number, await volume.read(file))),
     upload: volume.upload?.bind(volume),
   };
 }
 
-async function exactly(length: number, chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+async function buffered(size: number, contents: Contents): Promise<Contents> {
+  if (contents.isDecoded) return contents;
+  const bytes = await exactly(size, contents);
+  async function* chunks(): AsyncIterable<Uint8Array> {
+    yield bytes;
+  }
+  return { chunks: chunks() };
+}
+
+async function exactly(length: number, { chunks }: Contents): Promise<Uint8Array> {
   const pieces: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunks) {

@@ -1,5 +1,5 @@
 /** DROP TABLE, DROP VIEW and TRUNCATE. */
-import { storesParts } from "../catalog/engines.ts";
+import { isExternal, storesParts } from "../catalog/engines.ts";
 import { findTable, getTable, type Snapshot, type Table, withTable } from "../catalog/snapshot.ts";
 import { withTableDropped } from "../catalog/table-names.ts";
 import { withoutParts } from "../catalog/table-parts.ts";
@@ -23,6 +23,7 @@ export function truncate({ table: name, ifExists }: Truncate, context: QueryCont
   const empty = (snapshot: Snapshot, named: Table): Snapshot => {
     if (named.definition.engine.name === "View") fail("NOT_IMPLEMENTED", "A view has no rows to remove");
     const table = innerTableOf(snapshot, named) ?? named;
+    if (isExternal(table.definition)) fail("NOT_IMPLEMENTED", "TRUNCATE does not delete external files");
     if (!storesParts(table.definition)) return snapshot;
     return withTable(snapshot, { ...withoutParts(table), insertIds: undefined });
   };

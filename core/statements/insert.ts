@@ -10,13 +10,14 @@ import { fail } from "../errors.ts";
 import type { InputBlock } from "../formats/format.ts";
 import { inputFormat } from "../formats/registry.ts";
 import { Analyzer, analyzeOver } from "../plan/analyzer.ts";
+import { withSettings } from "../plan/context.ts";
 import type { Plan } from "../plan/plan.ts";
 import { topLevel } from "../plan/scope.ts";
 import { asColumns, fieldOf, isOrdinary } from "../plan/table-schema.ts";
 import type { Insert } from "../sql/ast/statement.ts";
 import { parseExpression } from "../sql/parse.ts";
 import { openStorage, type QueryContext } from "./context.ts";
-import { type ExportTarget, exportRows, functionTarget, tableTarget } from "./files/export.ts";
+import { changingFiles, type ExportTarget, exportRows, functionTarget, tableTarget } from "./files/export.ts";
 import { commitInsert } from "./inserts/commit-insert.ts";
 import { deliver } from "./inserts/deliver.ts";
 import { InsertIdentity } from "./inserts/identity.ts";
@@ -31,8 +32,12 @@ export async function insert(
   if (into)
     return insertIntoFiles(statement, (queried) => functionTarget(into, queried, context), data, context);
   const { snapshot, table } = await openStorage(statement.table, context);
-  if (isExternal(table.definition))
-    return insertIntoFiles(statement, () => tableTarget(table.definition, context), data, context);
+  if (isExternal(table.definition)) {
+    const own = withSettings(context, table.definition.settings);
+    const write = (): Promise<void> =>
+      insertIntoFiles(statement, () => tableTarget(table.definition, own), data, own);
+    return changingFiles(snapshot, table, write, context);
+  }
   const { source } = statement;
   const fields = targetFields(statement, table.definition, context);
   const identity = new InsertIdentity(

@@ -36,6 +36,12 @@ export interface FilePage {
   readonly next?: string;
 }
 
+export interface Contents {
+  readonly chunks: AsyncIterable<Uint8Array>;
+  /** Whether the transport has undone the file's compression, as `fetch` does for a Content-Encoding. */
+  readonly isDecoded?: boolean;
+}
+
 /** A bucket, a web server or a disk. A failure that may pass is a retryable StoreError. */
 export interface Volume {
   /** The address as a key, which may have globs. */
@@ -44,7 +50,7 @@ export interface Volume {
   list?(prefix: string, depth: number, page?: string): Promise<FilePage>;
   stat(key: string): Promise<FileInfo | undefined>;
   /** Fails with `fileChanged` unless the file is still the one described. */
-  read(file: FileInfo, range?: ByteRange): Promise<AsyncIterable<Uint8Array>>;
+  read(file: FileInfo, range?: ByteRange): Promise<Contents>;
   /** Without `overwrites`, the upload fails with `fileExists` rather than replace a file. */
   upload?(key: string, overwrites: boolean): Upload;
 }

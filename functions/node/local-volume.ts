@@ -5,7 +5,13 @@ import { appendFile, link, mkdir, open, readdir, rename, rm, stat } from "node:f
 import { dirname, resolve, sep } from "node:path";
 import { fail } from "../../core/errors.ts";
 import type { ByteRange, Upload } from "../../core/store/object-store.ts";
-import { type FileInfo, fileChanged, fileExists, type Volume } from "../../core/store/sources.ts";
+import {
+  type Contents,
+  type FileInfo,
+  fileChanged,
+  fileExists,
+  type Volume,
+} from "../../core/store/sources.ts";
 
 export function localVolume(path: string): Volume {
   return {
@@ -45,14 +51,14 @@ async function filesUnder(prefix: string, depth: number): Promise<FileInfo[]> {
   return (await Promise.all(found)).flat();
 }
 
-async function read({ key, etag }: FileInfo, range?: ByteRange): Promise<AsyncIterable<Uint8Array>> {
+async function read({ key, etag }: FileInfo, range?: ByteRange): Promise<Contents> {
   const handle = await open(key).catch(unlessMissing);
   if (!handle || etagOf(await handle.stat({ bigint: true })) !== etag) {
     await handle?.close();
     throw fileChanged();
   }
   const end = range && range.offset + range.length - 1;
-  return handle.createReadStream({ start: range?.offset, end, highWaterMark: 1 << 20 });
+  return { chunks: handle.createReadStream({ start: range?.offset, end, highWaterMark: 1 << 20 }) };
 }
 
 /** The file is written under another name, so that it appears whole or not at all. */

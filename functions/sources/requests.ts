@@ -1,7 +1,7 @@
 /** HTTP requests to sources. Messages never quote a query string, a header or a body. */
 import { cancellation, fail } from "../../core/errors.ts";
 import { type ByteRange, StoreError } from "../../core/store/object-store.ts";
-import { type FileInfo, fileChanged } from "../../core/store/sources.ts";
+import { type Contents, type FileInfo, fileChanged } from "../../core/store/sources.ts";
 import { type AllowList, parseUrl, withoutSecrets } from "./allow-list.ts";
 
 const MOST_REDIRECTS = 5;
@@ -81,18 +81,24 @@ export async function contentsOf(
   file: FileInfo,
   range: ByteRange | undefined,
   signal: AbortSignal | undefined,
-): Promise<AsyncIterable<Uint8Array>> {
+): Promise<Contents> {
   const { etag, modified } = versionOf(response);
   const [, start, size] = /^bytes (\d+)-\d+\/(\d+)$/.exec(response.headers.get("content-range") ?? "") ?? [];
   // Ranges must all be of one version. A page that is made anew for each request is read in one piece.
   const isSame = file.etag ? etag === file.etag : modified === file.modified;
   const isChanged = !response.ok || (file.hasRanges && !isSame) || (size && Number(size) !== file.size);
-  const isOtherRange = range && Number(start ?? 0) !== range.offset;
-  if (!isChanged && !isOtherRange) return chunksOf(response, signal);
+  const isDecoded = isEncoded(response);
+  const isOtherRange = range && (isDecoded || Number(start ?? 0) !== range.offset);
+  if (!isChanged && !isOtherRange) return { chunks: chunksOf(response, signal), isDecoded };
   await response.body?.cancel();
   throw isChanged
     ? fileChanged()
     : new StoreError("The server did not send the range that was asked for", false);
+}
+
+/** If so, `fetch` decompresses the body, whatever was asked for. */
+export function isEncoded({ headers }: Response): boolean {
+  return /gzip|deflate|br|zstd/i.test(headers.get("content-encoding") ?? "");
 }
 
 /** Whether the answer to a GET means that the file is gone, or shorter than it was. */

@@ -5,6 +5,7 @@ import { type Multipart, MultipartUpload } from "../../core/store/multipart-uplo
 import { type ByteRange, StoreError, type Upload } from "../../core/store/object-store.ts";
 import { retrying } from "../../core/store/retrying-store.ts";
 import {
+  type Contents,
   type FileInfo,
   type FilePage,
   fileExists,
@@ -75,7 +76,7 @@ export class S3Volume implements Volume {
     return { ...this.#named(key), ...size, ...versionOf(response) };
   }
 
-  async read(file: FileInfo, range?: ByteRange): Promise<AsyncIterable<Uint8Array>> {
+  async read(file: FileInfo, range?: ByteRange): Promise<Contents> {
     const response = await this.#send(file.key, { method: "GET", headers: rangeHeader(range) });
     if (!response.ok && !isGone(response)) await this.#textOf(response, file.key);
     return contentsOf(response, file, range, this.#connection.signal);

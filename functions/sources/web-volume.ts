@@ -4,7 +4,7 @@ import { QueryError } from "../../core/errors.ts";
 import { StoreError } from "../../core/store/object-store.ts";
 import type { Volume } from "../../core/store/sources.ts";
 import { type AllowList, parseUrl, unescaped, withoutSecrets } from "./allow-list.ts";
-import { type Connection, contentsOf, mayPass, rangeHeader, send, versionOf } from "./requests.ts";
+import { type Connection, contentsOf, isEncoded, mayPass, rangeHeader, send, versionOf } from "./requests.ts";
 
 export function webVolume(pattern: string, allowed: AllowList, signal: AbortSignal): Volume {
   const get = async (key: string, headers: Record<string, string>): Promise<Response> => {
@@ -33,7 +33,13 @@ export function webVolume(pattern: string, allowed: AllowList, signal: AbortSign
         status === 200 ? headers.get("content-length") : headers.get("content-range")?.split("/")[1];
       const size = status === 416 ? 0 : /^\d+$/.test(total ?? "") ? Number(total) : undefined;
       const path = unescaped(parseUrl(key).pathname);
-      return { key, path, size, hasRanges: status === 206 && size !== undefined, ...versionOf(response) };
+      return {
+        key,
+        path,
+        size,
+        hasRanges: status === 206 && size !== undefined && !isEncoded(response),
+        ...versionOf(response),
+      };
     },
     read: async (file, range) => contentsOf(await get(file.key, rangeHeader(range)), file, range, signal),
   };

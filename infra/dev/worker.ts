@@ -23,7 +23,7 @@ const config = parse(readFileSync(join(root, "wrangler.toml"), "utf8")) as Wrang
 const [bucket] = config.r2_buckets;
 const [scanners] = config.durable_objects.bindings;
 const folder = dirname(bundles.worker);
-const { GRANARY_PASSWORD = "", GRANARY_RETENTION_SECONDS = "" } = process.env;
+const variables = Object.entries(process.env).filter(([name]) => /^(GRANARY|AWS)_/.test(name));
 
 const miniflare = new Miniflare(
   convertV4MiniflareOptions({
@@ -39,7 +39,7 @@ const miniflare = new Miniflare(
       { type: "ESModule", path: bundles.worker },
       { type: "CompiledWasm", path: join(folder, "kernels.wasm") },
     ],
-    bindings: { GRANARY_PASSWORD, GRANARY_RETENTION_SECONDS },
+    bindings: Object.fromEntries(variables) as Record<string, string>,
     r2Buckets: { [bucket.binding]: bucket.bucket_name },
     durableObjects: { [scanners.name]: { className: scanners.class_name, useSQLite: true } },
   }),
@@ -52,4 +52,4 @@ scheduleMaintenance(async () => {
 });
 stopOnSignal(() => miniflare.dispose());
 console.log(`The Granary Worker is serving ${store} at ${origin}`);
-if (!GRANARY_PASSWORD) console.log("Set GRANARY_PASSWORD, or every query is refused.");
+if (!process.env.GRANARY_PASSWORD) console.log("Set GRANARY_PASSWORD, or every query is refused.");

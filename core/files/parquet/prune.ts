@@ -81,7 +81,7 @@ export class Pruner {
     return groups.filter((_, i) => mask[i]);
   }
 
-  async passesBloomFilters({ parquet, fetch }: RemoteFile, { group }: GroupRows): Promise<boolean> {
+  async passesBloomFilters({ parquet, readRanges }: RemoteFile, { group }: GroupRows): Promise<boolean> {
     if (!this.#needs || !this.#settings.input_format_parquet_bloom_filter_push_down) return true;
     const ranges = this.#keys.map((key, i) => {
       const { index, storage } = key.leaf;
@@ -95,7 +95,7 @@ export class Pruner {
         }
       );
     });
-    const columns = (await fetch(ranges)).map(
+    const columns = (await readRanges(ranges)).map(
       (bytes) => new StringColumn(bytes, Uint32Array.of(0, bytes.length)),
     );
     return this.#needs({ rows: 1, columns })[0] === 1;
@@ -145,7 +145,7 @@ function keyType(stored: DataType, wanted: DataType): DataType {
 
 /** Without a page index, the whole chunk counts as one page. */
 async function pagesOf(
-  { parquet, fetch }: RemoteFile,
+  { parquet, readRanges }: RemoteFile,
   group: number,
   rows: number,
   leaf: FileLeaf,
@@ -155,7 +155,7 @@ async function pagesOf(
   const offsets = rangeAt(chunk.offset_index_offset, chunk.offset_index_length);
   const values = rangeAt(chunk.column_index_offset, chunk.column_index_length);
   if (!offsets || !values || !parquet.statistics.hasUsualOrder(leaf.index)) return whole;
-  const [offsetIndex, columnIndex] = await fetch([offsets, values]);
+  const [offsetIndex, columnIndex] = await readRanges([offsets, values]);
   const pages = readPageLocations(offsetIndex, rows);
   const statistics = pages && readPageStatistics(columnIndex, pages, rows, leaf.storage);
   return pages && statistics

@@ -119,7 +119,7 @@ async function fetchGroup(
   const ranges = leaves.map((leaf, i) =>
     rangesToFetch(chunkRange(file.parquet.chunk(group.group, leaf).meta_data, file.size), pages[i], group),
   );
-  const fetched = await file.fetch(ranges.flat());
+  const fetched = await file.readRanges(ranges.flat());
   let next = 0;
   const chunks = leaves.map(({ index }, i): [number, ChunkBytes] => {
     const pieces = ranges[i].map(({ offset }) => ({ offset, bytes: fetched[next++] }));
@@ -130,7 +130,7 @@ async function fetchGroup(
 
 /** Only where some rows are left out, and not for lists, whose reader looks ahead into the next page. */
 async function locatePages(
-  { parquet, fetch }: RemoteFile,
+  { parquet, readRanges }: RemoteFile,
   { group, rows, ranges }: GroupRows,
   leaves: readonly FileLeaf[],
 ): Promise<(PageLocation[] | undefined)[]> {
@@ -142,7 +142,7 @@ async function locatePages(
       (isUseful && rangeAt(chunk.offset_index_offset, chunk.offset_index_length)) || { offset: 0, length: 0 }
     );
   });
-  return (await fetch(places)).map((bytes) =>
+  return (await readRanges(places)).map((bytes) =>
     bytes.length > 0 ? readPageLocations(bytes, rows) : undefined,
   );
 }

@@ -20,7 +20,7 @@ export interface RemoteFile {
   readonly parquet: ParquetFile;
   readonly size: number;
   /** The bytes of each range, in the order given. */
-  fetch(ranges: readonly ByteRange[]): Promise<Uint8Array[]>;
+  readRanges(ranges: readonly ByteRange[]): Promise<Uint8Array[]>;
 }
 
 /** A footer from the cache is only as fresh as `file`, so `isFresh` says whether that was just listed. */
@@ -36,7 +36,7 @@ export async function openRemoteFile(
   if (cacheKey) context.cache.set(cacheKey, tail, tail.length + cacheKey.length);
   const tailStart = size - tail.length;
 
-  const fetch = async (ranges: readonly ByteRange[]): Promise<Uint8Array[]> => {
+  const readRanges = async (ranges: readonly ByteRange[]): Promise<Uint8Array[]> => {
     if (!ranges.every(({ offset, length }) => offset >= 0 && length >= 0 && offset + length <= size))
       malformed("its metadata points outside the file");
     const requests = planRequests(ranges, context.concurrentRequests);
@@ -54,7 +54,11 @@ export async function openRemoteFile(
     );
     return results;
   };
-  return { parquet: new ParquetFile(sparseFile(size, [{ offset: tailStart, bytes: tail }])), size, fetch };
+  return {
+    parquet: new ParquetFile(sparseFile(size, [{ offset: tailStart, bytes: tail }])),
+    size,
+    readRanges,
+  };
 }
 
 async function readTail(

@@ -20,17 +20,18 @@ export interface FileTable {
   readonly index?: FileIndex;
 }
 
-/** Unless `mustList`, a table with an index has the files that were indexed. */
+/** Unless `mustList`, or an insert has come since, a table with an index has the files that were indexed. */
 export async function openFileTable(
   database: string,
-  { definition, fileIndex }: Table,
+  { definition, fileIndex, nextBlock }: Table,
   mustList: boolean,
   context: PlanContext,
 ): Promise<FileTable> {
   const given = engineArguments(definition, context);
   const volume = openVolume(given.address, context);
-  const index = fileIndex ? await readFileIndex(fileIndexFolder(database, fileIndex), context) : undefined;
-  const files = index && !mustList ? index.files : await listFiles(volume, context);
+  const index = fileIndex ? await readFileIndex(fileIndexFolder(database, fileIndex.id), context) : undefined;
+  const files =
+    index && !mustList && fileIndex?.nextBlock === nextBlock ? index.files : await listFiles(volume, context);
   if (files.length === 0) checkMayBeEmpty(volume);
   const layout = layoutOfTable(database, definition, context);
   const own = layout.columns.map(({ name, type, default: expr }) => ({
@@ -42,7 +43,7 @@ export async function openFileTable(
   const { partitions, virtual } = pathColumns(files, definition.columns, context);
   const encoding = encodingOf(given, [volume.pattern, ...files.map(({ path }) => path)]);
   const columns = [...own, ...partitions, ...virtual];
-  const source = { address: given.address, ...encoding, columns };
+  const source = { address: given.address, ...encoding, columns, settings: definition.settings };
   return { source, files, index, sections: sectionsOf(source, layout.indexes ?? []) };
 }
 

@@ -23,11 +23,13 @@ export async function defineFileTable(
   );
   const engine = { name: written.engine.name, args };
   const given = engineArguments({ ...written, engine }, context);
-  if (written.settings.length > 0) fail("BAD_ARGUMENTS", `Engine ${engine.name} has no SETTINGS`);
+  if (written.settings.length > 0)
+    fail("UNKNOWN_SETTING", `Engine ${engine.name} has no setting ${written.settings[0][0]}`);
+  const settings = storage.settings.filter(([name]) => name.includes("format_"));
   if (elements.columns.length > 0) {
     // Even a table that has no files yet should fail now if it could never be read.
     await listFiles(openVolume(given.address, context), context);
-    return { ...written, engine };
+    return { ...written, engine, settings };
   }
   const { source, shown } = await describeFiles(given, context);
   const columns = source.columns.slice(0, shown);
@@ -35,6 +37,7 @@ export async function defineFileTable(
   return {
     ...defineTable({ ...elements, columns: columnsOfFields(columns) }, storage, context),
     engine,
+    settings,
     pathColumns,
   };
 }

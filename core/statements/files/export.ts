@@ -3,6 +3,8 @@
 import { callExpr } from "../../builtins/call.ts";
 import { constantExpr, type Expr } from "../../builtins/expr.ts";
 import type { TableDefinition } from "../../catalog/definition.ts";
+import { type Snapshot, sameTable, type Table, withTable } from "../../catalog/snapshot.ts";
+import { viewsOf } from "../../catalog/views.ts";
 import type { Blocks } from "../../columns/block.ts";
 import { type Field, Str } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
@@ -72,4 +74,23 @@ export function exportRows(
 function partitionIdOf(key: Expression, fields: readonly Field[], context: QueryContext): Expr {
   const text = callExpr("toString", [analyzeOver(key, asColumns(fields), context)], context);
   return callExpr("ifNull", [text, constantExpr(Str, HIVE_NULL)], context);
+}
+
+/** Counts the insert, even if it fails part of the way, so that the table's index is known to be behind. */
+export async function changingFiles(
+  snapshot: Snapshot,
+  table: Table,
+  write: () => Promise<void>,
+  { catalog }: QueryContext,
+): Promise<void> {
+  if (viewsOf(snapshot, table).length > 0)
+    fail("NOT_IMPLEMENTED", "An insert into external files cannot feed materialized views");
+  try {
+    await write();
+  } finally {
+    await catalog.commit(snapshot.database, (current) => {
+      const latest = sameTable(current, table);
+      return withTable(current, { ...latest, nextBlock: latest.nextBlock + 1 });
+    });
+  }
 }

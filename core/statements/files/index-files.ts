@@ -25,10 +25,16 @@ export async function indexFiles(
   if (untagged)
     fail("NOT_IMPLEMENTED", `File ${untagged.path} has no ETag, so a change to it could not be noticed`);
   const id = context.catalog.newId(database);
-  if (!(await writeFileIndex(fileIndexFolder(database, id), { source, files, sections, old }, context)))
-    return;
+  const isNew = await writeFileIndex(
+    fileIndexFolder(database, id),
+    { source, files, sections, old },
+    context,
+  );
+  const { nextBlock, fileIndex: before } = table;
+  if (!isNew && before?.nextBlock === nextBlock) return;
   checkLimits(given);
+  const fileIndex = { id: before && !isNew ? before.id : id, nextBlock };
   await context.catalog.commit(database, (current) =>
-    withTable(current, { ...sameTable(current, table), fileIndex: id }),
+    withTable(current, { ...sameTable(current, table), fileIndex }),
   );
 }

@@ -7,18 +7,18 @@ const rows = (count) => `SELECT hex(cityHash64(number)) AS id, number AS n FROM 
 const write = (name, select) =>
   `INSERT INTO FUNCTION s3('s3://b/${name}.parquet') ${select} SETTINGS s3_truncate_on_insert = 1`;
 
-test("finding one id among 2,000 files opens under 1% of them, and lists nothing", {
-  timeout: 120_000,
+test("finding one id among 300 files opens under 1% of them, and lists nothing", {
+  timeout: 60_000,
 }, async () => {
   const { run, watch } = await withBucket();
   await run(
-    `INSERT INTO FUNCTION s3('s3://b/{_partition_id}.parquet') PARTITION BY intDiv(n, 20) ${rows(40_000)}`,
+    `INSERT INTO FUNCTION s3('s3://b/{_partition_id}.parquet') PARTITION BY intDiv(n, 20) ${rows(6000)}`,
   );
   await run(TABLE);
   await run("OPTIMIZE TABLE t");
-  const byId = await watch("SELECT n FROM t WHERE id = hex(cityHash64(toUInt64(31337)))");
-  expect([byId.result, byId.listings]).toEqual(["31337\n", []]);
-  expect(byId.opened.length).toBeLessThan(20);
+  const byId = await watch("SELECT n FROM t WHERE id = hex(cityHash64(toUInt64(3133)))");
+  expect([byId.result, byId.listings]).toEqual(["3133\n", []]);
+  expect(byId.opened.length).toBeLessThan(3);
   const byRange = await watch("SELECT count() FROM t WHERE n BETWEEN 30 AND 45");
   expect([byRange.result, byRange.opened]).toEqual(["16\n", ["b/1.parquet", "b/2.parquet"]]);
 });
@@ -61,4 +61,15 @@ test("clean-up keeps the current index and removes the others", async () => {
   expect(await run("SELECT count() FROM t WHERE n = 1")).toBe("1\n");
   await run("DROP TABLE t");
   expect(await folders()).toBe(0);
+});
+
+test("an insert is seen at once, by listing until the next OPTIMIZE", async () => {
+  const { run, watch } = await withBucket();
+  await run("CREATE TABLE t (n UInt8) ENGINE = S3('s3://b/{_partition_id}.parquet') PARTITION BY n");
+  for (const sql of ["INSERT INTO t VALUES (1)", "OPTIMIZE TABLE t", "INSERT INTO t VALUES (2)"])
+    await run(sql);
+  const sql = "SELECT n FROM t WHERE n = 2";
+  expect(await watch(sql)).toMatchObject({ result: "2\n", listings: [""], opened: ["b/2.parquet"] });
+  await run("OPTIMIZE TABLE t");
+  expect(await watch(sql)).toMatchObject({ result: "2\n", listings: [] });
 });

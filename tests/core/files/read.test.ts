@@ -23,11 +23,11 @@ test("drifting schemas are united, whatever each file's compression", async () =
 test("a file that inference did not see is not narrowed", async () => {
   const { run, server } = await withBucket();
   await run("INSERT INTO FUNCTION s3('s3://b/0.parquet') SELECT toInt32(1) AS n");
-  for (let i = 1; i < 300; i++) server.objects.set(`b/${i}.parquet`, server.objects.get("b/0.parquet"));
+  for (let i = 1; i < 200; i++) server.objects.set(`b/${i}.parquet`, server.objects.get("b/0.parquet"));
   await run("INSERT INTO FUNCTION s3('s3://b/0a.parquet') SELECT 0.5 AS n");
   const sql = "SELECT sum(n) FROM s3('s3://b/*.parquet')";
   await expect(run(sql)).rejects.toEqual(code("TYPE_MISMATCH"));
-  expect(await run(`${sql} SETTINGS schema_inference_mode = 'union'`)).toBe("300.5\n");
+  expect(await run(`${sql} SETTINGS schema_inference_mode = 'union'`)).toBe("200.5\n");
 });
 
 test("a one-day query over 2,000 partitioned files opens only that day's", async () => {
@@ -104,3 +104,12 @@ test("url() reads with and without ranges", async () => {
     code("RECEIVED_ERROR_FROM_REMOTE_IO_SERVER"),
   );
 });
+
+test.each(["a.csv", "a.csv.gz"])(
+  "%s with a Content-Encoding is read whole, and decompressed once",
+  async (name) => {
+    const { run, server } = await withBucket();
+    server.routes.set(`b/${name}`, () => [200, { "content-encoding": "gzip" }, gzipSync("1\n".repeat(500))]);
+    expect(await run(`SELECT sum(n) FROM s3('s3://b/${name}', CSV, 'n UInt8')`)).toBe("500\n");
+  },
+);

@@ -50,3 +50,12 @@ test("a large export goes in parts, and leaves nothing if it fails", async () =>
   await run(sql(9000));
   expect(server.objects.get("b/a.tsv").length).toBe(9000 * 1003);
 });
+
+test("a table keeps its format settings", async () => {
+  const { run, server } = await withBucket();
+  await run(
+    "CREATE TABLE t (a UInt8, b UInt8) ENGINE = S3('s3://b/t.csv') SETTINGS format_csv_delimiter = ';'",
+  );
+  await run("INSERT INTO t VALUES (1, 2)");
+  expect([String(server.objects.get("b/t.csv")), await run("SELECT b FROM t")]).toEqual(["1;2\n", "2\n"]);
+});
