@@ -22,6 +22,8 @@ import { inOrder, type OpenVolume } from "./volume.ts";
 
 /** What an open file is taken to hold besides its rows. */
 const BYTES_PER_FILE = 64 << 10;
+/** The budget from which each partition's format sizes its buffers, since many are open at once. */
+const PARTITION_MEMORY_BYTES = 32 << 20;
 
 export interface Export extends Encoding {
   readonly volume: OpenVolume;
@@ -119,7 +121,8 @@ class FileWriter {
       kind === "file" ? settings.engine_file_truncate_on_insert : settings.s3_truncate_on_insert;
     const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
     const chunks = compressed(compressionOf(target, key), readable, codecs);
-    this.#format = outputFormat(format).open(fields, context);
+    const memoryBytes = Math.min(context.memoryBytes, target.partitionId ? PARTITION_MEMORY_BYTES : Infinity);
+    this.#format = outputFormat(format).open(fields, { settings, codecs, memoryBytes });
     this.upload = volume.upload?.(key, overwrites) as Upload;
     this.#input = writable.getWriter();
     this.#input.write(this.#format.start()).catch(() => undefined);
