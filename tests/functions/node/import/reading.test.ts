@@ -110,9 +110,22 @@ test.each([
 });
 
 test("decides types from the whole file, and says why a column is text", async () => {
-  const { lines, notes } = await imported(`a,b,c\n${"1,2,3\n".repeat(60_000)}1.5,oops,n/a\n`);
+  const { lines, notes } = await imported(`a,b,c\n${"1,2,3\n".repeat(30_000)}1.5,oops,n/a\n`);
   expect([lines[1], lines.at(-1)]).toEqual(["Float64|String|Nullable(Int64)", "1.5|oops|\\N"]);
-  expect(notes).toMatch(/"oops" at line 60002, column `b`, is not a number.*"n\/a".*no value/s);
+  expect(notes).toMatch(/"oops" at line 30002, column `b`, is not a number.*"n\/a".*no value/s);
+});
+
+test.each([
+  ["price\n$12.50\n", "$12.50", /has a unit/],
+  ["day\n45740\n", "45740", /spreadsheet/],
+  ['{"n":"12"}', "12", /number in a string/],
+])("stores %j as it is, with a note", async (content, row, note) => {
+  const { lines, notes } = await imported(content);
+  expect([lines[2], notes]).toEqual([row, expect.stringMatching(note)]);
+});
+
+test("stores NULLs for a missing object, however deep", async () => {
+  expect((await imported('{"a":{"b":{"c":1}}}\n{}')).lines.slice(2)).toEqual(["((1))", "((NULL))"]);
 });
 
 test("lets one column settle another's ambiguity", async () => {

@@ -19,6 +19,7 @@ import {
 import { orNull } from "../../../../../core/formats/infer/unite.ts";
 import type { DateOrder, DecimalMark, ReadingOptions } from "../options.ts";
 import { readDate } from "./dates.ts";
+import { disguise } from "./disguises.ts";
 import { readNumber } from "./numbers.ts";
 import { GAP_WORD, type Profile, readBool } from "./profile.ts";
 import { type Syntax, shown } from "./rows.ts";
@@ -64,6 +65,8 @@ export class TextColumn {
     if (firstNotText && text)
       this.#noteText(text, `is a string, and the value at line ${firstNotText} is not`);
     const type = shape.count === 0 ? this.#typeOfTexts() : undefined;
+    const remark = shape.count === 0 && disguise(this.#name, this.#profile, type);
+    if (remark && firstText) this.#file.note(`${this.#place(firstText)} ${remark}`);
     return this.hasGaps || (type && gapWords > 0) ? orNull(type ?? Str) : (type ?? Str);
   }
 

@@ -34,7 +34,7 @@ export class JsonShape {
 
   /** `places` is how often a value could have been given. */
   type(places = this.count): DataType {
-    const type = this.#presentType();
+    const type = this.#presentType(places);
     return this.#hasNulls || this.count < places ? orNull(type) : type;
   }
 
@@ -58,13 +58,13 @@ export class JsonShape {
     this.#members.clear();
   }
 
-  #presentType(): DataType {
+  #presentType(places: number): DataType {
     if (this.#kind === undefined) return Nothing;
     if (this.#kind === "bool") return Bool;
     if (this.#kind === "number") return this.#numbers.type(this.#hasNotFinite) ?? Str;
     if (this.#kind === "array") return array(this.#items?.type() ?? Nothing);
     if (this.#kind === "text" || this.#members.size === 0) return Str;
-    const types = Array.from(this.#members.values(), (member) => member.type(this.count));
+    const types = Array.from(this.#members.values(), (member) => member.type(places));
     return tuple(types, [...this.#members.keys()]);
   }
 }

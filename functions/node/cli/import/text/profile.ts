@@ -59,7 +59,8 @@ export class Profile {
 
   /** Once a point is known to be no thousands mark, there is no need to try. */
   #underComma(text: string): string | undefined {
-    return this.numbers.comma.misfit && !this.hasComma ? undefined : readNumber(text, "comma");
+    const { point, comma } = this.numbers;
+    return comma.misfit && !point.misfit && !this.hasComma ? undefined : readNumber(text, "comma");
   }
 
   #addUncommon(text: string, line: number): void {
