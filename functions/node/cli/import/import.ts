@@ -113,7 +113,8 @@ async function inFile<T>(path: string, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (thrown) {
-    throw new Error(`${path}: ${describe(thrown)}\nNothing was stored.`, { cause: thrown });
+    const sentence = describe(thrown).replace(/[^.?]$/, "$&.");
+    throw new Error(`${path}: ${sentence} Nothing was stored.`, { cause: thrown });
   }
 }
 

@@ -2,6 +2,7 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { type Block, splitBlock } from "../../../../core/columns/block.ts";
 import { type Column, plain } from "../../../../core/columns/column.ts";
+import { backquote } from "../../../../core/columns/quote.ts";
 import { baseType, type Field } from "../../../../core/columns/types.ts";
 import { outputFormat } from "../../../../core/formats/registry.ts";
 import { plainBlockBytes } from "../../../../core/mergetree/sizes.ts";
@@ -16,9 +17,9 @@ const MEMORY_BYTES = 1 << 30;
 const FORMAT = "Native";
 
 export async function surveyParquet(file: InputFile, codecs: Codecs, reporter: Reporter): Promise<Source> {
-  const open = async (): Promise<ParquetFile> =>
-    new ParquetFile(file.isCompressed ? await bufferFile(file.read(), MEMORY_BYTES) : onDisk(file));
-  const parquet = await open();
+  const open = async (): Promise<FileBytes> =>
+    file.isCompressed ? bufferFile(file.read(), MEMORY_BYTES) : onDisk(file);
+  const parquet = new ParquetFile(showingProgress(await open(), `Reading ${file.path}`, reporter));
   const fields: Field[] = parquet.columns();
 
   const pieceRows: number[] = [];
@@ -26,10 +27,9 @@ export async function surveyParquet(file: InputFile, codecs: Codecs, reporter: R
   for (const piece of piecesOf(parquet, codecs)) {
     pieceRows.push(piece.rows);
     for (const [i, column] of piece.columns.entries()) hasNulls[i] ||= holdsNull(column);
-    reporter.progress(`Reading ${file.path}`, 0);
   }
 
-  const prepare = async (targets: readonly (Field | undefined)[]): Promise<Upload> => ({
+  const upload = (targets: readonly (Field | undefined)[]): Upload => ({
     format: FORMAT,
     settings: {},
     async *pieces() {
@@ -37,7 +37,7 @@ export async function surveyParquet(file: InputFile, codecs: Codecs, reporter: R
         target ? { name: target.name, type: fields[i].type } : [],
       );
       const writer = outputFormat(FORMAT).open(sent, { settings: defaultSettings, codecs });
-      for (const { rows, columns } of piecesOf(await open(), codecs))
+      for (const { rows, columns } of piecesOf(new ParquetFile(await open()), codecs))
         yield writer.write({ rows, columns: columns.filter((_, i) => targets[i]) });
     },
   });
@@ -47,7 +47,14 @@ export async function surveyParquet(file: InputFile, codecs: Codecs, reporter: R
     pieceRows,
     // Most writers declare every column optional.
     infer: (i) => (hasNulls[i] ? fields[i].type : baseType(fields[i].type)),
-    prepare,
+    async prepare(targets) {
+      for (const [i, { name, type }] of fields.entries()) {
+        const [from, to] = [type, targets[i]?.type ?? type].map((each) => baseType(each).name);
+        if (from !== to)
+          file.note(`column ${backquote(name)} is cast from ${from} to ${to}, without a check`);
+      }
+      return upload(targets);
+    },
   };
 }
 
@@ -59,6 +66,18 @@ function* piecesOf(parquet: ParquetFile, codecs: Codecs): Generator<Block> {
 function holdsNull(column: Column): boolean {
   const values = plain(column);
   return values.kind === "nullable" && values.nulls.includes(1);
+}
+
+function showingProgress({ size, read }: FileBytes, activity: string, reporter: Reporter): FileBytes {
+  let bytesRead = 0;
+  return {
+    size,
+    read(start, end) {
+      bytesRead += end - start;
+      reporter.progress(activity, Math.min(1, bytesRead / size));
+      return read(start, end);
+    },
+  };
 }
 
 function onDisk({ path, size }: InputFile): FileBytes {
