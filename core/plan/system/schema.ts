@@ -121,10 +121,7 @@ export const tables = listing(everyTable, {
   partition_key: ["String", ({ table }) => table.definition.partitionBy],
   sorting_key: [
     "String",
-    ({ table }) =>
-      sortingKeyOf(table.definition)
-        .map((node) => printExpression(node))
-        .join(", "),
+    ifOrdinary((_, definition) => sortingKeyOf(definition).map(printExpression).join(", ")),
   ],
   primary_key: ["String", ({ table }) => keyText(table.definition.primaryKey ?? table.definition.orderBy)],
   sampling_key: ["String", ({ table }) => table.definition.sampleBy],

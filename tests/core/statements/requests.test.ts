@@ -85,3 +85,14 @@ test("JSON counts the rows before the LIMIT, across tasks", async () => {
     rows_before_limit_at_least: 200,
   });
 });
+
+test("every system table can be read whole", async () => {
+  const db = await withTable();
+  await db.run("INSERT INTO t VALUES (1, 1)");
+  const names = (await db.run("SHOW TABLES FROM system")).trim().split("\n");
+  expect(names).toContain("tables");
+  for (const name of names) {
+    const { meta } = JSON.parse(await db.run(`SELECT * FROM system.${name} LIMIT 5000 FORMAT JSONCompact`));
+    expect(meta.length, name).toBeGreaterThan(0);
+  }
+});
