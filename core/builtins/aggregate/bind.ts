@@ -20,6 +20,9 @@ interface Resolved {
   readonly suffixes: readonly Combinator[];
 }
 
+/** Functions that users know by name, though each is another one with a combinator. */
+export const combinedNames = ["array_concat_agg", "countDistinct", "sumMap", "minMap", "maxMap"];
+
 function resolve(name: string): Resolved | undefined {
   const suffixes: Combinator[] = [];
   for (let stem = name; ; ) {

@@ -19,7 +19,7 @@ function checkSized(call: Call): void {
 
 export const length: ScalarFunction = {
   name: "length",
-  aliases: ["octet_length", "cardinality"],
+  aliases: ["OCTET_LENGTH", "CARDINALITY"],
   anyCase: true,
   summary: "The number of bytes in a string, elements in an array or entries in a map.",
   examples: [

@@ -89,7 +89,7 @@ const BASES = [
   {
     base: "64",
     sample: "cnllPw==",
-    aliases: ["to_base64", "from_base64"],
+    aliases: ["TO_BASE64", "FROM_BASE64"],
     codec: () => groupCodec([`${ALPHANUMERICS}+/`], true),
   },
   {

@@ -21,7 +21,7 @@ export const version: ScalarFunction = {
 
 export const currentDatabase: ScalarFunction = {
   name: "currentDatabase",
-  aliases: ["database", "schema", "current_database"],
+  aliases: ["DATABASE", "schema", "current_database"],
   summary: "The database in which tables are looked for when a query names none.",
   examples: [["currentDatabase()", "default"]],
   arity: [0, 0],

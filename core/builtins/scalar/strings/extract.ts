@@ -57,7 +57,7 @@ export const extractAll = scalar({
 
 export const regexpExtract = scalar({
   name: "regexpExtract",
-  aliases: ["regexp_extract", "regexp_substr"],
+  aliases: ["REGEXP_EXTRACT", "REGEXP_SUBSTR"],
   summary: "A group of the first match, by its number: 1 unless given, and 0 for the whole match.",
   examples: [["regexpExtract('rye=7', '([a-z]+)=([0-9])', 2)", "7"]],
   args: [PlainText, Text, optional(Whole)],

@@ -149,7 +149,7 @@ export const likes = LIKES.map(
 
 export const match: ScalarFunction = {
   name: "match",
-  aliases: ["regexp_matches"],
+  aliases: ["REGEXP_MATCHES"],
   summary:
     "Tells whether a regular expression in RE2's syntax matches anywhere in a string. It is the operator `REGEXP`.",
   examples: [["match('gate 42', '[0-9]+$')", "1"]],

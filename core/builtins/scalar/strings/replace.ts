@@ -81,7 +81,7 @@ function substitute(text: string, matches: readonly (Match | null)[], template: 
 export const regexReplacements = (["One", "All"] as const).map((extent) =>
   scalar({
     name: `replaceRegexp${extent}`,
-    aliases: extent === "All" ? ["regexp_replace"] : [],
+    aliases: extent === "All" ? ["REGEXP_REPLACE"] : [],
     summary: `Replaces ${extent === "All" ? "every" : "the first"} match of a regular expression. In the replacement, \`\\1\` to \`\\9\` stand for groups and \`\\0\` for the match.`,
     examples: [
       [`replaceRegexp${extent}('a1 b2', '(.)([0-9])', '\\\\2\\\\1')`, extent === "All" ? "1a 2b" : "1a b2"],

@@ -128,7 +128,7 @@ export const slices = UNITS.flatMap((unit): ScalarFunction[] => {
 export const delimitedSlices = UNITS.map(({ suffix, split }) =>
   scalar({
     name: `substringIndex${suffix}`,
-    aliases: suffix ? [] : ["substring_index"],
+    aliases: suffix ? [] : ["SUBSTRING_INDEX"],
     summary: `What comes before the nth occurrence of a ${suffix ? "code point" : "byte"}, or after the nth from the end if n is negative.`,
     examples: [[`substringIndex${suffix}('a.b.c', '.', -2)`, "b.c"]],
     args: [PlainText, constant(Text), Whole],

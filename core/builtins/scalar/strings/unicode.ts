@@ -13,7 +13,7 @@ import { eachString, ofStrings } from "./rows.ts";
 
 export const lengthUTF8 = ofStrings({
   name: "lengthUTF8",
-  aliases: ["char_length", "character_length"],
+  aliases: ["CHAR_LENGTH", "CHARACTER_LENGTH"],
   summary: "The number of code points in a UTF-8 string.",
   examples: [["lengthUTF8('née')", "3"]],
   returns: UInt64,

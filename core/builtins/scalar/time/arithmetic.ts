@@ -146,7 +146,10 @@ function moveByInterval(name: string, sign: Sign): ScalarFunction {
   const verb = sign > 0 ? "Add" : "Sub";
   return {
     name,
-    aliases: ["date", "timestamp"].flatMap((noun) => [noun + verb, `${noun}_${verb.toLowerCase()}`]),
+    aliases: [
+      ...["date", "timestamp", "timeStamp"].map((noun) => noun + verb),
+      ...["date_", "timestamp_"].map((noun) => noun + verb.toLowerCase()),
+    ],
     anyCase: true,
     summary: `Moves a date or a time ${sign > 0 ? "on" : "back"} by an interval.`,
     examples: [[`${name}(toDateTime('${START}'), INTERVAL 1 MONTH)`, SAMPLES.Month[sign > 0 ? 0 : 1]]],

@@ -143,7 +143,7 @@ export const differences: ScalarFunction[] = [
   {
     name: "dateDiff",
     anyCase: true,
-    aliases: ["date_diff", "timestampDiff", "timestamp_diff"],
+    aliases: ["date_diff", "DATE_DIFF", "timestampDiff", "timestamp_diff", "TIMESTAMP_DIFF"],
     summary: "How many starts of a unit lie between two dates or times.",
     examples: [["dateDiff('year', toDate('2023-12-31'), toDate('2024-01-01'))", "1"]],
     arity: [3, 4],

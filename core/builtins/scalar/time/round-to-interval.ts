@@ -185,7 +185,7 @@ export const toStartOfInterval: ScalarFunction = {
 
 export const dateTrunc: ScalarFunction = {
   name: "dateTrunc",
-  aliases: ["DATE_TRUNC"],
+  aliases: ["DATE_TRUNC", "date_trunc"],
   summary: "Rounds a date or a time down to the start of a named unit. Weeks start on Monday.",
   examples: [["dateTrunc('month', toDateTime('2024-02-29 13:47:58'))", "2024-02-01"]],
   arity: [2, 3],

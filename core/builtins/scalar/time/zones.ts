@@ -38,7 +38,7 @@ export const zoneFunctions: ScalarFunction[] = [
   {
     name: "timezone",
     anyCase: true,
-    aliases: ["serverTimezone"],
+    aliases: ["timeZone", "serverTimezone", "serverTimeZone"],
     summary: "The zone of times that name none, which is UTC.",
     examples: [["timezone()", "UTC"]],
     arity: [0, 0],
