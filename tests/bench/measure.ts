@@ -1,8 +1,9 @@
 /** Times the same queries on Granary and on its peers, turn by turn, and checks that the answers agree. */
 import { judge } from "../conformance/judge.ts";
 
-const WARM_UPS = 5;
-const RUNS = 9;
+/** A query gets this long to warm up, then as long again to be timed, but at least this many turns each. */
+const MILLISECONDS = 1500;
+const LEAST_TURNS = { warmUp: 1, timed: 3 };
 
 /** An engine is `{ name, run(sql) }`, Granary first. Prints a table of best times and ratios. */
 export async function compare(title, queries, engines) {
@@ -10,7 +11,8 @@ export async function compare(title, queries, engines) {
   const rows = [["Query", "Granary", ...peers.flatMap(({ name }) => [name, "Ratio"])]];
   for (const [name, sql] of Object.entries(queries)) {
     await checkAnswers(sql, engines);
-    const [ours, ...theirs] = await bestTimes(sql, engines);
+    await bestTimes(sql, engines, LEAST_TURNS.warmUp);
+    const [ours, ...theirs] = await bestTimes(sql, engines, LEAST_TURNS.timed);
     rows.push([
       name,
       milliseconds(ours),
@@ -26,13 +28,14 @@ async function checkAnswers(sql, [ours, peer]) {
   if (difference) throw new Error(`The answers differ for ${sql}\n${difference}`);
 }
 
-async function bestTimes(sql, engines) {
+async function bestTimes(sql, engines, leastTurns) {
   const best = engines.map(() => Infinity);
-  for (let round = -WARM_UPS; round < RUNS; round++) {
+  const end = performance.now() + MILLISECONDS;
+  for (let turn = 0; turn < leastTurns || performance.now() < end; turn++) {
     for (const [i, engine] of engines.entries()) {
       const start = performance.now();
       await engine.run(sql);
-      if (round >= 0) best[i] = Math.min(best[i], performance.now() - start);
+      best[i] = Math.min(best[i], performance.now() - start);
     }
   }
   return best;

@@ -6,6 +6,8 @@ import { referenceFolder, referencePages } from "../../infra/docs/functions.ts";
 test("docs/functions/ is what `npm run docs:functions` writes", async () => {
   const pages = await referencePages();
   expect(readdirSync(referenceFolder).sort()).toEqual([...pages.keys()].sort());
-  const stale = [...pages].filter(([file, text]) => readFileSync(join(referenceFolder, file), "utf8") !== text);
+  const stale = [...pages].filter(
+    ([file, text]) => readFileSync(join(referenceFolder, file), "utf8") !== text,
+  );
   expect(stale.map(([file]) => file)).toEqual([]);
 });

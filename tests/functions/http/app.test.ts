@@ -63,7 +63,9 @@ describe("a request", () => {
     const packed = compress("SELECT 'compressed'");
     const headers = { "Content-Encoding": encoding };
     expect(await (await post("", packed, headers)).text()).toBe("SELECT 'compressed'");
-    expect(await (await post("", packed.subarray(0, -3), headers)).text()).toMatch(/ZLIB_INFLATE_FAILED|BROTLI_READ_FAILED/);
+    expect(await (await post("", packed.subarray(0, -3), headers)).text()).toMatch(
+      /ZLIB_INFLATE_FAILED|BROTLI_READ_FAILED/,
+    );
   });
 
   test.each([{}, { "Content-Length": 100 }])("that breaks off never looks finished: %j", async (headers) => {
