@@ -109,10 +109,10 @@ export function typeNameOf(initial: unknown): string {
 /** Memory, Log and the like have few settings, of which those that tune only their files are accepted. */
 export function checkPlainTableSettings(changes: readonly SettingChange[]): void {
   for (const [name] of changes) {
-    if (/^(min|max)_(rows|bytes)_to_keep$|^join_any_take_last_row$/.test(name)) {
+    if (/^(min|max)_(rows|bytes)_to_keep$/.test(name)) {
       fail("NOT_IMPLEMENTED", `Table setting ${name} is not supported`);
     }
-    if (!["compress", "persistent"].includes(name) && !definitions.has(name)) {
+    if (!["compress", "persistent", "join_any_take_last_row"].includes(name) && !definitions.has(name)) {
       fail("UNKNOWN_SETTING", `Unknown table setting '${name}'`);
     }
   }

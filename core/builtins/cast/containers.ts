@@ -33,7 +33,7 @@ export function containerConversion(
   }
   if (from.kind !== "Array" && from.kind !== "Map") impossible(from, to, "TYPE_MISMATCH");
   const [source, target] = [elementType(from), elementType(to)];
-  const isEmpty = baseType(source).kind === "Nothing";
+  const isEmpty = holdsNothing(source) && depthOf(source) <= depthOf(target);
   const isPairs = to.kind !== "Map" || source.kind === "Tuple";
   if (!isEmpty && (depthOf(source) !== depthOf(target) || !isPairs)) impossible(from, to, "TYPE_MISMATCH");
   return eachElement(inner(source, target));
@@ -41,6 +41,11 @@ export function containerConversion(
 
 function elementType(type: ArrayType | MapType): DataType {
   return type.kind === "Array" ? type.element : tuple([type.key, type.value]);
+}
+
+/** An empty array says nothing of how deep its elements would be, as in `[[[1]], []]`. */
+function holdsNothing(type: DataType): boolean {
+  return type.kind === "Array" ? holdsNothing(type.element) : baseType(type).kind === "Nothing";
 }
 
 function depthOf(type: DataType): number {

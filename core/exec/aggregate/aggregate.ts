@@ -106,8 +106,14 @@ class Overflow {
     for await (const block of this.#counts.countSets()) await this.#keep(block);
     if (this.#remainder) return yield this.#remainder.output("results");
     const merge: AggregatePlan = { ...this.#plan, calls: this.#counts.calls, takes: "states" };
+    let groups = 0;
     for (const partition of this.#partitions.used) {
-      yield* aggregate(merge, this.#partitions.read(partition), this.#context, this.#depth + 1);
+      const share = this.#partitions.read(partition);
+      for await (const block of aggregate(merge, share, this.#context, this.#depth + 1)) {
+        groups += block.rows;
+        checkGroupCount(groups, this.#context);
+        yield block;
+      }
     }
   }
 

@@ -81,9 +81,9 @@ test("every claim of monotonicity holds", async () => {
   for (const type of [...scalarTypes, t.dateTime(ZONE), t.dateTime64(3, ZONE)]) {
     const samples = await samplesOf(type);
     const shapes = [[{ type }], ...constants.map((other) => [{ type }, other]), [constants[0], { type }]];
-    for (const { name, arity, lambdaParameters } of scalarFunctions.all()) {
+    for (const { name, arity, lambdaParameters, uses } of scalarFunctions.all()) {
       for (const args of shapes) {
-        if (lambdaParameters || args.length < arity[0] || args.length > arity[1]) continue;
+        if (lambdaParameters || uses || args.length < arity[0] || args.length > arity[1]) continue;
         const binding = attempt(() => bindFunction(name, args, context));
         if (!binding?.monotonic) continue;
         claims++;

@@ -13,8 +13,9 @@ async function written() {
     { orderBy: ["k"], granuleRows: 1 },
   );
   const rows = [
-    [1, "300", [5, 6]],
+    [1, "44", [5, 6]],
     [2, null, []],
+    [3, "300", []],
   ];
   return { context, old, parts: await insert(old, [blockOf(old, rows)], context) };
 }
@@ -30,6 +31,8 @@ test("a part gives converted, computed and Nested columns that it lacks, and a m
   const expected = [
     [1, 44, [5, 6], 45n, ["", ""]],
     [2, -1, [], 1n, []],
+    // On its way through Nullable(UInt8), 300 became NULL.
+    [3, -1, [], 2n, []],
   ];
   expect(await scanRows(layout, parts, context)).toEqual(expected);
 
