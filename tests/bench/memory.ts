@@ -2,8 +2,11 @@
  * `npm run bench:memory -- [ROWS...]`: queries that must spill, under max_memory_usage = 96000000. Each
  * runs in a fresh `granary serve`, whose peak resident size is read from /proc, so it needs Linux.
  */
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { post, startServe, temporaryFolder } from "../support/hosts.ts";
+import { request } from "node:http";
+import { text } from "node:stream/consumers";
+import { PASSWORD, startServe, temporaryFolder } from "../support/hosts.ts";
 import { printTable } from "./measure.ts";
 
 /** A prime, so that `n * STRIDE % rows` shuffles the rows. */
@@ -24,6 +27,15 @@ const queriesFor = (rows) => ({
   ],
 });
 
+/** Not `fetch`, which gives up on an answer that takes five minutes. */
+async function ask(url, sql) {
+  const options = { method: "POST", headers: { "X-ClickHouse-Key": PASSWORD } };
+  const [response] = await once(request(url, options).end(sql), "response");
+  const answer = await text(response);
+  if (response.statusCode !== 200) throw new Error(answer);
+  return answer;
+}
+
 async function withServer(store, work) {
   const server = await startServe(store);
   return work(server).finally(server.stop);
@@ -31,9 +43,9 @@ async function withServer(store, work) {
 
 async function measure({ url, pid }, sql, expected) {
   const start = performance.now();
-  const { text } = await post(url, sql, { max_memory_usage: "96000000" });
+  const answer = await ask(`${url}/?max_memory_usage=96000000`, sql);
   const seconds = (performance.now() - start) / 1000;
-  if (text !== `${expected.join("\t")}\n`) throw new Error(`${sql} gave ${text}`);
+  if (answer !== `${expected.join("\t")}\n`) throw new Error(`${sql} gave ${answer}`);
   const peak = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1] * 1024;
   return [`${seconds.toFixed(1)} s`, `${Math.round(peak / 1e6)} MB`];
 }
@@ -43,7 +55,7 @@ for (const rows of process.argv.length > 2 ? process.argv.slice(2).map(Number) :
   const folder = temporaryFolder();
   const create = `CREATE TABLE t ORDER BY n AS
     SELECT number AS n, concat('key-', toString(1000000000 + number * ${STRIDE} % ${rows})) AS s FROM numbers(${rows})`;
-  await withServer(folder.path, ({ url }) => post(url, create));
+  await withServer(folder.path, ({ url }) => ask(url, create));
   for (const [name, [sql, expected]] of Object.entries(queriesFor(rows))) {
     const figures = await withServer(folder.path, (server) => measure(server, sql, expected));
     console.error(`${name}, ${rows} rows: ${figures.join(", ")}`);
