@@ -1,5 +1,5 @@
 import { columnExpr, type Expr } from "../builtins/expr.ts";
-import { project } from "./build.ts";
+import { extend, project } from "./build.ts";
 import type { PlanContext } from "./context.ts";
 import type { Plan } from "./plan.ts";
 
@@ -38,6 +38,20 @@ export function relationOf(source: Plan, context: PlanContext): Relation {
 /** A plan whose fields are exactly the relation's columns, under their SQL names, which may repeat. */
 export function outputPlan({ plan, columns }: Relation): Plan {
   return project(plan, columns);
+}
+
+/** The same relation, with each constant computed into a column. */
+export function withoutConstants(relation: Relation, context: PlanContext): Relation {
+  const constants = relation.columns.filter(({ expr }) => expr.kind === "constant");
+  if (constants.length === 0) return relation;
+  const outputs = constants.map(({ name, expr }) => ({ name: context.uniqueName(name), expr }));
+  const plan = extend(relation.plan, outputs);
+  const added = plan.fields.slice(relation.plan.fields.length).map(columnExpr);
+  const columns = relation.columns.map((column) => ({
+    ...column,
+    expr: added[constants.indexOf(column)] ?? column.expr,
+  }));
+  return { plan, columns };
 }
 
 export function isQualifiedBy(column: RelationColumn, qualifier: readonly string[]): boolean {

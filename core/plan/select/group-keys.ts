@@ -23,8 +23,9 @@ export function groupKeysOf(
     return { keys: sets.flat(), sets: sets.map((set) => set.map(({ expr }) => expr)), alwaysGivesRow: true };
   }
   const keys = analyzeAll(groupBy.keys);
-  const exprs = keys.map(({ expr }) => expr);
   if (groupBy.kind === "keys") return { keys };
+  // As in ClickHouse, a constant key adds no level of subtotals.
+  const exprs = keys.map(({ expr }) => expr).filter(({ kind }) => kind !== "constant");
   return { keys, sets: groupBy.kind === "rollup" ? prefixes(exprs) : subsets(exprs) };
 }
 

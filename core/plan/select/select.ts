@@ -10,7 +10,7 @@ import { distinct, filter, project } from "../build.ts";
 import type { PlanContext } from "../context.ts";
 import { planCorrelated } from "../join/correlated.ts";
 import type { NamedExpr, Plan } from "../plan.ts";
-import type { Relation } from "../relation.ts";
+import { type Relation, withoutConstants } from "../relation.ts";
 import { collectAliases, type Environment } from "../scope.ts";
 import { planFrom } from "../sources.ts";
 import { runSubqueries } from "../subqueries.ts";
@@ -32,7 +32,8 @@ export async function planSelect(
   // Subqueries in FROM may use the scalars that WITH declares, so those run first.
   const declared = select.with.flatMap((item) => (item.kind === "expression" ? [item.expression] : []));
   const inner = await runSubqueries(declared, environment, (name) => !environment.tables.has(name), context);
-  const { plan: source, columns } = await planFrom(select.from, inner, context, aliases, select.where);
+  const from = await planFrom(select.from, inner, context, aliases, select.where);
+  const { plan: source, columns } = blanksKeys(select) ? withoutConstants(from, context) : from;
   const isValue = (name: string): boolean =>
     aliases.has(name) || environment.aliases.has(name) || columns.some((column) => column.name === name);
   let plan = source;
@@ -44,6 +45,11 @@ export async function planSelect(
   const collectors = newCollectors(select.windows, context);
   const analyzer = new Analyzer({ columns, aliases, outer, collectors }, context);
   return new SelectPlanner(select, analyzer, collectors, context).plan(plan);
+}
+
+/** Whether some rows show a default in place of a key, even of one that is constant in a subquery. */
+function blanksKeys({ groupBy, withTotals }: Select): boolean {
+  return withTotals || (groupBy !== undefined && groupBy.kind !== "keys" && groupBy.kind !== "all");
 }
 
 type OrderKey = Omit<OrderItem, "expression"> & { readonly expr: Expr };

@@ -421,3 +421,43 @@ SELECT sum(x) FROM (SELECT number AS x, number % 3 AS g FROM numbers(12)) AS t W
 -- case unknown_name_in_subquery
 SELECT (SELECT 1 FROM numbers(1) WHERE nope = 1) FROM numbers(1);
 --! 47
+
+-- case constant_keys_in_subtotals
+select s, concat(s,'x'), 'a', count() from (select 'a' s from numbers(2)) group by s with rollup order by s;
+--| s	concat(s, \'x\')	\'a\'	count()
+--| String	String	String	UInt64
+--| 	x	a	2
+--| a	ax	a	2
+select s, count() from (select 'a' s, number n from numbers(2)) group by s with totals;
+--| s	count()
+--| String	UInt64
+--| a	2
+--|
+--| 	2
+select s, n, grouping(s), count() from (select 'a' s, number n from numbers(2)) group by grouping sets ((s), (n)) order by s, n;
+--| s	n	grouping(s)	count()
+--| String	UInt64	UInt64	UInt64
+--| 	0	1	1
+--| 	1	1	1
+--| a	0	0	2
+select s, count() from (select 'a' s from numbers(2)) group by cube(s) order by s settings group_by_use_nulls=1;
+--| s	count()
+--| Nullable(String)	UInt64
+--| a	2
+--| \N	2
+select 'a' s, count() from numbers(2) group by s with rollup;
+--| s	count()
+--| String	UInt64
+--| a	2
+select 'a' s, number, count() from numbers(2) group by s, number with rollup order by 2,3;
+--| s	number	count()
+--| String	UInt64	UInt64
+--| a	0	1
+--| a	0	2
+--| a	1	1
+select 'a' s, number, count() from numbers(2) group by cube(number, s) order by 2,3;
+--| s	number	count()
+--| String	UInt64	UInt64
+--| a	0	1
+--| a	0	2
+--| a	1	1
