@@ -23,6 +23,8 @@ import type { Settings } from "../settings/index.ts";
 const MOST_TASK_BYTES = 64 << 20;
 /** A task that returns rows gets less, since its whole reply is held until it is known to be complete. */
 const MOST_ROW_TASK_BYTES = 8 << 20;
+/** What one more busy thread adds to a process. */
+const THREAD_BYTES = 128 << 20;
 
 export function distribute(plan: Plan, runner: TaskRunner, context: FunctionContext): Plan {
   const gathered = (fragment: Plan, mostBytes = MOST_TASK_BYTES): Plan | undefined => {
@@ -120,8 +122,10 @@ export function readUnder(fragment: Plan): ReadPlan | FileReadPlan {
   return "input" in fragment ? readUnder(fragment.input) : (fragment as ReadPlan | FileReadPlan);
 }
 
-export function widthOf(runner: TaskRunner, { max_threads }: Settings): number {
-  return max_threads >= 1 ? Math.min(Math.floor(max_threads), runner.width) : runner.width;
+export function widthOf(runner: TaskRunner, { max_threads, max_memory_usage }: Settings): number {
+  const isShared = runner.sharesMemory && max_memory_usage > 0;
+  const affordable = isShared ? Math.max(2, max_memory_usage / THREAD_BYTES) : Infinity;
+  return Math.floor(Math.min(runner.width, affordable, max_threads >= 1 ? max_threads : Infinity));
 }
 
 function taskCount(

@@ -12,6 +12,7 @@ export class ThreadPool implements TaskRunner {
   readonly width: number;
   readonly maxPayloadBytes = 1 << 30;
   readonly minTaskBytes = 256 << 10;
+  readonly sharesMemory = true;
   readonly #script: URL;
   readonly #workerData: unknown;
   /** Every living thread, with the job that it is running. */

@@ -12,6 +12,9 @@ import { DEEPEST_SPLIT, Partitions } from "../spill/partitions.ts";
 import { DistinctCounts } from "./distinct-counts.ts";
 import { GroupTable } from "./group-table.ts";
 
+const PARTIAL_SHARE = 1 / 12;
+const LEAST_PARTIAL_BYTES = 8 << 20;
+
 export async function* aggregate(
   plan: AggregatePlan,
   input: Blocks,
@@ -20,8 +23,7 @@ export async function* aggregate(
 ): Blocks {
   const overflow = new Overflow(plan, depth, context);
   const canPutAside = plan.gives === "partial states" || overflow.isPossible;
-  const { settings } = context;
-  const memory = context.memory.claim("GROUP BY", depth ? 0 : settings.max_bytes_before_external_group_by);
+  const memory = context.memory.claim("GROUP BY", depth ? 0 : putAsideAt(plan, context));
   const feed = feeder(plan, context);
   let table = new GroupTable(plan, context);
   const takeStates = (): Block => {
@@ -49,6 +51,13 @@ export async function* aggregate(
     memory.release();
     await overflow.remove();
   }
+}
+
+/** Passing states on is cheap, and many tasks may share one process, so a partial stage does it early. */
+function putAsideAt({ gives }: AggregatePlan, { settings, memory }: ExecContext): number {
+  const asked = settings.max_bytes_before_external_group_by;
+  if (gives !== "partial states") return asked;
+  return Math.min(asked || Infinity, Math.max(LEAST_PARTIAL_BYTES, memory.limit * PARTIAL_SHARE));
 }
 
 function feeder(plan: AggregatePlan, context: ExecContext): (table: GroupTable, block: Block) => void {

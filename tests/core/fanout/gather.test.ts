@@ -27,6 +27,17 @@ test("a small scan runs where it is, and a forced one as several tasks", async (
 });
 
 test.each([
+  [true, 2],
+  [false, 3],
+])("a small budget narrows tasks that share the process (%s)", async (sharesMemory, remoteTasks) => {
+  const db = await tableWith(direct, { sharesMemory });
+  const { progress } = await db.query(SUM, {
+    settings: { ...forced.settings, max_memory_usage: "96000000" },
+  });
+  expect(progress).toMatchObject({ remoteTasks });
+});
+
+test.each([
   ["is lost", async (send, task) => send(task).then(() => Promise.reject(new Error("connection reset")))],
   ["is cut short", async (send, task) => (await send(task)).slice(0, -5)],
   ["loses its beginning", async (send, task) => (await send(task)).slice(8)],
