@@ -122,10 +122,13 @@ export function readUnder(fragment: Plan): ReadPlan | FileReadPlan {
   return "input" in fragment ? readUnder(fragment.input) : (fragment as ReadPlan | FileReadPlan);
 }
 
-export function widthOf(runner: TaskRunner, { max_threads, max_memory_usage }: Settings): number {
-  const isShared = runner.sharesMemory && max_memory_usage > 0;
-  const affordable = isShared ? Math.max(2, max_memory_usage / THREAD_BYTES) : Infinity;
-  return Math.floor(Math.min(runner.width, affordable, max_threads >= 1 ? max_threads : Infinity));
+export function widthOf(runner: TaskRunner, settings: Settings): number {
+  return Math.min(runner.width, mostAtOnce(runner, settings));
+}
+
+function mostAtOnce({ sharesMemory }: TaskRunner, { max_threads, max_memory_usage }: Settings): number {
+  const affordable = sharesMemory && max_memory_usage > 0 ? max_memory_usage / THREAD_BYTES : Infinity;
+  return Math.max(1, Math.floor(Math.min(affordable, max_threads >= 1 ? max_threads : Infinity)));
 }
 
 function taskCount(
@@ -134,7 +137,7 @@ function taskCount(
   runner: TaskRunner,
   settings: Settings,
 ): number {
-  if (settings.max_threads === 1) return 1;
+  if (mostAtOnce(runner, settings) === 1) return 1;
   const bytes = read.kind === "read" ? sum(read.reads.map((each) => each.bytes)) : bytesToRead(read.reads);
   const worthwhile = Math.floor(bytes / (settings.min_bytes_per_task || runner.minTaskBytes));
   return Math.min(worthwhile, Math.max(2, widthOf(runner, settings), Math.ceil(bytes / mostBytes)));

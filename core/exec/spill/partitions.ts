@@ -6,7 +6,7 @@ import { groupRows } from "../../columns/group-rows.ts";
 import type { ExecContext } from "../context.ts";
 import { Spill } from "./spill.ts";
 
-const BITS = 6;
+const BITS = 7;
 const COUNT = 2 ** BITS;
 
 /** A share that is still too large is split again. After this many rounds, its rows must have one key. */

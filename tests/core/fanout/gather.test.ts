@@ -27,9 +27,9 @@ test("a small scan runs where it is, and a forced one as several tasks", async (
 });
 
 test.each([
-  [true, 2],
+  [true, 0],
   [false, 3],
-])("a small budget narrows tasks that share the process (%s)", async (sharesMemory, remoteTasks) => {
+])("a small budget cannot afford tasks that share the process (%s)", async (sharesMemory, remoteTasks) => {
   const db = await tableWith(direct, { sharesMemory });
   const { progress } = await db.query(SUM, {
     settings: { ...forced.settings, max_memory_usage: "96000000" },
