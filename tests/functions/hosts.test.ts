@@ -25,7 +25,7 @@ import {
 import answers from "./flights-answers.json" with { type: "json" };
 
 /** The other files run in process only. `npm run conformance` sends them all to any server. */
-const ON_EVERY_HOST = /^core-(errors|syntax|types)$/;
+const ON_EVERY_HOST = /^core-(errors|syntax)$/;
 
 const folder = temporaryFolder();
 const s3 = await startS3();

@@ -7,8 +7,9 @@ import { normalized, queryOf, setUp } from "./queries.ts";
 const [count = 1000, first = 1] = process.argv.slice(2).map(Number);
 const FORMAT = "TabSeparatedWithNamesAndTypes";
 const [clickhouse, db] = [openClickHouse(), await testEngine()];
-// With that rewrite, ClickHouse loses the rows of `sum(if(p, 0, x))` where p is NULL.
-await clickhouse.query("SET max_threads = 1, optimize_rewrite_aggregate_function_with_if = 0");
+// These rewrites change ClickHouse's own answers: `sum(if(p, 0, x))` where p is NULL, and `min(x + 1)` of no rows.
+await clickhouse.query(`SET max_threads = 1, optimize_rewrite_aggregate_function_with_if = 0,
+  optimize_arithmetic_operations_in_aggregate_functions = 0`);
 for (const sql of setUp) await Promise.all([clickhouse.query(sql), db.run(sql)]);
 
 function answerOf(sql, result) {
