@@ -22,14 +22,17 @@ export interface MergeOptions {
 
 /** The share of memory for the inputs. The writer has the rest. */
 const INPUT_SHARE = 1 / 2;
+/** A merge streams, and runs beside queries, so it leaves most of a large budget to them. */
+const MOST_MEMORY_BYTES = 128 << 20;
 
 /** Takes parts of one partition, oldest first. Resolves to undefined if no rows remain. */
 export async function mergeParts(
   layout: TableLayout,
   given: readonly Part[],
-  context: StorageContext,
+  outer: StorageContext,
   { cleanup, deduplicateBy }: MergeOptions = {},
 ): Promise<NewPart | undefined> {
+  const context = { ...outer, memoryBytes: Math.min(outer.memoryBytes, MOST_MEMORY_BYTES) };
   const { columns, rule } = layout;
   const now = context.clock.now() / 1000;
   const alive = given.filter((part) => !isWhollyExpired(part, layout, now));
