@@ -9,6 +9,8 @@ export default defineConfig({
     // Node runs the sources as they are, and sharing modules between files saves most of the start-up.
     experimental: { viteModuleRunner: false, nodeLoader: false },
     isolate: false,
+    // By default one core is left idle, which doubles the time on two.
+    maxWorkers: "100%",
     testTimeout: 60_000,
     hookTimeout: 120_000,
     env: {
