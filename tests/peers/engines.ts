@@ -9,7 +9,9 @@ process.env.AWS_EC2_METADATA_DISABLED = "true";
 
 function load(name) {
   const folder = import.meta.dirname;
-  if (!existsSync(join(folder, "node_modules", name))) execSync("npm ci", { cwd: folder, stdio: "inherit" });
+  // Not `npm ci`, which refuses a lock file that lacks the binaries of some other platform.
+  if (!existsSync(join(folder, "node_modules", name)))
+    execSync("npm install --no-save", { cwd: folder, stdio: "inherit" });
   return createRequire(import.meta.url)(name);
 }
 
