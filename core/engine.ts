@@ -1,5 +1,6 @@
 /** The core's front door. An engine keeps only caches, so any number of them may share a bucket. */
 
+import { administrator } from "./access/access.ts";
 import { loadForCalls } from "./builtins/load-resources.ts";
 import { Resources } from "./builtins/resources.ts";
 import { withSuggestions } from "./builtins/suggestions.ts";
@@ -158,6 +159,7 @@ export class Engine {
       ...{ settings, database, queryId, startedAt, signal },
       ...{ clock, random, codecs, memoryBytes },
       store,
+      access: administrator,
       cleaner: this.#store(),
       resources: new Resources(store),
       sources: this.#host.sources,

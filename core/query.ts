@@ -1,6 +1,16 @@
 /** A query and its answer, as they cross between a host and the core. */
 
+export interface Credentials {
+  readonly user: string;
+  readonly password: string;
+}
+
 export interface QueryRequest {
+  /**
+   * Who asks, by their own word: the engine checks it, and rejects before it does anything else. Absent
+   * for the administrator, whom the host vouches for.
+   */
+  readonly credentials?: Credentials;
   /** The statement, followed by its data if it is an INSERT. */
   readonly input: string | AsyncIterable<Uint8Array>;
   readonly database?: string;

@@ -16,7 +16,7 @@ const ROOMS = [
   ]),
   ...["formats", "parquet"].map((room) => [`core/${room}`]),
   ["core/host.ts", "core/query.ts"],
-  ...["store", "sql", "columns", "kernels", "settings"].map((room) => [`core/${room}`]),
+  ...["store", "access", "sql", "columns", "kernels", "settings"].map((room) => [`core/${room}`]),
   ["core/runtime.ts", "core/errors.ts", "core/error-codes.ts"],
 ];
 

@@ -1,5 +1,6 @@
 /** What scalar and aggregate functions have in common. */
 
+import type { Access } from "../access/access.ts";
 import type { ErrorName } from "../error-codes.ts";
 import { fail, QueryError } from "../errors.ts";
 import type { Random } from "../runtime.ts";
@@ -21,6 +22,8 @@ export interface Declaration {
 
 /** What a function may know about the query that calls it. */
 export interface FunctionContext {
+  /** The user, and their rights. */
+  readonly access: Access;
   readonly settings: Settings;
   readonly database: string;
   readonly queryId: string;

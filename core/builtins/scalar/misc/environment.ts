@@ -36,7 +36,7 @@ export const currentUser: ScalarFunction = {
   examples: [["currentUser()", "default"]],
   arity: [0, 0],
   perQuery: true,
-  bind: () => constantResult(Str, "default"),
+  bind: ({ context }) => constantResult(Str, textToByteString(context.access.user)),
 };
 
 export const queryID: ScalarFunction = {
