@@ -1,153 +1,61 @@
 /**
- * The real bundles, end to end. `serve` and the Worker each load the flights, and the Lambda reads the
- * bucket that `serve` wrote. The answers were recorded from ClickHouse 26.7.
+ * The real bundles, end to end. Starting a host takes seconds, so the three start once, here, and every file in
+ * hosts/ is a suite that runs on each. Its default export declares the tests for the host that it is given:
+ *
+ *   name                 serve, worker or lambda
+ *   url, pid             known once the tests run
+ *   run(sql, options)    as the administrator: see `post`
+ *   send(search, init)   a bare fetch, without credentials
+ *
+ * A suite may also export `env`, variables for all the hosts. `serve` and the Lambda share a bucket, so a suite
+ * puts the host's name into the names of what it creates.
+ *
+ * SUITES=protocol,flights and HOSTS=serve narrow a run.
  */
-
-import { once } from "node:events";
-import { readFileSync } from "node:fs";
-import { request } from "node:http";
-import { gzipSync } from "node:zlib";
+import { readdirSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { compressed, compressionNamed } from "../../core/formats/compression.ts";
-import { createFlights, flightsFile } from "../../infra/dev/flights.ts";
-import { caseFiles } from "../conformance/case-file.ts";
-import { overHttp, surprisesIn } from "../conformance/replay.ts";
-import { chunksOf, codecs } from "../core/formats/support.ts";
-import {
-  PASSWORD,
-  post,
-  startLambda,
-  startS3,
-  startServe,
-  startWorker,
-  temporaryFolder,
-} from "../support/hosts.ts";
-import answers from "./flights-answers.json" with { type: "json" };
-
-/** The other files run in process only. `npm run conformance` sends them all to any server. */
-const ON_EVERY_HOST = /^core-(errors|syntax)$/;
+import { post, startLambda, startS3, startServe, startWorker, temporaryFolder } from "../support/hosts.ts";
 
 const folder = temporaryFolder();
 const s3 = await startS3();
-const hosts = {};
-const headers = { "X-ClickHouse-Key": PASSWORD };
+const starters = {
+  serve: (env) => startServe("s3://granary/data", { ...s3.env, ...env }),
+  worker: (env) => startWorker(folder.path, env),
+  lambda: (env) => startLambda("s3://granary/data", { ...s3.env, ...env }),
+};
 
-async function loadFlights({ url }) {
-  await post(url, createFlights);
-  const { summary } = await post(url, "INSERT INTO flights FORMAT Parquet", {
-    data: readFileSync(flightsFile),
-  });
-  expect(summary.written_rows).toBe("3000000");
+const files = readdirSync(new URL("hosts", import.meta.url)).filter((file) => file.endsWith(".ts"));
+const suiteNames = process.env.SUITES?.split(",") ?? files.map((file) => file.slice(0, -".ts".length));
+const suites = await Promise.all(suiteNames.map((name) => import(`./hosts/${name}.ts`)));
+const hosts = (process.env.HOSTS?.split(",") ?? Object.keys(starters)).map(hostNamed);
+
+function hostNamed(name) {
+  const host = {
+    name,
+    run: (sql, options) => post(host.url, sql, options),
+    send: (search, init) => fetch(`${host.url}/?${new URLSearchParams(search)}`, init),
+  };
+  return host;
 }
 
 beforeAll(async () => {
-  hosts.serve = await startServe("s3://granary/data", s3.env);
-  hosts.lambda = await startLambda("s3://granary/data", s3.env);
-  hosts.worker = await startWorker(folder.path);
-  await Promise.all([hosts.serve, hosts.worker].map(loadFlights));
+  const env = Object.assign({}, ...suites.map((suite) => suite.env));
+  for (const host of hosts) Object.assign(host, await starters[host.name](env));
 }, 300_000);
 
 afterAll(async () => {
-  const statuses = await Promise.all(Object.values(hosts).map((host) => host.stop()));
+  const statuses = await Promise.all(hosts.map((host) => host.stop?.()));
   await s3.stop();
   folder.remove();
-  expect(statuses).toEqual([0, 0, 0]);
+  expect(statuses).toEqual(hosts.map(() => 0));
 });
 
-describe.each(["serve", "worker", "lambda"])("%s", (name) => {
-  const run = (sql, options) => post(hosts[name].url, sql, options);
-  const send = (search, init) => fetch(`${hosts[name].url}/?${new URLSearchParams(search)}`, init);
+for (const host of hosts) {
+  for (const [i, suite] of suites.entries())
+    describe(`${host.name}: ${suiteNames[i]}`, () => suite.default(host));
+}
 
-  test.each(answers)("agrees with ClickHouse on $sql", async ({ sql, rows }) => {
-    expect((await run(sql)).text).toBe(`${rows.join("\n")}\n`);
-  });
-
-  test("fans a full scan out", async () => {
-    const { summary } = await run("SELECT sum(delay) FROM flights");
-    expect(Number(summary.remote_tasks)).toBeGreaterThan(1);
-  });
-
-  test.each(caseFiles().filter((file) => ON_EVERY_HOST.test(file)))(
-    "passes the cases of %s",
-    async (file) => {
-      const url = `${hosts[name].url}/?${new URLSearchParams({ password: PASSWORD })}`;
-      expect(await surprisesIn(file, overHttp(url))).toEqual([]);
-    },
-    300_000,
-  );
-
-  test("spills what does not fit in memory", async () => {
-    const sql =
-      "SELECT count(), sum(c) FROM (SELECT date, delay, count() AS c FROM flights WHERE toMonth(date) = 1 GROUP BY date, delay)";
-    const [roomy, tight] = [await run(sql), await run(sql, { max_memory_usage: "16000000" })];
-    expect(tight.text).toBe(roomy.text);
-    expect(Number(tight.summary.spilled_bytes)).toBeGreaterThan(0);
-  });
-
-  test("wants the password", async () => {
-    const status = async (search) => (await send({ query: "SELECT 1", ...search })).status;
-    expect(await status({})).toBe(401);
-    expect(await status({ password: "wrong" })).toBe(403);
-    expect(await status({ password: PASSWORD })).toBe(200);
-  });
-
-  test("stores a compressed insert whole or not at all, and never by GET", async () => {
-    await run(`CREATE TABLE on_${name} (n UInt32) ENGINE = MergeTree ORDER BY n`);
-    const query = `INSERT INTO on_${name} FORMAT CSV`;
-    const packed = gzipSync(Array.from({ length: 100_000 }, (_, n) => `${n}\n`).join(""));
-    const insert = (body) =>
-      send({ query }, { method: "POST", body, headers: { ...headers, "Content-Encoding": "gzip" } });
-
-    expect(await (await insert(packed.subarray(0, -4))).text()).toContain("ZLIB_INFLATE_FAILED");
-    expect(await (await send({ query: `${query} 1` }, { headers })).text()).toContain("READONLY");
-    expect((await insert(packed)).status).toBe(200);
-    expect((await run(`SELECT count(), max(n) FROM on_${name}`)).text).toBe("100000\t99999\n");
-  });
-
-  test.each(["deflate", "br", "zstd", "lz4"])(
-    "takes a body in %s, unless it is cut short",
-    async (encoding) => {
-      const pack = async (text) =>
-        Buffer.concat(await Array.fromAsync(compressed(compressionNamed(encoding), chunksOf(text), codecs)));
-      const body = await pack(`SELECT length('${"abc".repeat(50_000)}')`);
-      const answer = async (bytes) =>
-        (
-          await send(
-            {},
-            { method: "POST", body: bytes, headers: { ...headers, "Content-Encoding": encoding } },
-          )
-        ).text();
-      expect(await answer(body)).toBe("150000\n");
-      expect(await answer(body.subarray(0, -2))).toContain("_FAILED");
-    },
-  );
-
-  test("refuses a large insert with a reason", async () => {
-    const data = Buffer.alloc(4 << 20, "1\n");
-    await expect(run("INSERT INTO missing FORMAT CSV", { data })).rejects.toThrow("UNKNOWN_TABLE");
-  });
-
-  test("streams a long result", async () => {
-    const { text } = await run("SELECT number FROM numbers(500000)");
-    expect(text.split("\n").slice(-2)).toEqual(["499999", ""]);
-  });
-
-  test("marks and breaks a result that fails late", async () => {
-    const sql = "SELECT number, intDiv(1, number - 400000) FROM numbers(500000)";
-    const [response] = await once(request(hosts[name].url, { method: "POST", headers }).end(sql), "response");
-    const chunks = [];
-    await new Promise((resolve) => response.on("data", (chunk) => chunks.push(chunk)).on("close", resolve));
-    expect(Buffer.concat(chunks).subarray(-200).toString()).toMatch(/ILLEGAL_DIVISION.*__exception__\r\n$/s);
-    expect(response.complete).toBe(false);
-  });
-});
-
-test("the Lambda's URL refuses a body that exceeds 6 MiB in base64", async () => {
-  const response = await fetch(hosts.lambda.url, { method: "POST", headers, body: Buffer.alloc(5 << 20) });
-  expect(response.status).toBe(413);
-});
-
-test.each([
+test.skipIf(process.env.SUITES).each([
   ["Worker", startWorker],
   ["Lambda", startLambda],
 ])("a %s without a password refuses every query", async (_name, start) => {
