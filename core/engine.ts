@@ -11,6 +11,7 @@ import { toQueryError } from "./errors.ts";
 import type { ExecContext } from "./exec/context.ts";
 import { execute } from "./exec/execute.ts";
 import { MemoryBudget, MemoryPool } from "./exec/memory.ts";
+import { Profile } from "./exec/profile.ts";
 import { gather } from "./fanout/gather.ts";
 import { encodeFailure, encodeReply } from "./fanout/reply.ts";
 import { decodeTask } from "./fanout/task.ts";
@@ -36,6 +37,7 @@ import { writeResult } from "./statements/write-result.ts";
 import { ByteCache } from "./store/byte-cache.ts";
 import { hedgedStore } from "./store/hedged.ts";
 import { limitedStore } from "./store/limited-store.ts";
+import { meteredStore, type StoreUsage } from "./store/metered-store.ts";
 import type { ObjectStore } from "./store/object-store.ts";
 import { retryingStore } from "./store/retrying-store.ts";
 
@@ -72,8 +74,10 @@ export class Engine {
   /** Runs a scan task for another engine. A failure travels back inside the reply. */
   async runTask(bytes: Uint8Array, signal?: AbortSignal): Promise<Uint8Array> {
     try {
-      const task = await decodeTask(bytes, this.#store());
-      const context = this.#execContext(task, signal);
+      const task = await decodeTask(bytes, this.#store(noProgress()));
+      const plain = this.#execContext(task, signal);
+      const isProfiled = task.plan.operator !== undefined;
+      const context = isProfiled ? { ...plain, profile: new Profile(plain.store) } : plain;
       await loadForCalls(task.plan, context);
       return await encodeReply(execute(task.plan, context), task, context);
     } catch (thrown) {
@@ -131,8 +135,9 @@ export class Engine {
       { settings, database, queryId, startedAt: clock.now() },
       lifetime.signal,
     );
+    const metered = { ...this.#host, store: meteredStore(this.#host.store, running.progress) };
     // A commit that has begun runs to its end, so that its outcome is known even if the client has left.
-    const catalog = new Catalog(running.cleaner, this.#host, this.#catalogCache);
+    const catalog = new Catalog(running.cleaner, metered, this.#catalogCache);
     const context: QueryContext = {
       ...running,
       tasks,
@@ -153,28 +158,29 @@ export class Engine {
     signal = new AbortController().signal,
   ): ExecContext {
     const { clock, random, codecs, limits } = this.#host;
-    const store = this.#store(signal);
+    const progress = noProgress();
+    const store = this.#store(progress, signal);
     const memoryBytes = Math.min(settings.max_memory_usage || Infinity, limits.memoryBytes);
     return {
       ...{ settings, database, queryId, startedAt, signal },
       ...{ clock, random, codecs, memoryBytes },
       store,
       access: administrator,
-      cleaner: this.#store(),
+      cleaner: this.#store(progress),
       resources: new Resources(store),
       sources: this.#host.sources,
       totals: new Map(),
       cache: this.#indexes,
       concurrentRequests: limits.concurrentRequests,
       memory: new MemoryBudget(memoryBytes, this.#memory),
-      progress: noProgress(),
+      progress,
     };
   }
 
-  #store(signal?: AbortSignal): ObjectStore {
+  #store(usage: StoreUsage, signal?: AbortSignal): ObjectStore {
     const { store, limits, clock } = this.#host;
     return retryingStore(
-      limitedStore(hedgedStore(store, clock), limits.concurrentRequests, signal),
+      limitedStore(hedgedStore(meteredStore(store, usage), clock), limits.concurrentRequests, signal),
       this.#host,
     );
   }

@@ -1,5 +1,7 @@
 /** A query and its answer, as they cross between a host and the core. */
 
+import { noStoreUsage, type StoreUsage } from "./store/metered-store.ts";
+
 export interface Credentials {
   readonly user: string;
   readonly password: string;
@@ -30,7 +32,7 @@ export interface QueryRequest {
 }
 
 /** Counters that keep rising while a result is read. */
-export interface Progress {
+export interface Progress extends StoreUsage {
   readRows: number;
   readBytes: number;
   totalRowsToRead: number;
@@ -44,6 +46,8 @@ export interface Progress {
   rowsBeforeLimit: number;
   /** Scan tasks that ran on the far side of the task runner. */
   remoteTasks: number;
+  /** How long they took, all together. */
+  taskMilliseconds: number;
 }
 
 export interface QueryResult {
@@ -66,5 +70,7 @@ export function noProgress(): Progress {
     spilledBytes: 0,
     rowsBeforeLimit: 0,
     remoteTasks: 0,
+    taskMilliseconds: 0,
+    ...noStoreUsage(),
   };
 }

@@ -17,7 +17,7 @@ const ROOMS = [
   ...["formats", "parquet"].map((room) => [`core/${room}`]),
   ["core/host.ts", "core/query.ts"],
   ...["store", "access", "sql", "columns", "kernels", "settings"].map((room) => [`core/${room}`]),
-  ["core/runtime.ts", "core/errors.ts", "core/error-codes.ts"],
+  ["core/runtime.ts", "core/prices.ts", "core/errors.ts", "core/error-codes.ts"],
 ];
 
 const levelOf = (file) =>

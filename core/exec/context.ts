@@ -5,6 +5,7 @@ import type { GatherPlan, Plan } from "../plan/plan.ts";
 import type { Progress } from "../query.ts";
 import type { ObjectStore } from "../store/object-store.ts";
 import type { MemoryBudget } from "./memory.ts";
+import type { Profile } from "./profile.ts";
 
 export interface ExecContext extends FileContext {
   readonly progress: Progress;
@@ -12,6 +13,8 @@ export interface ExecContext extends FileContext {
   readonly cleaner: ObjectStore;
   /** The totals row of each WITH TOTALS that has run. */
   readonly totals: Map<Plan, Block>;
+  /** Present while operators are being measured. */
+  readonly profile?: Profile;
   /** Runs scan tasks. Absent inside one. */
   readonly gather?: (plan: GatherPlan, context: ExecContext) => Blocks;
 }

@@ -17,6 +17,10 @@ import { window } from "./window/window.ts";
 
 /** Nothing runs until the stream is read. No operator puts out an empty block. */
 export function execute(plan: Plan, context: ExecContext): Blocks {
+  return context.profile ? context.profile.watch(plan, context, operate) : operate(plan, context);
+}
+
+function operate(plan: Plan, context: ExecContext): Blocks {
   const run = (input: Plan): Blocks => execute(input, context);
   switch (plan.kind) {
     case "read":

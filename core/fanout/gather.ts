@@ -19,6 +19,7 @@ import { mapInputs } from "../plan/build.ts";
 import type { GatherPlan, Plan } from "../plan/plan.ts";
 import { backOff, randomId } from "../runtime.ts";
 import { hedged } from "../store/hedged.ts";
+import { addStoreUsage } from "../store/metered-store.ts";
 import { readUnder, widthOf } from "./distribute.ts";
 import { blocksOfReply, decodeReply, type Reply } from "./reply.ts";
 import { encodeTask, encodeTaskPointer } from "./task.ts";
@@ -145,6 +146,9 @@ class Dispatcher {
     const reply = decodeReply(await this.#runner.run(task, this.#stop.signal));
     this.#unanswered--;
     this.#slowest = Math.max(this.#slowest ?? 0, clock.now() - sentAt);
+    // The answer uses one reply of each task, but all of them are paid for.
+    this.#context.progress.taskMilliseconds += clock.now() - sentAt;
+    if ("progress" in reply.outcome) addStoreUsage(this.#context.progress, reply.outcome.progress);
     return reply;
   }
 
@@ -164,6 +168,7 @@ class Dispatcher {
     progress.readBytes += outcome.progress.readBytes;
     progress.spilledBytes += outcome.progress.spilledBytes;
     progress.rowsBeforeLimit += outcome.progress.rowsBeforeLimit;
+    this.#context.profile?.add(outcome.figures ?? {});
     this.#usedScratch ||= outcome.stored.length > 0;
     return blocksOfReply(outcome.stored, blocks, store);
   }

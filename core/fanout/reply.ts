@@ -12,6 +12,7 @@ import { decodeData, encodeData } from "../columns/plain-data.ts";
 import type { ErrorName } from "../error-codes.ts";
 import { fail, type QueryError } from "../errors.ts";
 import type { ExecContext } from "../exec/context.ts";
+import type { Figures } from "../exec/profile.ts";
 import type { Progress } from "../query.ts";
 import { randomId } from "../runtime.ts";
 import type { ObjectStore } from "../store/object-store.ts";
@@ -23,7 +24,7 @@ const TRAILER_BYTES = 12;
 const SPARE_BYTES = 64 << 10;
 
 export type Outcome =
-  | { readonly progress: Progress; readonly stored: readonly string[] }
+  | { readonly progress: Progress; readonly stored: readonly string[]; readonly figures?: Figures }
   | { readonly error: { readonly kind: ErrorName; readonly message: string } };
 
 export interface Reply {
@@ -43,7 +44,7 @@ export async function encodeReply(blocks: Blocks, task: Task, context: ExecConte
     stored.push(key);
     list = new BlockList();
   }
-  return seal(list, { progress: context.progress, stored });
+  return seal(list, { progress: context.progress, stored, figures: context.profile?.figures });
 }
 
 export function encodeFailure({ kind, message }: QueryError): Uint8Array {

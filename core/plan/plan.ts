@@ -48,6 +48,8 @@ export type Plan =
 
 interface Node<K extends string> {
   readonly kind: K;
+  /** Its number in the query's profile, if one is being taken. */
+  readonly operator?: number;
   readonly fields: readonly Field[];
 }
 

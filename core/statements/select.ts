@@ -47,7 +47,9 @@ export async function planOutput(
 /** From a logical plan to one that can run: rewritten, pruned and cut into tasks. */
 export async function prepare(plan: Plan, context: QueryContext): Promise<Plan> {
   const pruned = await pruneTables(await rewrite(plan, context), context);
-  return context.tasks && !context.resources.holdsState ? distribute(pruned, context.tasks, context) : pruned;
+  const { tasks, resources, profile } = context;
+  const distributed = tasks && !resources.holdsState ? distribute(pruned, tasks, context) : pruned;
+  return profile ? profile.adopt(distributed) : distributed;
 }
 
 export async function* run(plan: Plan, context: QueryContext): Blocks {

@@ -129,6 +129,12 @@ function summary(progress: Progress, milliseconds: number): string {
     elapsed_ns: Math.round(milliseconds * 1e6),
     remote_tasks: progress.remoteTasks,
     spilled_bytes: progress.spilledBytes,
+    task_ms: Math.round(progress.taskMilliseconds),
+    store_reads: progress.storeReads,
+    store_writes: progress.storeWrites,
+    store_lists: progress.storeLists,
+    store_read_bytes: progress.storeReadBytes,
+    store_written_bytes: progress.storeWrittenBytes,
   };
   return JSON.stringify(counters, (name, value) => (name ? String(value) : value));
 }
