@@ -1,5 +1,5 @@
-import { distance } from "fastest-levenshtein";
 import { QueryError } from "../errors.ts";
+import { levenshtein } from "../lazy-packages.cjs";
 import { aggregateFunctions, combinators } from "./aggregate/registry.ts";
 import { UnknownFunction } from "./declaration.ts";
 import { scalarFunctions } from "./scalar/registry.ts";
@@ -35,7 +35,7 @@ function nearestNames(called: string): string[] {
   const farthest = Math.min(3, Math.ceil(called.length / 3));
   const near = [...candidates]
     .filter((name) => Math.abs(name.length - called.length) <= farthest)
-    .map((name) => ({ name, edits: distance(name.toLowerCase(), called.toLowerCase()) }));
+    .map((name) => ({ name, edits: levenshtein().distance(name.toLowerCase(), called.toLowerCase()) }));
   const fewest = Math.min(farthest, ...near.map(({ edits }) => edits));
   return near
     .filter(({ edits }) => edits === fewest)

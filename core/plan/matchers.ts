@@ -1,6 +1,7 @@
 /** Expands `*`, `t.*` and COLUMNS(...), with their EXCEPT, REPLACE and APPLY. */
-import { RE2JS } from "re2js";
+
 import { fail } from "../errors.ts";
+import { re2 } from "../lazy-packages.cjs";
 import type { Matcher, Transformer } from "../sql/ast/expression.ts";
 import type { Analyzer } from "./analyzer.ts";
 import type { NamedExpr } from "./plan.ts";
@@ -72,7 +73,7 @@ function transform(matches: Match[], transformer: Transformer, analyzer: Analyze
 function nameTest(patternOrNames: string | readonly string[]): (name: string) => boolean {
   if (typeof patternOrNames !== "string") return (name) => patternOrNames.includes(name);
   try {
-    const pattern = RE2JS.compile(patternOrNames);
+    const pattern = re2().RE2JS.compile(patternOrNames);
     return (name) => pattern.matcher(name).find();
   } catch {
     return fail("CANNOT_COMPILE_REGEXP", `'${patternOrNames}' is not a regular expression`);

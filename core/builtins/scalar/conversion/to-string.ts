@@ -1,10 +1,11 @@
 /** Conversions to text. */
-import { Decimal } from "decimal.js";
+
 import { byteStringToText } from "../../../columns/bytes.ts";
 import { type DataType, fixedString, isDateTime, isNumber, Str } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
 import { printValue } from "../../../formats/text/print.ts";
+import { decimals } from "../../../lazy-packages.cjs";
 import { scaleOf } from "../../cast/conversion.ts";
 import { inZone } from "../../cast/timeline.ts";
 import { bindRows, scalar } from "../declare.ts";
@@ -38,6 +39,7 @@ export function withDigits(type: DataType, value: Value, digits: number): string
       `A ${type.name} cannot be shown with ${digits} digits after the point`,
     );
   }
+  const { Decimal } = decimals();
   if (type.kind !== "Float")
     return new Decimal(`${value}e-${scaleOf(type)}`).toFixed(digits, Decimal.ROUND_HALF_UP);
   const number = value as number;

@@ -4,7 +4,7 @@ import { byteStringOf, bytesOf } from "../../../columns/bytes.ts";
 import { Str } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { isSpace } from "../../../formats/text/ascii.ts";
-import { base58 } from "../lazy-packages.cjs";
+import { base58 } from "../../../lazy-packages.cjs";
 import { type Editor, editStrings, ofStrings } from "../strings/rows.ts";
 
 interface Codec {

@@ -1,34 +1,34 @@
 /** Cryptographic hashes of strings. */
-import { blake3 } from "@noble/hashes/blake3.js";
-import { md5, ripemd160, sha1 } from "@noble/hashes/legacy.js";
-import { sha224, sha256, sha384, sha512, sha512_256 } from "@noble/hashes/sha2.js";
-import { keccak_256 } from "@noble/hashes/sha3.js";
+
 import { asBytes } from "../../../columns/bytes.ts";
 import { StringColumn } from "../../../columns/column.ts";
 import { fixedString, isString, UInt64 } from "../../../columns/types.ts";
+import { blake3, legacyDigests, sha2, sha3 } from "../../../lazy-packages.cjs";
 import { type Binding, badArgument, type ScalarFunction } from "../function.ts";
 import { evenOffsets } from "../offsets.ts";
 import { stringOperand } from "../operands.ts";
 import { anyValueHash, type Hasher, hashingEach } from "./any-value.ts";
 import { md4 } from "./md4.ts";
 
+type Digest = (message: Uint8Array) => Uint8Array;
+
 /** Each has its size in bytes, and the first four of them for 'abc'. */
-const DIGESTS: Record<string, readonly [(message: Uint8Array) => Uint8Array, number, string]> = {
-  MD4: [md4, 16, "A448017A"],
-  MD5: [md5, 16, "90015098"],
-  RIPEMD160: [ripemd160, 20, "8EB208F7"],
-  SHA1: [sha1, 20, "A9993E36"],
-  SHA224: [sha224, 28, "23097D22"],
-  SHA256: [sha256, 32, "BA7816BF"],
-  SHA384: [sha384, 48, "CB00753F"],
-  SHA512: [sha512, 64, "DDAF35A1"],
-  SHA512_256: [sha512_256, 32, "53048E26"],
-  keccak256: [keccak_256, 32, "4E03657A"],
-  BLAKE3: [blake3, 32, "6437B3AC"],
+const DIGESTS: Record<string, readonly [() => Digest, number, string]> = {
+  MD4: [() => md4, 16, "A448017A"],
+  MD5: [() => legacyDigests().md5, 16, "90015098"],
+  RIPEMD160: [() => legacyDigests().ripemd160, 20, "8EB208F7"],
+  SHA1: [() => legacyDigests().sha1, 20, "A9993E36"],
+  SHA224: [() => sha2().sha224, 28, "23097D22"],
+  SHA256: [() => sha2().sha256, 32, "BA7816BF"],
+  SHA384: [() => sha2().sha384, 48, "CB00753F"],
+  SHA512: [() => sha2().sha512, 64, "DDAF35A1"],
+  SHA512_256: [() => sha2().sha512_256, 32, "53048E26"],
+  keccak256: [() => sha3().keccak_256, 32, "4E03657A"],
+  BLAKE3: [() => blake3().blake3, 32, "6437B3AC"],
 };
 
 export const digests = Object.entries(DIGESTS).map(
-  ([name, [digest, size, start]]): ScalarFunction => ({
+  ([name, [load, size, start]]): ScalarFunction => ({
     name,
     summary: `The ${name} digest of a string, as a FixedString(${size}).`,
     examples: [[`substring(hex(${name}('abc')), 1, 8)`, start]],
@@ -36,6 +36,7 @@ export const digests = Object.entries(DIGESTS).map(
     bind: (call) => {
       const [{ type }] = call.args;
       if (!isString(type) && type.kind !== "IPv6") badArgument(call, 0, "a string");
+      const digest = load();
       const run: Binding["run"] = ([column], rows) => {
         const { bytes, offsets } = stringOperand(column);
         const out = new Uint8Array(rows * size);
@@ -48,7 +49,8 @@ export const digests = Object.entries(DIGESTS).map(
   }),
 );
 
-const firstHalf = (message: Uint8Array): bigint => new DataView(md5(message).buffer).getBigUint64(0);
+const firstHalf = (message: Uint8Array): bigint =>
+  new DataView(legacyDigests().md5(message).buffer).getBigUint64(0);
 
 const halving: Hasher = {
   type: UInt64,

@@ -1,10 +1,11 @@
 /** Spans of time in words. A year has 365 days, and a month 30 and a half. */
-import { Decimal } from "decimal.js";
+
 import { byteStringToText } from "../../../columns/bytes.ts";
 import { quoteString } from "../../../columns/quote.ts";
 import { Float64, Str } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { printValue } from "../../../formats/text/print.ts";
+import { decimals } from "../../../lazy-packages.cjs";
 import { scalar } from "../declare.ts";
 import { constant, optional, Real, Text } from "../parameters.ts";
 
@@ -48,6 +49,7 @@ function spellSpan(seconds: number, units: readonly Unit[]): string {
     const count = Math.floor(seconds / (Number(units[0].nanoseconds) / 1e9));
     return `${printValue(Float64, count, "plain")} ${units[0].name}s`;
   }
+  const { Decimal } = decimals();
   let rest = BigInt(new Decimal(seconds).toFixed(9, Decimal.ROUND_DOWN).replace(".", ""));
   const pieces: string[] = [];
   for (const [i, unit] of units.entries()) {

@@ -3,8 +3,8 @@
 import { ByteWriter, byteStringOf, textToByteString } from "../../../columns/bytes.ts";
 import { Str } from "../../../columns/types.ts";
 import { writeUtf8 } from "../../../formats/json/syntax.ts";
+import { htmlEntities } from "../../../lazy-packages.cjs";
 import { scalar } from "../declare.ts";
-import { htmlEntities } from "../lazy-packages.cjs";
 import { PlainText } from "./text.ts";
 
 const XML_ENTITIES = [

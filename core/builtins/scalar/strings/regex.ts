@@ -5,10 +5,11 @@
  * re2js defines the meaning. The built-in RegExp is some ten times faster, so it stands in for ASCII
  * strings that are short enough for its backtracking to be bounded (see native-regex.ts).
  */
-import { type Matcher, RE2JS } from "re2js";
+import type { Matcher, RE2JS } from "re2js";
 import { byteStringToText, bytesOf, textToByteString } from "../../../columns/bytes.ts";
 import type { ErrorName } from "../../../error-codes.ts";
 import { fail } from "../../../errors.ts";
+import { re2 } from "../../../lazy-packages.cjs";
 import { NOT_ASCII, STRAY_BYTE } from "./characters.ts";
 import { type NativeRegex, nativeRegex } from "./native-regex.ts";
 
@@ -114,6 +115,7 @@ export function regexMatcher(pattern: string): (subject: string) => boolean {
 }
 
 function compile(source: string, failure: ErrorName): RE2JS {
+  const { RE2JS } = re2();
   try {
     return RE2JS.compile(source, RE2JS.DOTALL);
   } catch (thrown) {

@@ -1,4 +1,4 @@
-import FFT from "fft.js";
+import { fourierTransform } from "../../../lazy-packages.cjs";
 
 /**
  * The magnitudes of a series' discrete Fourier transform. Bluestein's identity turns a transform of any
@@ -7,7 +7,7 @@ import FFT from "fft.js";
 export function magnitudes(series: Float64Array): Float64Array {
   const length = series.length;
   const size = 2 ** Math.ceil(Math.log2(2 * length));
-  const fft = new FFT(size);
+  const fft = new (fourierTransform())(size);
   const [signal, chirp, a, b] = [0, 1, 2, 3].map(() => new Float64Array(2 * size));
   for (const [i, value] of series.entries()) {
     const angle = (Math.PI * ((i * i) % (2 * length))) / length;

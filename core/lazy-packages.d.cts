@@ -1,0 +1,11 @@
+export function base58(): typeof import("@exodus/bytes/base58.js");
+export function blake3(): typeof import("@noble/hashes/blake3.js");
+export function decimals(): typeof import("decimal.js");
+export function fourierTransform(): typeof import("fft.js");
+export function htmlEntities(): typeof import("entities/decode");
+export function legacyDigests(): typeof import("@noble/hashes/legacy.js");
+export function levenshtein(): typeof import("fastest-levenshtein");
+export function publicSuffixes(): typeof import("tldts");
+export function re2(): typeof import("re2js");
+export function sha2(): typeof import("@noble/hashes/sha2.js");
+export function sha3(): typeof import("@noble/hashes/sha3.js");
