@@ -6,6 +6,6 @@ export function htmlEntities(): typeof import("entities/decode");
 export function legacyDigests(): typeof import("@noble/hashes/legacy.js");
 export function levenshtein(): typeof import("fastest-levenshtein");
 export function publicSuffixes(): typeof import("tldts");
-export function re2(): typeof import("re2js");
+export function re2(): typeof import("re2js", { with: { "resolution-mode": "import" }});
 export function sha2(): typeof import("@noble/hashes/sha2.js");
 export function sha3(): typeof import("@noble/hashes/sha3.js");
