@@ -1,5 +1,9 @@
 /** The core's front door. An engine keeps only caches, so any number of them may share a bucket. */
 
+import { checkSyntaxSize } from "./statements/limits/syntax-size.ts";
+import { Slots } from "./statements/limits/slots.ts";
+import { takeSharedSlot } from "./statements/limits/shared-slots.ts";
+import { type Caller, Entrance } from "./statements/access/entrance.ts";
 import { administrator } from "./access/access.ts";
 import { loadForCalls } from "./builtins/load-resources.ts";
 import { Resources } from "./builtins/resources.ts";
@@ -19,7 +23,7 @@ import { outputFormat } from "./formats/registry.ts";
 import type { Host } from "./host.ts";
 import { installKernels } from "./kernels/machine.ts";
 import { uniqueNames } from "./plan/context.ts";
-import { noProgress, type QueryRequest, type QueryResult } from "./query.ts";
+import { noProgress, type Progress, type QueryRequest, type QueryResult } from "./query.ts";
 import { randomId } from "./runtime.ts";
 import { applySettings, defaultSettings } from "./settings/index.ts";
 import { isForStatement } from "./settings/table.ts";
@@ -43,11 +47,16 @@ import { retryingStore } from "./store/retrying-store.ts";
 
 type Identity = Pick<ExecContext, "settings" | "database" | "queryId" | "startedAt">;
 
+/** What a query has from its start, before it is known who asks. */
+type Start = Pick<QueryContext, "progress" | "catalog">;
+
 export class Engine {
   readonly #host: Host;
   readonly #memory: MemoryPool;
   readonly #indexes: ByteCache;
   readonly #catalogCache: CatalogCache;
+  readonly #entrance: Entrance;
+  readonly #slots = new Slots();
 
   constructor(host: Host) {
     installKernels(host.kernels);
@@ -55,6 +64,7 @@ export class Engine {
     this.#memory = new MemoryPool(host.limits.sharedMemoryBytes ?? Infinity, host.clock);
     this.#indexes = new ByteCache(host.limits.cacheBytes / 2);
     this.#catalogCache = catalogCache(host.limits.cacheBytes / 2);
+    this.#entrance = new Entrance(host);
   }
 
   /** For whoever has to decompress a request before it can be read. */
@@ -75,7 +85,7 @@ export class Engine {
   async runTask(bytes: Uint8Array, signal?: AbortSignal): Promise<Uint8Array> {
     try {
       const task = await decodeTask(bytes, this.#store(noProgress()));
-      const plain = this.#execContext(task, signal);
+      const plain = this.#execContext(task, noProgress(), signal);
       const isProfiled = task.plan.operator !== undefined;
       const context = isProfiled ? { ...plain, profile: new Profile(plain.store) } : plain;
       await loadForCalls(task.plan, context);
@@ -93,7 +103,8 @@ export class Engine {
     return maintain(seconds, this.#host, async (work) => {
       const lifetime = new Lifetime(undefined, 0, this.#host.clock);
       try {
-        return await work(this.#queryContext({}, defaultSettings, lifetime));
+        const caller = { access: administrator, database: DEFAULT_DATABASE, settings: defaultSettings };
+        return await work(this.#queryContext({}, caller, this.#start(), lifetime));
       } finally {
         await lifetime.end();
       }
@@ -101,20 +112,19 @@ export class Engine {
   }
 
   async #query(request: QueryRequest): Promise<QueryResult> {
-    const given = applySettings(defaultSettings, Object.entries(request.settings ?? {}));
-    const parsed = await readRequest(
-      request.input,
-      given.max_query_size || defaultSettings.max_query_size,
-      request.parameters,
-    );
-    const settings = applySettings(given, settingsOf(parsed));
+    const start = this.#start();
+    const { input, ...caller } = await this.#entrance.admit(request, start.catalog);
+    const parsed = await readRequest(input, caller.settings, this.#host.limits.memoryBytes, request.parameters);
+    const settings = applySettings(caller.settings, settingsOf(parsed));
+    checkSyntaxSize(parsed, settings);
     const format = outputFormat(parsed.format ?? request.defaultFormat ?? "TabSeparated");
     const lifetime = new Lifetime(request.signal, settings.max_execution_time, this.#host.clock);
-    const context = this.#queryContext(request, settings, lifetime);
+    const context = this.#queryContext(request, { ...caller, settings }, start, lifetime);
     const { progress } = context;
     try {
-      const isReadOnly = request.readOnly || given.readonly > 0 || settings.readonly > 0;
-      const rows = await runStatement(parsed, isReadOnly, context);
+      await takeSharedSlot(context);
+      await this.#slots.take(context);
+      const rows = await runStatement(parsed, request.readOnly ?? false, context);
       if (rows) return { format, progress, body: writeResult(rows, format, context, () => lifetime.end()) };
     } catch (thrown) {
       await lifetime.end();
@@ -124,22 +134,25 @@ export class Engine {
     return { progress, body: nothing() };
   }
 
+  #start(): Start {
+    const progress = noProgress();
+    const metered = { ...this.#host, store: meteredStore(this.#host.store, progress) };
+    // A commit that has begun runs to its end, so that its outcome is known even if the client has left.
+    return { progress, catalog: new Catalog(this.#store(progress), metered, this.#catalogCache) };
+  }
+
   #queryContext(
     request: Omit<QueryRequest, "input">,
-    settings: Identity["settings"],
+    { access, database, settings }: Omit<Caller, "input">,
+    { progress, catalog }: Start,
     lifetime: Lifetime,
   ): QueryContext {
     const { clock, random, tasks } = this.#host;
-    const { database = DEFAULT_DATABASE, queryId = randomId(random) } = request;
-    const running = this.#execContext(
-      { settings, database, queryId, startedAt: clock.now() },
-      lifetime.signal,
-    );
-    const metered = { ...this.#host, store: meteredStore(this.#host.store, running.progress) };
-    // A commit that has begun runs to its end, so that its outcome is known even if the client has left.
-    const catalog = new Catalog(running.cleaner, metered, this.#catalogCache);
+    const { queryId = randomId(random) } = request;
+    const identity = { settings, database, queryId, startedAt: clock.now() };
     const context: QueryContext = {
-      ...running,
+      ...this.#execContext(identity, progress, lifetime.signal),
+      access,
       tasks,
       catalog,
       isNamedByClient: request.queryId !== undefined && !request.isQueryIdMadeUp,
@@ -155,16 +168,17 @@ export class Engine {
 
   #execContext(
     { settings, database, queryId, startedAt }: Identity,
+    progress: Progress,
     signal = new AbortController().signal,
   ): ExecContext {
     const { clock, random, codecs, limits } = this.#host;
-    const progress = noProgress();
     const store = this.#store(progress, signal);
     const memoryBytes = Math.min(settings.max_memory_usage || Infinity, limits.memoryBytes);
     return {
       ...{ settings, database, queryId, startedAt, signal },
       ...{ clock, random, codecs, memoryBytes },
       store,
+      // A task runs a plan whose rights its coordinator has checked.
       access: administrator,
       cleaner: this.#store(progress),
       resources: new Resources(store),

@@ -29,6 +29,8 @@ export interface HostLimits {
   readonly cacheBytes: number;
   /** A snapshot that grows past this moves parts into manifests. 160 KiB by default. */
   readonly snapshotBytes?: number;
+  /** Settings for every query, written as in CREATE USER: the host's own, and then those of GRANARY_LIMITS. */
+  readonly profiles?: readonly (string | undefined)[];
 }
 
 export interface Host extends Runtime {

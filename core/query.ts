@@ -36,6 +36,8 @@ export interface Progress extends StoreUsage {
   readRows: number;
   readBytes: number;
   totalRowsToRead: number;
+  /** Stored bytes that the scans begun so far will read, as far as that is known beforehand. */
+  totalBytesToRead: number;
   writtenRows: number;
   writtenBytes: number;
   resultRows: number;
@@ -46,6 +48,8 @@ export interface Progress extends StoreUsage {
   rowsBeforeLimit: number;
   /** Scan tasks that ran on the far side of the task runner. */
   remoteTasks: number;
+  /** Those that were sent there, whatever became of them. */
+  sentTasks: number;
   /** How long they took, all together. */
   taskMilliseconds: number;
 }
@@ -63,6 +67,7 @@ export function noProgress(): Progress {
     readRows: 0,
     readBytes: 0,
     totalRowsToRead: 0,
+    totalBytesToRead: 0,
     writtenRows: 0,
     writtenBytes: 0,
     resultRows: 0,
@@ -70,6 +75,7 @@ export function noProgress(): Progress {
     spilledBytes: 0,
     rowsBeforeLimit: 0,
     remoteTasks: 0,
+    sentTasks: 0,
     taskMilliseconds: 0,
     ...noStoreUsage(),
   };

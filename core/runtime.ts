@@ -25,6 +25,9 @@ export interface Codecs {
   /** Throws if the data is damaged. ZSTD data is one whole frame: its header, each block, and any checksum. */
   decompressStream(method: ZlibCompression | "zstd", chunks: Chunks): Chunks;
   crc32(bytes: Uint8Array): number;
+  sha256(bytes: Uint8Array): Promise<Uint8Array>;
+  /** 32 bytes of PBKDF2 with HMAC-SHA256. */
+  pbkdf2(secret: Uint8Array, salt: Uint8Array, rounds: number): Promise<Uint8Array>;
 }
 
 export interface Runtime {
@@ -37,6 +40,10 @@ export interface Runtime {
 export function randomId(random: Random): string {
   const bytes = new Uint8Array(16);
   random.fill(bytes);
+  return hexOf(bytes);
+}
+
+export function hexOf(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 

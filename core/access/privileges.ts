@@ -90,7 +90,12 @@ const TREE = {
       "SYSTEM UNFREEZE": "global",
     },
     dictGet: "table",
-    SOURCES: { FILE: "global", URL: "global", REMOTE: "global", S3: "global" },
+    SOURCES: {
+      FILE: { "READ ON FILE": "global", "WRITE ON FILE": "global" },
+      URL: { "READ ON URL": "global", "WRITE ON URL": "global" },
+      REMOTE: "global",
+      S3: { "READ ON S3": "global", "WRITE ON S3": "global" },
+    },
   },
 } as const satisfies Tree;
 
@@ -140,6 +145,24 @@ export function namesOf(privileges: Privileges, level: Level, node = root): Priv
   return (privileges & possible) === possible && narrower.length !== 1 ? [node.name] : narrower;
 }
 
-export function privilegeNames(): Privilege[] {
-  return Array.from(nodes.values(), ({ name }) => name);
+const ALIASES: Readonly<Record<string, Privilege>> = {
+  "ALL PRIVILEGES": "ALL",
+  DICTGET: "dictGet",
+  DICTHAS: "dictGet",
+  "TRUNCATE TABLE": "TRUNCATE",
+  "OPTIMIZE TABLE": "OPTIMIZE",
+  "SHOW CREATE USER": "SHOW USERS",
+  "MODIFY TTL": "ALTER TTL",
+  "MODIFY ORDER BY": "ALTER ORDER BY",
+  "MODIFY SAMPLE BY": "ALTER SAMPLE BY",
+  "MODIFY SETTING": "ALTER SETTINGS",
+  "SYSTEM STOP MERGES": "SYSTEM MERGES",
+  "SYSTEM START MERGES": "SYSTEM MERGES",
+  "SYSTEM RELOAD DICTIONARIES": "SYSTEM RELOAD DICTIONARY",
+};
+
+/** `written` is in capitals. ALTER and SYSTEM may be left out, as in `GRANT UPDATE`. */
+export function privilegeNamed(written: string): Privilege | undefined {
+  const found = ["", "ALTER ", "SYSTEM "].map((start) => nodes.get(start + written)).find(Boolean);
+  return found?.name ?? ALIASES[written.replace(/^ALTER (?=MODIFY)/, "")];
 }

@@ -26,6 +26,8 @@ export interface ViewDefinition {
   /** For a materialized view: the table that it writes to, and those whose inserts it gets. All are in its database. */
   readonly target?: string;
   readonly sources?: readonly string[];
+  /** The user with whose rights the query runs. If absent: the reader, or for a materialized view the administrator. */
+  readonly definer?: string;
 }
 
 export interface ColumnDefinition {

@@ -1,4 +1,5 @@
 /** A whole database at one moment, and the pure changes that lead from one snapshot to the next. */
+import type { User } from "./users.ts";
 import { fail } from "../errors.ts";
 import type { TableDefinition } from "./definition.ts";
 import type { Manifest } from "./manifest.ts";
@@ -25,6 +26,8 @@ export interface Snapshot {
   readonly dropped?: readonly { readonly name: string; readonly number: number }[];
   /** Only database `default` has them. */
   readonly functions?: readonly UserFunction[];
+  /** See users.ts. */
+  readonly users?: readonly User[];
 }
 
 export interface UserFunction {
@@ -82,6 +85,8 @@ export interface Mutation {
   readonly failure?: string;
   /** Whether any part has been changed. */
   readonly isStarted?: boolean;
+  /** Whose rights its subqueries have. Absent for the administrator. */
+  readonly user?: string;
   /** The number of the snapshot that its subqueries read. */
   readonly snapshot?: number;
   readonly parameters?: readonly (readonly [name: string, value: string])[];

@@ -21,12 +21,16 @@ export interface ExecContext extends FileContext {
 
 /** Fails if the query was cancelled or has passed one of its limits. */
 export function checkLimits({ signal, settings, progress, clock, startedAt }: ExecContext): void {
-  const { max_execution_time: seconds, max_rows_to_read: rows } = settings;
+  const { max_execution_time: seconds, max_rows_to_read: rows, max_bytes_to_read: bytes } = settings;
   // A busy thread runs no timers, and a task has none.
   if (seconds > 0 && clock.now() - startedAt > seconds * 1000) throw timeout(seconds);
   if (signal.aborted) throw cancellation(signal);
   if (rows > 0 && Math.max(progress.readRows, progress.totalRowsToRead) > rows) {
     fail("TOO_MANY_ROWS", `The query reads more rows than max_rows_to_read, ${rows}`);
+  }
+  const needed = Math.max(progress.readBytes, progress.totalBytesToRead);
+  if (bytes > 0 && needed > bytes) {
+    fail("TOO_MANY_BYTES", `The query reads at least ${needed} bytes, which is more than max_bytes_to_read, ${bytes}`);
   }
 }
 

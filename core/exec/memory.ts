@@ -2,7 +2,7 @@ import { fail } from "../errors.ts";
 import type { Clock } from "../runtime.ts";
 
 /** On Workers a cancelled query vanishes without releasing anything, so a share that is not renewed lapses. */
-const LEASE_MILLISECONDS = 30_000;
+export const LEASE_MILLISECONDS = 30_000;
 
 /** The memory that all the queries and tasks of one process or isolate hold between them. */
 export class MemoryPool {

@@ -7,6 +7,7 @@
  * where it is.
  */
 
+import { fail } from "../errors.ts";
 import { isSequential } from "../builtins/call.ts";
 import type { FunctionContext } from "../builtins/declaration.ts";
 import type { Expr } from "../builtins/expr.ts";
@@ -140,5 +141,9 @@ function taskCount(
   if (mostAtOnce(runner, settings) === 1) return 1;
   const bytes = read.kind === "read" ? sum(read.reads.map((each) => each.bytes)) : bytesToRead(read.reads);
   const worthwhile = Math.floor(bytes / (settings.min_bytes_per_task || runner.minTaskBytes));
-  return Math.min(worthwhile, Math.max(2, widthOf(runner, settings), Math.ceil(bytes / mostBytes)));
+  const needed = Math.ceil(bytes / mostBytes);
+  const allowed = Math.floor(settings.max_tasks_per_query) || Infinity;
+  if (needed > allowed)
+    fail("LIMIT_EXCEEDED", `A scan needs ${needed} tasks, which is more than max_tasks_per_query, ${allowed}`);
+  return Math.min(worthwhile, allowed, Math.max(2, widthOf(runner, settings), needed));
 }

@@ -107,7 +107,7 @@ class Dispatcher {
   }
 
   async #run(fragment: Plan): Promise<Blocks> {
-    for (let attempt = 0; attempt < ATTEMPTS && !this.#stop.signal.aborted; attempt++) {
+    for (let attempt = 0; attempt < ATTEMPTS && this.#maySend(); attempt++) {
       if (attempt > 0) await backOff(this.#context, attempt);
       const reply = await hedged(
         () => this.#send(fragment),
@@ -122,8 +122,14 @@ class Dispatcher {
     return execute(fragment, this.#context);
   }
 
+  #maySend(): boolean {
+    const { progress, settings } = this.#context;
+    return !this.#stop.signal.aborted && progress.sentTasks < (settings.max_tasks_per_query || Infinity);
+  }
+
   async #send(plan: Plan): Promise<Reply> {
     const { settings, database, queryId, startedAt, store, random, clock } = this.#context;
+    this.#context.progress.sentTasks++;
     const { maxPayloadBytes } = this.#runner;
     const scratch = this.#scratch;
     let task = encodeTask({
@@ -154,7 +160,7 @@ class Dispatcher {
 
   /** Tasks are of similar size, so one that takes much longer than any that has ended is probably stuck. */
   #patience(): number | undefined {
-    return this.#slowest === undefined ? undefined : LEAST_PATIENCE_MILLISECONDS + 2 * this.#slowest;
+    return this.#slowest === undefined || !this.#maySend() ? undefined : LEAST_PATIENCE_MILLISECONDS + 2 * this.#slowest;
   }
 
   #accept({ outcome, blocks }: Reply): Blocks | undefined {

@@ -1,3 +1,5 @@
+import type { Access } from "../access/access.ts";
+import { outsideStore } from "./store-guard.ts";
 import { concatBytes } from "../columns/bytes.ts";
 import { fail, QueryError } from "../errors.ts";
 import { limiting } from "../store/limited-store.ts";
@@ -16,9 +18,15 @@ export interface OpenVolume extends Volume {
   whole(file: FileInfo): Promise<Contents>;
 }
 
+/** For whoever gives an address. A table that has one stored needs only the right to the table. */
+export function demandSource(use: "READ" | "WRITE", { kind }: Address, access: Access): void {
+  access.demand(`${use} ON ${kind.toUpperCase() as Uppercase<typeof kind>}`);
+}
+
 export function openVolume(address: Address, context: FileContext): OpenVolume {
   const { sources, signal, concurrentRequests } = context;
-  const volume = sources?.(address, signal) ?? fail("ACCESS_DENIED", "This host reads no external files");
+  const whole = sources?.(address, signal) ?? fail("ACCESS_DENIED", "This host reads no external files");
+  const volume = context.access.isAdministrator ? whole : outsideStore(whole, address.kind);
   const [retry, limit] = [retrying(context), limiting(concurrentRequests, signal)];
   const send: Sender = (request) => retry(() => limit(request));
   const list = volume.list?.bind(volume);

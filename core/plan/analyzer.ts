@@ -1,4 +1,5 @@
 /** Turns expressions as written into typed ones, and works out their column names. */
+import { Expansion } from "./expansion.ts";
 import { isAggregate } from "../builtins/aggregate/bind.ts";
 import { callExpr, isVolatile } from "../builtins/call.ts";
 import { columnExpr, columnsUsed, constantExpr, type Expr } from "../builtins/expr.ts";
@@ -21,9 +22,6 @@ import { expandUntuple, isUntuple, lambdaArguments, lambdaCalling } from "./shor
 import { located } from "./syntax.ts";
 import { writtenCall } from "./written-call.ts";
 
-/** Aliases that use one another can double an expression's size at every step. */
-const MOST_NODES = 500_000;
-
 export interface Scope {
   readonly columns: readonly RelationColumn[];
   readonly aliases: ReadonlyMap<string, Expression>;
@@ -39,11 +37,12 @@ export class Analyzer {
   readonly #expanding = new Set<string>();
   #lambdaParameters: ReadonlyMap<string, NamedExpr> = new Map();
   #lambdaDepth = 0;
-  #nodes = 0;
+  readonly #expansion: Expansion;
 
   constructor(scope: Scope, context: AnalysisContext) {
     this.#scope = scope;
     this.#context = context;
+    this.#expansion = context.expansion ?? new Expansion(context.settings);
   }
 
   analyze(node: Expression): NamedExpr {
@@ -83,8 +82,7 @@ export class Analyzer {
 
   /** Analyzes a node as if it had no alias. */
   analyzeBody(node: Expression): NamedExpr {
-    if (++this.#nodes > MOST_NODES)
-      fail("TOO_BIG_AST", "The query is too large once its aliases are expanded");
+    this.#expansion.add(1);
     const subquery = this.#scope.outer.subqueries.get(node);
     if (subquery) return subquery;
     switch (node.kind) {

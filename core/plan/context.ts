@@ -1,3 +1,4 @@
+import type { Expansion } from "./expansion.ts";
 import type { FunctionContext } from "../builtins/declaration.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Block, Blocks } from "../columns/block.ts";
@@ -10,6 +11,8 @@ import type { Plan } from "./plan.ts";
 export interface AnalysisContext extends FunctionContext {
   /** Values of `{name:Type}` placeholders. */
   readonly parameters?: ReadonlyMap<string, string>;
+  /** That of the outermost query being planned. */
+  readonly expansion?: Expansion;
 }
 
 /** What it takes to plan a query. */

@@ -18,6 +18,7 @@ export function createStatementOf(snapshot: Snapshot, table: Table): string {
     `CREATE ${noun} ${qualified(table.name)}${view?.target && !inner ? ` TO ${qualified(view.target)}` : ""}`,
     columns.length > 0 && elementList(definition),
     !definition.view && `ENGINE = ${storageClauses(definition).join("\n")}`,
+    view?.definer && `DEFINER = ${quoteName(view.definer)} SQL SECURITY DEFINER`,
     comment && `COMMENT ${quoteString(comment)}`,
     view && `AS ${withoutSecrets(view.query)}`,
   ];
@@ -71,5 +72,9 @@ function columnDeclaration({ name, type, default: given, comment, codec, ttl }: 
 }
 
 function settingAssignment([name, value]: SettingChange): string {
-  return `${name} = ${/^(-?\d+(\.\d+)?|true|false)$/.test(value) ? value : quoteString(value)}`;
+  return `${name} = ${settingLiteral(value)}`;
+}
+
+export function settingLiteral(value: string): string {
+  return /^(-?\d+(\.\d+)?|true|false)$/.test(value) ? value : quoteString(value);
 }

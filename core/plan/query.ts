@@ -1,4 +1,5 @@
 /** Plans a query: a SELECT, or a set operation on two queries. */
+import { Expansion } from "./expansion.ts";
 import type { Query, Select } from "../sql/ast/query.ts";
 import { type PlanContext, withSettings } from "./context.ts";
 import { planRecursive } from "./recursive.ts";
@@ -8,7 +9,9 @@ import { planSelect } from "./select/select.ts";
 import { combine } from "./set-operations.ts";
 import { located } from "./syntax.ts";
 
-export async function planQuery(query: Query, outer: Environment, context: PlanContext): Promise<Relation> {
+export async function planQuery(query: Query, outer: Environment, given: PlanContext): Promise<Relation> {
+  const context = { ...given, expansion: given.expansion ?? new Expansion(given.settings) };
+  context.expansion.addSource();
   if (query.kind === "setOperation") {
     const left = await planQuery(query.left, outer, context);
     const right = await planQuery(query.right, withDeclarationsOf(firstSelect(query), outer), context);

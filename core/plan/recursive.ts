@@ -25,13 +25,13 @@ export async function planRecursive(
     type: column.expr.type,
   }));
   let isUsed = false;
-  const planSteps = (blocks: readonly Block[]): Promise<Relation[]> => {
+  const planSteps = (blocks: readonly Block[], own = context): Promise<Relation[]> => {
     const table = async (): Promise<Relation> => {
       isUsed = true;
       return relationOf({ kind: "blocks", fields, blocks }, context);
     };
     const environment = { ...outer, tables: new Map(outer.tables).set(name, table) };
-    return Promise.all(steps.map((step) => planQuery(step, environment, context)));
+    return Promise.all(steps.map((step) => planQuery(step, environment, own)));
   };
   for (let round = 0; round < MOST_WIDENINGS; round++) {
     const types = commonTypes([
@@ -48,7 +48,8 @@ export async function planRecursive(
   for (let added = await collector.run([first]), round = 1; added.length > 0; round++) {
     if (round > depth)
       fail("TOO_DEEP_RECURSION", `${name} recursed more than max_recursive_cte_evaluation_depth, ${depth}`);
-    added = await collector.run(await planSteps(added));
+    // The steps were counted above, and a round's plan is dropped before the next is made.
+    added = await collector.run(await planSteps(added, { ...context, expansion: undefined }));
   }
   return relationOf({ kind: "blocks", fields, blocks: collector.blocks }, context);
 }

@@ -3,16 +3,33 @@ import { amount, choice, flag, limitOrNone, orAuto, pinned, text } from "./setti
 
 export const querySettings = {
   max_query_size: amount(262144),
+  max_parser_depth: amount(256),
+  max_ast_depth: amount(1000),
+  max_ast_elements: amount(50_000),
+  max_expanded_ast_elements: amount(500_000),
+  /** Granary's own: the statement and its data, once decompressed. */
+  max_request_bytes: amount(0),
   max_execution_time: amount(0),
   max_memory_usage: amount(0),
   max_rows_to_read: amount(0),
+  max_bytes_to_read: amount(0),
   max_result_rows: amount(0),
+  max_result_bytes: amount(0),
   max_rows_to_group_by: amount(0),
   max_recursive_cte_evaluation_depth: amount(1000),
   max_block_size: amount(65536),
   readonly: amount(0),
   limit: amount(0),
   offset: amount(0),
+
+  /** In one process or isolate. A query waits for its turn for up to `queue_max_wait_ms`. */
+  max_concurrent_queries: amount(0),
+  queue_max_wait_ms: amount(0),
+  /** On all hosts together. */
+  max_concurrent_queries_for_user: amount(0),
+  max_concurrent_queries_for_all_users: amount(0),
+  /** Granary's own. Retries count too. */
+  max_tasks_per_query: amount(0),
 
   /** The most scan tasks under way at once. 0 leaves it to the host, and 1 keeps a scan where it is. */
   max_threads: orAuto(amount(0)),

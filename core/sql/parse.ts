@@ -1,4 +1,5 @@
 /** SQL text to syntax trees. The grammar is in grammar/, and is built on first use. */
+import type { ProfileEntry } from "../settings/profile.ts";
 import { Lexer } from "chevrotain";
 import { toQueryError } from "../errors.ts";
 import type { Expression, TypeNode } from "./ast/expression.ts";
@@ -46,6 +47,15 @@ export function parseStatement(sql: string, parameters?: SourceOptions["paramete
   const parseUpTo = (length: number): ParsedStatement =>
     parse(sql, (grammar) => grammar.wholeStatement, { length, parameters });
   return parseInsertHead(sql, parseUpTo) ?? parseUpTo(sql.length);
+}
+
+/** How many levels the latest text to be parsed nests. */
+export function latestDepth(): number {
+  return parser?.grammar.deepest ?? 0;
+}
+
+export function parseProfile(sql: string): ProfileEntry[] {
+  return parse(sql, (grammar) => grammar.profile);
 }
 
 export function parseQuery(sql: string): Query {

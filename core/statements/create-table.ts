@@ -108,7 +108,12 @@ async function definitionOf(
 ): Promise<TableDefinition> {
   const { like, columns, storage, indexes, constraints } = statement;
   const model = like && (await openStorage(like, context)).table.definition;
-  if (model && !storage.engine && !storage.orderBy) return model;
+  if (model && !storage.engine && !storage.orderBy) {
+    // The copy leads to the same rows, with the same keys.
+    if (isExternal(model))
+      for (const use of ["SELECT", "INSERT"] as const) context.access.demand(use, like.database ?? context.database, like.name);
+    return model;
+  }
   const merged = storage.engine?.name === "Merge" ? mergeSourceOf(storage.engine.args, context) : undefined;
   const inferred =
     columns.length === 0 && !model && (query?.fields ?? (merged && (await mergedFields(merged, context))));

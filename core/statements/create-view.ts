@@ -1,6 +1,8 @@
 /** CREATE VIEW and CREATE MATERIALIZED VIEW. */
+import { everyUser } from "../catalog/users.ts";
+import { ADMINISTRATOR } from "../access/access.ts";
 import type { TableDefinition } from "../catalog/definition.ts";
-import { getTable, type Snapshot, type Table, withInsertedParts, withTable } from "../catalog/snapshot.ts";
+import { findTable, getTable, type Snapshot, type Table, withInsertedParts, withTable } from "../catalog/snapshot.ts";
 import { innerTableName, storageOf, tablesFedBy } from "../catalog/views.ts";
 import type { Field } from "../columns/types.ts";
 import { fail } from "../errors.ts";
@@ -36,6 +38,9 @@ export async function createView(statement: CreateView, context: QueryContext): 
   const database = writableDatabase(statement.table.database, context);
   const snapshot = await context.catalog.read(database);
   if (!withRoomFor(statement, snapshot)) return;
+  const replaced = findTable(snapshot, statement.table.name);
+  if (replaced && !replaced.definition.view) context.access.demand("DROP TABLE", database, replaced.name);
+  const definer = await definerOf(statement, context);
   const source = await viewQueryOf(statement.query, statement.isMaterialized, database, context);
   const declared = statement.elements.columns;
   const columns = declared.length > 0 ? defineColumns(declared, context) : columnsOfFields(source.fields);
@@ -43,7 +48,7 @@ export async function createView(statement: CreateView, context: QueryContext): 
   const definition = {
     ...bareDefinition(engine, columns),
     comment: statement.comment,
-    view: { query: source.text },
+    view: { query: source.text, definer },
   };
   const view = newTable(statement.table.name, definition, context);
   if (statement.isMaterialized) return createMaterializedView(statement, view, source, snapshot, context);
@@ -51,6 +56,22 @@ export async function createView(statement: CreateView, context: QueryContext): 
     const cleared = withRoomFor(statement, current);
     return cleared ? withTable(cleared, view) : current;
   });
+}
+
+async function definerOf(
+  { security, isMaterialized }: CreateView,
+  { access, catalog }: QueryContext,
+): Promise<string | undefined> {
+  if (!security) return isMaterialized && access.user !== ADMINISTRATOR ? access.user : undefined;
+  if (security.kind === "invoker") {
+    if (!isMaterialized) return undefined;
+    fail("QUERY_IS_NOT_SUPPORTED_IN_MATERIALIZED_VIEW", "A materialized view runs with its definer's rights");
+  }
+  const { user = access.user } = security;
+  if (user === access.user) return user;
+  access.demand("SET DEFINER");
+  const isKnown = (await everyUser(catalog)).some(({ name }) => name === user);
+  return isKnown ? user : fail("UNKNOWN_USER", `There is no user ${user}`);
 }
 
 async function createMaterializedView(
@@ -66,7 +87,7 @@ async function createMaterializedView(
   const sources = sourcesOf(source.query).map((name) => ownName(name, database, context));
   const view = {
     ...draft,
-    definition: { ...draft.definition, view: { query: source.text, target, sources } },
+    definition: { ...draft.definition, view: { ...draft.definition.view, query: source.text, target, sources } },
   };
   const own = {
     columns: draft.definition.columns,
@@ -96,6 +117,8 @@ export async function withViewQuery(
   context: QueryContext,
 ): Promise<Snapshot> {
   const { database } = snapshot;
+  // The new query will run with the definer's rights.
+  if ((view.definition.view?.definer ?? ADMINISTRATOR) !== context.access.user) context.access.demand("SET DEFINER");
   const { text, query: stored, fields } = await viewQueryOf(query, true, database, context);
   const sources = sourcesOf(stored).map((name) => ownName(name, database, context));
   const definition = {

@@ -1,3 +1,4 @@
+import { ACCESS_DATABASE } from "../catalog/users.ts";
 import { databasePrefix } from "../catalog/keys.ts";
 import { DEFAULT_DATABASE, existing } from "../catalog/snapshot.ts";
 import { fail } from "../errors.ts";
@@ -15,6 +16,7 @@ export async function createDatabase(statement: CreateDatabase, context: QueryCo
   if (name === "" || databasePrefix(name).length > LONGEST_PREFIX) {
     fail("ARGUMENT_OUT_OF_BOUND", "The database's name is empty or too long");
   }
+  if (name === ACCESS_DATABASE) fail("BAD_ARGUMENTS", `The name ${name} is reserved`);
   if (engine && !ENGINES.includes(engine.name))
     fail("UNKNOWN_DATABASE_ENGINE", `Unknown database engine ${engine.name}`);
   await context.catalog.commit(name, (snapshot) => {

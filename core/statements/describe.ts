@@ -43,7 +43,7 @@ async function columnsOf(
 ): Promise<readonly Omit<ColumnDefinition, "id">[]> {
   const { source } = from;
   if (source.kind === "table" && (source.table.database ?? context.database) !== SYSTEM_DATABASE) {
-    return (await tableToRead(source.table, context)).table.definition.columns;
+    return (await tableToRead(source.table, context, "SHOW COLUMNS")).table.definition.columns;
   }
   const { columns } = await planFrom(from, topLevel, context);
   return columns.filter(({ hidden }) => !hidden).map(({ name, expr }) => ({ name, type: expr.type.name }));

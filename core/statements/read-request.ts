@@ -1,20 +1,29 @@
 /** Splits a request into its statement and the data that follows an INSERT. */
+import { defaultSettings, type Settings } from "../settings/index.ts";
 import { concatBytes, decodeText, encodeText } from "../columns/bytes.ts";
 import { fail, QueryError } from "../errors.ts";
 import type { QueryRequest } from "../query.ts";
 import type { ParsedStatement } from "../sql/ast/statement.ts";
-import { parseStatement } from "../sql/parse.ts";
+import { latestDepth, parseStatement } from "../sql/parse.ts";
 
 export interface Request extends ParsedStatement {
   readonly data: AsyncIterable<Uint8Array>;
+  /** How many levels the parser went down. */
+  readonly depth: number;
 }
+
+/** A statement takes many times its length in memory once it is parsed. */
+const SHARE_OF_MEMORY = 1 / 32;
 
 export async function readRequest(
   input: QueryRequest["input"],
-  maxQuerySize: number,
+  settings: Settings,
+  memoryBytes: number,
   parameters: QueryRequest["parameters"],
 ): Promise<Request> {
-  const chunks = (typeof input === "string" ? only(encodeText(input)) : input)[Symbol.asyncIterator]();
+  const usual = defaultSettings.max_query_size;
+  const maxQuerySize = Math.min(settings.max_query_size || usual, Math.max(usual, memoryBytes * SHARE_OF_MEMORY));
+  const chunks = atMost(settings.max_request_bytes, chunksOf(input))[Symbol.asyncIterator]();
   const head = await readPast(chunks, maxQuerySize);
   const isCut = head.length > maxQuerySize;
   const text = decodeText(head.subarray(0, maxQuerySize));
@@ -27,7 +36,7 @@ export async function readRequest(
   // At the very end of a cut text, even the format's name may be incomplete.
   if (isCut && (start === undefined || start >= text.length)) tooLong();
   const sqlBytes = start === undefined ? head.length : encodeText(text.slice(0, start)).length;
-  return { ...parsed, data: rest(head.subarray(sqlBytes), chunks) };
+  return { ...parsed, depth: latestDepth(), data: rest(head.subarray(sqlBytes), chunks) };
 }
 
 function parseCut(
@@ -53,6 +62,33 @@ async function readPast(chunks: AsyncIterator<Uint8Array>, size: number): Promis
     total += next.value.length;
   }
   return pieces.length === 1 ? pieces[0] : concatBytes(pieces);
+}
+
+/** The same input, whose first chunk is fetched at once and shown to `look`. */
+export function peek(input: QueryRequest["input"], look: (start: Uint8Array) => void): AsyncIterable<Uint8Array> {
+  const chunks = chunksOf(input)[Symbol.asyncIterator]();
+  const first = chunks.next();
+  // A failure is met by whoever reads on.
+  first.then(({ value }) => value && look(value)).catch(() => undefined);
+  return {
+    async *[Symbol.asyncIterator]() {
+      const { done, value } = await first;
+      if (!done) yield* rest(value, chunks);
+    },
+  };
+}
+
+function chunksOf(input: QueryRequest["input"]): AsyncIterable<Uint8Array> {
+  return typeof input === "string" ? only(encodeText(input)) : input;
+}
+
+async function* atMost(bytes: number, chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+  let size = 0;
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    if (bytes > 0 && size > bytes) fail("QUERY_IS_TOO_LARGE", `The request is longer than max_request_bytes, ${bytes}`);
+    yield chunk;
+  }
 }
 
 async function* only(bytes: Uint8Array): AsyncIterable<Uint8Array> {

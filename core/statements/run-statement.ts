@@ -1,3 +1,7 @@
+import { alterUser, createUser, dropUser } from "./access/users.ts";
+import { showAccess } from "./access/show.ts";
+import { authorize } from "./access/needs.ts";
+import { changeGrants } from "./access/grant.ts";
 import { loadForCalls } from "../builtins/load-resources.ts";
 import { fail } from "../errors.ts";
 import { momentOf } from "../plan/history.ts";
@@ -29,11 +33,13 @@ export async function runStatement(
   isReadOnly: boolean,
   context: QueryContext,
 ): Promise<Rows | undefined> {
+  await authorize(given, context);
   // A function keeps its calls of others, so that it follows their changes.
   const statement = given.kind === "createFunction" ? given : await withUserFunctions(given, context);
   await loadForCalls(statement, context);
   const rows = read(statement, context);
   if (rows) return rows;
+  if (context.settings.readonly > 0) fail("READONLY", "This statement writes, which the setting readonly forbids");
   if (isReadOnly)
     fail("READONLY", "This statement writes, but the request is read-only. Over HTTP, use POST");
   if (momentOf(context.settings) && !hasSourceQuery(statement)) {
@@ -64,6 +70,10 @@ function read(statement: Statement, context: QueryContext): Promise<Rows> | unde
       return showCreate(statement, context);
     case "explain":
       return explain(statement, context);
+    case "showUsers":
+    case "showGrants":
+    case "showCreateUser":
+      return showAccess(statement, context);
     case "check":
       return checkTable(statement, context);
     default:
@@ -111,6 +121,15 @@ function write(statement: Statement, data: AsyncIterable<Uint8Array>, context: Q
       return restore(statement, context);
     case "undrop":
       return undrop(statement, context);
+    case "createUser":
+      return createUser(statement, context);
+    case "alterUser":
+      return alterUser(statement, context);
+    case "dropUser":
+      return dropUser(statement, context);
+    case "grant":
+    case "revoke":
+      return changeGrants(statement, context);
     case "nothing":
     case "switchMerges":
     case "unfreeze":

@@ -1,3 +1,6 @@
+import { sum } from "../mergetree/lists.ts";
+import { isReadByRanges } from "../files/contents.ts";
+import { checkLimits } from "../exec/context.ts";
 import type { Blocks } from "../columns/block.ts";
 import type { Field } from "../columns/types.ts";
 import type { Value } from "../columns/value.ts";
@@ -58,6 +61,8 @@ export async function* run(plan: Plan, context: QueryContext): Blocks {
 
 function start(prepared: Plan, context: QueryContext): Blocks {
   context.progress.totalRowsToRead += rowsToRead(prepared);
+  context.progress.totalBytesToRead += bytesToRead(prepared);
+  checkLimits(context);
   return execute(prepared, context);
 }
 
@@ -74,6 +79,16 @@ function rowsToRead(plan: Plan): number {
   if (plan.kind === "read") return plan.first ? 0 : plan.reads.reduce((total, { rows }) => total + rows, 0);
   if (plan.kind === "limit" && isBareRead(plan.input)) return 0;
   return inputsOf(plan).reduce((total, input) => total + rowsToRead(input), 0);
+}
+
+/** The same for bytes. Which of a Parquet file's are needed is not known until its footer has been read. */
+function bytesToRead(plan: Plan): number {
+  if (plan.kind === "read") return plan.first ? 0 : sum(plan.reads.map(({ bytes }) => bytes));
+  if (plan.kind === "fileRead")
+    return sum(plan.reads.map(({ file }) => (isReadByRanges(plan.source, file) ? 0 : (file.size ?? 0))));
+  const stopsEarly =
+    plan.kind === "limit" && isBareRead(plan.input) && plan.offset + plan.count < rowsToRead(plan.input);
+  return stopsEarly ? 0 : sum(inputsOf(plan).map(bytesToRead));
 }
 
 function isBareRead(plan: Plan): boolean {

@@ -41,14 +41,18 @@ function narrowed(sql: string, { where, limit }: Pick<ShowNames, "where" | "limi
   return { ...(parseQuery(sql) as Select), where, limit: limit && { count: limit, withTies: false } };
 }
 
-async function databaseNames({ catalog }: QueryContext): Promise<string[]> {
-  return [SYSTEM_DATABASE, ...(await catalog.readAll()).map(({ database }) => database)];
+async function databaseNames({ catalog, access }: QueryContext): Promise<string[]> {
+  const names = (await catalog.readAll()).map(({ database }) => database);
+  return [SYSTEM_DATABASE, ...names.filter((name) => access.has("SHOW DATABASES", name))];
 }
 
 async function tableNames(given: string | undefined, context: QueryContext): Promise<string[]> {
   const database = given ?? context.database;
   if (database === SYSTEM_DATABASE) return [...systemTables().keys()];
-  return attachedTables(existing(await snapshotToRead(database, context))).map(({ name }) => name);
+  if (!context.access.has("SHOW DATABASES", database)) return [];
+  return attachedTables(existing(await snapshotToRead(database, context)))
+    .map(({ name }) => name)
+    .filter((name) => context.access.has("SHOW TABLES", database, name));
 }
 
 export async function showCreate({ target }: ShowCreate, context: QueryContext): Promise<Rows> {
@@ -64,7 +68,7 @@ async function tableStatement(
   if ((name.database ?? context.database) === SYSTEM_DATABASE) {
     fail("CANNOT_GET_CREATE_TABLE_QUERY", "No statement creates a system table. DESCRIBE shows its columns");
   }
-  const { snapshot, table } = await tableToRead(name, context);
+  const { snapshot, table } = await tableToRead(name, context, "SHOW COLUMNS");
   if (isView && !table.definition.view) fail("BAD_ARGUMENTS", `Table ${table.name} is not a view`);
   return createStatementOf(snapshot, table);
 }

@@ -13,6 +13,9 @@ export async function* writeResult(
   try {
     for await (const bytes of pieces(rows, format, context)) {
       context.progress.resultBytes += bytes.length;
+      const { max_result_bytes: most } = context.settings;
+      if (most > 0 && context.progress.resultBytes > most)
+        fail("TOO_MANY_ROWS_OR_BYTES", `The result has more bytes than max_result_bytes, ${most}`);
       if (bytes.length > 0) yield bytes;
     }
   } catch (thrown) {

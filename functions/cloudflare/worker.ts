@@ -18,6 +18,7 @@ interface Env extends SourcesEnv {
   readonly BUCKET: R2Bucket;
   readonly SCANNERS: ScannerNamespace;
   readonly GRANARY_PASSWORD?: string;
+  readonly GRANARY_LIMITS?: string;
   readonly GRANARY_RETENTION_SECONDS?: string;
   /** The bucket's location hint, such as `weur`, which keeps the scanners near it. */
   readonly GRANARY_REGION?: string;
@@ -30,6 +31,10 @@ const limits: HostLimits = {
   sharedMemoryBytes: 64 << 20,
   cacheBytes: 8 << 20,
 };
+
+/** A request has five minutes of CPU, and 10,000 subrequests for its tasks and its own reads. */
+const PROFILE = `max_concurrent_queries = 16, queue_max_wait_ms = 10000,
+  max_execution_time = 300 WRITABLE, max_tasks_per_query = 5000 WRITABLE`;
 
 /** A cron trigger that fires more than once an hour has 30 seconds of CPU. */
 const MAINTENANCE_STEP_SECONDS = 10;
@@ -47,7 +52,7 @@ function engineFor(env: Env): Engine {
     ...runtime,
     store,
     kernels,
-    limits,
+    limits: { ...limits, profiles: [PROFILE, env.GRANARY_LIMITS] },
     tasks,
     sources: sourcesOf(env, runtime),
     retentionSeconds: retentionSeconds(env),

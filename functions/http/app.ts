@@ -37,9 +37,10 @@ async function answer(request: Request, service: Service, policy: AccessPolicy):
   if (request.signal.aborted) stop();
   request.signal.addEventListener("abort", stop);
   try {
-    checkAccess(request, parameters, policy);
+    const credentials = checkAccess(request, parameters, policy);
     const result = await service.query({
       ...readQuery(request, parameters, service.codecs),
+      credentials,
       queryId,
       isQueryIdMadeUp: !givenId,
       signal: running.signal,

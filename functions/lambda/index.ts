@@ -25,7 +25,7 @@ const engine = new Engine({
   store: await openStore(env.GRANARY_STORE ?? "", runtime),
   sources: sourcesOf(env, runtime),
   kernels: bundledKernels(),
-  limits: { concurrentRequests: 32, memoryBytes: functionBytes / 2, cacheBytes: functionBytes / 16 },
+  limits: { concurrentRequests: 32, memoryBytes: functionBytes / 2, cacheBytes: functionBytes / 16, profiles: ["max_tasks_per_query = 5000 WRITABLE", env.GRANARY_LIMITS] },
   retentionSeconds: retentionSeconds(env),
   tasks: env.GRANARY_SCAN_FUNCTION ? new ScanInvoker(env.GRANARY_SCAN_FUNCTION) : undefined,
 });

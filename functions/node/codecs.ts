@@ -72,7 +72,15 @@ export function zlibCodecs(zstd: Zstd): Codecs {
     decompressStream: (method, chunks) =>
       method === "zstd" ? zstd.decompressFrame(chunks) : through(decoders[method], chunks),
     crc32: (bytes) => zlib.crc32(bytes),
+    sha256: async (bytes) => new Uint8Array(await crypto.subtle.digest("SHA-256", bytes.slice())),
+    pbkdf2,
   };
+}
+
+async function pbkdf2(secret: Uint8Array, salt: Uint8Array, iterations: number): Promise<Uint8Array> {
+  const key = await crypto.subtle.importKey("raw", secret.slice(), "PBKDF2", false, ["deriveBits"]);
+  const method = { name: "PBKDF2", hash: "SHA-256", salt: salt.slice(), iterations };
+  return new Uint8Array(await crypto.subtle.deriveBits(method, key, 256));
 }
 
 async function* through(makeCoder: () => Coder, chunks: Chunks): Chunks {

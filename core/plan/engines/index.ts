@@ -1,5 +1,6 @@
 /** Plans a read of a table, whatever its engine. */
 
+import type { Privilege } from "../../access/privileges.ts";
 import { constantExpr } from "../../builtins/expr.ts";
 import { loadForStoredSql } from "../../builtins/load-resources.ts";
 import { engineOf } from "../../catalog/engines.ts";
@@ -24,8 +25,14 @@ export interface FoundTable {
   readonly table: Table;
 }
 
-export async function tableToRead(name: TableName, context: PlanContext): Promise<FoundTable> {
-  const snapshot = await snapshotToRead(name.database ?? context.database, context);
+export async function tableToRead(
+  name: TableName,
+  context: PlanContext,
+  privilege: Privilege = "SELECT",
+): Promise<FoundTable> {
+  const { database = context.database } = name;
+  context.access.demand(privilege, database, name.name);
+  const snapshot = await snapshotToRead(database, context);
   return { snapshot, table: located(name, () => getTable(snapshot, name.name)) };
 }
 
@@ -36,6 +43,7 @@ export async function planTable(
   modifiers: Modifiers = {},
 ): Promise<Relation> {
   const { snapshot, table } = found;
+  context.access.demand("SELECT", snapshot.database, table.name);
   await loadForStoredSql([table.definition, table.mutations], context);
   const { plan, columns } = await planByEngine(found, entering(table, context), modifiers);
   const labels = Object.entries({ _database: snapshot.database, _table: table.name })
@@ -52,6 +60,7 @@ export async function planTable(
 export function entering({ id, name }: Table, context: PlanContext): PlanContext {
   const { enclosingTables = [] } = context;
   if (enclosingTables.includes(id)) fail("TOO_DEEP_RECURSION", `Table ${name} reads from itself`);
+  context.expansion?.addSource();
   return { ...context, enclosingTables: [...enclosingTables, id] };
 }
 

@@ -46,6 +46,7 @@ export function mergeSourceOf(args: readonly Expression[], context: PlanContext)
 export async function mergedFields(source: MergeSource, context: PlanContext): Promise<Field[]> {
   const types = new Map<string, DataType>();
   for (const { table } of await tablesOf(source, context)) {
+    context.access.demand("SHOW COLUMNS", source.database, table.name);
     for (const { name, type } of table.definition.columns.filter(isOrdinary).map(fieldOf)) {
       types.set(name, commonType([types.get(name) ?? type, type]));
     }
@@ -92,11 +93,14 @@ export async function planMerge(
   };
 }
 
-/** By name. A Merge table whose own name matches leaves itself out. */
+/** By name, of those that the user may see. A Merge table whose own name matches leaves itself out. */
 async function tablesOf({ database, pattern }: MergeSource, context: PlanContext): Promise<FoundTable[]> {
   const matches = regexMatcher(textToByteString(pattern));
+  const { access } = context;
+  access.demand("SHOW DATABASES", database);
   const snapshot = existing(await snapshotToRead(database, context));
   return attachedTables(snapshot)
     .filter(({ id, name }) => matches(textToByteString(name)) && id !== context.enclosingTables?.at(-1))
+    .filter(({ name }) => access.has("SHOW TABLES", database, name))
     .map((table) => ({ snapshot, table }));
 }

@@ -1,3 +1,5 @@
+import { ADMINISTRATOR } from "../../access/access.ts";
+import { withRightsOf } from "../../catalog/users.ts";
 import { castExpr } from "../../builtins/call.ts";
 import { constantExpr, type Expr } from "../../builtins/expr.ts";
 import { loadForStoredSql } from "../../builtins/load-resources.ts";
@@ -46,7 +48,9 @@ export async function planView(
   const subqueries = new Map<Expression, NamedExpr>(
     parametersOf(query).map((node) => [node, argumentFor(node)]),
   );
-  const inner = { ...context, database: snapshot.database, inserted: undefined };
+  const definer = table.definition.view?.definer;
+  const rights = definer === undefined ? context : await withRightsOf(definer, context);
+  const inner = { ...rights, database: snapshot.database, inserted: undefined };
   const relation = await planQuery(query, { ...topLevel, subqueries }, inner);
   return subqueries.size > 0 ? relation : asDeclared(relation, table.definition, context);
 }
@@ -58,8 +62,12 @@ export async function planViewCall(
   context: PlanContext,
 ): Promise<Relation | undefined> {
   const dot = call.name.indexOf(".");
-  const snapshot = await snapshotToRead(dot < 0 ? context.database : call.name.slice(0, dot), context);
-  const table = findTable(snapshot, call.name.slice(dot + 1));
+  const [database, viewName] = [dot < 0 ? context.database : call.name.slice(0, dot), call.name.slice(dot + 1)];
+  const isMeantForView = call.args.every((arg) => arg.kind === "call" && arg.name === "equals");
+  if (!isMeantForView && !context.access.has("SELECT", database, viewName)) return undefined;
+  context.access.demand("SELECT", database, viewName);
+  const snapshot = await snapshotToRead(database, context);
+  const table = findTable(snapshot, viewName);
   if (table?.definition.engine.name !== "View") return undefined;
   const args = call.args.map((arg): [string, Expr] => {
     const [name, node] = arg.kind === "call" && arg.name === "equals" ? arg.args : [];
@@ -78,8 +86,11 @@ export async function planMaterializedView(
   modifiers: Modifiers,
 ): Promise<Relation> {
   const target = getTable(snapshot, table.definition.view?.target ?? "");
-  const relation = await planTable({ snapshot, table: target }, context, modifiers);
-  return innerTableOf(snapshot, table) ? relation : asDeclared(relation, table.definition, context);
+  // The inner table is the view's own, and has no grants of its own.
+  const isInner = innerTableOf(snapshot, table) !== undefined;
+  const rights = await withRightsOf(isInner ? ADMINISTRATOR : table.definition.view?.definer, context);
+  const relation = await planTable({ snapshot, table: target }, rights, modifiers);
+  return isInner ? relation : asDeclared(relation, table.definition, context);
 }
 
 /** A view keeps the columns that it was created with, whatever has since happened to the tables under it. */

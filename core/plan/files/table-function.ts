@@ -7,7 +7,7 @@ import { inferFields } from "../../files/infer.ts";
 import { checkMayBeEmpty, listFiles } from "../../files/list.ts";
 import { filesMatching, pathColumns } from "../../files/path-columns.ts";
 import type { FileSource } from "../../files/source.ts";
-import { openVolume } from "../../files/volume.ts";
+import { demandSource, openVolume } from "../../files/volume.ts";
 import { orNothing } from "../../mergetree/pruning/condition.ts";
 import type { Expression } from "../../sql/ast/expression.ts";
 import { parseStructure } from "../../sql/data-type.ts";
@@ -38,6 +38,7 @@ export async function describeFiles(
   where?: Expression,
 ): Promise<{ source: FileSource; files: readonly FileInfo[]; shown: number }> {
   const { address, structure } = given;
+  demandSource("READ", address, context.access);
   const volume = openVolume(address, context);
   const files = await listFiles(volume, context);
   if (files.length === 0) checkMayBeEmpty(volume);

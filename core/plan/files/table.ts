@@ -1,4 +1,5 @@
 /** Plans a read of a table of the engine S3 or URL. */
+import { checkOutsideStore } from "../../files/store-guard.ts";
 import { fileIndexFolder } from "../../catalog/keys.ts";
 import type { Table } from "../../catalog/snapshot.ts";
 import { type FileIndex, readFileIndex, type Section, sectionsOf } from "../../files/file-index.ts";
@@ -32,6 +33,8 @@ export async function openFileTable(
   const index = fileIndex ? await readFileIndex(fileIndexFolder(database, fileIndex.id), context) : undefined;
   const files =
     index && !mustList && fileIndex?.nextBlock === nextBlock ? index.files : await listFiles(volume, context);
+  // The administrator may have made the index.
+  if (index && !context.access.isAdministrator) for (const { key } of files) checkOutsideStore(key, "s3");
   if (files.length === 0) checkMayBeEmpty(volume);
   const layout = layoutOfTable(database, definition, context);
   const own = layout.columns.map(({ name, type, default: expr }) => ({

@@ -1,5 +1,6 @@
 /** The tables of the database `system`, which are computed when they are read. */
 
+import * as access from "./access.ts";
 import type { Field } from "../../columns/types.ts";
 import { UInt8, UInt64 } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
@@ -18,13 +19,13 @@ function endless(name: string, field: Field): SystemTable {
 
 let byName: ReadonlyMap<string, SystemTable> | undefined;
 
-/** Each export of the three modules is a table, whose name is the export's in snake case. */
+/** Each export of these modules is a table, whose name is the export's in snake case. */
 export function systemTables(): ReadonlyMap<string, SystemTable> {
   const numbers = endless("numbers", { name: "number", type: UInt64 });
   const fields = [{ name: "dummy", type: UInt8 }];
   byName ??= new Map(
     Object.entries<SystemTable>({
-      ...{ ...capabilities, ...schema, ...storage },
+      ...{ ...access, ...capabilities, ...schema, ...storage },
       ...{ numbers, numbersMt: numbers, zeros: endless("zeros", { name: "zero", type: UInt8 }) },
       one: { fields: () => fields, plan: () => ({ kind: "values", fields, rows: [[0]] }) },
     }).map(([name, table]) => [name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`), table]),

@@ -1,4 +1,5 @@
 /** How a system table is declared: where its rows come from, and each column's type and value. */
+import type { Privilege } from "../../access/privileges.ts";
 import { attachedTables, type Snapshot, type Table } from "../../catalog/snapshot.ts";
 import { textToByteString } from "../../columns/bytes.ts";
 import { defaultValue } from "../../columns/layout.ts";
@@ -52,10 +53,12 @@ function valueOfCell(cell: Cell): Value {
 /** For a DateTime column. */
 export const seconds = (milliseconds = 0): number => Math.floor(milliseconds / 1000);
 
-/** Those that exist. A moment of the past is looked up only in the database that the filter names, or else the current one. */
+/** Those that exist and that the user may see. A moment of the past is looked up only in the database that the filter names, or else the current one. */
 export async function wantedDatabases(context: PlanContext, name: string | undefined): Promise<Snapshot[]> {
-  if (name === undefined && !momentOf(context.settings)) return context.catalog.readAll();
-  if (name === SYSTEM_DATABASE || name === "") return [];
+  const isShown = (database: string): boolean => context.access.has("SHOW DATABASES", database);
+  if (name === undefined && !momentOf(context.settings))
+    return (await context.catalog.readAll()).filter(({ database }) => isShown(database));
+  if (name === SYSTEM_DATABASE || name === "" || !isShown(name ?? context.database)) return [];
   const snapshot = await snapshotToRead(name ?? context.database, context);
   return snapshot.exists ? [snapshot] : [];
 }
@@ -66,11 +69,13 @@ export interface TableRow {
   readonly table: Table;
 }
 
-export async function wantedTables(context: PlanContext, wanted: Wanted): Promise<TableRow[]> {
+/** Those on which the user has the privilege. */
+export async function wantedTables(context: PlanContext, wanted: Wanted, privilege: Privilege = "SELECT"): Promise<TableRow[]> {
   const name = wanted("table");
   return (await wantedDatabases(context, wanted("database"))).flatMap((snapshot) =>
     attachedTables(snapshot)
       .filter((table) => name === undefined || table.name === name)
+      .filter((table) => context.access.has(privilege, snapshot.database, table.name))
       .map((table) => ({ database: snapshot.database, snapshot, table })),
   );
 }

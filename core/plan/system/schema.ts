@@ -1,5 +1,6 @@
 /** The system tables that describe databases, tables, columns and indexes. */
 
+import type { Privilege } from "../../access/privileges.ts";
 import type { TableDefinition } from "../../catalog/definition.ts";
 import { isMergeTree, storesParts } from "../../catalog/engines.ts";
 import { firstSnapshot } from "../../catalog/snapshot.ts";
@@ -56,9 +57,9 @@ export const snapshots = listing(
   },
 );
 
-async function everyTable(context: PlanContext, wanted: Wanted): Promise<TableRow[]> {
+async function everyTable(context: PlanContext, wanted: Wanted, privilege: Privilege): Promise<TableRow[]> {
   const own = (wanted("database") ?? SYSTEM_DATABASE) === SYSTEM_DATABASE ? describeSystemTables() : [];
-  return [...(await wantedTables(context, wanted)), ...own];
+  return [...(await wantedTables(context, wanted, privilege)), ...own];
 }
 
 function describeSystemTables(): TableRow[] {
@@ -92,7 +93,16 @@ const total = (measure: "rows" | "bytes" | "parts") =>
     return storesParts(holder.definition) ? tableTotals(holder)[measure] : undefined;
   });
 
-export const tables = listing(everyTable, {
+async function tablesWithViews(context: PlanContext, wanted: Wanted): Promise<(TableRow & { views: string[] })[]> {
+  return (await everyTable(context, wanted, "SHOW TABLES")).map((row) => ({
+    ...row,
+    views: viewsOf(row.snapshot, row.table)
+      .map(({ name }) => name)
+      .filter((name) => context.access.has("SHOW TABLES", row.database, name)),
+  }));
+}
+
+export const tables = listing(tablesWithViews, {
   database: tableColumns.database,
   name: tableColumns.table,
   uuid: ["UUID", ({ table }) => BigInt(`0x0${table.id}`)],
@@ -101,14 +111,8 @@ export const tables = listing(everyTable, {
   data_paths: ["Array(String)"],
   metadata_path: ["String"],
   metadata_modification_time: ["DateTime"],
-  dependencies_database: [
-    "Array(String)",
-    ({ database, snapshot, table }) => viewsOf(snapshot, table).map(() => database),
-  ],
-  dependencies_table: [
-    "Array(String)",
-    ({ snapshot, table }) => viewsOf(snapshot, table).map(({ name }) => name),
-  ],
+  dependencies_database: ["Array(String)", ({ database, views }) => views.map(() => database)],
+  dependencies_table: ["Array(String)", ({ views }) => views],
   create_table_query: [
     "String",
     ifOrdinary(({ snapshot, table }) => onOneLine(createStatementOf(snapshot, table))),
@@ -142,7 +146,7 @@ function onOneLine(statement: string): string {
 
 export const columns = listing(
   async (context, wanted) =>
-    (await everyTable(context, wanted)).flatMap((row) => {
+    (await everyTable(context, wanted, "SHOW COLUMNS")).flatMap((row) => {
       const { definition } = row.table;
       const { partitionBy, orderBy, primaryKey = orderBy, sampleBy } = definition;
       const keys = [partitionBy, orderBy, primaryKey, sampleBy].map((key) =>
@@ -188,7 +192,7 @@ function digitsOf(type: DataType): { precision: number; radix: number; scale: nu
 
 export const dataSkippingIndices = listing(
   async (context, wanted) =>
-    (await wantedTables(context, wanted)).flatMap((row) =>
+    (await wantedTables(context, wanted, "SHOW COLUMNS")).flatMap((row) =>
       (row.table.definition.indexes ?? []).map((index) => ({ ...row, index })),
     ),
   {

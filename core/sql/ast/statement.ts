@@ -1,3 +1,4 @@
+import type { AccessStatement, Security } from "./access.ts";
 import type { AlterCommand, PartitionSpec, PartsSpec } from "./alter.ts";
 import type { Call, Expression, Lambda, Matcher, SettingChange } from "./expression.ts";
 import type { Query, TableName, TableSource } from "./query.ts";
@@ -6,6 +7,7 @@ import type { ColumnDeclaration, ConstraintDeclaration, IndexDeclaration, Storag
 /** ON CLUSTER, SYNC and the like are accepted and leave no trace. */
 export type Statement =
   | SelectStatement
+  | AccessStatement
   | Insert
   | CreateDatabase
   | DropDatabase
@@ -99,6 +101,7 @@ export interface CreateView extends Pick<CreateTable, "table" | "onConflict" | "
   readonly elements: Pick<CreateTable, "columns" | "indexes" | "constraints">;
   readonly to?: TableName;
   readonly populates: boolean;
+  readonly security?: Security;
   readonly query: Query;
 }
 

@@ -8,6 +8,7 @@
  * Chevrotain runs every rule once with placeholders, to record the grammar. Code that looks inside
  * the result of another rule belongs in an ACTION, which is skipped then.
  */
+import { mayHoldPassword } from "../passwords.ts";
 import {
   EmbeddedActionsParser,
   EOF,
@@ -55,6 +56,8 @@ const tokenFor = (word: string): TokenType => symbols.get(word) ?? Word;
 export abstract class BaseGrammar extends EmbeddedActionsParser {
   protected source: Source;
   private depth = 0;
+  /** The most levels that the latest source nests. */
+  deepest = 0;
   /** The optional phrases that could have stood at the latest token to have any. */
   private missed: { token?: IToken; phrases: string[] } = { phrases: [] };
   private occurrences = 0;
@@ -73,7 +76,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   run<Result>(rule: Rule<Result>, source: Source): Result {
     this.source = source;
     this.input = source.tokens;
-    this.depth = 0;
+    this.depth = this.deepest = 0;
     const result = rule.call(this);
     const [error] = this.errors;
     return error ? this.unexpected(error.message, error.token) : result;
@@ -240,6 +243,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
     if (++this.depth > MAX_DEPTH) {
       this.reject("TOO_DEEP_RECURSION", `The query is nested more than ${MAX_DEPTH} levels deep`);
     }
+    this.deepest = Math.max(this.deepest, this.depth);
     const result = body();
     this.depth--;
     return result;
@@ -277,9 +281,8 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
     const shown = choices.slice(0, MAX_SUGGESTIONS).join(", ");
     const expected = choices.length > 1 ? `one of: ${shown}` : shown;
     const { line, column } = this.source.position(token);
-    const mayBeSecret =
-      token.image.startsWith("'") && /\b(s3|url)\s*\(/i.test(this.source.text.slice(0, token.startOffset));
-    const problem = `found ${mayBeSecret ? "a string" : describeToken(token)}, expected ${expected}`;
+    const found = describeSecret(token, this.source.text) ?? describeToken(token);
+    const problem = `found ${found}, expected ${expected}`;
     const more = choices.length > MAX_SUGGESTIONS ? ", and others" : "";
     return fail("SYNTAX_ERROR", `Syntax error at line ${line}, column ${column}: ${problem}${more}`);
   }
@@ -287,6 +290,12 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
 
 function describePhrase(phrase: string): string {
   return symbols.has(phrase) ? `'${phrase}'` : phrase;
+}
+
+/** Undefined unless the token may hold a key or a password, quoted or not. */
+function describeSecret({ tokenType, image, startOffset }: IToken, text: string): string | undefined {
+  if (tokenType !== EOF && mayHoldPassword(text)) return "something else";
+  return image.startsWith("'") && /\b(s3|url)\s*\(/i.test(text.slice(0, startOffset)) ? "a string" : undefined;
 }
 
 function describeToken({ tokenType, image }: IToken): string {

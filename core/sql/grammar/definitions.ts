@@ -1,4 +1,5 @@
 /** The statements that make, remove and maintain databases and tables. */
+import type { Security } from "../ast/access.ts";
 import type { CreateTable, CreateView, OnConflict, Statement } from "../ast/statement.ts";
 import { AlterationGrammar } from "./alterations.ts";
 import type { TableElements } from "./tables.ts";
@@ -76,17 +77,39 @@ export abstract class DefinitionGrammar extends AlterationGrammar {
       const { primaryKey, ...elements } = this.elements();
       const storage = this.when(isMaterialized && !to, () => this.storage()) ?? { ttl: [], settings: [] };
       const populates = isMaterialized && !to && this.accept("POPULATE");
-      this.refuse(["DEFINER", "SQL SECURITY"], "A view with");
+      const security = this.read(this.security);
       const earlyComment = this.comment();
       this.expect("AS");
       return {
-        ...{ kind: "createView", table, onConflict, isMaterialized, to, elements, populates },
+        ...{ kind: "createView", table, onConflict, isMaterialized, to, elements, populates, security },
         storage: { ...storage, primaryKey: primaryKey ?? storage.primaryKey },
         query: this.read(this.query),
         comment: earlyComment ?? this.comment(),
       };
     },
   );
+
+  private readonly security = this.RULE("security", (): Security | undefined => {
+    const definer = (): Security | undefined =>
+      this.after("DEFINER", () => {
+        this.accept("=");
+        return { kind: "definer", user: this.userOrCurrent() };
+      });
+    const early = definer();
+    this.refuse(["SQL SECURITY NONE"], "A view with");
+    const type = this.after("SQL SECURITY", () => this.expectAny(["DEFINER", "INVOKER"]));
+    const named = early ?? definer();
+    return type === "INVOKER" ? { kind: "invoker" } : (named ?? (type && { kind: "definer" }));
+  });
+
+  protected readonly userName = this.RULE("userName", (): string =>
+    this.when(this.sees("StringLiteral"), () => this.read(this.text)) ?? this.read(this.name),
+  );
+
+  /** Undefined for CURRENT_USER. */
+  protected userOrCurrent(): string | undefined {
+    return this.when(!this.acceptAny(["CURRENT_USER ( )", "CURRENT_USER"]), () => this.read(this.userName));
+  }
 
   private readonly createFunction = this.RULE("createFunction", (replaces: boolean): Statement => {
     const onConflict = this.onConflict(replaces);

@@ -5,13 +5,13 @@ import type { TableSource } from "../ast/query.ts";
 import type { Exists, Insert, ParsedStatement, Statement } from "../ast/statement.ts";
 import { identifier, operator } from "../build.ts";
 import type { Source } from "../source.ts";
-import { AdministrationGrammar } from "./administration.ts";
+import { AccessGrammar } from "./access.ts";
 import { OTHER_LISTINGS, OTHER_STATEMENTS, OTHER_TARGETS } from "./unsupported.ts";
 
 const EXPLAIN_MODES = ["AST", "SYNTAX", "QUERY TREE", "PLAN", "PIPELINE", "ESTIMATE", "ANALYZE"];
 const NAME_FILTERS = { LIKE: "like", ILIKE: "ilike", "NOT LIKE": "notLike", "NOT ILIKE": "notILike" };
 
-export class StatementGrammar extends AdministrationGrammar {
+export class StatementGrammar extends AccessGrammar {
   constructor(empty: Source, validate: boolean) {
     super(empty, validate);
     this.performSelfAnalysis();
@@ -30,6 +30,8 @@ export class StatementGrammar extends AdministrationGrammar {
 
   private readonly statement = this.RULE("statement", (): Statement => {
     this.refuse(OTHER_STATEMENTS);
+    const aboutAccess = this.when(this.seesAccessStatement(), () => this.read(this.accessStatement));
+    if (aboutAccess) return aboutAccess;
     const other = this.branch<Statement>({
       CREATE: () => this.read(this.create),
       DROP: () => this.read(this.drop),
@@ -184,6 +186,8 @@ export class StatementGrammar extends AdministrationGrammar {
         "UPDATE",
         "DROP",
         "SHOW",
+        "GRANT",
+        "REVOKE",
         "TABLE OVERRIDE",
         "CURRENT",
         ...OTHER_STATEMENTS,

@@ -160,7 +160,7 @@ export abstract class TypeGrammar extends BaseGrammar {
     return parts.join(".");
   });
 
-  private readonly settingValue = this.RULE("settingValue", (): string => {
+  protected readonly settingValue = this.RULE("settingValue", (): string => {
     this.refuse(["DEFAULT", "{", "[", "("], "A setting value that starts with");
     const literal = this.read(this.literal);
     return this.ACTION(() => {

@@ -38,6 +38,7 @@ export async function findFetchSources(
     fail("NOT_IMPLEMENTED", "Only a Replicated table can fetch from another");
   const places = (await context.catalog.readAll())
     .flatMap((each) => attachedTables(each).map((table) => ({ database: each.database, table })))
+    .filter(({ database, table }) => context.access.has("SELECT", database, table.name))
     .filter((place) => place.table.id !== own.id && pathOf(place) === quoteString(path.replace(/\/$/, "")));
   for (const { table } of places) checkNoMutations(table);
   return Promise.all(

@@ -3,7 +3,7 @@ import type { TableDefinition } from "../../catalog/definition.ts";
 import { quoteString } from "../../columns/quote.ts";
 import { fail } from "../../errors.ts";
 import { listFiles } from "../../files/list.ts";
-import { openVolume } from "../../files/volume.ts";
+import { demandSource, openVolume } from "../../files/volume.ts";
 import { engineArguments, evaluateArguments } from "../../plan/files/arguments.ts";
 import { describeFiles } from "../../plan/files/table-function.ts";
 import { topLevel } from "../../plan/scope.ts";
@@ -23,6 +23,7 @@ export async function defineFileTable(
   );
   const engine = { name: written.engine.name, args };
   const given = engineArguments({ ...written, engine }, context);
+  for (const use of ["READ", "WRITE"] as const) demandSource(use, given.address, context.access);
   if (written.settings.length > 0)
     fail("UNKNOWN_SETTING", `Engine ${engine.name} has no setting ${written.settings[0][0]}`);
   const settings = storage.settings.filter(([name]) => name.includes("format_"));

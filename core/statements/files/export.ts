@@ -10,7 +10,7 @@ import { type Field, Str } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import { type FileArguments, kindNamed } from "../../files/arguments.ts";
 import { HIVE_NULL } from "../../files/path-columns.ts";
-import { openVolume } from "../../files/volume.ts";
+import { demandSource, openVolume } from "../../files/volume.ts";
 import { writeFiles } from "../../files/write.ts";
 import type { InputBlock } from "../../formats/format.ts";
 import { analyzeOver } from "../../plan/analyzer.ts";
@@ -39,6 +39,7 @@ export function functionTarget(
 ): ExportTarget {
   if (!kindNamed(call.name)) fail("NOT_IMPLEMENTED", `Table function ${call.name} cannot be written to`);
   const given = functionArguments(call, topLevel, context);
+  demandSource("WRITE", given.address, context.access);
   const fields = given.structure ? parseStructure(given.structure) : queried;
   if (!fields) fail("CANNOT_EXTRACT_TABLE_STRUCTURE", `Without a SELECT, ${call.name} needs a structure`);
   const repeated = fields.find(({ name }, i) => fields.findIndex((other) => other.name === name) < i);

@@ -4,6 +4,8 @@
  * A view's query runs on a batch of the inserted rows at a time, as in ClickHouse. The tables share the
  * memory budget, so an insert of any size streams.
  */
+import { demandOfDefiners } from "../access/needs.ts";
+import { withRightsOf } from "../../catalog/users.ts";
 import { engineOf, storesParts } from "../../catalog/engines.ts";
 import type { NewPart } from "../../catalog/part.ts";
 import type { Snapshot, Table } from "../../catalog/snapshot.ts";
@@ -106,7 +108,9 @@ class Receiver {
     for (const view of this.#views) {
       const target = this.#others.get(storageOf(this.#snapshot, view));
       try {
-        for await (const block of rowsByName(view, context)) await target?.add(block);
+        await demandOfDefiners("INSERT", this.#snapshot, view.name, context);
+        const rights = await withRightsOf(view.definition.view?.definer, context);
+        for await (const block of rowsByName(view, rights)) await target?.add(block);
       } catch (thrown) {
         throw thrown instanceof QueryError ? thrown.at(`in materialized view ${view.name}`) : thrown;
       }

@@ -1,3 +1,5 @@
+import { authorizeCommands } from "../access/needs.ts";
+import { parseMutations } from "../../sql/clauses.ts";
 import { mutationId, unfinishedMutations, withMutation } from "../../catalog/mutations.ts";
 import { findTable, withTable } from "../../catalog/snapshot.ts";
 import { byteStringToText } from "../../columns/bytes.ts";
@@ -32,11 +34,12 @@ export async function killMutation({ where, isTest }: KillMutation, context: Que
   );
 }
 
-async function kill([database, name, id]: readonly string[], { catalog }: QueryContext): Promise<void> {
-  await catalog.commit(database, (snapshot) => {
+async function kill([database, name, id]: readonly string[], context: QueryContext): Promise<void> {
+  await context.catalog.commit(database, async (snapshot) => {
     const table = findTable(snapshot, name);
     const mutation = table && unfinishedMutations(table).find((each) => mutationId(each) === id);
     if (!mutation) return snapshot;
+    await authorizeCommands(parseMutations(mutation.command), { database, name }, context);
     const killed = `It was killed ${mutation.isStarted ? "part-way" : "before it changed anything"}`;
     const failure = mutation.failure ? `${killed}, after ${mutation.failure}` : killed;
     return withTable(snapshot, withMutation(table, { ...mutation, isDone: true, failure }));

@@ -1,4 +1,6 @@
 /** Finds the parts that a mutation changes, and writes their new forms. It commits nothing. */
+import { BOUNDS } from "../../settings/profile.ts";
+import { withRightsOf } from "../../catalog/users.ts";
 import { callExpr, castExpr, isVolatile } from "../../builtins/call.ts";
 import { type ColumnExpr, columnExpr, constantExpr, type Expr } from "../../builtins/expr.ts";
 import { type NewPart, type Part, partName } from "../../catalog/part.ts";
@@ -26,11 +28,15 @@ const ZERO = constantExpr(UInt8, 0);
 export async function mutatorOf(
   database: string,
   table: Table,
-  { command, createdAt, snapshot, parameters }: Omit<Mutation, "block">,
+  { command, createdAt, snapshot, parameters, user }: Omit<Mutation, "block">,
   caller: QueryContext,
 ): Promise<Mutator> {
+  const server = withServerSettings(await withRightsOf(user, caller));
+  // Before it is recorded, its subqueries are held to the caller's ceiling.
+  const { max_bytes_to_read, [BOUNDS]: bounds } = snapshot === undefined ? caller.settings : server.settings;
   const context = {
-    ...withServerSettings(caller),
+    ...server,
+    settings: { ...server.settings, max_bytes_to_read, [BOUNDS]: bounds },
     database,
     startedAt: createdAt,
     parameters: new Map(parameters),

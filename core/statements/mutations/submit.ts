@@ -17,6 +17,7 @@ export function draftMutation(
     command: commands.map(printMutation).join(COMMAND_SEPARATOR),
     createdAt: context.startedAt,
     isDone: false,
+    user: context.access.isAdministrator ? undefined : context.access.holder,
     parameters: [...(context.parameters ?? [])].filter(([name]) => used.has(name)),
   };
 }
