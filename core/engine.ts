@@ -1,9 +1,5 @@
 /** The core's front door. An engine keeps only caches, so any number of them may share a bucket. */
 
-import { checkSyntaxSize } from "./statements/limits/syntax-size.ts";
-import { Slots } from "./statements/limits/slots.ts";
-import { takeSharedSlot } from "./statements/limits/shared-slots.ts";
-import { type Caller, Entrance } from "./statements/access/entrance.ts";
 import { administrator } from "./access/access.ts";
 import { loadForCalls } from "./builtins/load-resources.ts";
 import { Resources } from "./builtins/resources.ts";
@@ -23,17 +19,24 @@ import { outputFormat } from "./formats/registry.ts";
 import type { Host } from "./host.ts";
 import { installKernels } from "./kernels/machine.ts";
 import { uniqueNames } from "./plan/context.ts";
+import { awsPricing } from "./prices.ts";
 import { noProgress, type Progress, type QueryRequest, type QueryResult } from "./query.ts";
+import { QueryLog } from "./query-log/query-log.ts";
 import { randomId } from "./runtime.ts";
 import { applySettings, defaultSettings } from "./settings/index.ts";
 import { isForStatement } from "./settings/table.ts";
 import type { SettingChange } from "./sql/ast/expression.ts";
 import type { Query } from "./sql/ast/query.ts";
 import type { ParsedStatement } from "./sql/ast/statement.ts";
+import { type Caller, Entrance } from "./statements/access/entrance.ts";
 import type { QueryContext } from "./statements/context.ts";
 import { Lifetime } from "./statements/lifetime.ts";
+import { takeSharedSlot } from "./statements/limits/shared-slots.ts";
+import { Slots } from "./statements/limits/slots.ts";
+import { checkSyntaxSize } from "./statements/limits/syntax-size.ts";
 import { maintain } from "./statements/maintenance/maintain.ts";
 import type { MaintenanceReport } from "./statements/maintenance/step.ts";
+import { QueryRecord } from "./statements/query-record.ts";
 import { readRequest } from "./statements/read-request.ts";
 import { runStatement } from "./statements/run-statement.ts";
 import { run } from "./statements/select.ts";
@@ -57,6 +60,7 @@ export class Engine {
   readonly #catalogCache: CatalogCache;
   readonly #entrance: Entrance;
   readonly #slots = new Slots();
+  readonly #log: QueryLog;
 
   constructor(host: Host) {
     installKernels(host.kernels);
@@ -65,6 +69,7 @@ export class Engine {
     this.#indexes = new ByteCache(host.limits.cacheBytes / 2);
     this.#catalogCache = catalogCache(host.limits.cacheBytes / 2);
     this.#entrance = new Entrance(host);
+    this.#log = new QueryLog(host);
   }
 
   /** For whoever has to decompress a request before it can be read. */
@@ -74,11 +79,17 @@ export class Engine {
 
   /** Rejects with a QueryError. So may the result's body, while it is read. */
   async query(request: QueryRequest): Promise<QueryResult> {
+    const record = new QueryRecord(request, this.#host, this.#log);
     try {
-      return await this.#query(request);
+      return await record.follow(this.#query(request, record));
     } catch (thrown) {
       throw withSuggestions(toQueryError(thrown));
     }
+  }
+
+  /** Stores the entries of the query log that are still in memory. It prints a failure and never rejects. */
+  flushLog(): Promise<void> {
+    return this.#log.flushOrReport();
   }
 
   /** Runs a scan task for another engine. A failure travels back inside the reply. */
@@ -111,15 +122,22 @@ export class Engine {
     });
   }
 
-  async #query(request: QueryRequest): Promise<QueryResult> {
+  async #query(request: QueryRequest, record: QueryRecord): Promise<QueryResult> {
     const start = this.#start();
     const { input, ...caller } = await this.#entrance.admit(request, start.catalog);
-    const parsed = await readRequest(input, caller.settings, this.#host.limits.memoryBytes, request.parameters);
+    const parsed = await readRequest(
+      input,
+      caller.settings,
+      this.#host.limits.memoryBytes,
+      request.parameters,
+      record,
+    );
     const settings = applySettings(caller.settings, settingsOf(parsed));
     checkSyntaxSize(parsed, settings);
     const format = outputFormat(parsed.format ?? request.defaultFormat ?? "TabSeparated");
     const lifetime = new Lifetime(request.signal, settings.max_execution_time, this.#host.clock);
     const context = this.#queryContext(request, { ...caller, settings }, start, lifetime);
+    record.context = context;
     const { progress } = context;
     try {
       await takeSharedSlot(context);
@@ -155,6 +173,8 @@ export class Engine {
       access,
       tasks,
       catalog,
+      queryLog: this.#log,
+      pricing: this.#host.pricing ?? awsPricing(),
       isNamedByClient: request.queryId !== undefined && !request.isQueryIdMadeUp,
       newPartId: (prefix) => catalog.newId(databaseOfPrefix(prefix)),
       parameters: new Map(Object.entries(request.parameters ?? {})),
@@ -183,6 +203,7 @@ export class Engine {
       cleaner: this.#store(progress),
       resources: new Resources(store),
       sources: this.#host.sources,
+      meters: [progress],
       totals: new Map(),
       cache: this.#indexes,
       concurrentRequests: limits.concurrentRequests,

@@ -1,5 +1,6 @@
 /** Everything that a host (Node, Workers, Lambda) passes to the core. */
 
+import type { Pricing } from "./prices.ts";
 import type { Runtime } from "./runtime.ts";
 import type { ObjectStore } from "./store/object-store.ts";
 import type { Sources } from "./store/sources.ts";
@@ -33,6 +34,13 @@ export interface HostLimits {
   readonly profiles?: readonly (string | undefined)[];
 }
 
+export interface Logger {
+  /** Takes one line of JSON. */
+  print(line: string): void;
+  /** Runs work after a pause, with no client waiting for it. A host that cannot calls `Engine.flushLog` itself. */
+  later?(work: () => Promise<void>, milliseconds: number): void;
+}
+
 export interface Host extends Runtime {
   /** A bare adapter: the core adds retries, limits and caching. */
   readonly store: ObjectStore;
@@ -41,6 +49,12 @@ export interface Host extends Runtime {
   readonly limits: HostLimits;
   /** How long old snapshots and their data are kept, which also bounds a statement's time. A day by default. */
   readonly retentionSeconds?: number;
+  /** Without one, nothing is printed, and only SYSTEM FLUSH LOGS stores the query log. */
+  readonly logger?: Logger;
+  /** How long `system.query_log` keeps a query. 30 by default, and 0 keeps none. */
+  readonly queryLogDays?: number;
+  /** For estimates of cost. Those of AWS by default. */
+  readonly pricing?: Pricing;
   /** Without one, every scan runs where the query does. */
   readonly tasks?: TaskRunner;
   /** Without it, `s3()`, `url()` and `file()` are refused. */

@@ -11,13 +11,20 @@ const ROOMS = [
   ["functions/cloudflare", "functions/lambda", "functions/node"],
   ["functions/http", "functions/sources"],
   ["core/engine.ts"],
-  ...["statements", "fanout", "exec", "plan", "files", "mergetree", "catalog", "builtins"].map((room) => [
-    `core/${room}`,
-  ]),
+  ...["statements", "fanout", "exec", "plan", "files", "query-log", "mergetree", "catalog", "builtins"].map(
+    (room) => [`core/${room}`],
+  ),
   ...["formats", "parquet"].map((room) => [`core/${room}`]),
   ["core/host.ts", "core/query.ts"],
   ...["store", "access", "sql", "columns", "kernels", "settings"].map((room) => [`core/${room}`]),
-  ["core/runtime.ts", "core/prices.ts", "core/errors.ts", "core/error-codes.ts"],
+  [
+    "core/runtime.ts",
+    "core/prices.ts",
+    "core/profile-report.ts",
+    "core/readable.ts",
+    "core/errors.ts",
+    "core/error-codes.ts",
+  ],
 ];
 
 const levelOf = (file) =>

@@ -44,6 +44,8 @@ const SMALL_SHARE = 1 / 16;
 /** The memory that the operators of one query or task may hold between them. */
 export class MemoryBudget {
   readonly limit: number;
+  /** The most that they have held at once. */
+  peak = 0;
   readonly #pool: MemoryPool;
   readonly #held = new Map<MemoryClaim, number>();
 
@@ -75,6 +77,7 @@ export class MemoryBudget {
     if (bytes > 0) this.#held.set(claim, bytes);
     else this.#held.delete(claim);
     const own = [...this.#held.values()].reduce((sum, each) => sum + each, 0);
+    this.peak = Math.max(this.peak, own);
     return { own, pooled: this.#pool.renew(this, own) };
   }
 }

@@ -44,8 +44,12 @@ export class Profile {
   watch(plan: Plan, context: ExecContext, operate: (plan: Plan, context: ExecContext) => Blocks): Blocks {
     if (plan.operator === undefined) return operate(plan, context);
     const figures = this.of(plan.operator);
-    const blocks = operate(plan, { ...context, store: meteredStore(this.#store, figures) });
-    return measured(blocks, figures, context);
+    const own = {
+      ...context,
+      store: meteredStore(this.#store, figures),
+      meters: [context.progress, figures],
+    };
+    return measured(operate(plan, own), figures, context);
   }
 
   /** Takes in what a scan task measured. */

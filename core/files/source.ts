@@ -6,10 +6,13 @@ import type { CompressionMethod } from "../formats/compression.ts";
 import type { StorageContext } from "../mergetree/table.ts";
 import type { RowRange } from "../parquet/foreign/row-ranges.ts";
 import type { SettingChange } from "../sql/ast/expression.ts";
+import type { StoreUsage } from "../store/metered-store.ts";
 import type { Address, FileInfo, Sources } from "../store/sources.ts";
 
 export interface FileContext extends StorageContext {
   readonly sources?: Sources;
+  /** Where requests to other buckets are counted. */
+  readonly meters?: readonly StoreUsage[];
   readonly signal: AbortSignal;
 }
 

@@ -1,13 +1,14 @@
 import type { Access } from "../access/access.ts";
-import { outsideStore } from "./store-guard.ts";
 import { concatBytes } from "../columns/bytes.ts";
 import { fail, QueryError } from "../errors.ts";
 import { limiting } from "../store/limited-store.ts";
+import { meteredVolume } from "../store/metered-store.ts";
 import { type ByteRange, StoreError } from "../store/object-store.ts";
 import { retrying } from "../store/retrying-store.ts";
 import type { Address, Contents, FileInfo, Volume } from "../store/sources.ts";
 import type { Sender } from "../store/wrap-requests.ts";
 import type { FileContext } from "./source.ts";
+import { outsideStore } from "./store-guard.ts";
 
 /** A volume whose requests are retried and limited in number. */
 export interface OpenVolume extends Volume {
@@ -25,7 +26,8 @@ export function demandSource(use: "READ" | "WRITE", { kind }: Address, access: A
 
 export function openVolume(address: Address, context: FileContext): OpenVolume {
   const { sources, signal, concurrentRequests } = context;
-  const whole = sources?.(address, signal) ?? fail("ACCESS_DENIED", "This host reads no external files");
+  const bare = sources?.(address, signal) ?? fail("ACCESS_DENIED", "This host reads no external files");
+  const whole = address.kind === "s3" ? (context.meters ?? []).reduce(meteredVolume, bare) : bare;
   const volume = context.access.isAdministrator ? whole : outsideStore(whole, address.kind);
   const [retry, limit] = [retrying(context), limiting(concurrentRequests, signal)];
   const send: Sender = (request) => retry(() => limit(request));

@@ -2,6 +2,7 @@
 import type { Block } from "../columns/block.ts";
 import type { DataType, Field } from "../columns/types.ts";
 import type { Value } from "../columns/value.ts";
+import type { ProfileReport } from "../profile-report.ts";
 import type { Codecs } from "../runtime.ts";
 import type { Settings } from "../settings/index.ts";
 
@@ -75,4 +76,6 @@ export interface ResultSummary {
   readonly totals?: Block;
   /** The least and the greatest value of each column, for the setting `extremes`. */
   readonly extremes?: Block;
+  /** For the setting `output_format_write_profile`. */
+  readonly profile?: ProfileReport;
 }

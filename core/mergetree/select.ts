@@ -23,6 +23,7 @@ import {
   placeholder,
   takeBounds,
 } from "./bounds.ts";
+import type { GranuleFates } from "./fates.ts";
 import type { Final } from "./final.ts";
 import { boundsFromBlock, MARKS, MIN_MAX, type SectionName, SKIP } from "./index-format.ts";
 import { checkFormat } from "./index-reader.ts";
@@ -63,6 +64,7 @@ export async function selectGranules(
   all: readonly Part[],
   context: StorageContext,
   final?: Final,
+  fates?: GranuleFates,
 ): Promise<{ reads: PartRead[]; steps: IndexStep[] }> {
   const { layout, filter } = scan;
   all.forEach(checkFormat);
@@ -88,6 +90,10 @@ export async function selectGranules(
       headingOf(index, keys, condition),
       ...[kept, parts].map((list) => list.map(({ granules }) => granules)),
     );
+    fates?.after(
+      index,
+      kept.map((part) => ({ part })),
+    );
     parts = kept;
   }
 
@@ -99,6 +105,7 @@ export async function selectGranules(
   for (const { heading, test } of pruners) {
     const kept = test && chosen.length > 0 ? passing(chosen, test(chosen)) : chosen;
     record(heading, ...[kept, chosen].map((list) => list.map(({ granules }) => granules.length)));
+    fates?.after(heading.skip ? `Skip ${heading.skip.name}` : heading.index, kept);
     chosen = kept;
   }
   checkPartitionCount(chosen, scan, context);

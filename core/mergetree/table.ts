@@ -4,6 +4,7 @@ import type { FunctionContext } from "../builtins/declaration.ts";
 import type { Expr } from "../builtins/expr.ts";
 import type { DataType, Field } from "../columns/types.ts";
 import type { PageCodec } from "../parquet/part-compression.ts";
+import type { ScanReport } from "../profile-report.ts";
 import type { Runtime } from "../runtime.ts";
 import type { ByteCache } from "../store/byte-cache.ts";
 import type { ObjectStore, StorageClass } from "../store/object-store.ts";
@@ -48,6 +49,8 @@ export interface StorageContext extends Runtime, FunctionContext {
   readonly cleaner?: ObjectStore;
   /** Clean-up recognises only parts that are named by this. Absent where no part is committed. */
   readonly newPartId?: (prefix: string) => string;
+  /** Present while a profile is being taken. */
+  readonly scanReports?: ScanReport[];
   /** Outlives the query. Holds only immutable things. */
   readonly cache: ByteCache;
   readonly concurrentRequests: number;

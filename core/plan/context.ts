@@ -3,6 +3,7 @@ import type { FunctionContext } from "../builtins/declaration.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Block, Blocks } from "../columns/block.ts";
 import type { FileContext } from "../files/source.ts";
+import type { QueryLog } from "../query-log/query-log.ts";
 import { applySettings, type Settings } from "../settings/index.ts";
 import type { SettingChange } from "../sql/ast/expression.ts";
 import type { Plan } from "./plan.ts";
@@ -18,6 +19,7 @@ export interface AnalysisContext extends FunctionContext {
 /** What it takes to plan a query. */
 export interface PlanContext extends AnalysisContext, FileContext {
   readonly catalog: Catalog;
+  readonly queryLog: QueryLog;
   /** The ids of the tables, such as views, whose reads are being planned, outermost first. */
   readonly enclosingTables?: readonly string[];
   /** For a materialized view: the rows that stand for its source table. */

@@ -9,22 +9,21 @@ import { displayName } from "./context.ts";
 import type { FileReadPlan, Plan, ReadPlan, SortExpr } from "./plan.ts";
 
 export function explainPlan(plan: Plan): string[] {
-  // A projection that only renames or drops columns does no work worth showing.
-  if (
-    plan.kind === "tally" ||
-    (plan.kind === "project" && plan.exprs.every(({ kind }) => kind === "column"))
-  ) {
-    return explainPlan(plan.input);
-  }
-  return [headline(plan), ...indent(details(plan))];
+  const inputs = inputsOf(plan).flatMap(explainPlan);
+  return isWorthShowing(plan) ? [headline(plan), ...indent([...ownDetails(plan), ...inputs])] : inputs;
 }
 
-function details(plan: Plan): string[] {
+/** A projection that only renames or drops columns does no work. */
+export function isWorthShowing(plan: Plan): boolean {
+  return plan.kind === "project" ? plan.exprs.some(({ kind }) => kind !== "column") : plan.kind !== "tally";
+}
+
+export function ownDetails(plan: Plan): string[] {
   if (plan.kind === "read") return readDetails(plan);
-  return plan.kind === "fileRead" ? fileDetails(plan) : inputsOf(plan).flatMap(explainPlan);
+  return plan.kind === "fileRead" ? fileDetails(plan) : [];
 }
 
-function headline(plan: Plan): string {
+export function headline(plan: Plan): string {
   switch (plan.kind) {
     case "table":
     case "read":
@@ -49,7 +48,7 @@ function headline(plan: Plan): string {
     case "blocks":
       return `ReadFromMemory (${sum(plan.blocks.map(({ rows }) => rows))} rows)`;
     case "stream":
-      return "ReadFromRunningSubquery";
+      return "ReadFromStream";
     case "distinct":
       return `Distinct (${showAll(plan.keys)})`;
     case "sort":
@@ -92,7 +91,7 @@ function stepDetails({ index, skip, keys, used, parts, granules }: IndexStep): s
   ];
 }
 
-const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
+export const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 const showAll = (exprs: readonly Expr[]): string => exprs.map(show).join(", ");
 const showSortKey = ({ expr, descending }: SortExpr): string =>
   `${show(expr)} ${descending ? "DESC" : "ASC"}`;

@@ -1,6 +1,7 @@
 import { databaseOfPrefix } from "../catalog/keys.ts";
 import { type CatalogContext, partsOf } from "../catalog/table-parts.ts";
 import type { FileContext } from "../files/source.ts";
+import { GranuleFates } from "../mergetree/fates.ts";
 import { finalColumns } from "../mergetree/final.ts";
 import { selectGranules } from "../mergetree/select.ts";
 import { manifestTest } from "../mergetree/select-manifests.ts";
@@ -20,13 +21,8 @@ export async function pruneTables(plan: Plan, context: FileContext & CatalogCont
   const scan = { layout, columns: final ? finalColumns(fields, layout, final) : fields, filter };
   const mayMatch = table.manifests && manifestTest(scan, context);
   const parts = await partsOf(databaseOfPrefix(layout.prefix), table, context, mayMatch);
-  return {
-    kind: "read",
-    title,
-    fields,
-    scan,
-    first,
-    final,
-    ...(await selectGranules(scan, parts, context, final)),
-  };
+  const fates = context.scanReports && new GranuleFates(parts);
+  const selected = await selectGranules(scan, parts, context, final, fates);
+  if (fates) context.scanReports.push(fates.report(title, table));
+  return { kind: "read", title, fields, scan, first, final, ...selected };
 }

@@ -88,6 +88,8 @@ const json = {
   output_format_json_validate_utf8: flag(false),
   output_format_json_pretty_print: flag(true),
   output_format_write_statistics: flag(true),
+  /** Granary's own: the formats that have statistics also give what EXPLAIN ANALYZE would. */
+  output_format_write_profile: flag(false),
   input_format_json_read_bools_as_numbers: pinned(flag(true)),
   input_format_json_read_bools_as_strings: pinned(flag(true)),
   input_format_json_read_numbers_as_strings: pinned(flag(true)),

@@ -5,7 +5,7 @@ export const inertSettings: ReadonlySet<string> = new Set(
   connect_timeout receive_timeout send_timeout http_send_timeout http_receive_timeout
   http_headers_progress_interval_ms send_progress_in_http_headers http_zlib_compression_level
   http_write_exception_in_output_format cancel_http_readonly_queries_on_client_close
-  log_queries log_query_threads log_comment log_profile_events send_logs_level priority os_thread_priority
+  log_query_threads log_profile_events send_logs_level priority os_thread_priority
   max_insert_threads max_final_threads max_download_threads max_parsing_threads max_parallel_replicas
   max_insert_block_size min_insert_block_size_rows min_insert_block_size_bytes preferred_block_size_bytes
   max_compress_block_size min_compress_block_size max_read_buffer_size

@@ -41,6 +41,10 @@ export const querySettings = {
   max_bytes_before_external_sort: amount(0),
   max_bytes_before_external_join: amount(0),
 
+  log_queries: flag(true),
+  log_queries_min_query_duration_ms: amount(0),
+  log_comment: text(""),
+
   query_plan_enable_optimizations: flag(true),
   /** Whether `count`, `min` and `max` may be answered from what the snapshot knows of the parts. */
   optimize_trivial_count_query: flag(true),

@@ -10,12 +10,15 @@ import type { PlanContext } from "../plan/context.ts";
 import type { FoundTable } from "../plan/engines/index.ts";
 import { located } from "../plan/syntax.ts";
 import { SYSTEM_DATABASE } from "../plan/system/index.ts";
+import type { Pricing } from "../prices.ts";
+import type { ProfileReport } from "../profile-report.ts";
 import { defaultSettings } from "../settings/index.ts";
 import type { TableName } from "../sql/ast/query.ts";
 
 export interface QueryContext extends ExecContext, PlanContext {
   readonly cleaner: ExecContext["cleaner"];
   readonly tasks?: TaskRunner;
+  readonly pricing: Pricing;
   /** Whether the client chose `queryId`. */
   readonly isNamedByClient: boolean;
 }
@@ -28,6 +31,7 @@ export interface Rows {
   readonly isLimited?: boolean;
   /** Known once the blocks have been read. */
   totals?(): Block | undefined;
+  profile?(): ProfileReport;
 }
 
 /** The database that a statement is about to change. */

@@ -1,10 +1,12 @@
 /** Splits a request into its statement and the data that follows an INSERT. */
-import { defaultSettings, type Settings } from "../settings/index.ts";
+
 import { concatBytes, decodeText, encodeText } from "../columns/bytes.ts";
 import { fail, QueryError } from "../errors.ts";
 import type { QueryRequest } from "../query.ts";
+import { defaultSettings, type Settings } from "../settings/index.ts";
 import type { ParsedStatement } from "../sql/ast/statement.ts";
 import { latestDepth, parseStatement } from "../sql/parse.ts";
+import type { QueryRecord } from "./query-record.ts";
 
 export interface Request extends ParsedStatement {
   readonly data: AsyncIterable<Uint8Array>;
@@ -20,13 +22,18 @@ export async function readRequest(
   settings: Settings,
   memoryBytes: number,
   parameters: QueryRequest["parameters"],
+  record: Pick<QueryRecord, "sql" | "statement"> = {},
 ): Promise<Request> {
   const usual = defaultSettings.max_query_size;
-  const maxQuerySize = Math.min(settings.max_query_size || usual, Math.max(usual, memoryBytes * SHARE_OF_MEMORY));
+  const maxQuerySize = Math.min(
+    settings.max_query_size || usual,
+    Math.max(usual, memoryBytes * SHARE_OF_MEMORY),
+  );
   const chunks = atMost(settings.max_request_bytes, chunksOf(input))[Symbol.asyncIterator]();
   const head = await readPast(chunks, maxQuerySize);
   const isCut = head.length > maxQuerySize;
   const text = decodeText(head.subarray(0, maxQuerySize));
+  record.sql = text;
   const tooLong = (): never =>
     fail("SYNTAX_ERROR", `The query is longer than max_query_size, ${maxQuerySize} bytes`);
   const parsed = isCut ? parseCut(text, parameters, tooLong) : parseStatement(text, parameters);
@@ -35,6 +42,8 @@ export async function readRequest(
     statement.kind === "insert" && statement.source.kind === "data" ? statement.source.start : undefined;
   // At the very end of a cut text, even the format's name may be incomplete.
   if (isCut && (start === undefined || start >= text.length)) tooLong();
+  record.sql = text.slice(0, start);
+  record.statement = statement;
   const sqlBytes = start === undefined ? head.length : encodeText(text.slice(0, start)).length;
   return { ...parsed, depth: latestDepth(), data: rest(head.subarray(sqlBytes), chunks) };
 }
@@ -65,7 +74,10 @@ async function readPast(chunks: AsyncIterator<Uint8Array>, size: number): Promis
 }
 
 /** The same input, whose first chunk is fetched at once and shown to `look`. */
-export function peek(input: QueryRequest["input"], look: (start: Uint8Array) => void): AsyncIterable<Uint8Array> {
+export function peek(
+  input: QueryRequest["input"],
+  look: (start: Uint8Array) => void,
+): AsyncIterable<Uint8Array> {
   const chunks = chunksOf(input)[Symbol.asyncIterator]();
   const first = chunks.next();
   // A failure is met by whoever reads on.
@@ -86,7 +98,8 @@ async function* atMost(bytes: number, chunks: AsyncIterable<Uint8Array>): AsyncI
   let size = 0;
   for await (const chunk of chunks) {
     size += chunk.length;
-    if (bytes > 0 && size > bytes) fail("QUERY_IS_TOO_LARGE", `The request is longer than max_request_bytes, ${bytes}`);
+    if (bytes > 0 && size > bytes)
+      fail("QUERY_IS_TOO_LARGE", `The request is longer than max_request_bytes, ${bytes}`);
     yield chunk;
   }
 }

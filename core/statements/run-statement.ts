@@ -8,6 +8,7 @@ import { momentOf } from "../plan/history.ts";
 import { withUserFunctions } from "../plan/user-functions.ts";
 import type { Statement } from "../sql/ast/statement.ts";
 import { alter } from "./alter/alter.ts";
+import { profiledSelect } from "./analyze.ts";
 import { checkTable } from "./check-table.ts";
 import type { QueryContext, Rows } from "./context.ts";
 import { createTable } from "./create-table.ts";
@@ -57,7 +58,10 @@ export async function runStatement(
 function read(statement: Statement, context: QueryContext): Promise<Rows> | undefined {
   switch (statement.kind) {
     case "select":
-      return select(statement.query, context);
+      return (context.settings.output_format_write_profile ? profiledSelect : select)(
+        statement.query,
+        context,
+      );
     case "describe":
       return describe(statement, context);
     case "exists":
@@ -131,6 +135,7 @@ function write(statement: Statement, data: AsyncIterable<Uint8Array>, context: Q
     case "revoke":
       return changeGrants(statement, context);
     case "nothing":
+    case "flushLogs":
     case "switchMerges":
     case "unfreeze":
       return systemCommand(statement, context);

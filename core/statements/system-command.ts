@@ -8,6 +8,7 @@ import { changeTables } from "./drop-table.ts";
 
 export async function systemCommand(command: SystemCommand, context: QueryContext): Promise<void> {
   if (command.kind === "nothing") return;
+  if (command.kind === "flushLogs") return context.queryLog.flush();
   if (command.kind === "unfreeze") return changeEveryTable((table) => unfrozen(table, command.name), context);
   // Unlike a server's switch, this one is stored with each table, and holds until START MERGES.
   const switched = (table: Table): Table =>

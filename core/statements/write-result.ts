@@ -44,6 +44,7 @@ async function* pieces(rows: Rows, format: OutputFormat, context: QueryContext):
   yield writer.finish({
     elapsedSeconds: (clock.now() - startedAt) / 1000,
     totals: rows.totals?.(),
+    profile: rows.profile?.(),
     extremes: extremes?.block(),
     readRows: progress.readRows,
     readBytes: progress.readBytes,

@@ -2,6 +2,7 @@
 import { KEYS_PER_REQUEST } from "./keys.ts";
 import { PART_BYTES } from "./multipart-upload.ts";
 import type { ObjectStore, Upload } from "./object-store.ts";
+import type { Volume } from "./sources.ts";
 
 export interface StoreUsage {
   storeReads: number;
@@ -45,6 +46,23 @@ export function meteredStore(store: ObjectStore, usage: StoreUsage): ObjectStore
     list: (options) => listed(() => store.list(options)),
     folders: (prefix) => listed(() => store.folders(prefix)),
     delete: (keys) => store.delete(keys),
+  };
+}
+
+/** The same for a bucket that holds external files. */
+export function meteredVolume(volume: Volume, usage: StoreUsage): Volume {
+  const [list, upload] = [volume.list?.bind(volume), volume.upload?.bind(volume)];
+  function counted<T>(kind: "storeReads" | "storeLists", request: Promise<T>, bytes = 0): Promise<T> {
+    usage[kind]++;
+    usage.storeReadBytes += bytes;
+    return request;
+  }
+  return {
+    pattern: volume.pattern,
+    list: list && ((prefix, depth, page) => counted("storeLists", list(prefix, depth, page))),
+    stat: (key) => counted("storeReads", volume.stat(key)),
+    read: (file, range) => counted("storeReads", volume.read(file, range), range?.length ?? file.size),
+    upload: upload && ((key, overwrites) => meteredUpload(upload(key, overwrites), usage)),
   };
 }
 

@@ -1,11 +1,14 @@
 /** The host for Cloudflare Workers. wrangler.toml declares the bindings. */
 
+import { waitUntil } from "cloudflare:workers";
 import type { R2Bucket } from "@cloudflare/workers-types/index.ts";
 import type { Hono } from "hono";
 import { Engine } from "../../core/engine.ts";
 import type { HostLimits } from "../../core/host.ts";
+import { cloudflarePricing } from "../../core/prices.ts";
 import { createApp } from "../http/app.ts";
 import { nativeZstd } from "../node/codecs.ts";
+import { type LogEnv, queryLogDays } from "../node/logging.ts";
 import { maintainOrFail, retentionSeconds } from "../node/maintenance.ts";
 import { systemRuntime } from "../node/system-runtime.ts";
 import { type SourcesEnv, sourcesOf } from "../sources/sources.ts";
@@ -14,7 +17,7 @@ import kernels from "./kernels.wasm";
 import { R2Store } from "./r2-store.ts";
 import { type ScannerNamespace, ScannerPool } from "./scanner-pool.ts";
 
-interface Env extends SourcesEnv {
+interface Env extends SourcesEnv, LogEnv {
   readonly BUCKET: R2Bucket;
   readonly SCANNERS: ScannerNamespace;
   readonly GRANARY_PASSWORD?: string;
@@ -56,6 +59,12 @@ function engineFor(env: Env): Engine {
     tasks,
     sources: sourcesOf(env, runtime),
     retentionSeconds: retentionSeconds(env),
+    logger: {
+      print: (line) => console.log(line),
+      later: (work, milliseconds) => waitUntil(runtime.clock.sleep(milliseconds).then(work)),
+    },
+    queryLogDays: queryLogDays(env),
+    pricing: cloudflarePricing,
   });
   return engine;
 }

@@ -40,7 +40,11 @@ declare const awslambda: AwsLambda;
 /** Time kept back to report a timeout before Lambda kills the process. */
 const MARGIN_MILLISECONDS = 1000;
 
-export function functionUrlHandler(handler: FetchHandler): StreamingHandler {
+/** `afterwards` runs once the client has the whole response. */
+export function functionUrlHandler(
+  handler: FetchHandler,
+  afterwards?: () => Promise<void>,
+): StreamingHandler {
   return awslambda.streamifyResponse(async (event, stream, context) => {
     // Lambda never says that a client has left, so only the deadline stops a query.
     const deadline = new AbortController();
@@ -52,6 +56,7 @@ export function functionUrlHandler(handler: FetchHandler): StreamingHandler {
       await send(await handler(toRequest(event, deadline.signal)), stream);
     } finally {
       clearTimeout(timer);
+      await afterwards?.();
     }
   });
 }

@@ -6,9 +6,11 @@
  */
 
 import { Engine } from "../../core/engine.ts";
+import { awsPricing } from "../../core/prices.ts";
 import type { MaintenanceReport } from "../../core/statements/maintenance/step.ts";
 import { createApp } from "../http/app.ts";
 import { bundledKernels } from "../node/kernels.ts";
+import { printLine, queryLogDays } from "../node/logging.ts";
 import { maintainOrFail, retentionSeconds } from "../node/maintenance.ts";
 import { openStore } from "../node/open-store.ts";
 import { nodeRuntime } from "../node/runtime.ts";
@@ -27,10 +29,16 @@ const engine = new Engine({
   kernels: bundledKernels(),
   limits: { concurrentRequests: 32, memoryBytes: functionBytes / 2, cacheBytes: functionBytes / 16, profiles: ["max_tasks_per_query = 5000 WRITABLE", env.GRANARY_LIMITS] },
   retentionSeconds: retentionSeconds(env),
+  logger: { print: printLine },
+  queryLogDays: queryLogDays(env),
+  pricing: awsPricing(functionBytes / 2 ** 30),
   tasks: env.GRANARY_SCAN_FUNCTION ? new ScanInvoker(env.GRANARY_SCAN_FUNCTION) : undefined,
 });
 
-export const query = functionUrlHandler(createApp(engine, { password: env.GRANARY_PASSWORD }).fetch);
+const app = createApp(engine, { password: env.GRANARY_PASSWORD });
+
+/** A process may be frozen for good once its handler returns, so the log is stored after each response. */
+export const query = functionUrlHandler(app.fetch, () => engine.flushLog());
 
 export async function scan(task: string): Promise<string> {
   return toBase64(await engine.runTask(fromBase64(task)));

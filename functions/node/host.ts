@@ -5,6 +5,7 @@ import { extname } from "node:path";
 import type { Host } from "../../core/host.ts";
 import { sourcesOf } from "../sources/sources.ts";
 import { localVolume } from "./local-volume.ts";
+import { queryLogDays } from "./logging.ts";
 import { retentionSeconds } from "./maintenance.ts";
 import { openStore } from "./open-store.ts";
 import { nodeRuntime } from "./runtime.ts";
@@ -46,5 +47,6 @@ export async function threadHost({ store, kernels, hasLocalFiles }: NodeOptions)
     limits,
     sources: sourcesOf(process.env, runtime, hasLocalFiles ? localVolume : undefined),
     retentionSeconds: retentionSeconds(process.env),
+    queryLogDays: queryLogDays(process.env),
   };
 }

@@ -36,7 +36,7 @@ const targets: readonly BuildOptions[] = [
     outfile: bundles.worker,
     target: "es2024",
     conditions: ["workerd", "worker"],
-    external: ["node:*", "./kernels.wasm"],
+    external: ["node:*", "cloudflare:workers", "./kernels.wasm"],
   },
   {
     entryPoints: ["functions/lambda/index.ts"],

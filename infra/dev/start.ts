@@ -12,6 +12,7 @@ import { joinInput } from "../../functions/http/request.ts";
 import { serveEngine } from "../../functions/node/cli/serve.ts";
 import { serverOptions } from "../../functions/node/cli/server-process.ts";
 import { nodeHost } from "../../functions/node/host.ts";
+import { serverLogger } from "../../functions/node/logging.ts";
 import { build, bundles, root } from "../build/build.ts";
 import { buildKernels } from "../build/kernels.ts";
 import { createFlights, flightsFile } from "./flights.ts";
@@ -34,8 +35,9 @@ const options = serverOptions(process.argv.slice(2), join(root, ".granary"));
 await build();
 const kernels = new WebAssembly.Module(readFileSync(await buildKernels()));
 // Threads start much sooner from the bundle than from the sources.
-const engine = new Engine(await nodeHost({ store: options.store, kernels }, pathToFileURL(bundles.thread)));
-await loadFlights(engine);
+const host = await nodeHost({ store: options.store, kernels }, pathToFileURL(bundles.thread));
+await loadFlights(new Engine(host));
+const engine = new Engine({ ...host, logger: serverLogger() });
 
 const url = await serveEngine(engine, options);
 const credentials = process.env.GRANARY_PASSWORD ? ' -u "default:$GRANARY_PASSWORD"' : "";

@@ -139,6 +139,7 @@ export function closingMembers(rows: number, summary: ResultSummary, settings: S
     ];
     members.push(`"statistics":\n\t{\n\t\t${figures.join(",\n\t\t")}\n\t}`);
   }
+  if (summary.profile) members.push(`"profile": ${JSON.stringify(summary.profile)}`);
   return members;
 }
 

@@ -8,6 +8,7 @@ import type { PlanContext } from "../context.ts";
 import type { Plan } from "../plan.ts";
 import * as capabilities from "./capabilities.ts";
 import type { SystemTable, Wanted } from "./listing.ts";
+import * as logs from "./logs.ts";
 import * as schema from "./schema.ts";
 import * as storage from "./storage.ts";
 
@@ -25,7 +26,7 @@ export function systemTables(): ReadonlyMap<string, SystemTable> {
   const fields = [{ name: "dummy", type: UInt8 }];
   byName ??= new Map(
     Object.entries<SystemTable>({
-      ...{ ...access, ...capabilities, ...schema, ...storage },
+      ...{ ...access, ...capabilities, ...schema, ...storage, ...logs },
       ...{ numbers, numbersMt: numbers, zeros: endless("zeros", { name: "zero", type: UInt8 }) },
       one: { fields: () => fields, plan: () => ({ kind: "values", fields, rows: [[0]] }) },
     }).map(([name, table]) => [name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`), table]),

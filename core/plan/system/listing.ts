@@ -1,7 +1,10 @@
 /** How a system table is declared: where its rows come from, and each column's type and value. */
 import type { Privilege } from "../../access/privileges.ts";
 import { attachedTables, type Snapshot, type Table } from "../../catalog/snapshot.ts";
+import type { Block } from "../../columns/block.ts";
 import { textToByteString } from "../../columns/bytes.ts";
+import type { Column } from "../../columns/column.ts";
+import { columnOf } from "../../columns/convert.ts";
 import { defaultValue } from "../../columns/layout.ts";
 import type { Field } from "../../columns/types.ts";
 import type { Value } from "../../columns/value.ts";
@@ -12,8 +15,13 @@ import type { Plan } from "../plan.ts";
 
 export const SYSTEM_DATABASE = "system";
 
-/** The one value that the query's filter allows a column, if it is plain to see. Rows with others may be left out. */
-export type Wanted = (column: string) => string | undefined;
+/** What the query's filter allows a column, if it is plain to see. Rows with other values may be left out. */
+export interface Wanted {
+  /** Its one value. */
+  (column: string): string | undefined;
+  /** Its least value, as a number of days or seconds. */
+  least?(column: string, kind: "Date" | "DateTime"): number | undefined;
+}
 
 export interface SystemTable {
   fields(): readonly Field[];
@@ -29,19 +37,52 @@ export function listing<Row>(
   rowsOf: (context: PlanContext, wanted: Wanted) => readonly Row[] | Promise<readonly Row[]>,
   columns: Columns<Row>,
 ): SystemTable {
-  const fieldsOf = (): Field[] =>
-    Object.entries(columns).map(([name, [type]]) => ({ name, type: parseType(type) }));
   return {
-    fields: fieldsOf,
+    fields: () => fieldsOf(columns),
     async plan(context, wanted) {
-      const fields = fieldsOf();
-      const cellsOf = (row: Row): Value[] =>
-        Object.values(columns).map(
-          ([, value], i) => valueOfCell(value?.(row)) ?? defaultValue(fields[i].type),
-        );
-      return { kind: "values", fields, rows: (await rowsOf(context, wanted)).map(cellsOf) };
+      const fields = fieldsOf(columns);
+      return { kind: "values", fields, rows: (await rowsOf(context, wanted)).map(cellsOf(columns, fields)) };
     },
   };
+}
+
+/** For a table whose rows come a batch at a time. */
+export function streamedListing<Row>(
+  batchesOf: (context: PlanContext, wanted: Wanted) => AsyncIterable<readonly Row[]>,
+  columns: Columns<Row>,
+): SystemTable {
+  async function* blocksOf(
+    fields: readonly Field[],
+    batches: AsyncIterable<readonly Row[]>,
+  ): AsyncIterator<Block> {
+    for await (const batch of batches) {
+      const rows = batch.map(cellsOf(columns, fields));
+      const columnAt = ({ type }: Field, i: number): Column =>
+        columnOf(
+          type,
+          rows.map((row) => row[i]),
+        );
+      if (rows.length > 0) yield { rows: rows.length, columns: fields.map(columnAt) };
+    }
+  }
+  return {
+    fields: () => fieldsOf(columns),
+    plan(context, wanted) {
+      const fields = fieldsOf(columns);
+      // It starts afresh each time, since a plan may have the same source in two places.
+      const blocks = { [Symbol.asyncIterator]: () => blocksOf(fields, batchesOf(context, wanted)) };
+      return { kind: "stream", fields, blocks };
+    },
+  };
+}
+
+function fieldsOf<Row>(columns: Columns<Row>): Field[] {
+  return Object.entries(columns).map(([name, [type]]) => ({ name, type: parseType(type) }));
+}
+
+function cellsOf<Row>(columns: Columns<Row>, fields: readonly Field[]): (row: Row) => Value[] {
+  return (row) =>
+    Object.values(columns).map(([, value], i) => valueOfCell(value?.(row)) ?? defaultValue(fields[i].type));
 }
 
 function valueOfCell(cell: Cell): Value {

@@ -1,5 +1,6 @@
 import { byteStringToText } from "../../columns/bytes.ts";
 import type { Expression } from "../../sql/ast/expression.ts";
+import { nodesOf } from "../../sql/rewrite.ts";
 import { analyzeOver } from "../analyzer.ts";
 import type { AnalysisContext } from "../context.ts";
 import type { Wanted } from "./listing.ts";
@@ -22,7 +23,35 @@ export function wantedBy(
       ? byteStringToText(expr.value as string)
       : undefined;
   };
-  return (column) => (aliases.has(column) ? undefined : search(where, column));
+  const least: Wanted["least"] = (column, kind) =>
+    aliases.size > 0 &&
+    nodesOf(where).some((node) => node.kind === "identifier" && aliases.has(node.parts[0]))
+      ? undefined
+      : lowerBound(where, column, kind, context);
+  return Object.assign((column: string) => (aliases.has(column) ? undefined : search(where, column)), {
+    least,
+  });
+}
+
+/** The greatest of the constants that the conditions joined with AND put under a column. */
+function lowerBound(
+  node: Expression | undefined,
+  column: string,
+  kind: string,
+  context: AnalysisContext,
+): number | undefined {
+  if (node?.kind !== "call") return undefined;
+  if (node.name === "and")
+    return Math.max(...node.args.map((arg) => lowerBound(arg, column, kind, context) ?? 0));
+  const [left, right] = ["equals", "greater", "greaterOrEquals"].includes(node.name) ? node.args : [];
+  if (left?.kind !== "identifier" || left.parts.join(".") !== column || !right) return undefined;
+  try {
+    const expr = analyzeOver(right, [], context);
+    return expr.kind === "constant" && expr.type.kind === kind ? Number(expr.value) : undefined;
+  } catch {
+    // It needs a column or a subquery, so it is no constant.
+    return undefined;
+  }
 }
 
 function isSimple(node: Expression): boolean {

@@ -185,6 +185,7 @@ export interface KillMutation {
 
 export type SystemCommand =
   | { readonly kind: "nothing" }
+  | { readonly kind: "flushLogs" }
   | { readonly kind: "switchMerges"; readonly table?: TableName; readonly stops: boolean }
   | { readonly kind: "unfreeze"; readonly name: string };
 

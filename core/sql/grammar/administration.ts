@@ -110,6 +110,6 @@ export abstract class AdministrationGrammar extends DefinitionGrammar {
     if (words.length === 0) this.unexpected();
     if (!IDLE_COMMANDS.test(words.join(" "))) this.unsupported(`SYSTEM ${words.slice(0, 2).join(" ")}`);
     while (!this.seesEnd()) this.SKIP_TOKEN();
-    return { kind: "nothing" };
+    return { kind: words[0] === "FLUSH" && words[1] === "LOGS" ? "flushLogs" : "nothing" };
   }
 }

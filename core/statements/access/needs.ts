@@ -83,6 +83,7 @@ const STATEMENTS: ByKind<Statement> = {
   restore: ({ table }) => on(table, "DROP TABLE", "UNDROP TABLE"),
   switchMerges: ({ table }) => (table ? onRows(table, "SYSTEM MERGES") : globally("SYSTEM MERGES")),
   unfreeze: () => globally("SYSTEM UNFREEZE"),
+  flushLogs: () => globally("SYSTEM FLUSH LOGS"),
   nothing,
   use: nothing,
   set: nothing,

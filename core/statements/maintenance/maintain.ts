@@ -1,6 +1,7 @@
 /** One step of upkeep for a whole bucket. All its progress is in commits, so the next step simply goes on. */
 import { cleanUp, cleanUpTemporary } from "../../catalog/clean-up.ts";
 import type { Host } from "../../host.ts";
+import { compactLog } from "../../query-log/compact.ts";
 import { maintainTable } from "./maintain-table.ts";
 import { type MaintenanceReport, Step, type WithContext } from "./step.ts";
 
@@ -11,6 +12,11 @@ export async function maintain(
 ): Promise<MaintenanceReport> {
   const step = new Step(seconds, host, withContext);
   const names = (await step.attempt("the list of databases", ({ catalog }) => catalog.names())) ?? [];
+  // It comes first, since merges may use up every step.
+  step.report.deletedObjects +=
+    (await step.attempt("the query log", (context) =>
+      compactLog(context.queryLog.days, context, step.shouldStop),
+    )) ?? 0;
   for (const database of step.inTurn(names)) await maintainDatabase(database, step);
   step.report.deletedObjects +=
     (await step.attempt("temporary objects", (context) => cleanUpTemporary(context, step.shouldStop))) ?? 0;

@@ -1,7 +1,8 @@
 /** Finds the engine that a command talks to: one in this process, or one behind a URL. */
 import type { Engine } from "../../../core/engine.ts";
+import type { Host } from "../../../core/host.ts";
 import { joinInput } from "../../http/request.ts";
-import { nodeHost } from "../host.ts";
+import { type NodeOptions, nodeHost } from "../host.ts";
 import { bundledKernels } from "../kernels.ts";
 import { runRemotely, type Statement } from "./remote.ts";
 
@@ -11,9 +12,12 @@ export const connectionOptions = {
   database: { type: "string" },
 } as const;
 
-export async function openEngine(store: string, { hasLocalFiles = false } = {}): Promise<Engine> {
+export async function openEngine(
+  store: string,
+  { hasLocalFiles, logger }: Pick<NodeOptions, "hasLocalFiles"> & Pick<Host, "logger"> = {},
+): Promise<Engine> {
   const { Engine } = await import("../../../core/engine.ts");
-  return new Engine(await nodeHost({ store, kernels: bundledKernels(), hasLocalFiles }));
+  return new Engine({ ...(await nodeHost({ store, kernels: bundledKernels(), hasLocalFiles })), logger });
 }
 
 /** Runs a statement and gives its output. */

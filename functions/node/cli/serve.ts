@@ -1,6 +1,7 @@
 import type { Engine } from "../../../core/engine.ts";
 import { createApp } from "../../http/app.ts";
 import { listen } from "../http-server.ts";
+import { serverLogger } from "../logging.ts";
 import { maintainOrFail, scheduleMaintenance } from "../maintenance.ts";
 import { openEngine } from "./connect.ts";
 import { type ServerOptions, serverOptions, stopOnSignal } from "./server-process.ts";
@@ -9,7 +10,7 @@ const MAINTENANCE_STEP_SECONDS = 30;
 
 export async function serve(args: string[]): Promise<void> {
   const options = serverOptions(args);
-  await serveEngine(await openEngine(options.store), options);
+  await serveEngine(await openEngine(options.store, { logger: serverLogger() }), options);
 }
 
 /** Prints the address, and returns it. */
@@ -17,8 +18,8 @@ export async function serveEngine(engine: Engine, { port, store }: ServerOptions
   const app = createApp(engine, { password: process.env.GRANARY_PASSWORD, isLocal: true });
   scheduleMaintenance(() => maintainOrFail(engine, MAINTENANCE_STEP_SECONDS));
   const { url } = await listen(app.fetch, port);
-  // There is nothing to flush: a write is in the store before it is acknowledged.
-  stopOnSignal(() => {});
+  // Only the log is left to store: a write is in the store before it is acknowledged.
+  stopOnSignal(() => engine.flushLog());
   console.log(`Granary is serving ${store} at ${url}`);
   return url;
 }

@@ -4,6 +4,6 @@ export * from "./environment.ts";
 export * from "./introspection.ts";
 export * from "./join-get.ts";
 export * from "./measures.ts";
-export * from "./normalize-query.ts";
+export { normalizedQueryHash, normalizeQuery } from "./normalize-query.ts";
 export * from "./readable.ts";
 export { sleeps } from "./sleep.ts";

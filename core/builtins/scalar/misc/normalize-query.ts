@@ -58,6 +58,12 @@ export const normalizeQuery = scalar({
   row: (query) => normalize(query, SHOWN),
 });
 
+/** Takes byte strings. */
+export function normalizedHashes(queries: readonly string[]): ReturnType<typeof hashRows> {
+  const { bytes, offsets } = stringsOf(queries.map((query) => normalize(query, HASHED)));
+  return hashRows("sipHash64", bytes, 1, offsets);
+}
+
 export const normalizedQueryHash: ScalarFunction = {
   name: "normalizedQueryHash",
   summary: "A hash that is the same for queries that differ only in their literals, comments and spacing.",
@@ -65,12 +71,8 @@ export const normalizedQueryHash: ScalarFunction = {
   arity: [1, 1],
   bind: (call) => {
     if (call.args[0].type.kind !== "String") badArgument(call, 0, "a String");
-    const run: Binding["run"] = ([column]) => {
-      const { bytes, offsets } = stringsOf(
-        valuesOf(column).map((query) => normalize(query as string, HASHED)),
-      );
-      return new NumberColumn(hashRows("sipHash64", bytes, 1, offsets));
-    };
+    const run: Binding["run"] = ([column]) =>
+      new NumberColumn(normalizedHashes(valuesOf(column) as string[]));
     return { type: UInt64, run };
   },
 };
