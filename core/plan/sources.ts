@@ -8,6 +8,7 @@ import { fail } from "../errors.ts";
 import { kindNamed } from "../files/arguments.ts";
 import type { Call, Expression } from "../sql/ast/expression.ts";
 import type { From, Join, TableName, TableSource } from "../sql/ast/query.ts";
+import { withAdditionalFilter } from "./additional-filters.ts";
 import { Analyzer } from "./analyzer.ts";
 import type { PlanContext } from "./context.ts";
 import { planTable, tableToRead } from "./engines/index.ts";
@@ -98,7 +99,12 @@ async function planTableSource(
   wanted?: Wanted,
   where?: Expression,
 ): Promise<Relation> {
-  const { plan, columns } = await planSource(from, environment, context, wanted, where);
+  const whole = await planSource(from, environment, context, wanted, where);
+  const { plan, columns } = await withAdditionalFilter(
+    whole,
+    filterNamesOf(from, environment, context),
+    context,
+  );
   const qualifiers = qualifiersOf(from, context);
   return { plan, columns: columns.map(({ name, expr, hidden }) => ({ name, expr, hidden, qualifiers })) };
 }
@@ -124,8 +130,33 @@ function qualifiersOf({ source, alias }: TableSource, context: PlanContext): str
   return [...aliases, [name], [database, name]];
 }
 
+/** A subquery takes no additional filter, and a bare name stands for a table of the current database. */
+function filterNamesOf(from: TableSource, environment: Environment, context: PlanContext): string[][] {
+  const { source } = from;
+  if (source.kind === "subquery") return [];
+  if (source.kind === "function") return qualifiersOf(from, context);
+  const { database, name } = source.table;
+  if (database === undefined && environment.tables.has(name)) return [];
+  const isElsewhere = (database ?? context.database) !== context.database;
+  return qualifiersOf(from, context).filter((parts) => !isElsewhere || parts.join(".") !== name);
+}
+
+/** A table on the right of IN. */
+export async function planSetTable(
+  table: TableName,
+  environment: Environment,
+  context: PlanContext,
+): Promise<Relation> {
+  const names = filterNamesOf(
+    { kind: "source", source: { kind: "table", table }, final: false },
+    environment,
+    context,
+  );
+  return withAdditionalFilter(await planTableName(table, environment, context), names, context);
+}
+
 /** `modifiers` are absent on the right of IN. */
-export async function planTableName(
+async function planTableName(
   name: TableName,
   environment: Environment,
   context: PlanContext,

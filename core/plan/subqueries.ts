@@ -24,7 +24,7 @@ import type { Plan } from "./plan.ts";
 import { planQuery } from "./query.ts";
 import type { Relation } from "./relation.ts";
 import type { Environment } from "./scope.ts";
-import { planTableName } from "./sources.ts";
+import { planSetTable } from "./sources.ts";
 import { walk } from "./syntax.ts";
 
 /** Members of a set are JavaScript values, which take several times the memory of a column. */
@@ -94,7 +94,7 @@ async function evaluate(
     !isValue(node.parts.join("."))
   ) {
     const [name, database] = node.parts.toReversed();
-    return setOf(await planTableName({ at: node.at, database, name }, environment, context), context);
+    return setOf(await planSetTable({ at: node.at, database, name }, environment, context), context);
   }
   if (parent?.kind === "call" && parent.args[0] === node && isJoinGet(parent)) {
     return joinGetRows(parent, context);

@@ -21,6 +21,8 @@ export const querySettings = {
   readonly: amount(0),
   limit: amount(0),
   offset: amount(0),
+  /** A map from the names of tables to conditions, such as `{'t': 'x > 1'}`. */
+  additional_table_filters: text("{}"),
 
   /** In one process or isolate. A query waits for its turn for up to `queue_max_wait_ms`. */
   max_concurrent_queries: amount(0),
@@ -111,7 +113,6 @@ export const querySettings = {
   use_with_fill_by_sorting_prefix: pinned(flag(true)),
   any_join_distinct_right_table_keys: pinned(flag(false)),
   force_grouping_standard_compatibility: pinned(flag(true)),
-  additional_table_filters: pinned(text("{}")),
   read_overflow_mode: pinned(choice("throw", "break")),
   result_overflow_mode: pinned(choice("throw", "break")),
   timeout_overflow_mode: pinned(choice("throw", "break")),

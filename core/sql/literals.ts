@@ -81,6 +81,11 @@ function unquote(written: string): string {
   });
 }
 
+/** Undoes the backslashes of a byte string that has no quotes around it. */
+export function unescaped(byteString: string): string {
+  return byteString.replace(/\\x[\da-fA-F]{2}|\\./gs, readEscape);
+}
+
 /** An unknown escape keeps its backslash, so that `'\d'` and `'\%'` work in patterns. */
 function readEscape(sequence: string): string {
   if (sequence.length === 4) return String.fromCharCode(Number.parseInt(sequence.slice(2), 16));

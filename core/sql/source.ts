@@ -92,8 +92,8 @@ export class Source {
     const open: number[] = [];
     this.tokens.forEach((token, index) => {
       const symbol = spelling(token);
-      if (symbol === "(" || symbol === "[") open.push(index);
-      if (symbol !== ")" && symbol !== "]") return;
+      if (symbol === "(" || symbol === "[" || symbol === "{") open.push(index);
+      if (symbol !== ")" && symbol !== "]" && symbol !== "}") return;
       const start = open.pop();
       if (start !== undefined) this.bracketSpans.set(this.tokens[start], index - start);
     });

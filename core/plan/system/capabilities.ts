@@ -54,10 +54,14 @@ export const functions = listing<FunctionRow>(
       ({ lambda }) => lambda !== undefined,
     ],
     description: ["String", ({ declared }) => declared?.summary],
+    syntax: ["String"],
+    arguments: ["String"],
+    returned_value: ["String"],
     examples: [
       "String",
       ({ declared }) => declared?.examples.map(([sql, result]) => `${sql} -- ${result}`).join("\n"),
     ],
+    categories: ["String"],
   },
 );
 

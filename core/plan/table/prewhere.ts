@@ -15,7 +15,8 @@ function beforeMerge(plan: Plan, condition: Expr, context: FunctionContext): Pla
       plan.final && { ...plan, filter: allOf(plan.filter ? [plan.filter, condition] : [condition], context) }
     );
   }
-  if (plan.kind !== "project" && plan.kind !== "join" && plan.kind !== "unnest") return undefined;
+  if (plan.kind !== "project" && plan.kind !== "filter" && plan.kind !== "join" && plan.kind !== "unnest")
+    return undefined;
   const inner = plan.kind === "project" ? throughProjection(condition, plan) : condition;
   const isBelow = [...columnsUsed([inner])].every((used) =>
     plan.input.fields.some(({ name }) => name === used),

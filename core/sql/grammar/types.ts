@@ -161,11 +161,22 @@ export abstract class TypeGrammar extends BaseGrammar {
   });
 
   protected readonly settingValue = this.RULE("settingValue", (): string => {
-    this.refuse(["DEFAULT", "{", "[", "("], "A setting value that starts with");
+    const bracketed = this.when(this.seesAny(["{", "[", "("]), () => this.ACTION(() => this.bracketedText()));
+    if (bracketed) return bracketed;
+    this.refuse(["DEFAULT"], "A setting value of");
     const literal = this.read(this.literal);
     return this.ACTION(() => {
       if (typeof literal.value === "string") return byteStringToText(literal.value);
       return literal.type.kind === "Float" ? String(literal.value) : printLiteral(literal);
     });
   });
+
+  /** A map, an array or a tuple, which is left for the setting's reader to parse. */
+  private bracketedText(): string {
+    if (this.sees("{") && this.seesName(2)) this.unsupported("A parameter as the value of a setting");
+    const [first, count] = [this.peek(), this.beyond(1) - 1];
+    if (count === 1) this.unexpected("a value");
+    for (let i = 0; i < count; i++) this.SKIP_TOKEN();
+    return this.source.text.slice(first.startOffset, this.peek(0).startOffset + 1);
+  }
 }

@@ -19,6 +19,18 @@ export const version: ScalarFunction = {
   bind: () => constantResult(Str, CLICKHOUSE_VERSION),
 };
 
+/** Clients frame Native blocks by it, so it must be one whose framing Granary writes in full. */
+const PROTOCOL_REVISION = 54460;
+
+export const revision: ScalarFunction = {
+  name: "revision",
+  summary: "The version of ClickHouse's protocol by which Granary frames Native blocks.",
+  examples: [["revision()", String(PROTOCOL_REVISION)]],
+  arity: [0, 0],
+  perQuery: true,
+  bind: () => constantResult(UInt32, PROTOCOL_REVISION),
+};
+
 export const currentDatabase: ScalarFunction = {
   name: "currentDatabase",
   aliases: ["DATABASE", "schema", "current_database"],
@@ -57,6 +69,14 @@ export const hostName: ScalarFunction = {
   arity: [0, 0],
   perQuery: true,
   bind: () => constantResult(Str, "granary"),
+};
+
+export const displayName: ScalarFunction = {
+  ...hostName,
+  name: "displayName",
+  aliases: [],
+  summary: "The name that clients show for the server, which is always `granary`.",
+  examples: [["displayName()", "granary"]],
 };
 
 export const uptime: ScalarFunction = {
