@@ -77,6 +77,10 @@ export class Engine {
     return this.#host.codecs;
   }
 
+  get memoryBytes(): number {
+    return this.#host.limits.memoryBytes;
+  }
+
   /** Rejects with a QueryError. So may the result's body, while it is read. */
   async query(request: QueryRequest): Promise<QueryResult> {
     const record = new QueryRecord(request, this.#host, this.#log);
@@ -143,13 +147,14 @@ export class Engine {
       await takeSharedSlot(context);
       await this.#slots.take(context);
       const rows = await runStatement(parsed, request.readOnly ?? false, context);
-      if (rows) return { format, progress, body: writeResult(rows, format, context, () => lifetime.end()) };
+      if (rows)
+        return { format, progress, settings, body: writeResult(rows, format, context, () => lifetime.end()) };
     } catch (thrown) {
       await lifetime.end();
       throw thrown;
     }
     await lifetime.end();
-    return { progress, body: nothing() };
+    return { progress, settings, body: nothing() };
   }
 
   #start(): Start {

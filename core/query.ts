@@ -1,11 +1,34 @@
 /** A query and its answer, as they cross between a host and the core. */
 
+import type { Settings } from "./settings/index.ts";
 import { noStoreUsage, type StoreUsage } from "./store/metered-store.ts";
 
 export interface Credentials {
   readonly user: string;
   readonly password: string;
 }
+
+/** Rows that come with one query, which reads them as a table. */
+export interface ExternalTable {
+  readonly name: string;
+  /** Such as `id UInt8, name String`. */
+  readonly structure?: string;
+  /** In its place, just `UInt8, String`, for columns named `_1` and `_2`. */
+  readonly types?: string;
+  readonly format: string;
+  readonly data: Uint8Array;
+}
+
+export interface SessionRequest {
+  /** The client's choice. Each user has ids of their own. */
+  readonly id: string;
+  readonly timeoutSeconds?: number;
+  readonly mustExist?: boolean;
+  /** The session ends with this query. */
+  readonly closes?: boolean;
+}
+
+export type QueryContent = Pick<QueryRequest, "input" | "settings" | "parameters" | "tables">;
 
 export interface QueryRequest {
   /**
@@ -20,6 +43,10 @@ export interface QueryRequest {
   readonly settings?: Readonly<Record<string, string>>;
   /** Values for `{name:Type}` placeholders, in TabSeparated spelling. */
   readonly parameters?: Readonly<Record<string, string>>;
+  readonly tables?: readonly ExternalTable[];
+  /** Gives fields that replace the request's own. A form is held whole, so it is not read for a stranger. */
+  readForm?(): Promise<QueryContent>;
+  readonly session?: SessionRequest;
   /** Used when the statement has no FORMAT clause. TabSeparated by default. */
   readonly defaultFormat?: string;
   /** An INSERT that is sent again with the same id and the same data is stored once. */
@@ -60,6 +87,8 @@ export interface QueryResult {
   /** Does the work as it is read. Throws a QueryError if the answer turns out incomplete. */
   readonly body: AsyncIterable<Uint8Array>;
   readonly progress: Readonly<Progress>;
+  /** Those that the statement runs under. */
+  readonly settings: Settings;
 }
 
 export function noProgress(): Progress {

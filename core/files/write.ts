@@ -115,7 +115,9 @@ class FileWriter {
 
   constructor(target: Export, key: string, context: FileContext) {
     const { volume, fields, format } = target;
-    const { settings, codecs } = context;
+    const { codecs } = context;
+    // A client's protocol version frames its own results, and would make a Native file unreadable.
+    const settings = { ...context.settings, client_protocol_version: 0 };
     const { kind } = volume.address;
     const overwrites =
       kind === "file" ? settings.engine_file_truncate_on_insert : settings.s3_truncate_on_insert;

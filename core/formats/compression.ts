@@ -9,6 +9,7 @@ import { fail, QueryError } from "../errors.ts";
 import type { Codecs } from "../runtime.ts";
 import { defaultSettings, type Settings } from "../settings/index.ts";
 import { ChunkReader } from "./chunk-reader.ts";
+import { type BlockOptions, readBlocks } from "./compression/blocks.ts";
 import { readFrames } from "./compression/frames.ts";
 import { lz4Frames, writeLz4 } from "./compression/lz4.ts";
 import { writeZstd, zstdFrames } from "./compression/zstd.ts";
@@ -16,6 +17,7 @@ import { writeZstd, zstdFrames } from "./compression/zstd.ts";
 export type CompressionMethod = "none" | "gzip" | "deflate" | "zstd" | "brotli" | "lz4";
 
 type Chunks = AsyncIterable<Uint8Array>;
+type Limit = Pick<Settings, "max_decompression_ratio">;
 
 const METHODS = new Map<string, CompressionMethod>(
   Object.entries({
@@ -31,6 +33,7 @@ const FAILURES = {
   zstd: "ZSTD_DECODER_FAILED",
   brotli: "BROTLI_READ_FAILED",
   lz4: "LZ4_DECODER_FAILED",
+  block: "CANNOT_DECOMPRESS",
 } as const satisfies Record<string, ErrorName>;
 
 /** So little does no harm, however well it was compressed. */
@@ -59,13 +62,28 @@ export function withoutCompression(fileName: string): string {
 }
 
 /** No bytes at all count as an empty stream. A failure of `chunks` itself passes through as it is. */
-export async function* decompressed(
+export function decompressed(
   method: CompressionMethod,
   chunks: Chunks,
   codecs: Codecs,
-  { max_decompression_ratio: ratio }: Pick<Settings, "max_decompression_ratio"> = defaultSettings,
+  limit: Limit = defaultSettings,
 ): Chunks {
-  if (method === "none") return yield* chunks;
+  return method === "none"
+    ? chunks
+    : decoded(method, chunks, (reader) => decode(method, reader, codecs), limit);
+}
+
+/** The same for ClickHouse's own blocks. */
+export function decompressedBlocks(chunks: Chunks, codecs: Codecs, options: BlockOptions & Limit): Chunks {
+  return decoded("block", chunks, (reader) => readBlocks(reader, codecs, options), options);
+}
+
+async function* decoded(
+  method: keyof typeof FAILURES,
+  chunks: Chunks,
+  read: (reader: ChunkReader) => Chunks,
+  { max_decompression_ratio: ratio }: Limit,
+): Chunks {
   const source = new WatchedSource(chunks);
   const reader = new ChunkReader(source, () => {
     throw new Error("it is cut short");
@@ -73,7 +91,7 @@ export async function* decompressed(
   let size = 0;
   try {
     if (!(await reader.hasMore())) return;
-    for await (const chunk of decode(method, reader, codecs)) {
+    for await (const chunk of read(reader)) {
       size += chunk.length;
       if (ratio > 0 && size > Math.max(FREE_BYTES, ratio * source.size)) tooLarge(method, ratio);
       yield chunk;
@@ -94,7 +112,7 @@ export function compressed(method: CompressionMethod, chunks: Chunks, codecs: Co
   return method === "lz4" ? writeLz4(chunks) : codecs.compressStream(method, chunks);
 }
 
-function decode(method: keyof typeof FAILURES, reader: ChunkReader, codecs: Codecs): Chunks {
+function decode(method: Exclude<CompressionMethod, "none">, reader: ChunkReader, codecs: Codecs): Chunks {
   if (method === "lz4") return readFrames(reader, lz4Frames);
   if (method === "zstd") return readFrames(reader, zstdFrames(codecs));
   return codecs.decompressStream(method, remaining(reader));
@@ -105,7 +123,7 @@ async function* remaining(reader: ChunkReader): Chunks {
   while (await reader.hasMore()) yield await reader.some(64 << 10);
 }
 
-function tooLarge(method: CompressionMethod, ratio: number): never {
+function tooLarge(method: string, ratio: number): never {
   fail(
     "LIMIT_EXCEEDED",
     `The ${method} data expands to more than ${ratio} times its size. If that is expected, raise max_decompression_ratio, or set it to 0`,

@@ -2,11 +2,12 @@ import { BOUNDS, type Bounded, type Bounds, checkChange, isLimit, magnitude, NO_
 import { fail } from "../errors.ts";
 import { formatSettings } from "./formats.ts";
 import { functionSettings } from "./functions.ts";
+import { httpSettings } from "./http.ts";
 import { inertSettings } from "./inert.ts";
 import { querySettings } from "./query.ts";
 import type { Setting } from "./setting.ts";
 
-const definitions = { ...querySettings, ...formatSettings, ...functionSettings };
+const definitions = { ...querySettings, ...formatSettings, ...functionSettings, ...httpSettings };
 const byName = new Map<string, Setting<unknown>>(Object.entries(definitions));
 
 export type Settings = { readonly [Name in keyof typeof definitions]: (typeof definitions)[Name]["initial"] } & Bounded;

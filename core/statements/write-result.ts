@@ -2,6 +2,7 @@ import { fail, toQueryError } from "../errors.ts";
 import { Extremes } from "../exec/extremes.ts";
 import type { OutputFormat } from "../formats/format.ts";
 import type { QueryContext, Rows } from "./context.ts";
+import { wholeResult } from "./whole-result.ts";
 
 /** The bytes of a result. Its closing piece is written only once every row has been. `end` runs last. */
 export async function* writeResult(
@@ -11,17 +12,22 @@ export async function* writeResult(
   end: () => Promise<void>,
 ): AsyncIterable<Uint8Array> {
   try {
-    for await (const bytes of pieces(rows, format, context)) {
-      context.progress.resultBytes += bytes.length;
-      const { max_result_bytes: most } = context.settings;
-      if (most > 0 && context.progress.resultBytes > most)
-        fail("TOO_MANY_ROWS_OR_BYTES", `The result has more bytes than max_result_bytes, ${most}`);
-      if (bytes.length > 0) yield bytes;
-    }
+    const chunks = counted(pieces(rows, format, context), context);
+    yield* context.settings.http_wait_end_of_query ? wholeResult(chunks, context) : chunks;
   } catch (thrown) {
     throw toQueryError(thrown);
   } finally {
     await end();
+  }
+}
+
+async function* counted(chunks: AsyncIterable<Uint8Array>, context: QueryContext): AsyncIterable<Uint8Array> {
+  for await (const bytes of chunks) {
+    context.progress.resultBytes += bytes.length;
+    const { max_result_bytes: most } = context.settings;
+    if (most > 0 && context.progress.resultBytes > most)
+      fail("TOO_MANY_ROWS_OR_BYTES", `The result has more bytes than max_result_bytes, ${most}`);
+    if (bytes.length > 0) yield bytes;
   }
 }
 

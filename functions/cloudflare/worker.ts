@@ -22,6 +22,7 @@ interface Env extends SourcesEnv, LogEnv {
   readonly SCANNERS: ScannerNamespace;
   readonly GRANARY_PASSWORD?: string;
   readonly GRANARY_LIMITS?: string;
+  readonly GRANARY_CORS_ORIGINS?: string;
   readonly GRANARY_RETENTION_SECONDS?: string;
   /** The bucket's location hint, such as `weur`, which keeps the scanners near it. */
   readonly GRANARY_REGION?: string;
@@ -71,7 +72,10 @@ function engineFor(env: Env): Engine {
 
 export default {
   fetch(request: Request, env: Env): Promise<Response> {
-    app ??= createApp(engineFor(env), { password: env.GRANARY_PASSWORD });
+    app ??= createApp(engineFor(env), {
+      password: env.GRANARY_PASSWORD,
+      corsOrigins: env.GRANARY_CORS_ORIGINS,
+    });
     return answerAndDrain(request, app.fetch);
   },
 

@@ -15,6 +15,8 @@ export interface AccessPolicy {
   readonly password: string | undefined;
   /** The server listens on loopback alone, so it can do without a password. */
   readonly isLocal?: boolean;
+  /** GRANARY_CORS_ORIGINS: the sites whose pages may send queries. */
+  readonly corsOrigins?: string;
 }
 
 const LOOPBACK_HOST = /^(localhost|127(\.\d{1,3}){3}|\[::1\])(:\d+)?$/i;

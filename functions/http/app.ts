@@ -2,9 +2,11 @@
 import { Hono } from "hono";
 import { toQueryError } from "../../core/errors.ts";
 import type { QueryRequest, QueryResult } from "../../core/query.ts";
-import type { Codecs } from "../../core/runtime.ts";
 import { type AccessPolicy, checkAccess } from "./access.ts";
+import { cors, corsOrigins } from "./cors.ts";
+import { wishesOf } from "./encoding.ts";
 import { readQuery } from "./request.ts";
+import type { Capacity } from "./request-body.ts";
 import { errorResponse, resultResponse, textResponse } from "./response.ts";
 import { urlParameters } from "./text.ts";
 
@@ -13,11 +15,14 @@ export interface QueryService {
   query(request: QueryRequest): Promise<QueryResult>;
 }
 
-type Service = QueryService & { readonly codecs: Codecs };
+type Service = QueryService & Capacity;
 
 export function createApp(service: Service, policy: AccessPolicy): Hono {
   const app = new Hono();
-  app.get("/ping", () => textResponse("Ok.\n"));
+  const origins = corsOrigins(policy.corsOrigins);
+  if (origins.length > 0) app.use(cors(origins));
+  // The bucket is the only replica, so none can lag.
+  app.on("GET", ["/ping", "/replicas_status"], () => textResponse("Ok.\n"));
   app.get("/", ({ req }) =>
     req.query("query") === undefined ? textResponse("Ok.\n") : answer(req.raw, service, policy),
   );
@@ -32,6 +37,7 @@ async function answer(request: Request, service: Service, policy: AccessPolicy):
   const parameters = urlParameters(request.url);
   const givenId = parameters.get("query_id") || request.headers.get("X-ClickHouse-Query-Id");
   const queryId = givenId || crypto.randomUUID();
+  const wishes = wishesOf(request, parameters);
   const running = new AbortController();
   const stop = (): void => running.abort(request.signal.reason);
   if (request.signal.aborted) stop();
@@ -39,15 +45,18 @@ async function answer(request: Request, service: Service, policy: AccessPolicy):
   try {
     const credentials = checkAccess(request, parameters, policy);
     const result = await service.query({
-      ...readQuery(request, parameters, service.codecs),
+      ...readQuery(request, parameters, service),
       credentials,
       queryId,
       isQueryIdMadeUp: !givenId,
       signal: running.signal,
     });
-    return await resultResponse(result, { queryId, startedAt, stop });
+    const response = await resultResponse(result, { queryId, startedAt, wishes, stop });
+    // Hono drops the body of an answer to HEAD without closing it.
+    if (request.method === "HEAD") await response.body?.cancel();
+    return response;
   } catch (thrown) {
     stop();
-    return errorResponse(toQueryError(thrown), queryId);
+    return errorResponse(toQueryError(thrown), { queryId, wishes });
   }
 }

@@ -5,24 +5,45 @@
  * an INSERT commit the first half of its rows.
  */
 import { fail, QueryError } from "../../core/errors.ts";
-import { compressionNamed, decompressed } from "../../core/formats/compression.ts";
+import { compressionNamed, decompressed, decompressedBlocks } from "../../core/formats/compression.ts";
 import type { Codecs } from "../../core/runtime.ts";
 import { applySettings, defaultSettings } from "../../core/settings/index.ts";
-import type { UrlParameters } from "./text.ts";
+import { isOn, type UrlParameters } from "./text.ts";
+
+/** What an engine lends to whoever reads a request for it. */
+export interface Capacity {
+  readonly codecs: Codecs;
+  /** The most memory that one query may use. */
+  readonly memoryBytes: number;
+}
+
+/** The statement may itself be compressed, so only the URL can give these. */
+const BODY_SETTINGS = [
+  "max_decompression_ratio",
+  "http_native_compression_disable_checksumming_on_decompress",
+];
 
 export function readBody(
   { body, headers }: Request,
   url: UrlParameters,
-  codecs: Codecs,
+  { codecs, memoryBytes }: Capacity,
 ): AsyncIterable<Uint8Array> | undefined {
   if (!body) return undefined;
   const chunks = receive(body, headers.get("Content-Length"));
   const method = compressionNamed(headers.get("Content-Encoding") ?? "");
-  // The statement may itself be compressed, so only the URL can set the limit.
-  const limit = [...url].filter(([name]) => name === "max_decompression_ratio");
-  return method === "none"
-    ? chunks
-    : decompressed(method, chunks, codecs, applySettings(defaultSettings, limit));
+  const hasBlocks = isOn(url, "decompress");
+  if (method === "none" && !hasBlocks) return chunks;
+  const settings = applySettings(
+    defaultSettings,
+    [...url].filter(([name]) => BODY_SETTINGS.includes(name)),
+  );
+  const decoded = decompressed(method, chunks, codecs, settings);
+  if (!hasBlocks) return decoded;
+  return decompressedBlocks(decoded, codecs, {
+    max_decompression_ratio: settings.max_decompression_ratio,
+    largestBytes: memoryBytes / 2,
+    checksSums: !settings.http_native_compression_disable_checksumming_on_decompress,
+  });
 }
 
 async function* receive(body: ReadableStream<Uint8Array>, length: string | null): AsyncGenerator<Uint8Array> {

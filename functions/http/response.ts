@@ -6,23 +6,35 @@
  */
 import { concatBytes, encodeText } from "../../core/columns/bytes.ts";
 import { type QueryError, toQueryError } from "../../core/errors.ts";
+import { oneChunk } from "../../core/formats/chunk-reader.ts";
 import type { Progress, QueryResult } from "../../core/query.ts";
+import { encodingFor, type Wishes } from "./encoding.ts";
 import { exceptionBlock, newExceptionTag } from "./exception-block.ts";
 import { statusOf } from "./status.ts";
 import { headerValue } from "./text.ts";
 
+type Chunks = AsyncIterable<Uint8Array>;
+
 const HELD_BYTES = 1 << 20;
+/** No budget counts what is held, and a Worker has little room. To hold more there is `wait_end_of_query`. */
+const MOST_HELD_BYTES = 8 << 20;
 /** Workers drop what is still unsent when a stream breaks, so the exception block gets a head start. */
 const LINGER_MILLISECONDS = 250;
 const PLAIN_TEXT = "text/plain; charset=UTF-8";
-const COMMON_HEADERS = { "X-Content-Type-Options": "nosniff", "Cache-Control": "no-store" };
-const CR = 13;
-const LF = 10;
+const COMMON_HEADERS = {
+  "X-Content-Type-Options": "nosniff",
+  // Were a proxy to compress a result, its buffer would swallow the exception block.
+  "Cache-Control": "no-store, no-transform",
+  "X-ClickHouse-Server-Display-Name": "granary",
+};
+/** Without it, Workers compress a body that has a Content-Encoding a second time. */
+const AS_IT_IS = { encodeBody: "manual" };
 
 export interface RunningQuery {
   readonly queryId: string;
   /** By `performance.now()`. */
   readonly startedAt: number;
+  readonly wishes: Wishes;
   stop(): void;
 }
 
@@ -34,9 +46,15 @@ export function textResponse(text: string, status = 200, headers: Record<string,
   });
 }
 
-export function errorResponse(error: QueryError, queryId: string): Response {
+/** A client that asked for ClickHouse's blocks reads even an error through its decoder. */
+export async function errorResponse(
+  error: QueryError,
+  { queryId, wishes }: Pick<RunningQuery, "queryId" | "wishes">,
+): Promise<Response> {
   const status = statusOf(error.kind);
-  return textResponse(`${error}\n`, status, {
+  return wholeResponse(await joined(encodingFor(wishes).encode(oneChunk(encodeText(`${error}\n`)))), status, {
+    ...COMMON_HEADERS,
+    "Content-Type": PLAIN_TEXT,
     "X-ClickHouse-Query-Id": headerValue(queryId),
     "X-ClickHouse-Exception-Code": String(error.code),
     ...(status === 401 && { "WWW-Authenticate": 'Basic realm="Granary", charset="UTF-8"' }),
@@ -45,76 +63,97 @@ export function errorResponse(error: QueryError, queryId: string): Response {
 
 /** Rejects if the result fails while it is still held back. */
 export async function resultResponse(result: QueryResult, query: RunningQuery): Promise<Response> {
+  const { format, settings, progress } = result;
   const chunks = result.body[Symbol.asyncIterator]();
-  const { held, isWhole } = await holdBack(chunks);
-  const contentType = result.format?.contentType ?? PLAIN_TEXT;
+  const limit = Math.min(settings.http_response_buffer_size || HELD_BYTES, MOST_HELD_BYTES);
+  const { held, isWhole } = await holdBack(chunks, limit);
+  const contentType = format?.contentType ?? PLAIN_TEXT;
+  const counters = summary(progress, performance.now() - query.startedAt);
   const tag = newExceptionTag();
-  const headers = {
+  const plainHeaders = {
     ...COMMON_HEADERS,
     "Content-Type": contentType,
     "X-ClickHouse-Query-Id": headerValue(query.queryId),
     "X-ClickHouse-Timezone": "UTC",
-    "X-ClickHouse-Summary": summary(result.progress, performance.now() - query.startedAt),
-    ...(result.format && { "X-ClickHouse-Format": headerValue(result.format.name) }),
+    "X-ClickHouse-Summary": counters,
+    // No host can send headers one by one, so there is a single report.
+    ...(settings.send_progress_in_http_headers && { "X-ClickHouse-Progress": counters }),
+    ...(format && { "X-ClickHouse-Format": headerValue(format.name) }),
     // Once it has a tag, ClickHouse's Node client takes every CRLF for the start of an exception.
-    ...(!endsLinesWithCrlf(contentType, held) && { "X-ClickHouse-Exception-Tag": tag }),
+    ...(!hasCrlf(contentType, held) && { "X-ClickHouse-Exception-Tag": tag }),
   };
-  if (isWhole) return wholeResponse(held, 200, headers);
-  return new Response(streamRest(held, chunks, tag, query.stop), { headers });
+  if (held.length === 0) return wholeResponse(held, 200, plainHeaders);
+
+  const { name, encode } = encodingFor(query.wishes, settings);
+  const headers = { ...plainHeaders, ...(name && { "Content-Encoding": name }) };
+  if (isWhole) return wholeResponse(await joined(encode(oneChunk(held))), 200, headers);
+  const cancel = async (): Promise<void> => {
+    query.stop();
+    await chunks.return?.();
+  };
+  return new Response(streamOf(encode(withException(held, chunks, tag)), cancel), { ...AS_IT_IS, headers });
 }
 
 function wholeResponse(bytes: Uint8Array, status: number, headers: Record<string, string>): Response {
-  return new Response(bytes, { status, headers: { ...headers, "Content-Length": String(bytes.length) } });
+  return new Response(bytes, {
+    ...AS_IT_IS,
+    status,
+    headers: { ...headers, "Content-Length": String(bytes.length) },
+  });
 }
 
-async function holdBack(chunks: AsyncIterator<Uint8Array>): Promise<{ held: Uint8Array; isWhole: boolean }> {
+async function holdBack(
+  chunks: AsyncIterator<Uint8Array>,
+  limit: number,
+): Promise<{ held: Uint8Array; isWhole: boolean }> {
   const pieces: Uint8Array[] = [];
-  for (let size = 0; size <= HELD_BYTES; ) {
+  for (let size = 0; size <= limit; ) {
     const next = await chunks.next();
-    if (next.done) return { held: concatBytes(pieces), isWhole: true };
+    if (next.done) return { held: pieces.length === 1 ? pieces[0] : concatBytes(pieces), isWhole: true };
     pieces.push(next.value);
     size += next.value.length;
   }
   return { held: concatBytes(pieces), isWhole: false };
 }
 
-function streamRest(
-  held: Uint8Array,
-  chunks: AsyncIterator<Uint8Array>,
-  tag: string,
-  stop: () => void,
-): ReadableStream<Uint8Array> {
-  let failure: QueryError | undefined;
+async function joined(chunks: Chunks): Promise<Uint8Array> {
+  return (await holdBack(chunks[Symbol.asyncIterator](), Infinity)).held;
+}
+
+async function* withException(held: Uint8Array, rest: AsyncIterator<Uint8Array>, tag: string): Chunks {
+  yield held;
+  try {
+    for (let next = await rest.next(); !next.done; next = await rest.next()) yield next.value;
+  } catch (thrown) {
+    const failure = toQueryError(thrown);
+    yield exceptionBlock(tag, failure.toString());
+    await new Promise((resolve) => setTimeout(resolve, LINGER_MILLISECONDS));
+    throw failure;
+  }
+}
+
+function streamOf(body: Chunks, stop: () => Promise<void>): ReadableStream<Uint8Array> {
+  const chunks = body[Symbol.asyncIterator]();
   return new ReadableStream<Uint8Array>(
     {
-      start: (controller) => controller.enqueue(held),
       async pull(controller) {
-        if (failure) {
-          await new Promise((resolve) => setTimeout(resolve, LINGER_MILLISECONDS));
-          throw failure;
-        }
-        try {
-          let next = await chunks.next();
-          while (!next.done && next.value.length === 0) next = await chunks.next();
-          if (next.done) controller.close();
-          else controller.enqueue(next.value);
-        } catch (thrown) {
-          failure = toQueryError(thrown);
-          controller.enqueue(exceptionBlock(tag, failure.toString()));
-        }
+        let next = await chunks.next();
+        while (!next.done && next.value.length === 0) next = await chunks.next();
+        if (next.done) controller.close();
+        else controller.enqueue(next.value);
       },
       async cancel() {
-        stop();
+        await stop();
         await chunks.return?.();
       },
     },
-    // Nothing is read ahead: breaking a stream throws away its queue, and the block with it.
+    // Nothing is read ahead: breaking a stream throws away its queue, and the exception block with it.
     { highWaterMark: 0 },
   );
 }
 
-function endsLinesWithCrlf(contentType: string, start: Uint8Array): boolean {
-  return contentType.startsWith("text/") && start[start.indexOf(LF) - 1] === CR;
+function hasCrlf(contentType: string, { buffer, byteOffset, length }: Uint8Array): boolean {
+  return contentType.startsWith("text/") && Buffer.from(buffer, byteOffset, length).includes("\r\n");
 }
 
 function summary(progress: Progress, milliseconds: number): string {

@@ -13,6 +13,10 @@ export function urlParameters(url: string): UrlParameters {
   return parameters;
 }
 
+export function isOn(parameters: UrlParameters, name: string): boolean {
+  return !/^(|0|false)$/i.test(parameters.get(name) ?? "");
+}
+
 function percentDecode(encoded: string): string {
   const byteString = encoded
     .replaceAll("+", " ")

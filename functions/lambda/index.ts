@@ -27,7 +27,12 @@ const engine = new Engine({
   store: await openStore(env.GRANARY_STORE ?? "", runtime),
   sources: sourcesOf(env, runtime),
   kernels: bundledKernels(),
-  limits: { concurrentRequests: 32, memoryBytes: functionBytes / 2, cacheBytes: functionBytes / 16, profiles: ["max_tasks_per_query = 5000 WRITABLE", env.GRANARY_LIMITS] },
+  limits: {
+    concurrentRequests: 32,
+    memoryBytes: functionBytes / 2,
+    cacheBytes: functionBytes / 16,
+    profiles: ["max_tasks_per_query = 5000 WRITABLE", env.GRANARY_LIMITS],
+  },
   retentionSeconds: retentionSeconds(env),
   logger: { print: printLine },
   queryLogDays: queryLogDays(env),
@@ -35,7 +40,7 @@ const engine = new Engine({
   tasks: env.GRANARY_SCAN_FUNCTION ? new ScanInvoker(env.GRANARY_SCAN_FUNCTION) : undefined,
 });
 
-const app = createApp(engine, { password: env.GRANARY_PASSWORD });
+const app = createApp(engine, { password: env.GRANARY_PASSWORD, corsOrigins: env.GRANARY_CORS_ORIGINS });
 
 /** A process may be frozen for good once its handler returns, so the log is stored after each response. */
 export const query = functionUrlHandler(app.fetch, () => engine.flushLog());

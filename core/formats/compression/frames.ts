@@ -36,3 +36,13 @@ export async function* inPieces(chunks: AsyncIterable<Uint8Array>, size: number)
   }
   yield piece.finish();
 }
+
+/** Pieces of at most `size` bytes. None waits for a later chunk, so a reader sees each chunk as soon as it is made. */
+export async function* piecesOfEach(
+  chunks: AsyncIterable<Uint8Array>,
+  size: number,
+): AsyncIterable<Uint8Array> {
+  for await (const chunk of chunks) {
+    for (let at = 0; at < chunk.length; at += size) yield chunk.subarray(at, at + size);
+  }
+}

@@ -3,7 +3,7 @@ import { concatBytes } from "../../columns/bytes.ts";
 import { compressLz4, decompressLz4After } from "../../kernels/lz4.ts";
 import { RunningXxHash } from "../../kernels/running-hash.ts";
 import { type ChunkReader, littleEndian } from "../chunk-reader.ts";
-import { type Framing, inPieces, wordBytes } from "./frames.ts";
+import { type Framing, piecesOfEach, wordBytes } from "./frames.ts";
 
 const MAGIC = 0x184d2204;
 const VERSION = 0x40;
@@ -65,8 +65,7 @@ export async function* writeLz4(chunks: AsyncIterable<Uint8Array>): AsyncIterabl
   const descriptor = Uint8Array.of(VERSION | INDEPENDENT_BLOCKS | CONTENT_CHECKSUM, WRITTEN_SIZE_CODE << 4);
   yield Uint8Array.of(...wordBytes(MAGIC), ...descriptor, headerChecksum(descriptor));
   const content = new RunningXxHash(32);
-  for await (const piece of inPieces(chunks, blockSizeOf(WRITTEN_SIZE_CODE))) {
-    if (piece.length === 0) continue;
+  for await (const piece of piecesOfEach(chunks, blockSizeOf(WRITTEN_SIZE_CODE))) {
     content.add(piece);
     const packed = compressLz4(piece);
     yield concatBytes(

@@ -15,7 +15,11 @@ export async function serve(args: string[]): Promise<void> {
 
 /** Prints the address, and returns it. */
 export async function serveEngine(engine: Engine, { port, store }: ServerOptions): Promise<string> {
-  const app = createApp(engine, { password: process.env.GRANARY_PASSWORD, isLocal: true });
+  const app = createApp(engine, {
+    password: process.env.GRANARY_PASSWORD,
+    corsOrigins: process.env.GRANARY_CORS_ORIGINS,
+    isLocal: true,
+  });
   scheduleMaintenance(() => maintainOrFail(engine, MAINTENANCE_STEP_SECONDS));
   const { url } = await listen(app.fetch, port);
   // Only the log is left to store: a write is in the store before it is acknowledged.

@@ -42,17 +42,16 @@ describe("a request", () => {
       "database=d&max_threads=2&param_x=a=%FF&session_id=s&wait_end_of_query=1&compress=0&password=p";
     await post(search, "SELECT 1", { "X-ClickHouse-Format": "CSV" });
     const { database, defaultFormat, settings, parameters } = engine.lastRequest;
-    expect([database, defaultFormat, settings]).toEqual(["d", "CSV", { max_threads: "2" }]);
+    expect([database, defaultFormat, settings]).toEqual([
+      "d",
+      "CSV",
+      { max_threads: "2", http_wait_end_of_query: "1" },
+    ]);
     expect(textToByteString(parameters.x)).toBe("a=\xff");
   });
 
-  test.each([
-    ["compress=1", {}],
-    ["decompress=1", {}],
-    ["", { "Content-Encoding": "xz" }],
-    ["", { "Content-Type": "multipart/form-data; boundary=x" }],
-  ])("is refused if it asks for what we lack: %s %j", async (search, headers) => {
-    expect((await post(search, "SELECT 1", headers)).status).toBe(501);
+  test("is refused if it has an encoding that we lack", async () => {
+    expect((await post("", "SELECT 1", { "Content-Encoding": "xz" })).status).toBe(501);
   });
 
   test.each([

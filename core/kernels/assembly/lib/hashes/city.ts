@@ -5,7 +5,7 @@ import { word } from "./words";
 export const K0: u64 = 0xc3a5c85c97cb3127;
 export const K1: u64 = 0xb492b66fbe98f273;
 export const K2: u64 = 0x9ae16a3b2f90404f;
-const K3: u64 = 0xc949d7c7509e6557;
+export const K3: u64 = 0xc949d7c7509e6557;
 export const PAIR_FACTOR: u64 = 0x9ddfea08eb382d69;
 
 export function fold(value: u64): u64 {
@@ -20,7 +20,7 @@ export function hashPair(low: u64, high: u64): u64 {
   return inline.always(mixPair(low, high, PAIR_FACTOR));
 }
 
-function hashUpTo16(start: usize, size: usize): u64 {
+export function hashUpTo16(start: usize, size: usize): u64 {
   const end = start + size;
   if (size > 8) return hashPair(word(start), rotr<u64>(word(end - 8) + size, size)) ^ word(end - 8);
   if (size >= 4) return hashPair((u64(load<u32>(start)) << 3) + size, load<u32>(end - 4));
