@@ -55,9 +55,7 @@ export function withGrantsChanged(
     .map((grant) => (encloses(scope, grant.scope) ? changedAt(grant.scope) : grant));
   const all = [changedAt(scope), ...others];
   const saysMore = (grant: Grant): boolean =>
-    RIGHTS.some(
-      (right) => grantedAt(all, grant.scope, right) !== inherited(all, grant.scope, right),
-    );
+    RIGHTS.some((right) => grantedAt(all, grant.scope, right) !== inherited(all, grant.scope, right));
   return all.filter(saysMore).sort((a, b) => (a.scope.join("\0") < b.scope.join("\0") ? -1 : 1));
 }
 

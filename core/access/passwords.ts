@@ -2,8 +2,9 @@
  * Passwords as they are stored: PBKDF2-SHA256, with a random salt, of the password's SHA-256. That inner
  * digest is the one that ClickHouse stores, so a user can be brought over without knowing the password.
  */
-import { fail } from "../errors.ts";
+
 import { encodeText } from "../columns/bytes.ts";
+import { fail } from "../errors.ts";
 import { hexOf, type Runtime, randomId } from "../runtime.ts";
 
 /** The most that Workers allow. */

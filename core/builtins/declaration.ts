@@ -29,6 +29,8 @@ export interface FunctionContext {
   readonly queryId: string;
   /** When the query began, in milliseconds since the epoch. */
   readonly startedAt: number;
+  /** What the query or task may fill. */
+  readonly memoryBytes: number;
   readonly random: Random;
   readonly resources: Resources;
 }

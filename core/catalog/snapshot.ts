@@ -1,9 +1,10 @@
 /** A whole database at one moment, and the pure changes that lead from one snapshot to the next. */
-import type { User } from "./users.ts";
+
 import { fail } from "../errors.ts";
 import type { TableDefinition } from "./definition.ts";
 import type { Manifest } from "./manifest.ts";
 import type { NewPart, Part } from "./part.ts";
+import type { User } from "./users.ts";
 
 export const DEFAULT_DATABASE = "default";
 

@@ -30,7 +30,10 @@ export function checkLimits({ signal, settings, progress, clock, startedAt }: Ex
   }
   const needed = Math.max(progress.readBytes, progress.totalBytesToRead);
   if (bytes > 0 && needed > bytes) {
-    fail("TOO_MANY_BYTES", `The query reads at least ${needed} bytes, which is more than max_bytes_to_read, ${bytes}`);
+    fail(
+      "TOO_MANY_BYTES",
+      `The query reads at least ${needed} bytes, which is more than max_bytes_to_read, ${bytes}`,
+    );
   }
 }
 

@@ -7,10 +7,10 @@
  * where it is.
  */
 
-import { fail } from "../errors.ts";
 import { isSequential } from "../builtins/call.ts";
 import type { FunctionContext } from "../builtins/declaration.ts";
 import type { Expr } from "../builtins/expr.ts";
+import { fail } from "../errors.ts";
 import { bytesToRead, canBeSplit } from "../files/shares.ts";
 import type { TaskRunner } from "../host.ts";
 import { hasKeyRanges } from "../mergetree/key-ranges.ts";
@@ -144,6 +144,9 @@ function taskCount(
   const needed = Math.ceil(bytes / mostBytes);
   const allowed = Math.floor(settings.max_tasks_per_query) || Infinity;
   if (needed > allowed)
-    fail("LIMIT_EXCEEDED", `A scan needs ${needed} tasks, which is more than max_tasks_per_query, ${allowed}`);
+    fail(
+      "LIMIT_EXCEEDED",
+      `A scan needs ${needed} tasks, which is more than max_tasks_per_query, ${allowed}`,
+    );
   return Math.min(worthwhile, allowed, Math.max(2, widthOf(runner, settings), needed));
 }

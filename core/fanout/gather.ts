@@ -160,7 +160,9 @@ class Dispatcher {
 
   /** Tasks are of similar size, so one that takes much longer than any that has ended is probably stuck. */
   #patience(): number | undefined {
-    return this.#slowest === undefined || !this.#maySend() ? undefined : LEAST_PATIENCE_MILLISECONDS + 2 * this.#slowest;
+    return this.#slowest === undefined || !this.#maySend()
+      ? undefined
+      : LEAST_PATIENCE_MILLISECONDS + 2 * this.#slowest;
   }
 
   #accept({ outcome, blocks }: Reply): Blocks | undefined {

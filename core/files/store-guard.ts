@@ -8,7 +8,8 @@ import { fail } from "../errors.ts";
 import type { Address, FileInfo, Volume } from "../store/sources.ts";
 
 /** As docs/storage-format.md lays them out. */
-const STORED = /\/(log\/\d{15}|query\.log\/\d{15}-.*|latest|sweep|probe|(parts|manifests)\/[0-9a-f]{32}-\d+(\/.*)?|tmp\/([0-9a-f]{32}|running)\/.*)$/is;
+const STORED =
+  /\/(log\/\d{15}|query\.log\/\d{15}-.*|latest|sweep|probe|(parts|manifests)\/[0-9a-f]{32}-\d+(\/.*)?|tmp\/([0-9a-f]{32}|running)\/.*)$/is;
 /** Any key in a log could hide its newest snapshot. */
 const NOT_TO_WRITE = /\/(log|system-access)\//i;
 
@@ -23,7 +24,10 @@ function pathOf(key: string, kind: Address["kind"]): string {
 }
 
 function refuse(): never {
-  fail("ACCESS_DENIED", "That path is like those of Granary's own store, which only the administrator may reach as files");
+  fail(
+    "ACCESS_DENIED",
+    "That path is like those of Granary's own store, which only the administrator may reach as files",
+  );
 }
 
 export function checkOutsideStore(key: string, kind: Address["kind"]): string {

@@ -1,5 +1,5 @@
 /** Turns expressions as written into typed ones, and works out their column names. */
-import { Expansion } from "./expansion.ts";
+
 import { isAggregate } from "../builtins/aggregate/bind.ts";
 import { callExpr, isVolatile } from "../builtins/call.ts";
 import { columnExpr, columnsUsed, constantExpr, type Expr } from "../builtins/expr.ts";
@@ -11,6 +11,7 @@ import { fail, QueryError } from "../errors.ts";
 import type { Call, Expression, Identifier, Lambda } from "../sql/ast/expression.ts";
 import { callName, constantName, lambdaName, literalName, plainName, windowSuffix } from "./column-name.ts";
 import { type AnalysisContext, PARAMETER_MARK } from "./context.ts";
+import { Expansion } from "./expansion.ts";
 import { findColumn, subcolumn } from "./identifiers.ts";
 import { expandMatcher } from "./matchers.ts";
 import { parameterValue } from "./parameters.ts";

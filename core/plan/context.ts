@@ -1,4 +1,3 @@
-import type { Expansion } from "./expansion.ts";
 import type { FunctionContext } from "../builtins/declaration.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Block, Blocks } from "../columns/block.ts";
@@ -6,6 +5,7 @@ import type { FileContext } from "../files/source.ts";
 import type { QueryLog } from "../query-log/query-log.ts";
 import { applySettings, type Settings } from "../settings/index.ts";
 import type { SettingChange } from "../sql/ast/expression.ts";
+import type { Expansion } from "./expansion.ts";
 import type { Plan } from "./plan.ts";
 
 /** What it takes to analyze an expression. */

@@ -28,6 +28,6 @@ export function momentOf({ as_of_snapshot: number, as_of_time: time }: Settings)
   );
 }
 
-export function momentAt({ type, value }: TypedValue): Moment {
+export function momentAt({ type, value }: TypedValue): { time: number } {
   return { time: Number(castValue(value, type, dateTime64(3))) };
 }

@@ -1,7 +1,8 @@
 /** Plans a query: a SELECT, or a set operation on two queries. */
-import { Expansion } from "./expansion.ts";
+
 import type { Query, Select } from "../sql/ast/query.ts";
 import { type PlanContext, withSettings } from "./context.ts";
+import { Expansion } from "./expansion.ts";
 import { planRecursive } from "./recursive.ts";
 import type { Relation } from "./relation.ts";
 import { type Environment, withAliasesOf } from "./scope.ts";

@@ -1,20 +1,33 @@
-import { BOUNDS, type Bounded, type Bounds, checkChange, isLimit, magnitude, NO_BOUNDS, type ProfileEntry } from "./profile.ts";
 import { fail } from "../errors.ts";
 import { formatSettings } from "./formats.ts";
 import { functionSettings } from "./functions.ts";
 import { httpSettings } from "./http.ts";
 import { inertSettings } from "./inert.ts";
+import {
+  BOUNDS,
+  type Bounded,
+  type Bounds,
+  checkChange,
+  isLimit,
+  magnitude,
+  NO_BOUNDS,
+  type ProfileEntry,
+} from "./profile.ts";
 import { querySettings } from "./query.ts";
 import type { Setting } from "./setting.ts";
 
 const definitions = { ...querySettings, ...formatSettings, ...functionSettings, ...httpSettings };
 const byName = new Map<string, Setting<unknown>>(Object.entries(definitions));
 
-export type Settings = { readonly [Name in keyof typeof definitions]: (typeof definitions)[Name]["initial"] } & Bounded;
+type Values = { readonly [Name in keyof typeof definitions]: (typeof definitions)[Name]["initial"] };
 
-export const defaultSettings = Object.fromEntries(
+export type SettingName = keyof Values;
+
+export type Settings = Values & Bounded;
+
+export const defaultSettings: Settings = Object.fromEntries(
   Array.from(byName, ([name, setting]) => [name, setting.initial]),
-) as Settings;
+) as Values;
 
 export function isQuerySetting(name: string): boolean {
   return byName.has(name) || inertSettings.has(name);
@@ -29,7 +42,7 @@ export function applySettings(base: Settings, changes: Iterable<readonly [string
     checkChange(name, settings[name], value, base);
     settings[name] = value;
   }
-  return settings as Settings;
+  return settings as Values;
 }
 
 /** Bounds only ever narrow, and a value beyond them becomes the nearest one within. */
@@ -50,7 +63,7 @@ export function applyProfile(base: Settings, entries: readonly ProfileEntry[]): 
     if (!isStillReadOnly) settings[name] = size > max ? max : size < min ? min : value;
     bounds.set(name, { min, max, isConstant: own.isConstant });
   }
-  return { ...(settings as Settings), [BOUNDS]: bounds };
+  return { ...(settings as Values), [BOUNDS]: bounds };
 }
 
 function boundsOf({ name, value, min, max, mode }: ProfileEntry): Bounds {

@@ -47,6 +47,7 @@ export function checkChange(name: string, old: unknown, value: unknown, { [BOUND
   const refuse = (reason: string): never => fail("SETTING_CONSTRAINT_VIOLATION", `Setting ${name} ${reason}`);
   if (isConstant && value !== old) refuse("cannot be changed");
   const size = magnitude(name, value);
-  if (size > max) refuse(size === Infinity ? `cannot be turned off: its most is ${max}` : `cannot be above ${max}`);
+  if (size > max)
+    refuse(size === Infinity ? `cannot be turned off: its most is ${max}` : `cannot be above ${max}`);
   if (size < min) refuse(`cannot be below ${min}`);
 }

@@ -1,7 +1,8 @@
 /** SQL text to syntax trees. The grammar is in grammar/, and is built on first use. */
-import type { ProfileEntry } from "../settings/profile.ts";
+
 import { Lexer } from "chevrotain";
 import { toQueryError } from "../errors.ts";
+import type { ProfileEntry } from "../settings/profile.ts";
 import type { Expression, TypeNode } from "./ast/expression.ts";
 import type { Query } from "./ast/query.ts";
 import type { ParsedStatement } from "./ast/statement.ts";

@@ -111,7 +111,8 @@ async function definitionOf(
   if (model && !storage.engine && !storage.orderBy) {
     // The copy leads to the same rows, with the same keys.
     if (isExternal(model))
-      for (const use of ["SELECT", "INSERT"] as const) context.access.demand(use, like.database ?? context.database, like.name);
+      for (const use of ["SELECT", "INSERT"] as const)
+        context.access.demand(use, like.database ?? context.database, like.name);
     return model;
   }
   const merged = storage.engine?.name === "Merge" ? mergeSourceOf(storage.engine.args, context) : undefined;

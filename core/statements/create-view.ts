@@ -1,8 +1,16 @@
 /** CREATE VIEW and CREATE MATERIALIZED VIEW. */
-import { everyUser } from "../catalog/users.ts";
+
 import { ADMINISTRATOR } from "../access/access.ts";
 import type { TableDefinition } from "../catalog/definition.ts";
-import { findTable, getTable, type Snapshot, type Table, withInsertedParts, withTable } from "../catalog/snapshot.ts";
+import {
+  findTable,
+  getTable,
+  type Snapshot,
+  type Table,
+  withInsertedParts,
+  withTable,
+} from "../catalog/snapshot.ts";
+import { everyUser } from "../catalog/users.ts";
 import { innerTableName, storageOf, tablesFedBy } from "../catalog/views.ts";
 import type { Field } from "../columns/types.ts";
 import { fail } from "../errors.ts";
@@ -87,7 +95,10 @@ async function createMaterializedView(
   const sources = sourcesOf(source.query).map((name) => ownName(name, database, context));
   const view = {
     ...draft,
-    definition: { ...draft.definition, view: { ...draft.definition.view, query: source.text, target, sources } },
+    definition: {
+      ...draft.definition,
+      view: { ...draft.definition.view, query: source.text, target, sources },
+    },
   };
   const own = {
     columns: draft.definition.columns,
@@ -118,7 +129,8 @@ export async function withViewQuery(
 ): Promise<Snapshot> {
   const { database } = snapshot;
   // The new query will run with the definer's rights.
-  if ((view.definition.view?.definer ?? ADMINISTRATOR) !== context.access.user) context.access.demand("SET DEFINER");
+  if ((view.definition.view?.definer ?? ADMINISTRATOR) !== context.access.user)
+    context.access.demand("SET DEFINER");
   const { text, query: stored, fields } = await viewQueryOf(query, true, database, context);
   const sources = sourcesOf(stored).map((name) => ownName(name, database, context));
   const definition = {

@@ -1,6 +1,6 @@
-import { ACCESS_DATABASE } from "../catalog/users.ts";
 import { databasePrefix } from "../catalog/keys.ts";
 import { DEFAULT_DATABASE, existing } from "../catalog/snapshot.ts";
+import { ACCESS_DATABASE } from "../catalog/users.ts";
 import { fail } from "../errors.ts";
 import { SYSTEM_DATABASE } from "../plan/system/index.ts";
 import type { CreateDatabase, DropDatabase } from "../sql/ast/statement.ts";

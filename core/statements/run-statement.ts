@@ -1,12 +1,12 @@
-import { alterUser, createUser, dropUser } from "./access/users.ts";
-import { showAccess } from "./access/show.ts";
-import { authorize } from "./access/needs.ts";
-import { changeGrants } from "./access/grant.ts";
 import { loadForCalls } from "../builtins/load-resources.ts";
 import { fail } from "../errors.ts";
 import { momentOf } from "../plan/history.ts";
 import { withUserFunctions } from "../plan/user-functions.ts";
 import type { Statement } from "../sql/ast/statement.ts";
+import { changeGrants } from "./access/grant.ts";
+import { authorize } from "./access/needs.ts";
+import { showAccess } from "./access/show.ts";
+import { alterUser, createUser, dropUser } from "./access/users.ts";
 import { alter } from "./alter/alter.ts";
 import { profiledSelect } from "./analyze.ts";
 import { checkTable } from "./check-table.ts";
@@ -40,7 +40,8 @@ export async function runStatement(
   await loadForCalls(statement, context);
   const rows = read(statement, context);
   if (rows) return rows;
-  if (context.settings.readonly > 0) fail("READONLY", "This statement writes, which the setting readonly forbids");
+  if (context.settings.readonly > 0)
+    fail("READONLY", "This statement writes, which the setting readonly forbids");
   if (isReadOnly)
     fail("READONLY", "This statement writes, but the request is read-only. Over HTTP, use POST");
   if (momentOf(context.settings) && !hasSourceQuery(statement)) {

@@ -1,12 +1,12 @@
-import { sum } from "../mergetree/lists.ts";
-import { isReadByRanges } from "../files/contents.ts";
-import { checkLimits } from "../exec/context.ts";
 import type { Blocks } from "../columns/block.ts";
 import type { Field } from "../columns/types.ts";
 import type { Value } from "../columns/value.ts";
 import { totalsOf } from "../exec/aggregate/totals.ts";
+import { checkLimits } from "../exec/context.ts";
 import { execute } from "../exec/execute.ts";
 import { distribute } from "../fanout/distribute.ts";
+import { isReadByRanges } from "../files/contents.ts";
+import { sum } from "../mergetree/lists.ts";
 import { inputsOf, limit, mapInputs } from "../plan/build.ts";
 import type { Plan } from "../plan/plan.ts";
 import { pruneTables } from "../plan/prune-tables.ts";

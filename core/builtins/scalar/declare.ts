@@ -10,6 +10,7 @@ import {
   type Binding,
   badArgument,
   type Call,
+  checkFitsInMemory,
   constantArgument,
   type Monotonicity,
   type ScalarFunction,
@@ -40,6 +41,28 @@ export function scalar<const P extends Parameters>(declaration: Traits & Signatu
     arity: [least, declaration.args.length],
     bind: (call) => bindRows(call, declaration),
   };
+}
+
+/** The same for a function whose strings or arrays can be far longer than its arguments. */
+export function generating<const P extends Parameters>(
+  declaration: Traits & Signature<P> & { readonly row: Row<P> },
+): ScalarFunction {
+  const bind = (call: Call): Binding => {
+    let bytes = 0;
+    const row: Row<P> = (...values) => {
+      const made = declaration.row(...values) as string | Value[];
+      bytes += made.length * (typeof made === "string" ? 1 : Float64Array.BYTES_PER_ELEMENT);
+      checkFitsInMemory(call, bytes);
+      return made;
+    };
+    const binding = bindRows(call, { ...declaration, row });
+    const run: Binding["run"] = (args, rows) => {
+      bytes = 0;
+      return binding.run(args, rows);
+    };
+    return { ...binding, run };
+  };
+  return { ...scalar(declaration), bind };
 }
 
 /** The row-at-a-time binding, for a function that picks among several signatures in its own `bind`. */

@@ -99,3 +99,12 @@ export function constantArgument(call: Call, index: number): Value {
   if (constant !== undefined) return constant;
   return fail("ILLEGAL_COLUMN", `Argument ${index + 1} of function ${call.name} must be a constant`);
 }
+
+/** For a function that makes much out of little: refuses before the memory is spent. */
+export function checkFitsInMemory({ name, context }: Call, bytes: number): void {
+  if (bytes <= context.memoryBytes) return;
+  fail(
+    "MEMORY_LIMIT_EXCEEDED",
+    `Function ${name} would make more for one block than the query may hold, ${context.memoryBytes} bytes`,
+  );
+}

@@ -1,10 +1,10 @@
 import { ADMINISTRATOR } from "../../access/access.ts";
-import { withRightsOf } from "../../catalog/users.ts";
 import { castExpr } from "../../builtins/call.ts";
 import { constantExpr, type Expr } from "../../builtins/expr.ts";
 import { loadForStoredSql } from "../../builtins/load-resources.ts";
 import type { TableDefinition } from "../../catalog/definition.ts";
 import { findTable, getTable } from "../../catalog/snapshot.ts";
+import { withRightsOf } from "../../catalog/users.ts";
 import { innerTableOf } from "../../catalog/views.ts";
 import { fail } from "../../errors.ts";
 import type { Call, Expression, Parameter } from "../../sql/ast/expression.ts";
@@ -62,7 +62,10 @@ export async function planViewCall(
   context: PlanContext,
 ): Promise<Relation | undefined> {
   const dot = call.name.indexOf(".");
-  const [database, viewName] = [dot < 0 ? context.database : call.name.slice(0, dot), call.name.slice(dot + 1)];
+  const [database, viewName] = [
+    dot < 0 ? context.database : call.name.slice(0, dot),
+    call.name.slice(dot + 1),
+  ];
   const isMeantForView = call.args.every((arg) => arg.kind === "call" && arg.name === "equals");
   if (!isMeantForView && !context.access.has("SELECT", database, viewName)) return undefined;
   context.access.demand("SELECT", database, viewName);

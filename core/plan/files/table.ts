@@ -1,11 +1,12 @@
 /** Plans a read of a table of the engine S3 or URL. */
-import { checkOutsideStore } from "../../files/store-guard.ts";
+
 import { fileIndexFolder } from "../../catalog/keys.ts";
 import type { Table } from "../../catalog/snapshot.ts";
 import { type FileIndex, readFileIndex, type Section, sectionsOf } from "../../files/file-index.ts";
 import { checkMayBeEmpty, listFiles } from "../../files/list.ts";
 import { pathColumns } from "../../files/path-columns.ts";
 import type { FileSource } from "../../files/source.ts";
+import { checkOutsideStore } from "../../files/store-guard.ts";
 import { openVolume } from "../../files/volume.ts";
 import type { FileInfo } from "../../store/sources.ts";
 import type { PlanContext } from "../context.ts";

@@ -1,6 +1,7 @@
 /** The system tables that describe users and their rights. */
-import { grantLines } from "../../access/grants.ts";
+
 import { ADMINISTRATOR } from "../../access/access.ts";
+import { grantLines } from "../../access/grants.ts";
 import { everyUser, type User } from "../../catalog/users.ts";
 import type { PlanContext } from "../context.ts";
 import { listing, seconds } from "./listing.ts";

@@ -8,7 +8,7 @@ import { windowFunctions } from "../../builtins/window/registry.ts";
 import { engineNames, isMergeTree } from "../../catalog/engines.ts";
 import { DEFAULT_DATABASE } from "../../catalog/snapshot.ts";
 import { inputFormats, outputFormats } from "../../formats/registry.ts";
-import { defaultSettings, type Settings } from "../../settings/index.ts";
+import { defaultSettings, type SettingName } from "../../settings/index.ts";
 import { inertSettings } from "../../settings/inert.ts";
 import { listTableSettings, typeNameOf } from "../../settings/table.ts";
 import { typeFamilies } from "../../sql/data-type.ts";
@@ -115,8 +115,8 @@ export const settings = listing(
   ({ settings: current }) =>
     [...Object.keys(defaultSettings), ...inertSettings].map((name) => ({
       name,
-      value: current[name as keyof Settings],
-      initial: defaultSettings[name as keyof Settings],
+      value: current[name as SettingName],
+      initial: defaultSettings[name as SettingName],
     })),
   {
     name: ["String", ({ name }) => name],

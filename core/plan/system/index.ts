@@ -1,11 +1,11 @@
 /** The tables of the database `system`, which are computed when they are read. */
 
-import * as access from "./access.ts";
 import type { Field } from "../../columns/types.ts";
 import { UInt8, UInt64 } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import type { PlanContext } from "../context.ts";
 import type { Plan } from "../plan.ts";
+import * as access from "./access.ts";
 import * as capabilities from "./capabilities.ts";
 import type { SystemTable, Wanted } from "./listing.ts";
 import * as logs from "./logs.ts";

@@ -111,7 +111,11 @@ export interface TableRow {
 }
 
 /** Those on which the user has the privilege. */
-export async function wantedTables(context: PlanContext, wanted: Wanted, privilege: Privilege = "SELECT"): Promise<TableRow[]> {
+export async function wantedTables(
+  context: PlanContext,
+  wanted: Wanted,
+  privilege: Privilege = "SELECT",
+): Promise<TableRow[]> {
   const name = wanted("table");
   return (await wantedDatabases(context, wanted("database"))).flatMap((snapshot) =>
     attachedTables(snapshot)

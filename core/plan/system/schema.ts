@@ -93,7 +93,10 @@ const total = (measure: "rows" | "bytes" | "parts") =>
     return storesParts(holder.definition) ? tableTotals(holder)[measure] : undefined;
   });
 
-async function tablesWithViews(context: PlanContext, wanted: Wanted): Promise<(TableRow & { views: string[] })[]> {
+async function tablesWithViews(
+  context: PlanContext,
+  wanted: Wanted,
+): Promise<(TableRow & { views: string[] })[]> {
   return (await everyTable(context, wanted, "SHOW TABLES")).map((row) => ({
     ...row,
     views: viewsOf(row.snapshot, row.table)

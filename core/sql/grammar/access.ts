@@ -122,7 +122,10 @@ export abstract class AccessGrammar extends AdministrationGrammar {
   }
 
   private readonly identification = this.RULE("identification", (): Identification => {
-    const type = this.after("WITH", () => this.acceptAny([...PASSWORD_TYPES, "SHA256_HASH", "NO_PASSWORD"]) ?? "");
+    const type = this.after(
+      "WITH",
+      () => this.acceptAny([...PASSWORD_TYPES, "SHA256_HASH", "NO_PASSWORD"]) ?? "",
+    );
     if (type === "") this.ACTION(() => this.unsupported("This way to identify a user"));
     if (type === "NO_PASSWORD") return { kind: "none" };
     this.expect("BY");

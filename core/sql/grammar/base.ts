@@ -8,7 +8,7 @@
  * Chevrotain runs every rule once with placeholders, to record the grammar. Code that looks inside
  * the result of another rule belongs in an ACTION, which is skipped then.
  */
-import { mayHoldPassword } from "../passwords.ts";
+
 import {
   EmbeddedActionsParser,
   EOF,
@@ -22,6 +22,7 @@ import type { ErrorName } from "../../error-codes.ts";
 import { fail } from "../../errors.ts";
 import type { Position } from "../ast/expression.ts";
 import { readString } from "../literals.ts";
+import { mayHoldPassword } from "../passwords.ts";
 import { END, type Source, spelling } from "../source.ts";
 import { QuotedName, StringLiteral, symbols, Unreadable, vocabulary, Word } from "../tokens.ts";
 
@@ -295,7 +296,9 @@ function describePhrase(phrase: string): string {
 /** Undefined unless the token may hold a key or a password, quoted or not. */
 function describeSecret({ tokenType, image, startOffset }: IToken, text: string): string | undefined {
   if (tokenType !== EOF && mayHoldPassword(text)) return "something else";
-  return image.startsWith("'") && /\b(s3|url)\s*\(/i.test(text.slice(0, startOffset)) ? "a string" : undefined;
+  return image.startsWith("'") && /\b(s3|url)\s*\(/i.test(text.slice(0, startOffset))
+    ? "a string"
+    : undefined;
 }
 
 function describeToken({ tokenType, image }: IToken): string {

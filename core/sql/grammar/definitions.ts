@@ -102,8 +102,9 @@ export abstract class DefinitionGrammar extends AlterationGrammar {
     return type === "INVOKER" ? { kind: "invoker" } : (named ?? (type && { kind: "definer" }));
   });
 
-  protected readonly userName = this.RULE("userName", (): string =>
-    this.when(this.sees("StringLiteral"), () => this.read(this.text)) ?? this.read(this.name),
+  protected readonly userName = this.RULE(
+    "userName",
+    (): string => this.when(this.sees("StringLiteral"), () => this.read(this.text)) ?? this.read(this.name),
   );
 
   /** Undefined for CURRENT_USER. */

@@ -43,7 +43,8 @@ export class Entrance {
     const overlap = (user: User): void => {
       input = peek(input, (start) => readLikelyDatabases(start, databaseOf(user), catalog));
     };
-    const user = request.credentials && (await this.#doorkeeper.signIn(request.credentials, catalog, overlap));
+    const user =
+      request.credentials && (await this.#doorkeeper.signIn(request.credentials, catalog, overlap));
     this.#settings ??= deploymentSettings(this.#profiles);
     const own = applyProfile(this.#settings, user?.settings ?? []);
     return {
@@ -60,7 +61,9 @@ function deploymentSettings(profiles: readonly (string | undefined)[]): Settings
     () => "in GRANARY_LIMITS",
     () => {
       const entries = profiles.flatMap((text) => (text?.trim() ? parseProfile(text) : []));
-      return applyProfile(defaultSettings, [...new Map(entries.map((entry) => [entry.name, entry])).values()]);
+      return applyProfile(defaultSettings, [
+        ...new Map(entries.map((entry) => [entry.name, entry])).values(),
+      ]);
     },
   );
 }

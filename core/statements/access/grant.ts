@@ -1,7 +1,13 @@
 /** GRANT and REVOKE. */
 import { ADMINISTRATOR } from "../../access/access.ts";
 import { type Grant, levelOf, type Right, type Scope, withGrantsChanged } from "../../access/grants.ts";
-import { bitsOf, type Privilege, type Privileges, privilegeNamed, privilegesAt } from "../../access/privileges.ts";
+import {
+  bitsOf,
+  type Privilege,
+  type Privileges,
+  privilegeNamed,
+  privilegesAt,
+} from "../../access/privileges.ts";
 import { changeUsers, type User } from "../../catalog/users.ts";
 import { fail } from "../../errors.ts";
 import type { ChangeGrants, GrantItem, UserSet } from "../../sql/ast/access.ts";
@@ -19,7 +25,8 @@ export async function changeGrants(statement: ChangeGrants, context: QueryContex
   for (const { privilege, scope } of items) access.demandGrantOption(privilege, scope);
   const change = (privileges: Privileges, right: Right, { privilege }: Item): Privileges => {
     const { kind, isAboutOption } = statement;
-    if (kind === "grant") return right === "held" || isAboutOption ? privileges | bitsOf(privilege) : privileges;
+    if (kind === "grant")
+      return right === "held" || isAboutOption ? privileges | bitsOf(privilege) : privileges;
     return right === "held" && isAboutOption ? privileges : privileges & ~bitsOf(privilege);
   };
   const applyOne = (grants: readonly Grant[], item: Item): Grant[] =>
@@ -53,7 +60,9 @@ export function usersIn(
 function itemsOf({ privileges, target }: GrantItem, current: string): Item[] {
   return privileges
     .filter((name) => !["NONE", "USAGE", "NO PRIVILEGES"].includes(name))
-    .flatMap((name) => (name === "READ" || name === "WRITE" ? sourceItems(name, target) : itemOf(name, target, current)));
+    .flatMap((name) =>
+      name === "READ" || name === "WRITE" ? sourceItems(name, target) : itemOf(name, target, current),
+    );
 }
 
 function itemOf(name: string, target: GrantItem["target"], current: string): Item {
@@ -75,7 +84,8 @@ function scopeOf(target: GrantItem["target"], current: string): Scope {
 function sourceItems(use: string, target: GrantItem["target"]): Item[] {
   const written = target.map((name) => name?.toUpperCase() ?? "*").join(".");
   return (["*", "*.*"].includes(written) ? ["FILE", "URL", "S3"] : [written]).map((source) => ({
-    privilege: privilegeNamed(`${use} ON ${source}`) ?? fail("INVALID_GRANT", `${use} is granted on S3, URL or FILE`),
+    privilege:
+      privilegeNamed(`${use} ON ${source}`) ?? fail("INVALID_GRANT", `${use} is granted on S3, URL or FILE`),
     scope: [],
   }));
 }

@@ -25,8 +25,10 @@ interface Need {
   readonly reachesRows?: boolean;
 }
 
+type Needs<Node, Rest extends unknown[] = []> = (node: Node, ...rest: Rest) => readonly Need[];
+
 type ByKind<Node extends { kind: string }, Rest extends unknown[] = []> = {
-  readonly [Kind in Node["kind"]]: (node: Node & { kind: Kind }, ...rest: Rest) => readonly Need[];
+  readonly [Each in Node as Each["kind"]]: Needs<Each, Rest>;
 };
 
 const on = (table: Named, ...privileges: Privilege[]): Need[] =>
@@ -40,7 +42,9 @@ const nothing = (): Need[] => [];
 const demandedLater = nothing;
 
 const toSee = (target: Exists["target"], privilege: Privilege): Need[] =>
-  "table" in target ? on(target.table, privilege) : [{ privilege: "SHOW DATABASES", database: target.database }];
+  "table" in target
+    ? on(target.table, privilege)
+    : [{ privilege: "SHOW DATABASES", database: target.database }];
 
 const STATEMENTS: ByKind<Statement> = {
   select: demandedLater,
@@ -70,7 +74,8 @@ const STATEMENTS: ByKind<Statement> = {
     ...(onConflict === "replace" ? globally("DROP FUNCTION") : []),
   ],
   dropFunction: () => globally("DROP FUNCTION"),
-  dropTable: ({ tables, onlyViews }) => tables.flatMap((table) => on(table, onlyViews ? "DROP VIEW" : "DROP TABLE")),
+  dropTable: ({ tables, onlyViews }) =>
+    tables.flatMap((table) => on(table, onlyViews ? "DROP VIEW" : "DROP TABLE")),
   truncate: ({ table }) => on(table, "TRUNCATE"),
   optimize: ({ table }) => onRows(table, "OPTIMIZE"),
   check: ({ table }) => onRows(table, "CHECK"),
@@ -153,11 +158,11 @@ const COMMANDS: ByKind<AlterCommand, [table: Named]> = {
 };
 
 function needsOfCommand(command: AlterCommand, table: Named): readonly Need[] {
-  return COMMANDS[command.kind](command as never, table);
+  return (COMMANDS[command.kind] as Needs<AlterCommand, [Named]>)(command, table);
 }
 
 export function authorize(statement: Statement, context: QueryContext): Promise<void> {
-  return demandAll(STATEMENTS[statement.kind](statement as never), context);
+  return demandAll((STATEMENTS[statement.kind] as Needs<Statement>)(statement), context);
 }
 
 export function authorizeCommands(
@@ -176,7 +181,9 @@ async function demandAll(needs: readonly Need[], context: QueryContext): Promise
   const scopeOf = ({ database, table }: Need): Scope =>
     table ? [table.database ?? context.database, table.name] : database === undefined ? [] : [database];
   // Anyone may see what the system tables are. Their rows are filtered, and nobody can change them.
-  const guarded = needs.filter((need) => scopeOf(need)[0] !== SYSTEM_DATABASE || !need.privilege.startsWith("SHOW"));
+  const guarded = needs.filter(
+    (need) => scopeOf(need)[0] !== SYSTEM_DATABASE || !need.privilege.startsWith("SHOW"),
+  );
   for (const need of guarded) context.access.demand(need.privilege, ...scopeOf(need));
   for (const { privilege, table, reachesRows } of guarded) {
     if (!table || !reachesRows) continue;

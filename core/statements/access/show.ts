@@ -21,7 +21,11 @@ export async function showAccess(statement: ShowGrants | ShowUsers, context: Que
     );
   const { access } = context;
   const users = await everyUser(context.catalog);
-  if (statement.kind === "showUsers") return rows("name", users.map(({ name }) => name));
+  if (statement.kind === "showUsers")
+    return rows(
+      "name",
+      users.map(({ name }) => name),
+    );
 
   const { names, isInverted } = statement.users;
   if (isInverted || names.some((name) => (name ?? access.user) !== access.user)) access.demand("SHOW USERS");
@@ -45,7 +49,8 @@ function grantStatements({ name, grants }: User): string[] {
 }
 
 function createStatement({ name, password, validUntil, defaultDatabase, settings }: User): string {
-  const expiry = validUntil !== undefined && new Date(validUntil).toISOString().slice(0, 19).replace("T", " ");
+  const expiry =
+    validUntil !== undefined && new Date(validUntil).toISOString().slice(0, 19).replace("T", " ");
   const clauses = [
     `CREATE USER ${quoteName(name)} IDENTIFIED WITH ${password === "none" ? "no_password" : "sha256_password"}`,
     expiry && `VALID UNTIL ${quoteString(expiry)}`,

@@ -23,7 +23,10 @@ import type { QueryContext } from "../context.ts";
 export async function createUser(statement: CreateUser, context: QueryContext): Promise<void> {
   const { names, onConflict, clauses } = statement;
   if (!clauses.identification) {
-    fail("BAD_ARGUMENTS", "Give a password with IDENTIFIED BY, or let anyone in as this user with NOT IDENTIFIED");
+    fail(
+      "BAD_ARGUMENTS",
+      "Give a password with IDENTIFIED BY, or let anyone in as this user with NOT IDENTIFIED",
+    );
   }
   const changes = await changesFor(names, clauses, context);
   const addOne = (users: readonly User[], name: string, i: number): readonly User[] => {
@@ -31,7 +34,10 @@ export async function createUser(statement: CreateUser, context: QueryContext): 
     const isTaken = others.length < users.length || name === ADMINISTRATOR;
     if (isTaken && onConflict === "skip") return users;
     checkNewName(name, onConflict === "replace" ? others : users);
-    return [...others, changes[i]({ id: randomId(context.random), name, password: "none", settings: [], grants: [] })];
+    return [
+      ...others,
+      changes[i]({ id: randomId(context.random), name, password: "none", settings: [], grants: [] }),
+    ];
   };
   await changeUsers(context.catalog, (users) => names.reduce(addOne, users));
 }
@@ -57,7 +63,10 @@ export async function dropUser({ names, ifExists }: DropUser, context: QueryCont
 }
 
 export function refuseAdministrator(): never {
-  fail("ACCESS_STORAGE_READONLY", `User ${ADMINISTRATOR} has every right and GRANARY_PASSWORD, and cannot be changed`);
+  fail(
+    "ACCESS_STORAGE_READONLY",
+    `User ${ADMINISTRATOR} has every right and GRANARY_PASSWORD, and cannot be changed`,
+  );
 }
 
 function storedUser(name: string, users: readonly User[], isOptional: boolean): User | undefined {
@@ -106,7 +115,8 @@ function changesFor(
 async function passwordOf(given: Identification, context: QueryContext): Promise<User["password"]> {
   if (given.kind === "none") return "none";
   const expr = analyzeOver(given.secret, [], context);
-  const secret = expr.kind === "constant" && typeof expr.value === "string" ? byteStringToText(expr.value) : "";
+  const secret =
+    expr.kind === "constant" && typeof expr.value === "string" ? byteStringToText(expr.value) : "";
   if (secret === "") fail("BAD_ARGUMENTS", "A password is a string that is not empty");
   if (given.kind === "password") return storedPassword(await digestOf(secret, context), undefined, context);
   if (!/^[0-9a-f]{64}$/i.test(secret)) fail("BAD_ARGUMENTS", "A sha256_hash is 64 hexadecimal digits");
@@ -131,7 +141,10 @@ function changedProfile(profile: readonly ProfileEntry[], change: ProfileChange)
   const byName = new Map(change.kind === "replace" ? [] : profile.map((entry) => [entry.name, entry]));
   for (const entry of change.entries) {
     const given = Object.fromEntries(Object.entries(entry).filter(([, value]) => value !== undefined));
-    byName.set(entry.name, change.kind === "modify" ? { ...entry, ...byName.get(entry.name), ...given } : entry);
+    byName.set(
+      entry.name,
+      change.kind === "modify" ? { ...entry, ...byName.get(entry.name), ...given } : entry,
+    );
   }
   return [...byName.values()];
 }

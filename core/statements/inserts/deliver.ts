@@ -4,11 +4,11 @@
  * A view's query runs on a batch of the inserted rows at a time, as in ClickHouse. The tables share the
  * memory budget, so an insert of any size streams.
  */
-import { demandOfDefiners } from "../access/needs.ts";
-import { withRightsOf } from "../../catalog/users.ts";
+
 import { engineOf, storesParts } from "../../catalog/engines.ts";
 import type { NewPart } from "../../catalog/part.ts";
 import type { Snapshot, Table } from "../../catalog/snapshot.ts";
+import { withRightsOf } from "../../catalog/users.ts";
 import { storageOf, tablesFedBy, viewsOf } from "../../catalog/views.ts";
 import { type Block, blockBytes } from "../../columns/block.ts";
 import { fail, QueryError } from "../../errors.ts";
@@ -17,6 +17,7 @@ import type { InputBlock } from "../../formats/format.ts";
 import { BUFFER_ROWS, bufferBytes, plainBlockBytes } from "../../mergetree/sizes.ts";
 import { queryOfView } from "../../plan/engines/view.ts";
 import { layoutOfTable } from "../../plan/table-schema.ts";
+import { demandOfDefiners } from "../access/needs.ts";
 import { rowCompleter } from "../complete-rows.ts";
 import type { QueryContext } from "../context.ts";
 import { planOutput, run } from "../select.ts";

@@ -46,5 +46,8 @@ export function renewUntil(end: AbortSignal, clock: Clock, renew: () => void): v
 }
 
 export function refuseQuery(setting: string, most: number): never {
-  fail("TOO_MANY_SIMULTANEOUS_QUERIES", `As many queries are running as ${setting} allows, ${most}. Try again later`);
+  fail(
+    "TOO_MANY_SIMULTANEOUS_QUERIES",
+    `As many queries are running as ${setting} allows, ${most}. Try again later`,
+  );
 }

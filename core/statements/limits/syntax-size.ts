@@ -1,8 +1,8 @@
-import type { Request } from "../read-request.ts";
 import { fail } from "../../errors.ts";
 import type { Settings } from "../../settings/index.ts";
 import type { Statement } from "../../sql/ast/statement.ts";
 import { rewriteSyntax, type SyntaxNode } from "../../sql/rewrite.ts";
+import type { Request } from "../read-request.ts";
 
 /** Refuses a statement with too many nodes, or too many of them inside one another. */
 export function checkSyntaxSize({ statement, depth: nesting }: Request, settings: Settings): void {
@@ -11,8 +11,10 @@ export function checkSyntaxSize({ statement, depth: nesting }: Request, settings
     fail("TOO_DEEP_RECURSION", `The query is nested deeper than max_parser_depth, ${mostNesting}`);
   let [count, depth] = [0, 0];
   const visit = (parent: Statement | SyntaxNode): void => {
-    if (++count > most && most > 0) fail("TOO_BIG_AST", `The query has more parts than max_ast_elements, ${most}`);
-    if (depth > deepest && deepest > 0) fail("TOO_DEEP_AST", `The query is deeper than max_ast_depth, ${deepest}`);
+    if (++count > most && most > 0)
+      fail("TOO_BIG_AST", `The query has more parts than max_ast_elements, ${most}`);
+    if (depth > deepest && deepest > 0)
+      fail("TOO_DEEP_AST", `The query is deeper than max_ast_depth, ${deepest}`);
     if (isLiteral(parent)) return;
     depth++;
     rewriteSyntax(parent, (node) => {

@@ -78,7 +78,10 @@ class Application {
     this.#database = database;
     this.#start = { table, mutation };
     // The mutation may be another user's, and must not be given up over this one's limits.
-    this.#context = { ...context, settings: { ...context.settings, max_rows_to_read: 0, max_bytes_to_read: 0 } };
+    this.#context = {
+      ...context,
+      settings: { ...context.settings, max_rows_to_read: 0, max_bytes_to_read: 0 },
+    };
   }
 
   async run(shouldStop: () => boolean): Promise<void> {

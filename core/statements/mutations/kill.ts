@@ -1,5 +1,3 @@
-import { authorizeCommands } from "../access/needs.ts";
-import { parseMutations } from "../../sql/clauses.ts";
 import { mutationId, unfinishedMutations, withMutation } from "../../catalog/mutations.ts";
 import { findTable, withTable } from "../../catalog/snapshot.ts";
 import { byteStringToText } from "../../columns/bytes.ts";
@@ -8,7 +6,9 @@ import { Str } from "../../columns/types.ts";
 import type { Select } from "../../sql/ast/query.ts";
 import type { KillMutation } from "../../sql/ast/statement.ts";
 import { operator } from "../../sql/build.ts";
+import { parseMutations } from "../../sql/clauses.ts";
 import { parseExpression, parseQuery } from "../../sql/parse.ts";
+import { authorizeCommands } from "../access/needs.ts";
 import type { QueryContext, Rows } from "../context.ts";
 import { listedRows, planOutput, run } from "../select.ts";
 

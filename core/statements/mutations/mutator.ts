@@ -1,11 +1,11 @@
 /** Finds the parts that a mutation changes, and writes their new forms. It commits nothing. */
-import { BOUNDS } from "../../settings/profile.ts";
-import { withRightsOf } from "../../catalog/users.ts";
+
 import { callExpr, castExpr, isVolatile } from "../../builtins/call.ts";
 import { type ColumnExpr, columnExpr, constantExpr, type Expr } from "../../builtins/expr.ts";
 import { type NewPart, type Part, partName } from "../../catalog/part.ts";
 import type { Mutation, Table } from "../../catalog/snapshot.ts";
 import { byPartition, withOnlyParts } from "../../catalog/table-parts.ts";
+import { withRightsOf } from "../../catalog/users.ts";
 import type { Blocks } from "../../columns/block.ts";
 import { valuesOf } from "../../columns/convert.ts";
 import { UInt8 } from "../../columns/types.ts";
@@ -17,6 +17,7 @@ import { planPlainly, replaceTables } from "../../plan/engines/given-rows.ts";
 import type { Plan } from "../../plan/plan.ts";
 import type { Relation } from "../../plan/relation.ts";
 import { layoutOfTable } from "../../plan/table-schema.ts";
+import { BOUNDS } from "../../settings/profile.ts";
 import { parseMutations } from "../../sql/clauses.ts";
 import { type QueryContext, withServerSettings } from "../context.ts";
 import { run } from "../select.ts";

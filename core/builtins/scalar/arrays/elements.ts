@@ -23,7 +23,7 @@ export const elementTypesOf = (call: Call): DataType[] => call.args.map((_, i) =
 
 /** Refuses to make `count` elements like those of `sample` at once, before any memory is spent on them. */
 export function checkElementCount({ name, context }: Call, count: number, sample: Column, cost = 1): void {
-  const limit = Math.min(MOST_BYTES, context.settings.max_memory_usage || Infinity);
+  const limit = Math.min(MOST_BYTES, context.memoryBytes);
   const values = sample.kind === "const" ? sample.single : sample;
   if (cost * count * (PICK_BYTES + values.byteSize / (values.length || 1)) <= limit) return;
   fail("TOO_LARGE_ARRAY_SIZE", `Function ${name} would make ${count} elements at once, which is too many`);

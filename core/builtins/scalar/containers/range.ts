@@ -7,10 +7,20 @@ import { convertNumbers } from "../../../kernels/convert.ts";
 import type { NumberArray } from "../../../kernels/element.ts";
 import { strideOf } from "../../../kernels/operand.ts";
 import { commonType } from "../../cast/common-type.ts";
-import { type Binding, badArgument, type Call, constantResult, type ScalarFunction } from "../function.ts";
+import {
+  type Binding,
+  badArgument,
+  type Call,
+  checkFitsInMemory,
+  constantResult,
+  type ScalarFunction,
+} from "../function.ts";
 import { offsetsFor, ownersOf } from "../offsets.ts";
 import { nullMasksOf, numberOperand, withoutNullMask } from "../operands.ts";
 import { elementFor, isMachineInteger, storageOf } from "../operators/numeric.ts";
+
+/** Besides its value, making an element takes its position. */
+const POSITION_BYTES = 4;
 
 export const range: ScalarFunction = {
   name: "range",
@@ -38,7 +48,9 @@ function bindRange(call: Call): Binding {
     const given = args.map(withoutNullMask);
     const [start, end, step = constantColumn(UInt8, 1, rows)] =
       given.length === 1 ? [constantColumn(UInt8, 0, rows), ...given] : given;
-    return fill(element, start, step, offsetsFor(sizesOfRanges(element, [start, end, step], limit)));
+    const offsets = offsetsFor(sizesOfRanges(element, [start, end, step], limit));
+    checkFitsInMemory(call, offsets[offsets.length - 1] * (POSITION_BYTES + element.bits / 8));
+    return fill(element, start, step, offsets);
   };
   return { type: array(element), run };
 }

@@ -21,6 +21,8 @@ function bindFormatRow(call: Call, keepsNewline: boolean): Binding {
       decompress: refuse,
       compressStream: refuse,
       decompressStream: refuse,
+      sha256: refuse,
+      pbkdf2: refuse,
       crc32: refuse,
     },
   };

@@ -2,7 +2,7 @@
 import { textToByteString } from "../../../columns/bytes.ts";
 import { Bool, Float64, integer, Str, UInt32, UInt64 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
-import { isQuerySetting, type Settings } from "../../../settings/index.ts";
+import { isQuerySetting, type SettingName } from "../../../settings/index.ts";
 import { type Binding, constantResult, type ScalarFunction } from "../function.ts";
 import { textArgument } from "../time/arguments.ts";
 
@@ -108,6 +108,6 @@ export const getSetting: ScalarFunction = {
     if (!isQuerySetting(name)) fail("UNKNOWN_SETTING", `Unknown setting '${name}'`);
     if (!Object.hasOwn(settings, name))
       fail("NOT_IMPLEMENTED", `Setting ${name} has no effect here, so its value is not kept`);
-    return settingResult(settings[name as keyof Settings]);
+    return settingResult(settings[name as SettingName]);
   },
 };

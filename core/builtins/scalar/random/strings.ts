@@ -2,22 +2,23 @@ import { plain, StringColumn } from "../../../columns/column.ts";
 import { fixedString, isString, Str } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import type { Random } from "../../../runtime.ts";
-import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
+import { type Binding, badArgument, type Call, checkFitsInMemory, type ScalarFunction } from "../function.ts";
 import { evenOffsets, offsetsFor } from "../offsets.ts";
 import { stringOperand, wholeOperand } from "../operands.ts";
 import { isMachineNumber } from "../operators/numeric.ts";
 import { integerArgument } from "../time/arguments.ts";
 import { Dice, randomBytes } from "./dice.ts";
 
-/** In one block. More would not fit in a Worker. */
+/** In one block. */
 const MOST_CHARACTERS = 64 << 20;
 
-function checkSize({ name }: Call, characters: number): void {
+function checkSize(call: Call, characters: number): void {
   if (!(characters <= MOST_CHARACTERS))
     fail(
       "TOO_LARGE_STRING_SIZE",
-      `Function ${name} takes lengths from 0 that add up to at most ${MOST_CHARACTERS} in a block`,
+      `Function ${call.name} takes lengths from 0 that add up to at most ${MOST_CHARACTERS} in a block`,
     );
+  checkFitsInMemory(call, characters);
 }
 
 /** `offsets` counts characters. */

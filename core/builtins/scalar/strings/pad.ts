@@ -2,7 +2,7 @@
 
 import { Str } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
-import { scalar } from "../declare.ts";
+import { generating } from "../declare.ts";
 import { constant, optional, Text, Whole } from "../parameters.ts";
 import { joined, UNITS, type Units } from "./characters.ts";
 import { PlainText } from "./text.ts";
@@ -18,7 +18,7 @@ function repeated(text: string, times: number): string {
   return text.repeat(Math.max(times, 0));
 }
 
-export const repeat = scalar({
+export const repeat = generating({
   name: "repeat",
   anyCase: true,
   summary: "A string written a number of times, at most a million.",
@@ -28,7 +28,7 @@ export const repeat = scalar({
   row: repeated,
 });
 
-export const space = scalar({
+export const space = generating({
   name: "space",
   anyCase: true,
   summary: "A number of spaces, at most a million.",
@@ -44,7 +44,7 @@ function padding(filler: Units, count: number): string {
 
 export const pads = UNITS.flatMap(({ suffix, noun, split }) =>
   (["left", "right"] as const).map((side) =>
-    scalar({
+    generating({
       name: `${side}Pad${suffix}`,
       aliases: suffix ? [] : [`${side[0]}pad`],
       summary: `Brings a string to a length in ${noun}, at most a million, by adding spaces or another string on the ${side}, or by cutting off its end.`,

@@ -1,13 +1,13 @@
 import { eachRow } from "../../../columns/convert.ts";
 import { array } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
-import { scalar } from "../declare.ts";
+import { generating } from "../declare.ts";
 import { ofKind, optional, Whole } from "../parameters.ts";
 import { roundDown } from "./days.ts";
 
 const MOST_SLOTS = 1e7;
 
-export const timeSlots = scalar({
+export const timeSlots = generating({
   name: "timeSlots",
   summary: "The starts of the slots, of half an hour or so many seconds, that a stretch of time touches.",
   examples: [
