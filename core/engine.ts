@@ -19,6 +19,7 @@ import { outputFormat } from "./formats/registry.ts";
 import type { Host } from "./host.ts";
 import { installKernels } from "./kernels/machine.ts";
 import { uniqueNames } from "./plan/context.ts";
+import { withSettingsOfCall } from "./plan/distributed/settings.ts";
 import { awsPricing } from "./prices.ts";
 import { noProgress, type Progress, type QueryRequest, type QueryResult } from "./query.ts";
 import { QueryLog } from "./query-log/query-log.ts";
@@ -136,11 +137,16 @@ export class Engine {
       request.parameters,
       record,
     );
-    const settings = applySettings(caller.settings, settingsOf(parsed));
+    const settings = applySettings(withSettingsOfCall(caller.settings, parsed.call), settingsOf(parsed));
     checkSyntaxSize(parsed, settings);
     const format = outputFormat(parsed.format ?? request.defaultFormat ?? "TabSeparated");
     const lifetime = new Lifetime(request.signal, settings.max_execution_time, this.#host.clock);
-    const context = this.#queryContext(request, { ...caller, settings }, start, lifetime);
+    const context = this.#queryContext(
+      { ...request, call: parsed.call },
+      { ...caller, settings },
+      start,
+      lifetime,
+    );
     record.context = context;
     const { progress } = context;
     try {
@@ -165,7 +171,7 @@ export class Engine {
   }
 
   #queryContext(
-    request: Omit<QueryRequest, "input">,
+    request: Omit<QueryRequest, "input"> & Pick<QueryContext, "call">,
     { access, database, settings }: Omit<Caller, "input">,
     { progress, catalog }: Start,
     lifetime: Lifetime,
@@ -178,6 +184,8 @@ export class Engine {
       access,
       tasks,
       catalog,
+      clusters: this.#host.clusters,
+      call: request.call,
       queryLog: this.#log,
       pricing: this.#host.pricing ?? awsPricing(),
       isNamedByClient: request.queryId !== undefined && !request.isQueryIdMadeUp,

@@ -1,5 +1,6 @@
 /** Everything that a host (Node, Workers, Lambda) passes to the core. */
 
+import type { Clusters } from "./clusters.ts";
 import type { Pricing } from "./prices.ts";
 import type { Runtime } from "./runtime.ts";
 import type { ObjectStore } from "./store/object-store.ts";
@@ -59,4 +60,6 @@ export interface Host extends Runtime {
   readonly tasks?: TaskRunner;
   /** Without it, `s3()`, `url()` and `file()` are refused. */
   readonly sources?: Sources;
+  /** All that Distributed tables and `cluster()` can reach. */
+  readonly clusters?: Clusters;
 }

@@ -9,13 +9,13 @@ const root = join(import.meta.dirname, "..");
 const ROOMS = [
   ["infra"],
   ["functions/cloudflare", "functions/lambda", "functions/node"],
-  ["functions/http", "functions/sources"],
+  ["functions/http", "functions/sources", "functions/clusters"],
   ["core/engine.ts"],
   ...["statements", "fanout", "exec", "plan", "files", "query-log", "mergetree", "catalog", "builtins"].map(
     (room) => [`core/${room}`],
   ),
   ...["formats", "parquet"].map((room) => [`core/${room}`]),
-  ["core/host.ts", "core/query.ts"],
+  ["core/host.ts", "core/clusters.ts", "core/query.ts"],
   ...["store", "access", "sql", "columns", "kernels", "settings"].map((room) => [`core/${room}`]),
   [
     "core/runtime.ts",

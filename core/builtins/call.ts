@@ -34,7 +34,9 @@ export function argumentOf(expr: Expr): Argument {
 }
 
 export function isVolatile(expr: Expr): boolean {
-  return someExpr(expr, (each) => each.kind === "call" && scalarFunction(each.name).volatile === true);
+  return someExpr(expr, (each) =>
+    each.kind === "call" ? scalarFunction(each.name).volatile === true : "onShards" in each,
+  );
 }
 
 export function isSequential(expr: Expr): boolean {

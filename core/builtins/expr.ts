@@ -15,6 +15,8 @@ export interface ConstantExpr {
   readonly kind: "constant";
   readonly value: Value;
   readonly type: DataType;
+  /** For the set of an IN that each shard computes for itself. If `isEmpty`, the value here is only a stand-in. */
+  readonly onShards?: { readonly sql: string; readonly isEmpty: boolean };
 }
 
 export interface CallExpr {
@@ -55,7 +57,7 @@ export function exprKey(expr: Expr): string {
 
 function spell(expr: Expr): string {
   if (expr.kind === "column") return JSON.stringify(expr.name);
-  if (expr.kind === "constant") return `${expr.type.name}:${stringifyData(expr.value)}`;
+  if (expr.kind === "constant") return `${expr.type.name}:${expr.onShards?.sql ?? stringifyData(expr.value)}`;
   const parameters = expr.lambda?.parameters.map(({ name }) => name);
   const lambda = expr.lambda ? `${JSON.stringify(parameters)}->${exprKey(expr.lambda.body)};` : "";
   return `${expr.name}(${lambda}${expr.args.map(exprKey).join()})`;
@@ -84,6 +86,13 @@ export function rewriteExpr(expr: Expr, replace: (expr: Expr) => Expr | undefine
   const args = expr.args.map((arg) => rewriteExpr(arg, replace));
   const lambda = expr.lambda && { ...expr.lambda, body: rewriteExpr(expr.lambda.body, replace) };
   return { ...expr, args, ...(lambda && { lambda }) };
+}
+
+/** The columns that an expression mentions, once each. Unlike `columnsUsed`, it counts a lambda's parameters. */
+export function columnsIn(expr: Expr): ColumnExpr[] {
+  const inner = expr.kind === "call" ? [...expr.args, ...(expr.lambda ? [expr.lambda.body] : [])] : [];
+  const columns = expr.kind === "column" ? [expr] : inner.flatMap(columnsIn);
+  return [...new Map(columns.map((column) => [column.name, column])).values()];
 }
 
 export function someExpr(expr: Expr, test: (expr: Expr) => boolean): boolean {

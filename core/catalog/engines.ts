@@ -31,6 +31,7 @@ const ENGINES: Readonly<Record<string, EngineKind>> = {
   Join: { stores: "plain parts", arity: [3, Infinity] },
   Null: { stores: "nothing", arity: [0, 0] },
   Merge: { stores: "nothing", arity: [2, 2] },
+  Distributed: { stores: "nothing", arity: [3, 5] },
   S3: { stores: "nothing", arity: [1, 6] },
   URL: { stores: "nothing", arity: [1, 3] },
   View: { stores: "nothing", arity: [0, 0] },
@@ -59,6 +60,11 @@ export function storesParts(definition: TableDefinition): boolean {
 /** Whether its rows are in files outside the store. */
 export function isExternal({ engine }: { readonly engine?: { readonly name: string } }): boolean {
   return engine?.name === "S3" || engine?.name === "URL";
+}
+
+/** Whether its rows are in other deployments. */
+export function isDistributed({ engine }: { readonly engine?: { readonly name: string } }): boolean {
+  return engine?.name === "Distributed";
 }
 
 export function isMergeTree(definition: Pick<TableDefinition, "engine">): boolean {

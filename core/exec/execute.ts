@@ -9,6 +9,7 @@ import { distinct } from "./distinct.ts";
 import { fill } from "./fill.ts";
 import { join } from "./join/join.ts";
 import { limit, limitBy, tail } from "./limits.ts";
+import { remote } from "./shards/remote.ts";
 import { sort } from "./sort.ts";
 import { fileRead, read, tableFunction, values } from "./sources.ts";
 import { expand, filter, listed, project, tally, union } from "./streaming.ts";
@@ -72,6 +73,10 @@ function operate(plan: Plan, context: ExecContext): Blocks {
     case "gather":
       assert(context.gather, "a task does not start tasks");
       return context.gather(plan, context);
+    case "remote":
+      return remote(plan, context);
+    case "shardSource":
+      return fail("LOGICAL_ERROR", "A distributed table was not sent to its shards");
     case "files":
     case "table":
       return fail("LOGICAL_ERROR", `Table ${plan.title} was not pruned before the plan ran`);

@@ -9,13 +9,12 @@
 
 import { isSequential } from "../builtins/call.ts";
 import type { FunctionContext } from "../builtins/declaration.ts";
-import type { Expr } from "../builtins/expr.ts";
 import { fail } from "../errors.ts";
 import { bytesToRead, canBeSplit } from "../files/shares.ts";
 import type { TaskRunner } from "../host.ts";
 import { hasKeyRanges } from "../mergetree/key-ranges.ts";
 import { sum } from "../mergetree/lists.ts";
-import { givingStates, limit, mapInputs } from "../plan/build.ts";
+import { evaluatedBy, givingStates, limit, mapInputs, remembersMatches } from "../plan/build.ts";
 import { withSettings } from "../plan/context.ts";
 import type { FileReadPlan, Plan, ReadPlan } from "../plan/plan.ts";
 import type { Settings } from "../settings/index.ts";
@@ -70,26 +69,6 @@ function needsEveryRow(plan: Plan): boolean {
   return evaluatedBy(plan).some(isSequential) || needsEveryRow(plan.input);
 }
 
-function evaluatedBy(plan: Plan): readonly Expr[] {
-  switch (plan.kind) {
-    case "project":
-      return plan.exprs;
-    case "filter":
-      return [plan.condition];
-    case "unnest":
-      return plan.arrays;
-    case "aggregate":
-      return [...plan.keys, ...plan.calls.flatMap(({ args }) => args)];
-    case "sort":
-      return plan.keys.map(({ expr }) => expr);
-    case "distinct":
-    case "limitBy":
-      return plan.keys;
-    default:
-      return [];
-  }
-}
-
 /** Whether the plan is a read under operators that treat each row on its own. */
 function isRowWise(plan: Plan): boolean {
   switch (plan.kind) {
@@ -103,11 +82,8 @@ function isRowWise(plan: Plan): boolean {
       return isRowWise(plan.input);
     case "tally":
       return !plan.isExact && isRowWise(plan.input);
-    case "join": {
-      const remembersMatches =
-        plan.side === "RIGHT" || plan.side === "FULL" || (plan.side === "INNER" && plan.strictness === "ANY");
-      return plan.right.kind === "blocks" && !remembersMatches && isRowWise(plan.input);
-    }
+    case "join":
+      return plan.right.kind === "blocks" && !remembersMatches(plan) && isRowWise(plan.input);
     default:
       return false;
   }

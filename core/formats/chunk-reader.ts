@@ -56,3 +56,11 @@ export function littleEndian(bytes: Uint8Array): number {
 export async function* oneChunk(bytes: Uint8Array): AsyncIterable<Uint8Array> {
   yield bytes;
 }
+
+export async function* followedBy(
+  first: Uint8Array,
+  chunks: AsyncIterator<Uint8Array>,
+): AsyncIterable<Uint8Array> {
+  if (first.length > 0) yield first;
+  yield* { [Symbol.asyncIterator]: () => chunks };
+}

@@ -1,4 +1,5 @@
 /** Every format, found by any of its names in any case. */
+
 import { fail } from "../errors.ts";
 import { arrowInputs } from "./arrow/input.ts";
 import { arrowOutputs } from "./arrow/output.ts";
@@ -9,6 +10,7 @@ import { rawBlobOutput, rowBinaryOutputs } from "./binary/row-binary-output.ts";
 import { withoutCompression } from "./compression.ts";
 import { csvInputs, csvOutputs } from "./csv.ts";
 import type { InputFormat, OutputFormat } from "./format.ts";
+import { blocksInput, blocksOutput } from "./granary-blocks.ts";
 import { jsonColumnsInputs, jsonColumnsOutputs } from "./json/columns.ts";
 import { jsonInputs } from "./json/input.ts";
 import { objectEachRowInput, objectEachRowOutput } from "./json/object-each-row.ts";
@@ -34,6 +36,7 @@ export const inputFormats: readonly InputFormat[] = [
   ...wholeValueInputs,
   ...rowBinaryInputs,
   nativeInput,
+  blocksInput,
   ...arrowInputs,
   parquetInput,
 ];
@@ -50,6 +53,7 @@ export const outputFormats: readonly OutputFormat[] = [
   rawBlobOutput,
   ...rowBinaryOutputs,
   nativeOutput,
+  blocksOutput,
   ...arrowOutputs,
   parquetOutput,
   markdownOutput,

@@ -4,7 +4,15 @@ import type { BoundAggregate } from "../builtins/aggregate/function.ts";
 import type { FunctionContext } from "../builtins/declaration.ts";
 import { columnExpr, type Expr, rewriteExpr } from "../builtins/expr.ts";
 import type { Field } from "../columns/types.ts";
-import type { AggregateExpr, AggregatePlan, LimitPlan, NamedExpr, Plan, ProjectPlan } from "./plan.ts";
+import type {
+  AggregateExpr,
+  AggregatePlan,
+  JoinPlan,
+  LimitPlan,
+  NamedExpr,
+  Plan,
+  ProjectPlan,
+} from "./plan.ts";
 
 export function inputsOf(plan: Plan): readonly Plan[] {
   if (plan.kind === "union") return plan.inputs;
@@ -74,4 +82,30 @@ export function givingStates(
     type: bindCall(call, context).stateType,
   }));
   return { ...plan, gives, fields: [...keys, ...states] };
+}
+
+/** The expressions that an operator computes over its one input. */
+export function evaluatedBy(plan: Plan): readonly Expr[] {
+  switch (plan.kind) {
+    case "project":
+      return plan.exprs;
+    case "filter":
+      return [plan.condition];
+    case "unnest":
+      return plan.arrays;
+    case "aggregate":
+      return [...plan.keys, ...plan.calls.flatMap(({ args }) => args)];
+    case "sort":
+      return plan.keys.map(({ expr }) => expr);
+    case "distinct":
+    case "limitBy":
+      return plan.keys;
+    default:
+      return [];
+  }
+}
+
+/** Whether what a left row gives depends on the other left rows, so that they cannot be joined in shares. */
+export function remembersMatches({ side, strictness }: JoinPlan): boolean {
+  return side === "RIGHT" || side === "FULL" || (side === "INNER" && strictness === "ANY");
 }

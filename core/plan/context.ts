@@ -1,7 +1,9 @@
 import type { FunctionContext } from "../builtins/declaration.ts";
 import type { Catalog } from "../catalog/catalog.ts";
+import type { Clusters } from "../clusters.ts";
 import type { Block, Blocks } from "../columns/block.ts";
 import type { FileContext } from "../files/source.ts";
+import type { ReceivedCall } from "../formats/shard-call.ts";
 import type { QueryLog } from "../query-log/query-log.ts";
 import { applySettings, type Settings } from "../settings/index.ts";
 import type { SettingChange } from "../sql/ast/expression.ts";
@@ -19,6 +21,9 @@ export interface AnalysisContext extends FunctionContext {
 /** What it takes to plan a query. */
 export interface PlanContext extends AnalysisContext, FileContext {
   readonly catalog: Catalog;
+  readonly clusters?: Clusters;
+  /** Present when another deployment sent the statement. */
+  readonly call?: ReceivedCall;
   readonly queryLog: QueryLog;
   /** The ids of the tables, such as views, whose reads are being planned, outermost first. */
   readonly enclosingTables?: readonly string[];

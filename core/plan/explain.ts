@@ -2,6 +2,7 @@
 
 import { describe } from "../builtins/describe.ts";
 import type { Expr } from "../builtins/expr.ts";
+import { withoutSecrets } from "../files/arguments.ts";
 import { sum } from "../mergetree/lists.ts";
 import type { IndexStep } from "../mergetree/select.ts";
 import { inputsOf } from "./build.ts";
@@ -20,6 +21,7 @@ export function isWorthShowing(plan: Plan): boolean {
 
 export function ownDetails(plan: Plan): string[] {
   if (plan.kind === "read") return readDetails(plan);
+  if (plan.kind === "remote") return [withoutSecrets(plan.sql)];
   return plan.kind === "fileRead" ? fileDetails(plan) : [];
 }
 
@@ -55,6 +57,8 @@ export function headline(plan: Plan): string {
       return `Sorting (${plan.keys.map(showSortKey).join(", ")}${plan.limit === undefined ? "" : `; top ${plan.limit}`})`;
     case "limit":
       return `Limit (${plan.count === Infinity ? "all" : plan.count} from ${plan.offset})`;
+    case "remote":
+      return `ReadFromRemote (${plan.title}; shards: ${plan.shards.map(({ number }) => number).join(", ") || "none"})`;
     case "gather":
       return `Gather (${plan.tasks} tasks)`;
     default:

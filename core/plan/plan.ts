@@ -17,6 +17,7 @@ import type { IndexStep, PartRead, Scan } from "../mergetree/select.ts";
 import type { TableLayout } from "../mergetree/table.ts";
 import type { SettingChange } from "../sql/ast/expression.ts";
 import type { FileInfo } from "../store/sources.ts";
+import type { RemotePlan, ShardSourcePlan } from "./distributed/plan.ts";
 
 export type Plan =
   | TablePlan
@@ -44,9 +45,11 @@ export type Plan =
   | TallyPlan
   | UnionPlan
   | SettingsPlan
-  | GatherPlan;
+  | GatherPlan
+  | ShardSourcePlan
+  | RemotePlan;
 
-interface Node<K extends string> {
+export interface Node<K extends string> {
   readonly kind: K;
   /** Its number in the query's profile, if one is being taken. */
   readonly operator?: number;
@@ -153,6 +156,8 @@ export interface JoinPlan extends Unary<"join"> {
   readonly condition?: Expr;
   /** `looksBack` picks the latest right time before the left one, and otherwise the earliest after it. */
   readonly asof?: JoinKey & { readonly looksBack: boolean; readonly orEqual: boolean };
+  /** Each shard joins its rows with its own right side. */
+  readonly isOnShards?: boolean;
 }
 
 export interface JoinKey {

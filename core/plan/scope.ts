@@ -1,7 +1,7 @@
 /** What names mean inside one SELECT. */
 import { fail } from "../errors.ts";
 import type { Expression } from "../sql/ast/expression.ts";
-import type { Select } from "../sql/ast/query.ts";
+import type { Select, WithItem } from "../sql/ast/query.ts";
 import { printExpression } from "../sql/print.ts";
 import type { PlanContext } from "./context.ts";
 import type { NamedExpr } from "./plan.ts";
@@ -14,6 +14,8 @@ export interface Environment {
   readonly tables: ReadonlyMap<string, (context: PlanContext) => Promise<Relation>>;
   /** The aliases that WITH declared. */
   readonly aliases: ReadonlyMap<string, Expression>;
+  /** All that WITH declared, as it was written, outermost first. */
+  readonly declarations?: readonly WithItem[];
   /** The results of subqueries in expressions, which run before the expressions are analyzed. */
   readonly subqueries: ReadonlyMap<Expression, NamedExpr>;
 }
@@ -39,5 +41,6 @@ export function collectAliases(expressions: readonly Expression[]): Map<string, 
 
 export function withAliasesOf(select: Select, outer: Environment): Environment {
   const declared = select.with.flatMap((item) => (item.kind === "expression" ? [item.expression] : []));
-  return { ...outer, aliases: new Map([...outer.aliases, ...collectAliases(declared)]) };
+  const declarations = [...(outer.declarations ?? []), ...select.with];
+  return { ...outer, declarations, aliases: new Map([...outer.aliases, ...collectAliases(declared)]) };
 }

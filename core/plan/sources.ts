@@ -11,6 +11,9 @@ import type { From, Join, TableName, TableSource } from "../sql/ast/query.ts";
 import { withAdditionalFilter } from "./additional-filters.ts";
 import { Analyzer } from "./analyzer.ts";
 import type { PlanContext } from "./context.ts";
+import { shardSideOf } from "./distributed/subqueries.ts";
+import { planClusterCall } from "./distributed/table.ts";
+import { isClusterCall } from "./distributed/target.ts";
 import { planTable, tableToRead } from "./engines/index.ts";
 import { checkJoinKind } from "./engines/join.ts";
 import { mergedFields, mergeSourceOf, planMerge } from "./engines/merge.ts";
@@ -18,7 +21,7 @@ import { planViewCall } from "./engines/view.ts";
 import { functionArguments } from "./files/arguments.ts";
 import { planFileFunction } from "./files/table-function.ts";
 import { planJoin, withTitles } from "./join/join.ts";
-import type { Plan } from "./plan.ts";
+import type { JoinPlan, Plan } from "./plan.ts";
 import { planQuery } from "./query.ts";
 import { type Relation, type RelationColumn, relationOf } from "./relation.ts";
 import type { Environment } from "./scope.ts";
@@ -79,17 +82,18 @@ async function planJoined(
     from.kind === "join" ? planTableSource(from.right, environment, context) : undefined,
   ]);
   const expressions = from.kind === "join" ? (from.on ? [from.on] : []) : from.arrays;
-  const outer = await runSubqueries(
-    expressions,
-    environment,
-    (name) => !environment.tables.has(name),
-    context,
-  );
+  const isValue = (name: string): boolean => !environment.tables.has(name);
+  const sharded =
+    from.kind === "join" && right
+      ? await shardSideOf(from, [left, right], { environment, isValue }, context)
+      : { environment };
+  const outer = await runSubqueries(expressions, sharded.environment, isValue, context);
   const analyzerOver = (columns: readonly RelationColumn[]): Analyzer =>
     new Analyzer({ columns, aliases, outer }, context);
   if (from.kind === "arrayJoin") return planArrayJoin(from, left, analyzerOver(left.columns), context);
   await checkJoinTable(from, environment, context);
-  return planJoin(from, [left, right as Relation], analyzerOver, context);
+  const joined = planJoin(from, [left, sharded.right ?? (right as Relation)], analyzerOver, context);
+  return sharded.right ? { ...joined, plan: { ...(joined.plan as JoinPlan), isOnShards: true } } : joined;
 }
 
 async function planTableSource(
@@ -175,7 +179,11 @@ async function planTableName(
   return named ? named(context) : relationOf(await planSystemTable(name.name, context, wanted), context);
 }
 
-function isInCatalog({ database, name }: TableName, environment: Environment, context: PlanContext): boolean {
+export function isInCatalog(
+  { database, name }: TableName,
+  environment: Environment,
+  context: PlanContext,
+): boolean {
   if (database === undefined && environment.tables.has(name)) return false;
   return (database ?? context.database) !== SYSTEM_DATABASE;
 }
@@ -198,6 +206,7 @@ async function planTableFunction(
     const source = mergeSourceOf(call.args, context);
     return planMerge(source, await mergedFields(source, context), context, modifiers);
   }
+  if (isClusterCall(call)) return planClusterCall(call, context, modifiers);
   refuseModifiers(modifiers);
   const outer = await runSubqueries(call.args, environment, () => true, context);
   if (kindNamed(call.name)) return planFileFunction(functionArguments(call, outer, context), context, where);

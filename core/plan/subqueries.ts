@@ -1,6 +1,6 @@
 /** Runs the subqueries inside expressions, so that analysis and pruning see their results as constants. */
 
-import { constantExpr, type Expr } from "../builtins/expr.ts";
+import { type ConstantExpr, constantExpr, type Expr } from "../builtins/expr.ts";
 import { plain, TupleColumn } from "../columns/column.ts";
 import { valuesOf } from "../columns/convert.ts";
 import {
@@ -32,7 +32,7 @@ const BYTES_PER_MEMBER = 96;
 
 const isExists = (node?: Expression): node is Call =>
   node?.kind === "call" && node.name.toLowerCase() === "exists";
-const isSet = (node: Expression, parent?: Expression): boolean =>
+export const isSet = (node: Expression, parent?: Expression): boolean =>
   parent?.kind === "call" && /^(global)?(not)?(null)?in$/i.test(parent.name) && parent.args[1] === node;
 
 /** Given a subquery that names something it does not have, gives its value from the outer query's rows. */
@@ -125,7 +125,11 @@ async function scalarOf(relation: Relation, context: PlanContext): Promise<Expr>
   return constantExpr(mayBeNull ? nullable(type) : type, rows[0] ?? null);
 }
 
-async function setOf(relation: Relation, context: PlanContext): Promise<Expr> {
+export function setTypeOf(relation: Relation, context: PlanContext): DataType {
+  return array(rowType(visibleColumns(relation, context)));
+}
+
+export async function setOf(relation: Relation, context: PlanContext): Promise<ConstantExpr> {
   const plan = distinct(visibleColumns(relation, context));
   const most = Math.floor(context.memoryBytes / (BYTES_PER_MEMBER * plan.fields.length));
   const members = await collect(limit(plan, 0, most + 1), context);

@@ -17,5 +17,7 @@ export function writtenCall(name: string, args: readonly NamedExpr[], context: F
         args.map((arg) => textToByteString(arg.name)),
       ),
     );
-  return callExpr((context.settings.transform_null_in && nameWithNulls(name)) || name, exprs, context);
+  const call = callExpr((context.settings.transform_null_in && nameWithNulls(name)) || name, exprs, context);
+  // A shard is asked for each column as a type that it nearly always has, and its indexes must still see the column.
+  return name === "_CAST" && exprs[0].type.name === call.type.name ? exprs[0] : call;
 }

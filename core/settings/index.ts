@@ -1,4 +1,5 @@
 import { fail } from "../errors.ts";
+import { distributedSettings } from "./distributed.ts";
 import { formatSettings } from "./formats.ts";
 import { functionSettings } from "./functions.ts";
 import { httpSettings } from "./http.ts";
@@ -16,7 +17,13 @@ import {
 import { querySettings } from "./query.ts";
 import type { Setting } from "./setting.ts";
 
-const definitions = { ...querySettings, ...formatSettings, ...functionSettings, ...httpSettings };
+const definitions = {
+  ...querySettings,
+  ...formatSettings,
+  ...functionSettings,
+  ...httpSettings,
+  ...distributedSettings,
+};
 const byName = new Map<string, Setting<unknown>>(Object.entries(definitions));
 
 type Values = { readonly [Name in keyof typeof definitions]: (typeof definitions)[Name]["initial"] };

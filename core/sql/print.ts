@@ -6,4 +6,4 @@
  */
 export { printExpression, printLiteral, printName, printType } from "./print/expression.ts";
 export { printMutation } from "./print/mutation.ts";
-export { printQuery, printSetting } from "./print/query.ts";
+export { printQuery, printSetting, printTableSource } from "./print/query.ts";

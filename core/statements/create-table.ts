@@ -1,5 +1,5 @@
 import type { TableDefinition } from "../catalog/definition.ts";
-import { isExternal } from "../catalog/engines.ts";
+import { isDistributed, isExternal } from "../catalog/engines.ts";
 import type { NewPart } from "../catalog/part.ts";
 import {
   existing,
@@ -32,6 +32,7 @@ import {
   defineTable,
   type TableElements,
 } from "./define-table.ts";
+import { checkDistributedTable, defineDistributedTable } from "./distributed/define.ts";
 import { defineFileTable } from "./files/define.ts";
 import { exportRows, tableTarget } from "./files/export.ts";
 import { queryRows } from "./insert.ts";
@@ -99,6 +100,7 @@ export function checkStoredTable(database: string, definition: TableDefinition, 
   if (name.endsWith("View")) fail("INCORRECT_QUERY", `A table of engine ${name} is made with CREATE VIEW`);
   checkDefinition(database, definition, { ...context, parameters: undefined });
   if (name === "Join") joinEngineOf(definition);
+  if (isDistributed(definition)) checkDistributedTable(definition, context);
 }
 
 async function definitionOf(
@@ -126,6 +128,7 @@ async function definitionOf(
         constraints: constraints.map(defineConstraint),
       };
   if (isExternal(storage)) return defineFileTable(elements, storage, context);
+  if (isDistributed(storage)) return defineDistributedTable(elements, storage, context);
   const definition = defineTable(elements, storage, context);
   if (!merged) return definition;
   return {

@@ -2,6 +2,7 @@
 
 import { ADMINISTRATOR } from "../access/access.ts";
 import type { TableDefinition } from "../catalog/definition.ts";
+import { isDistributed } from "../catalog/engines.ts";
 import {
   findTable,
   getTable,
@@ -216,6 +217,15 @@ function ownName({ database: given, name }: TableName, database: string, context
 /** Fails unless the target takes the query's columns, and no row can come back to where it started. */
 function checkRoute(snapshot: Snapshot, view: Table, fields: readonly Field[]): void {
   const target = storageOf(snapshot, view);
+  const linked = [
+    target,
+    ...(view.definition.view?.sources ?? []).flatMap((name) => findTable(snapshot, name) ?? []),
+  ];
+  if (linked.some(({ definition }) => isDistributed(definition)))
+    fail(
+      "NOT_IMPLEMENTED",
+      "A view commits together with its source and its target, so neither can be Distributed. Create it on the shards",
+    );
   const stray = fields.find(({ name }) =>
     target.definition.columns.every((column) => column.name !== name || column.default?.kind === "ALIAS"),
   );

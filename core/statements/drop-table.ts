@@ -24,7 +24,7 @@ export function truncate({ table: name, ifExists }: Truncate, context: QueryCont
     if (named.definition.engine.name === "View") fail("NOT_IMPLEMENTED", "A view has no rows to remove");
     const table = innerTableOf(snapshot, named) ?? named;
     if (isExternal(table.definition)) fail("NOT_IMPLEMENTED", "TRUNCATE does not delete external files");
-    if (!storesParts(table.definition)) return snapshot;
+    if (!storesParts(table.definition) && !table.insertIds) return snapshot;
     return withTable(snapshot, { ...withoutParts(table), insertIds: undefined });
   };
   return changeTables([name], ifExists, empty, context);

@@ -3,7 +3,7 @@
 import { castValue } from "../builtins/cast/cast.ts";
 import { compileExprs } from "../builtins/evaluate.ts";
 import type { ColumnDefinition, TableDefinition } from "../catalog/definition.ts";
-import { isExternal } from "../catalog/engines.ts";
+import { isDistributed, isExternal } from "../catalog/engines.ts";
 import type { DataType, Field } from "../columns/types.ts";
 import type { Value } from "../columns/value.ts";
 import { fail } from "../errors.ts";
@@ -11,12 +11,14 @@ import type { InputBlock } from "../formats/format.ts";
 import { inputFormat } from "../formats/registry.ts";
 import { Analyzer, analyzeOver } from "../plan/analyzer.ts";
 import { withSettings } from "../plan/context.ts";
+import { isClusterCall } from "../plan/distributed/target.ts";
 import type { Plan } from "../plan/plan.ts";
 import { topLevel } from "../plan/scope.ts";
 import { asColumns, fieldOf, isOrdinary } from "../plan/table-schema.ts";
 import type { Insert } from "../sql/ast/statement.ts";
 import { parseExpression } from "../sql/parse.ts";
 import { openStorage, type QueryContext } from "./context.ts";
+import { insertIntoCluster, insertIntoDistributed } from "./distributed/insert.ts";
 import { changingFiles, type ExportTarget, exportRows, functionTarget, tableTarget } from "./files/export.ts";
 import { commitInsert } from "./inserts/commit-insert.ts";
 import { deliver } from "./inserts/deliver.ts";
@@ -29,6 +31,8 @@ export async function insert(
   context: QueryContext,
 ): Promise<void> {
   const { into } = statement;
+  const input: Input = (definition) => inputOf(statement, definition, data, context);
+  if (into && isClusterCall(into.call)) return insertIntoCluster(into.call, input, context);
   if (into)
     return insertIntoFiles(statement, (queried) => functionTarget(into, queried, context), data, context);
   const { snapshot, table } = await openStorage(statement.table, context);
@@ -38,20 +42,36 @@ export async function insert(
       insertIntoFiles(statement, () => tableTarget(table.definition, own), data, own);
     return changingFiles(snapshot, table, write, context);
   }
+  if (isDistributed(table.definition)) return insertIntoDistributed({ snapshot, table }, input, context);
+  const { blocks, ids } = await input(table.definition);
+  const uploads = await deliver(snapshot, table, blocks, context);
+  await commitInsert(snapshot, uploads, ids(), context);
+}
+
+/** Gives the statement's rows for a table and, once they have been read, the ids by which it would be known again. */
+export type Input = (
+  definition: TableDefinition,
+) => Promise<{ blocks: AsyncIterable<InputBlock>; ids(): string[] }>;
+
+async function inputOf(
+  statement: Insert,
+  definition: TableDefinition,
+  data: AsyncIterable<Uint8Array>,
+  context: QueryContext,
+): ReturnType<Input> {
   const { source } = statement;
-  const fields = targetFields(statement, table.definition, context);
+  const fields = targetFields(statement, definition, context);
   const identity = new InsertIdentity(
     statement,
     fields.map(({ name }) => name),
-    table.definition,
+    definition,
     context,
   );
   const blocks =
     source.kind === "query"
       ? queryRows(await planOutput(source.query, context), fields, context)
       : formatRows(source.format, identity.watchBytes(data), fields, context);
-  const uploads = await deliver(snapshot, table, identity.watchRows(blocks), context);
-  await commitInsert(snapshot, uploads, identity.finish(), context);
+  return { blocks: identity.watchRows(blocks), ids: () => identity.finish() };
 }
 
 async function insertIntoFiles(

@@ -2,6 +2,8 @@
 
 import { concatBytes, decodeText, encodeText } from "../columns/bytes.ts";
 import { fail, QueryError } from "../errors.ts";
+import { followedBy, oneChunk } from "../formats/chunk-reader.ts";
+import { type ReceivedCall, unwrapCall } from "../formats/shard-call.ts";
 import type { QueryRequest } from "../query.ts";
 import { defaultSettings, type Settings } from "../settings/index.ts";
 import type { ParsedStatement } from "../sql/ast/statement.ts";
@@ -12,6 +14,8 @@ export interface Request extends ParsedStatement {
   readonly data: AsyncIterable<Uint8Array>;
   /** How many levels the parser went down. */
   readonly depth: number;
+  /** Present when another deployment sent the statement. */
+  readonly call?: ReceivedCall;
 }
 
 /** A statement takes many times its length in memory once it is parsed. */
@@ -29,7 +33,8 @@ export async function readRequest(
     settings.max_query_size || usual,
     Math.max(usual, memoryBytes * SHARE_OF_MEMORY),
   );
-  const chunks = atMost(settings.max_request_bytes, chunksOf(input))[Symbol.asyncIterator]();
+  const { body, call } = await unwrapCall(atMost(settings.max_request_bytes, chunksOf(input)));
+  const chunks = body[Symbol.asyncIterator]();
   const head = await readPast(chunks, maxQuerySize);
   const isCut = head.length > maxQuerySize;
   const text = decodeText(head.subarray(0, maxQuerySize));
@@ -45,7 +50,7 @@ export async function readRequest(
   record.sql = text.slice(0, start);
   record.statement = statement;
   const sqlBytes = start === undefined ? head.length : encodeText(text.slice(0, start)).length;
-  return { ...parsed, depth: latestDepth(), data: rest(head.subarray(sqlBytes), chunks) };
+  return { ...parsed, call, depth: latestDepth(), data: followedBy(head.subarray(sqlBytes), chunks) };
 }
 
 function parseCut(
@@ -85,13 +90,13 @@ export function peek(
   return {
     async *[Symbol.asyncIterator]() {
       const { done, value } = await first;
-      if (!done) yield* rest(value, chunks);
+      if (!done) yield* followedBy(value, chunks);
     },
   };
 }
 
 function chunksOf(input: QueryRequest["input"]): AsyncIterable<Uint8Array> {
-  return typeof input === "string" ? only(encodeText(input)) : input;
+  return typeof input === "string" ? oneChunk(encodeText(input)) : input;
 }
 
 async function* atMost(bytes: number, chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
@@ -102,13 +107,4 @@ async function* atMost(bytes: number, chunks: AsyncIterable<Uint8Array>): AsyncI
       fail("QUERY_IS_TOO_LARGE", `The request is longer than max_request_bytes, ${bytes}`);
     yield chunk;
   }
-}
-
-async function* only(bytes: Uint8Array): AsyncIterable<Uint8Array> {
-  yield bytes;
-}
-
-async function* rest(first: Uint8Array, chunks: AsyncIterator<Uint8Array>): AsyncIterable<Uint8Array> {
-  if (first.length > 0) yield first;
-  yield* { [Symbol.asyncIterator]: () => chunks };
 }

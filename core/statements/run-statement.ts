@@ -15,6 +15,7 @@ import { createTable } from "./create-table.ts";
 import { createView } from "./create-view.ts";
 import { createDatabase, dropDatabase } from "./database.ts";
 import { describe } from "./describe.ts";
+import { answerCall } from "./distributed/answer.ts";
 import { dropTable, truncate } from "./drop-table.ts";
 import { explain } from "./explain.ts";
 import { insert } from "./insert.ts";
@@ -59,6 +60,7 @@ export async function runStatement(
 function read(statement: Statement, context: QueryContext): Promise<Rows> | undefined {
   switch (statement.kind) {
     case "select":
+      if (context.call) return answerCall(statement.query, context.call, context);
       return (context.settings.output_format_write_profile ? profiledSelect : select)(
         statement.query,
         context,

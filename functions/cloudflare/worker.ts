@@ -6,6 +6,7 @@ import type { Hono } from "hono";
 import { Engine } from "../../core/engine.ts";
 import type { HostLimits } from "../../core/host.ts";
 import { cloudflarePricing } from "../../core/prices.ts";
+import { type ClustersEnv, clustersOf } from "../clusters/clusters.ts";
 import { createApp } from "../http/app.ts";
 import { nativeZstd } from "../node/codecs.ts";
 import { type LogEnv, queryLogDays } from "../node/logging.ts";
@@ -17,7 +18,7 @@ import kernels from "./kernels.wasm";
 import { R2Store } from "./r2-store.ts";
 import { type ScannerNamespace, ScannerPool } from "./scanner-pool.ts";
 
-interface Env extends SourcesEnv, LogEnv {
+interface Env extends SourcesEnv, ClustersEnv, LogEnv {
   readonly BUCKET: R2Bucket;
   readonly SCANNERS: ScannerNamespace;
   readonly GRANARY_PASSWORD?: string;
@@ -58,6 +59,7 @@ function engineFor(env: Env): Engine {
     kernels,
     limits: { ...limits, profiles: [PROFILE, env.GRANARY_LIMITS] },
     tasks,
+    clusters: clustersOf(env),
     sources: sourcesOf(env, runtime),
     retentionSeconds: retentionSeconds(env),
     logger: {

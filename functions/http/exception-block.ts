@@ -20,3 +20,29 @@ export function exceptionBlock(tag: string, message: string): Uint8Array {
   const closing = `\n${text.length + 1} ${tag}\r\n${MARK}\r\n`;
   return concatBytes([encodeText(blockOpening(tag)), text, encodeText(closing)]);
 }
+
+/** Holds back the tail of a result, so that an exception block there is thrown instead of printed. */
+export async function* untilException(
+  body: AsyncIterable<Uint8Array>,
+  tag: string | null,
+): AsyncGenerator<Uint8Array> {
+  let tail = Buffer.alloc(0);
+  let brokeOff = false;
+  try {
+    for await (const chunk of body) {
+      const bytes = Buffer.concat([tail, chunk]);
+      tail = bytes.subarray(-LARGEST_BLOCK);
+      yield bytes.subarray(0, -LARGEST_BLOCK);
+    }
+  } catch {
+    brokeOff = true;
+  }
+
+  const start = tag ? tail.indexOf(blockOpening(tag)) : -1;
+  yield start < 0 ? tail : tail.subarray(0, start);
+  if (tag && start >= 0) {
+    const block = tail.toString("utf8", start + blockOpening(tag).length);
+    throw new Error(block.slice(0, block.lastIndexOf("\n", block.lastIndexOf(tag))));
+  }
+  if (brokeOff) throw new Error("The connection broke before the end of the result");
+}

@@ -8,6 +8,7 @@
 import { Engine } from "../../core/engine.ts";
 import { awsPricing } from "../../core/prices.ts";
 import type { MaintenanceReport } from "../../core/statements/maintenance/step.ts";
+import { clustersOf } from "../clusters/clusters.ts";
 import { createApp } from "../http/app.ts";
 import { bundledKernels } from "../node/kernels.ts";
 import { printLine, queryLogDays } from "../node/logging.ts";
@@ -25,6 +26,7 @@ const runtime = await nodeRuntime();
 const engine = new Engine({
   ...runtime,
   store: await openStore(env.GRANARY_STORE ?? "", runtime),
+  clusters: clustersOf(env),
   sources: sourcesOf(env, runtime),
   kernels: bundledKernels(),
   limits: {

@@ -3,6 +3,7 @@
 import { availableParallelism, totalmem } from "node:os";
 import { extname } from "node:path";
 import type { Host } from "../../core/host.ts";
+import { clustersOf } from "../clusters/clusters.ts";
 import { sourcesOf } from "../sources/sources.ts";
 import { localVolume } from "./local-volume.ts";
 import { queryLogDays } from "./logging.ts";
@@ -45,6 +46,7 @@ export async function threadHost({ store, kernels, hasLocalFiles }: NodeOptions)
     store: await openStore(store, runtime),
     kernels,
     limits,
+    clusters: clustersOf(process.env),
     sources: sourcesOf(process.env, runtime, hasLocalFiles ? localVolume : undefined),
     retentionSeconds: retentionSeconds(process.env),
     queryLogDays: queryLogDays(process.env),

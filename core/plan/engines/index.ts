@@ -10,6 +10,7 @@ import { lowCardinality, Str } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import type { TableName } from "../../sql/ast/query.ts";
 import type { PlanContext } from "../context.ts";
+import { planDistributedTable } from "../distributed/table.ts";
 import { planFileTable } from "../files/table.ts";
 import { snapshotToRead } from "../history.ts";
 import type { Relation } from "../relation.ts";
@@ -89,6 +90,8 @@ function planByEngine(
     case "URL":
       refuseModifiers(modifiers);
       return planFileTable(snapshot.database, table, context);
+    case "Distributed":
+      return planDistributedTable(found, context, modifiers);
     case "Merge":
       return planMergeTable(found, context, modifiers);
     default:

@@ -28,17 +28,19 @@ export interface MergeSource {
   readonly pattern: string;
 }
 
+/** An argument that names something, bare or as a constant string. `owner` is for the message. */
+export function nameArgument(node: Expression, owner: string, context: PlanContext): string {
+  if (node.kind === "identifier") return node.parts.join(".");
+  const expr = analyzeOver(node, [], context);
+  if (expr.kind === "constant" && typeof expr.value === "string") return byteStringToText(expr.value);
+  return fail("BAD_ARGUMENTS", `The names given to ${owner} must be constant strings`);
+}
+
 export function mergeSourceOf(args: readonly Expression[], context: PlanContext): MergeSource {
   if (args.length < 1 || args.length > 2) {
     fail("NUMBER_OF_ARGUMENTS_DOESNT_MATCH", "Merge takes a database, which may be left out, and a pattern");
   }
-  const textOf = (node: Expression): string => {
-    if (node.kind === "identifier") return node.parts.join(".");
-    const expr = analyzeOver(node, [], context);
-    if (expr.kind === "constant" && typeof expr.value === "string") return byteStringToText(expr.value);
-    return fail("BAD_ARGUMENTS", "The arguments of Merge must be constant strings");
-  };
-  const [pattern, database] = args.map(textOf).reverse();
+  const [pattern, database] = args.map((node) => nameArgument(node, "Merge", context)).reverse();
   return { database: database || context.database, pattern };
 }
 

@@ -19,7 +19,7 @@ const MOST_BROADCAST_BYTES = 8 << 20;
 const MOST_FILTER_KEYS = 10_000;
 
 export async function broadcastJoins(plan: Plan, context: PlanContext): Promise<Plan> {
-  if (plan.kind !== "join") {
+  if (plan.kind !== "join" || plan.isOnShards) {
     const inner = plan.kind === "settings" ? withSettings(context, plan.changes) : context;
     return withInputs(plan, await Promise.all(inputsOf(plan).map((input) => broadcastJoins(input, inner))));
   }

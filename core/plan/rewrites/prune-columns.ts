@@ -15,6 +15,7 @@ function prune(plan: Plan, wanted: Names): Plan {
   switch (plan.kind) {
     case "table":
     case "files":
+    case "shardSource":
       return { ...plan, fields };
     case "project": {
       const exprs = plan.exprs.filter((_, i) => wanted.has(plan.fields[i].name));
@@ -71,7 +72,7 @@ function passThrough(plan: Extract<Plan, { input: Plan }>, wanted: Names, own: r
   return { ...plan, input, fields: input.fields };
 }
 
-function joinExprs({ keys, asof, matchable, condition }: JoinPlan): Expr[] {
+export function joinExprs({ keys, asof, matchable, condition }: JoinPlan): Expr[] {
   const pairs = asof ? [...keys, asof] : keys;
   return [...pairs.flatMap(({ left, right }) => [left, right]), matchable, condition].filter(
     (expr) => expr !== undefined,

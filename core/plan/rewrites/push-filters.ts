@@ -49,7 +49,7 @@ function push(plan: Plan, conditions: readonly Expr[], context: FunctionContext)
 }
 
 /** A condition that may fail does not overtake one that stays behind, which might be its guard. */
-function divide(conditions: readonly Expr[], canPass: (condition: Expr) => boolean): [Expr[], Expr[]] {
+export function divide(conditions: readonly Expr[], canPass: (condition: Expr) => boolean): [Expr[], Expr[]] {
   const [passing, staying]: Expr[][] = [[], []];
   for (const condition of conditions) {
     const passes = canPass(condition) && (staying.length === 0 || !isCostly(condition));

@@ -8,6 +8,7 @@ import type { OrderItem, Select } from "../../sql/ast/query.ts";
 import { Analyzer } from "../analyzer.ts";
 import { distinct, filter, project } from "../build.ts";
 import type { PlanContext } from "../context.ts";
+import { withShardExpressions } from "../distributed/subqueries.ts";
 import { planCorrelated } from "../join/correlated.ts";
 import type { NamedExpr, Plan } from "../plan.ts";
 import { type Relation, withoutConstants } from "../relation.ts";
@@ -37,7 +38,8 @@ export async function planSelect(
   const isValue = (name: string): boolean =>
     aliases.has(name) || environment.aliases.has(name) || columns.some((column) => column.name === name);
   let plan = source;
-  const outer = await runSubqueries(expressions, inner, isValue, context, async (query, use, visible) => {
+  const sharded = await withShardExpressions(select, from, { environment: inner, isValue }, context);
+  const outer = await runSubqueries(expressions, sharded, isValue, context, async (query, use, visible) => {
     const correlated = await planCorrelated(query, use, { plan, columns }, visible, context);
     plan = correlated?.plan ?? plan;
     return correlated?.value;

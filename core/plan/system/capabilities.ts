@@ -1,4 +1,5 @@
 /** The system tables that list what Granary knows: functions, formats, types, engines and settings. */
+
 import { combinedNames } from "../../builtins/aggregate/bind.ts";
 import { aggregateFunctions } from "../../builtins/aggregate/registry.ts";
 import type { Declaration } from "../../builtins/declaration.ts";
@@ -14,6 +15,7 @@ import { listTableSettings, typeNameOf } from "../../settings/table.ts";
 import { typeFamilies } from "../../sql/data-type.ts";
 import { printName } from "../../sql/print.ts";
 import { aliasesOf } from "../../sql/type-names.ts";
+import { clusterFunctions } from "../distributed/target.ts";
 import { listing } from "./listing.ts";
 
 interface FunctionRow {
@@ -70,7 +72,7 @@ const MERGE = {
   summary: "The rows of every table of a database whose name matches a pattern.",
 };
 
-export const tableFunctions = listing(() => [...generators.all(), MERGE], {
+export const tableFunctions = listing(() => [...generators.all(), MERGE, ...clusterFunctions], {
   name: ["String", ({ name }) => name],
   description: ["String", ({ summary }) => summary],
   allow_readonly: ["UInt8", () => true],

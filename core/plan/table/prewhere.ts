@@ -10,6 +10,7 @@ export function prewhere(plan: Plan, condition: Expr, context: FunctionContext):
 }
 
 function beforeMerge(plan: Plan, condition: Expr, context: FunctionContext): Plan | undefined {
+  if (plan.kind === "shardSource") return plan.table?.isFinal ? { ...plan, prewhere: condition } : undefined;
   if (plan.kind === "table") {
     return (
       plan.final && { ...plan, filter: allOf(plan.filter ? [plan.filter, condition] : [condition], context) }

@@ -90,6 +90,7 @@ export interface Join {
   /** A comma is a CROSS join. */
   readonly side: "INNER" | "LEFT" | "RIGHT" | "FULL" | "CROSS" | "PASTE";
   readonly strictness?: "ALL" | "ANY" | "SEMI" | "ANTI" | "ASOF";
+  readonly isGlobal?: true;
   readonly on?: Expression;
   readonly using?: readonly Expression[];
 }

@@ -86,11 +86,19 @@ export abstract class FromGrammar extends OperandGrammar {
 
   private readonly join = this.RULE("join", (left: From): From => {
     const at = this.here();
-    this.acceptAny(["GLOBAL", "LOCAL"]);
+    const locality = this.acceptAny(["GLOBAL", "LOCAL"]) === "GLOBAL" && ({ isGlobal: true } as const);
     this.refuse(["NATURAL"], "A join that is");
     const { side, strictness } = this.joinKind();
     this.expect("JOIN");
-    const join: Join = { kind: "join", at, left, right: this.read(this.tableSource), side, strictness };
+    const join: Join = {
+      kind: "join",
+      at,
+      left,
+      right: this.read(this.tableSource),
+      side,
+      strictness,
+      ...locality,
+    };
     if (side === "CROSS" || side === "PASTE") return join;
     if (this.expectAny(["ON", "USING"]) === "ON") return { ...join, on: this.aliased() };
     return { ...join, using: this.sees("(") ? this.bracketed(() => this.expressions()) : this.expressions() };

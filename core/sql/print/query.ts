@@ -118,9 +118,10 @@ function printFrom(from: From): string {
   return words(printFrom(from.left), from.keepsEmpty && "LEFT", "ARRAY JOIN", printList(from.arrays));
 }
 
-function printJoin({ left, right, side, strictness, on, using }: Join): string {
+function printJoin({ left, right, side, strictness, isGlobal, on, using }: Join): string {
   return words(
     printFrom(left),
+    isGlobal && "GLOBAL",
     strictness,
     `${side} JOIN`,
     printTableSource(right),
@@ -129,7 +130,7 @@ function printJoin({ left, right, side, strictness, on, using }: Join): string {
   );
 }
 
-function printTableSource({ source, alias, final, sample }: TableSource): string {
+export function printTableSource({ source, alias, final, sample }: TableSource): string {
   return words(
     printSource(source),
     alias !== undefined && `AS ${printName(alias)}`,

@@ -72,7 +72,7 @@ function checkEngineAllows(command: AlterCommand, definition: TableDefinition): 
       : isMergeTree(definition) ||
         isOnlyComment ||
         isMutation(command) ||
-        (isAboutColumn(command) && ["Memory", "Null", "Merge"].includes(family));
+        (isAboutColumn(command) && ["Memory", "Null", "Merge", "Distributed"].includes(family));
   if (!isAllowed) fail("NOT_IMPLEMENTED", `Engine ${family} does not support this kind of ALTER`);
 }
 

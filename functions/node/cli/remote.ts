@@ -1,5 +1,5 @@
 /** Sends a statement to a deployment over HTTP. */
-import { blockOpening, LARGEST_BLOCK } from "../../http/exception-block.ts";
+import { untilException } from "../../http/exception-block.ts";
 import { joinInput } from "../../http/request.ts";
 
 export interface Statement {
@@ -49,30 +49,4 @@ async function send(
     const { message } = ((thrown as Error).cause ?? thrown) as Error;
     throw new Error(`The request to ${url.origin} failed: ${message}`);
   }
-}
-
-/** Holds back the tail of a result, so that an exception block there is thrown instead of printed. */
-async function* untilException(
-  body: AsyncIterable<Uint8Array>,
-  tag: string | null,
-): AsyncGenerator<Uint8Array> {
-  let tail = Buffer.alloc(0);
-  let brokeOff = false;
-  try {
-    for await (const chunk of body) {
-      const bytes = Buffer.concat([tail, chunk]);
-      tail = bytes.subarray(-LARGEST_BLOCK);
-      yield bytes.subarray(0, -LARGEST_BLOCK);
-    }
-  } catch {
-    brokeOff = true;
-  }
-
-  const start = tag ? tail.indexOf(blockOpening(tag)) : -1;
-  yield start < 0 ? tail : tail.subarray(0, start);
-  if (tag && start >= 0) {
-    const block = tail.toString("utf8", start + blockOpening(tag).length);
-    throw new Error(block.slice(0, block.lastIndexOf("\n", block.lastIndexOf(tag))));
-  }
-  if (brokeOff) throw new Error("The connection broke before the end of the result");
 }

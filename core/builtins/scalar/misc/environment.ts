@@ -111,3 +111,21 @@ export const getSetting: ScalarFunction = {
     return settingResult(settings[name as SettingName]);
   },
 };
+
+/** In a SELECT from a distributed table, planning puts the real numbers in their place. */
+export const shardFunctions = [
+  [
+    "shardNum",
+    "The number of the shard that a row of a distributed table comes from, from 1. Elsewhere it is 0.",
+  ],
+  ["shardCount", "How many shards the distributed table of a SELECT has. Elsewhere it is 0."],
+].map(
+  ([name, summary]): ScalarFunction => ({
+    name,
+    summary,
+    examples: [[`${name}()`, "0"]],
+    arity: [0, 0],
+    perQuery: true,
+    bind: () => constantResult(UInt32, 0),
+  }),
+);
