@@ -16,3 +16,4 @@ exports.publicSuffixes = lazy(() => require("tldts"));
 exports.re2 = lazy(() => require("re2js"));
 exports.sha2 = lazy(() => require("@noble/hashes/sha2.js"));
 exports.sha3 = lazy(() => require("@noble/hashes/sha3.js"));
+exports.textEncodings = lazy(() => require("@exodus/bytes/encoding.js"));

@@ -9,3 +9,4 @@ export function publicSuffixes(): typeof import("tldts");
 export function re2(): typeof import("re2js", { with: { "resolution-mode": "import" }});
 export function sha2(): typeof import("@noble/hashes/sha2.js");
 export function sha3(): typeof import("@noble/hashes/sha3.js");
+export function textEncodings(): typeof import("@exodus/bytes/encoding.js");

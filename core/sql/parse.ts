@@ -7,6 +7,7 @@ import type { Expression, TypeNode } from "./ast/expression.ts";
 import type { Query } from "./ast/query.ts";
 import type { ParsedStatement } from "./ast/statement.ts";
 import type { Rule } from "./grammar/base.ts";
+import type { Decisions } from "./grammar/lookahead.ts";
 import { StatementGrammar } from "./grammar/statements.ts";
 import { Source, type SourceOptions } from "./source.ts";
 import { vocabulary } from "./tokens.ts";
@@ -17,7 +18,7 @@ interface Parser {
 }
 
 /** Validation is slow, and its outcome never changes, so only a test asks for it. */
-export function buildParser(validate: boolean): Parser {
+function newParser(validate: boolean): Parser {
   const lexer = new Lexer(vocabulary, {
     positionTracking: "onlyOffset",
     recoveryEnabled: false,
@@ -27,6 +28,19 @@ export function buildParser(validate: boolean): Parser {
   return { lexer, grammar: new StatementGrammar(new Source("", lexer), validate) };
 }
 
+export function analyseGrammar({ validate = false } = {}): Decisions {
+  return newParser(validate).grammar.analyse();
+}
+
+/** The build defines it as what `analyseGrammar` gives. */
+declare const GRAMMAR_DECISIONS: Decisions | undefined;
+
+function readyParser(): Parser {
+  const ready = newParser(false);
+  ready.grammar.follow(typeof GRAMMAR_DECISIONS === "undefined" ? analyseGrammar() : GRAMMAR_DECISIONS);
+  return ready;
+}
+
 let parser: Parser | undefined;
 
 function parse<Result>(
@@ -34,7 +48,7 @@ function parse<Result>(
   pickRule: (grammar: StatementGrammar) => Rule<Result>,
   options?: SourceOptions,
 ): Result {
-  parser ??= buildParser(false);
+  parser ??= readyParser();
   const { lexer, grammar } = parser;
   try {
     return grammar.run(pickRule(grammar), new Source(sql, lexer, options));

@@ -3,13 +3,15 @@ import { createToken, Lexer, type TokenType } from "chevrotain";
 
 type Match = (text: string, offset: number) => [string] | RegExpExecArray | null;
 
-function simple(name: string, label: string, pattern: RegExp | string): TokenType {
-  return createToken({ name, label, pattern, line_breaks: false });
-}
-
-/** For what Chevrotain cannot analyse. It then has to be told the characters that may come first. */
-function custom(name: string, label: string, first: string, match: Match, group?: string): TokenType {
-  const options = { name, label, pattern: match, start_chars_hint: [...first], line_breaks: false };
+/** `first` has the characters that may come first, which Chevrotain is slow or unable to work out. */
+function token(
+  name: string,
+  label: string,
+  first: string,
+  pattern: Match | RegExp | string,
+  group?: string,
+): TokenType {
+  const options = { name, label, pattern, start_chars_hint: [...first], line_breaks: false };
   return createToken(group ? { ...options, group } : options);
 }
 
@@ -32,24 +34,27 @@ function matchNestedComment(text: string, offset: number): [string] | null {
   return null;
 }
 
-const SPACE = /[ \t\n\r\f\v\u0085\u00a0\u180e\u2000-\u200d\u2028\u2029\u202f\u205f\u2060\u3000\ufeff]+/;
+const SPACES =
+  " \t\n\r\f\v\u0085\u00a0\u180e\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u200b\u200c\u200d\u2028\u2029\u202f\u205f\u2060\u3000\ufeff";
+const DIGITS = "0123456789";
+const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const NUMBER =
   /(?:0x[\da-f]+(?:_[\da-f]+)*(?:\.[\da-f]*)?(?:p[+-]?\d+)?|0b[01]+(?:_[01]+)*|(?:\d+(?:_\d+)*(?:\.(?:\d+(?:_\d+)*)?)?|\.\d+(?:_\d+)*)(?:e[+-]?\d+(?:_\d+)*)?)(?![\w$])/i;
 const STRING = /'[^'\\]*(?:(?:\\.|'')[^'\\]*)*'(?!')|‘[^’]*’|x'[\da-f]*'|b'[01]*'|\$(\w*)\$.*?\$\1\$/isy;
 const QUOTED_NAME = /`[^`\\]*(?:(?:\\.|``)[^`\\]*)*`(?!`)|"[^"\\]*(?:(?:\\.|"")[^"\\]*)*"(?!")|“[^”]*”/sy;
 
 const ignored = [
-  createToken({ name: "Space", pattern: SPACE, group: Lexer.SKIPPED }),
-  createToken({ name: "LineComment", pattern: /(?:--|\/\/|#[ !])[^\n]*/, group: Lexer.SKIPPED }),
-  custom("BlockComment", "a comment", "/", matchNestedComment, Lexer.SKIPPED),
+  token("Space", "a space", SPACES, new RegExp(`[${SPACES}]+`), Lexer.SKIPPED),
+  token("LineComment", "a comment", "-/#", /(?:--|\/\/|#[ !])[^\n]*/, Lexer.SKIPPED),
+  token("BlockComment", "a comment", "/", matchNestedComment, Lexer.SKIPPED),
 ];
 
-export const Word = simple("Word", "a name", /(?:\w|\$(?!\w*\$)\w)[\w$]*/);
-export const QuotedName = custom("QuotedName", "a name", '`"“', sticky(QUOTED_NAME));
-export const StringLiteral = custom("StringLiteral", "a string", "'‘xXbB$", sticky(STRING));
-export const NumberLiteral = simple("NumberLiteral", "a number", NUMBER);
+export const Word = token("Word", "a name", `${LETTERS}${DIGITS}_$`, /(?:\w|\$(?!\w*\$)\w)[\w$]*/);
+export const QuotedName = token("QuotedName", "a name", '`"“', sticky(QUOTED_NAME));
+export const StringLiteral = token("StringLiteral", "a string", "'‘xXbB$", sticky(STRING));
+export const NumberLiteral = token("NumberLiteral", "a number", `${DIGITS}.`, NUMBER);
 /** The `.1` of `pair.1`, which anywhere else is a fraction. */
-export const FieldNumber = custom("FieldNumber", "a field", ".", sticky(/(?<=[\w)\]`"])\.\d+(?![\w$])/y));
+export const FieldNumber = token("FieldNumber", "a field", ".", sticky(/(?<=[\w)\]`"])\.\d+(?![\w$])/y));
 /** Stands for text that is no token. Nothing after it is read. */
 export const Unreadable = createToken({ name: "Unreadable", pattern: Lexer.NA });
 
@@ -58,7 +63,10 @@ const SYMBOLS = "<=> <= >= <> != == -> :: || ( ) [ ] { } , ; . : ? + - * / % = <
 const SPECIAL_PATTERNS: Record<string, RegExp> = { "-": /[-−]/, "/": /\/(?!\*)/ };
 
 export const symbols: ReadonlyMap<string, TokenType> = new Map(
-  SYMBOLS.map((symbol) => [symbol, simple(symbol, `'${symbol}'`, SPECIAL_PATTERNS[symbol] ?? symbol)]),
+  SYMBOLS.map((symbol) => [
+    symbol,
+    token(symbol, `'${symbol}'`, symbol === "-" ? "-−" : symbol[0], SPECIAL_PATTERNS[symbol] ?? symbol),
+  ]),
 );
 
 export const vocabulary: TokenType[] = [

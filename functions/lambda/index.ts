@@ -25,8 +25,8 @@ const runtime = await nodeRuntime();
 
 const engine = new Engine({
   ...runtime,
-  store: await openStore(env.GRANARY_STORE ?? "", runtime),
   clusters: clustersOf(env),
+  store: openStore(env.GRANARY_STORE ?? "", runtime),
   sources: sourcesOf(env, runtime),
   kernels: bundledKernels(),
   limits: {

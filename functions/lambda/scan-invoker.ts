@@ -1,7 +1,7 @@
 /** Runs tasks by invoking the scan function. Payloads are JSON, so bytes travel as one base64 string. */
-import { InvokeCommand, LambdaClient } from "@aws-sdk/client-lambda";
-import { asBytes } from "../../core/columns/bytes.ts";
+import { asBytes, decodeText } from "../../core/columns/bytes.ts";
 import type { TaskRunner } from "../../core/host.ts";
+import { AwsClient, accountOfEnvironment, serviceUrl } from "../node/aws.ts";
 
 export const MAX_PAYLOAD_BYTES = 6 << 20;
 
@@ -11,20 +11,24 @@ export class ScanInvoker implements TaskRunner {
   /** Leaves room for the quotes. */
   readonly maxPayloadBytes = ((MAX_PAYLOAD_BYTES - 4) / 4) * 3;
   readonly minTaskBytes = 1 << 20;
-  readonly #client = new LambdaClient({ maxAttempts: 1 });
-  readonly #functionName: string;
+  readonly #client: AwsClient;
+  readonly #url: URL;
 
   constructor(functionName: string) {
-    this.#functionName = functionName;
+    const account = accountOfEnvironment();
+    const service = serviceUrl("lambda", "AWS_ENDPOINT_URL_LAMBDA", account.region);
+    this.#client = new AwsClient("lambda", account);
+    this.#url = new URL(`${service}/2015-03-31/functions/${encodeURIComponent(functionName)}/invocations`);
   }
 
-  async run(task: Uint8Array, abortSignal: AbortSignal): Promise<Uint8Array> {
-    const Payload = JSON.stringify(toBase64(task));
-    const command = new InvokeCommand({ FunctionName: this.#functionName, Payload });
-    const reply = await this.#client.send(command, { abortSignal });
-    const text = reply.Payload?.transformToString() ?? "";
+  async run(task: Uint8Array, signal: AbortSignal): Promise<Uint8Array> {
+    const request = { method: "POST", url: this.#url, body: `"${toBase64(task)}"`, signal } as const;
+    const { status, headers, body } = await this.#client.send(request);
+    const text = decodeText(body);
+    if (status !== 200)
+      throw new Error(`Lambda refused a scan with ${headers["x-amzn-errortype"] ?? status}: ${text}`);
     // A function that crashed still gives status 200.
-    if (reply.FunctionError) throw new Error(`The scan function failed: ${text}`);
+    if (headers["x-amz-function-error"]) throw new Error(`The scan function failed: ${text}`);
     return fromBase64(JSON.parse(text));
   }
 }

@@ -43,7 +43,7 @@ export async function threadHost({ store, kernels, hasLocalFiles }: NodeOptions)
   };
   return {
     ...runtime,
-    store: await openStore(store, runtime),
+    store: openStore(store, runtime),
     kernels,
     limits,
     clusters: clustersOf(process.env),

@@ -1,6 +1,5 @@
 /** A bucket, or a prefix of one, on S3 or a service that speaks its API and honours If-None-Match. */
-import type { ListObjectsV2Output, ListObjectsV2Request, S3 } from "@aws-sdk/client-s3";
-import { asBytes } from "../../core/columns/bytes.ts";
+import { decodeText } from "../../core/columns/bytes.ts";
 import { fail } from "../../core/errors.ts";
 import type { Runtime } from "../../core/runtime.ts";
 import { batchesOf, KEYS_PER_REQUEST } from "../../core/store/keys.ts";
@@ -15,47 +14,51 @@ import {
   type Upload,
 } from "../../core/store/object-store.ts";
 import { retrying } from "../../core/store/retrying-store.ts";
+import { climbs } from "../sources/allow-list.ts";
+import { rangeHeader } from "../sources/requests.ts";
+import { urlOfKey } from "../sources/s3-address.ts";
+import { deletionList, element, elements, partList, type Query, withQuery } from "../sources/s3-xml.ts";
+import { AwsClient, type AwsReply, type AwsRequest } from "./aws.ts";
+import { findBucket } from "./s3-bucket.ts";
 
 /** 409 is an overlap with another write, whose outcome is not yet known. */
 const PASSING_STATUSES = [408, 409, 429, 500, 502, 503, 504];
-const PASSING_NAMES = ["RequestTimeout", "TimeoutError", "InternalError", "SlowDown"];
-const NETWORK_FAILURE = /^E(CONN|PIPE|TIMEDOUT|AI_AGAIN|HOSTUNREACH|NETUNREACH)|PREMATURE_CLOSE/;
+const PASSING_CODES = ["RequestTimeout", "InternalError", "SlowDown"];
+const NETWORK_FAILURE = /^E(CONN|PIPE|TIMEDOUT|AI_AGAIN|HOSTUNREACH|NETUNREACH)/;
+const IDLE_MILLISECONDS = 30_000;
 
-interface S3Failure extends Error {
-  readonly code?: string;
-  readonly $metadata?: { readonly httpStatusCode?: number };
+/** Without a key, it is about the bucket. */
+type Message = Omit<AwsRequest, "url"> & { readonly key?: string; readonly query?: Query };
+
+/** S3 said no. */
+class Refusal extends StoreError {
+  readonly status: number;
+  readonly reason: string;
+
+  constructor(action: string, status: number, xml: string) {
+    const reason = element(xml, "Code") ?? "no code";
+    const message = `${element(xml, "Message") ?? "It refused"} (${reason}, HTTP ${status})`;
+    const retryable = PASSING_STATUSES.includes(status) || PASSING_CODES.includes(reason);
+    super(`Cannot ${action} on S3: ${message}`, retryable);
+    this.status = status;
+    this.reason = reason;
+  }
 }
 
-/** Opens `s3://bucket/prefix`. The SDK is loaded only now, because it takes longer than most queries. */
-export async function openS3Store(location: string, runtime: Runtime): Promise<ObjectStore> {
-  const [, bucket, path] =
-    /^s3:\/\/([^/]+)\/*(.*?)\/*$/.exec(location) ??
-    fail("BAD_ARGUMENTS", `Expected s3://bucket/prefix, not '${location}'`);
-  const { env } = process;
-  const endpoint = env.AWS_ENDPOINT_URL_S3 || env.AWS_ENDPOINT_URL || undefined;
-  const { S3 } = await import("@aws-sdk/client-s3");
-  const client = new S3({
-    endpoint,
-    forcePathStyle: endpoint !== undefined,
-    region: env.AWS_REGION || env.AWS_DEFAULT_REGION || (endpoint && "us-east-1"),
-    // The core retries, and knows what a resent conditional write means.
-    maxAttempts: 1,
-    requestChecksumCalculation: "WHEN_REQUIRED",
-    responseChecksumValidation: "WHEN_REQUIRED",
-    expectContinueHeader: false,
-    requestHandler: { connectionTimeout: 10_000, socketTimeout: 30_000, httpsAgent: { maxSockets: 128 } },
-  });
-  return new S3Store(client, bucket, path && `${path}/`, runtime);
+/** Opens `s3://bucket/prefix`. */
+export function openS3Store(location: string, runtime: Runtime): ObjectStore {
+  const [, bucket, path] = /^s3:\/\/([^/]+)\/*(.*?)\/*$/.exec(location) ?? [];
+  if (!bucket || climbs(path)) fail("BAD_ARGUMENTS", `Expected s3://bucket/prefix, not '${location}'`);
+  return new S3Store(bucket, path && `${path}/`, runtime);
 }
 
 class S3Store implements ObjectStore {
-  readonly #client: S3;
   readonly #bucket: string;
   readonly #root: string;
   readonly #runtime: Runtime;
+  #connection: Promise<{ url: string; client: AwsClient }> | undefined;
 
-  constructor(client: S3, bucket: string, root: string, runtime: Runtime) {
-    this.#client = client;
+  constructor(bucket: string, root: string, runtime: Runtime) {
     this.#bucket = bucket;
     this.#root = root;
     this.#runtime = runtime;
@@ -63,33 +66,31 @@ class S3Store implements ObjectStore {
 
   async get(key: string, range?: ByteRange): Promise<Uint8Array | undefined> {
     // HTTP cannot spell an empty range.
-    const Range = range && `bytes=${range.offset}-${range.offset + Math.max(range.length, 1) - 1}`;
+    const headers = rangeHeader(range && { ...range, length: Math.max(range.length, 1) });
     try {
-      const { Body } = await this.#client.getObject({ ...this.#at(key), Range });
-      return Body && asBytes(await Body.transformToByteArray()).subarray(0, range?.length);
+      const { body } = await this.#send(`read '${key}'`, { method: "GET", key, headers });
+      return body.subarray(0, range?.length);
     } catch (thrown) {
       // By name, because a missing bucket is 404 too. A 403 may hide a key that exists.
-      if ((thrown as S3Failure).name === "NoSuchKey") return undefined;
-      if (statusOf(thrown) === 416) return new Uint8Array(0);
-      throw storeError(`read '${key}'`, thrown);
+      if (thrown instanceof Refusal && thrown.reason === "NoSuchKey") return undefined;
+      if (thrown instanceof Refusal && thrown.status === 416) return new Uint8Array(0);
+      throw thrown;
     }
   }
 
-  async put(key: string, bytes: Uint8Array, storageClass?: StorageClass): Promise<void> {
-    const object = { ...this.#at(key), Body: bytes };
-    await request(
-      `write '${key}'`,
-      inClass(storageClass, (option) => this.#client.putObject({ ...object, ...option })),
+  async put(key: string, body: Uint8Array, storageClass?: StorageClass): Promise<void> {
+    await inClass(storageClass, (headers) =>
+      this.#send(`write '${key}'`, { method: "PUT", key, headers, body }),
     );
   }
 
-  async create(key: string, bytes: Uint8Array): Promise<boolean> {
+  async create(key: string, body: Uint8Array): Promise<boolean> {
     try {
-      await this.#client.putObject({ ...this.#at(key), Body: bytes, IfNoneMatch: "*" });
+      await this.#xml(`create '${key}'`, { method: "PUT", key, headers: { "if-none-match": "*" }, body });
       return true;
     } catch (thrown) {
-      if (statusOf(thrown) === 412) return false;
-      throw storeError(`create '${key}'`, thrown);
+      if (thrown instanceof Refusal && thrown.status === 412) return false;
+      throw thrown;
     }
   }
 
@@ -103,12 +104,18 @@ class S3Store implements ObjectStore {
 
   async list({ prefix, startAfter, limit = Infinity }: ListOptions): Promise<ObjectInfo[]> {
     const objects: ObjectInfo[] = [];
-    const StartAfter = startAfter ? this.#root + startAfter : undefined;
-    const MaxKeys = Math.min(limit, KEYS_PER_REQUEST);
     if (limit === 0) return objects;
-    for await (const { Contents = [] } of this.#pages(prefix, { StartAfter, MaxKeys })) {
-      for (const { Key = "", Size = 0, LastModified } of Contents) {
-        objects.push({ key: Key.slice(this.#root.length), size: Size, modified: Number(LastModified) });
+    const query = {
+      "start-after": startAfter ? this.#root + startAfter : undefined,
+      "max-keys": `${Math.min(limit, KEYS_PER_REQUEST)}`,
+    };
+    for await (const page of this.#pages(prefix, query)) {
+      for (const entry of elements(page, "Contents")) {
+        objects.push({
+          key: (element(entry, "Key") ?? "").slice(this.#root.length),
+          size: Number(element(entry, "Size") ?? 0),
+          modified: Date.parse(element(entry, "LastModified") ?? ""),
+        });
         if (objects.length === limit) return objects;
       }
     }
@@ -118,86 +125,111 @@ class S3Store implements ObjectStore {
   async folders(prefix: string): Promise<string[]> {
     const names: string[] = [];
     const start = this.#root.length + prefix.length;
-    for await (const { CommonPrefixes = [] } of this.#pages(prefix, { Delimiter: "/" })) {
-      names.push(...CommonPrefixes.map(({ Prefix = "" }) => Prefix.slice(start, -1)));
+    for await (const page of this.#pages(prefix, { delimiter: "/" })) {
+      for (const entry of elements(page, "CommonPrefixes"))
+        names.push((element(entry, "Prefix") ?? "").slice(start, -1));
     }
     return names;
   }
 
   async delete(keys: readonly string[]): Promise<void> {
     for (const batch of batchesOf(keys)) {
-      const Delete = { Objects: batch.map((key) => ({ Key: this.#root + key })), Quiet: true };
-      const reply = await request("delete", this.#client.deleteObjects({ Bucket: this.#bucket, Delete }));
-      const refusal = reply.Errors?.find(({ Code }) => Code !== "NoSuchKey");
-      if (refusal)
-        throw storeError(`delete '${refusal.Key}'`, { name: refusal.Code, message: refusal.Message });
+      const body = deletionList(batch.map((key) => this.#root + key));
+      const checksum = process.getBuiltinModule("node:crypto").hash("md5", body, "base64");
+      const headers = { "content-md5": checksum, "content-type": "application/xml" };
+      const reply = await this.#send("delete", { method: "POST", query: { delete: "" }, headers, body });
+      const refused = elements(decodeText(reply.body), "Error").find(
+        (error) => element(error, "Code") !== "NoSuchKey",
+      );
+      if (refused) throw new Refusal(`delete '${element(refused, "Key")}'`, reply.status, refused);
     }
   }
 
-  #at(key: string): { Bucket: string; Key: string } {
-    return { Bucket: this.#bucket, Key: this.#root + key };
-  }
-
-  async *#pages(prefix: string, options: Partial<ListObjectsV2Request>): AsyncGenerator<ListObjectsV2Output> {
-    const listing = { ...options, Bucket: this.#bucket, Prefix: this.#root + prefix };
-    do {
-      const page = await request(`list '${prefix}'`, this.#client.listObjectsV2(listing));
+  async *#pages(prefix: string, options: Query): AsyncGenerator<string> {
+    const action = `list '${prefix}'`;
+    const query: Query = { ...options, "list-type": "2", prefix: this.#root + prefix };
+    for (;;) {
+      const page = await this.#xml(action, { method: "GET", query });
+      const isLast = element(page, "IsTruncated") !== "true";
+      query["continuation-token"] = element(page, "NextContinuationToken");
+      // Taken for a short listing, such an answer would hide the newest commit.
+      if (!page.includes("</ListBucketResult>") || !(isLast || query["continuation-token"]))
+        throw new StoreError(`Cannot ${action} on S3: the answer is not a whole listing`, true);
       yield page;
-      listing.ContinuationToken = page.IsTruncated ? page.NextContinuationToken : undefined;
-    } while (listing.ContinuationToken);
+      if (isLast) return;
+    }
   }
 
   async #begin(key: string, storageClass?: StorageClass): Promise<Multipart> {
-    const client = this.#client;
     const action = `upload '${key}'`;
-    const begun = inClass(storageClass, (option) =>
-      client.createMultipartUpload({ ...this.#at(key), ...option }),
+    const begun = await inClass(storageClass, (headers) =>
+      this.#xml(action, { method: "POST", key, query: { uploads: "" }, headers }),
     );
-    const { UploadId } = await request(action, begun);
-    const upload = { ...this.#at(key), UploadId };
+    const uploadId = element(begun, "UploadId");
+    if (!uploadId) throw new StoreError(`Cannot ${action} on S3: the answer names no upload`, true);
     return {
-      async putPart(PartNumber, Body) {
-        const { ETag = "" } = await request(action, client.uploadPart({ ...upload, PartNumber, Body }));
-        return ETag;
+      putPart: async (number, body) => {
+        const query = { partNumber: `${number}`, uploadId };
+        return (await this.#send(action, { method: "PUT", key, query, body })).headers.etag ?? "";
       },
-      async complete(etags) {
-        const Parts = etags.map((ETag, index) => ({ ETag, PartNumber: index + 1 }));
-        await request(action, client.completeMultipartUpload({ ...upload, MultipartUpload: { Parts } }));
+      complete: async (etags) => {
+        const message = { key, query: { uploadId }, headers: { "content-type": "application/xml" } };
+        const answer = await this.#xml(action, { ...message, method: "POST", body: partList(etags) });
+        if (!answer.includes("</CompleteMultipartUploadResult>"))
+          throw new StoreError(`Cannot ${action} on S3: the answer broke off`, true);
       },
-      async abort() {
-        await request(action, client.abortMultipartUpload(upload));
-      },
+      abort: async () => void (await this.#send(action, { method: "DELETE", key, query: { uploadId } })),
     };
+  }
+
+  /** S3 may find an error after it has sent the status 200. */
+  async #xml(action: string, message: Message): Promise<string> {
+    const { status, body } = await this.#send(action, message);
+    const xml = decodeText(body);
+    if (xml.includes("<Error>")) throw new Refusal(action, status, xml);
+    return xml;
+  }
+
+  async #send(action: string, { key, query = {}, ...request }: Message): Promise<AwsReply> {
+    let reply: AwsReply;
+    try {
+      const { url, client } = await this.#connect();
+      const target = key === undefined ? new URL(url) : urlOfKey(url, this.#root + key);
+      reply = await client.send({ ...request, url: withQuery(target, query) });
+    } catch (cause) {
+      const { message, code = "" } = cause as NodeJS.ErrnoException;
+      throw new StoreError(`Cannot ${action} on S3: ${message || code}`, NETWORK_FAILURE.test(code), {
+        cause,
+      });
+    }
+    if (reply.status >= 300) throw new Refusal(action, reply.status, decodeText(reply.body));
+    return reply;
+  }
+
+  #connect(): Promise<{ url: string; client: AwsClient }> {
+    this.#connection ??= findBucket(this.#bucket).then(
+      ({ url, account }) => ({ url, client: new AwsClient("s3", account, IDLE_MILLISECONDS) }),
+      (thrown) => {
+        this.#connection = undefined;
+        throw thrown;
+      },
+    );
+    return this.#connection;
   }
 }
 
 /** Many stores that speak S3 have no such class. They get the object anyway, or its part could never merge. */
 async function inClass<T>(
   storageClass: StorageClass | undefined,
-  send: (option: { StorageClass?: "STANDARD_IA" }) => Promise<T>,
+  send: (headers: Record<string, string>) => Promise<T>,
 ): Promise<T> {
   if (storageClass !== "infrequent") return send({});
   try {
-    return await send({ StorageClass: "STANDARD_IA" });
+    return await send({ "x-amz-storage-class": "STANDARD_IA" });
   } catch (thrown) {
-    if (!["NotImplemented", "InvalidStorageClass"].includes((thrown as S3Failure).name)) throw thrown;
+    const isUnknown =
+      thrown instanceof Refusal && /^(NotImplemented|InvalidStorageClass)$/.test(thrown.reason);
+    if (!isUnknown) throw thrown;
     return send({});
   }
-}
-
-function request<T>(action: string, reply: Promise<T>): Promise<T> {
-  return reply.catch((thrown) => Promise.reject(storeError(action, thrown)));
-}
-
-function storeError(action: string, cause: unknown): StoreError {
-  const { name, message, code = "" } = cause as S3Failure;
-  const status = statusOf(cause);
-  const retryable =
-    PASSING_STATUSES.includes(status ?? 0) || PASSING_NAMES.includes(name) || NETWORK_FAILURE.test(code);
-  const reason = status ? `${message} (${name}, HTTP ${status})` : message || code;
-  return new StoreError(`Cannot ${action} on S3: ${reason}`, retryable, { cause });
-}
-
-function statusOf(thrown: unknown): number | undefined {
-  return (thrown as S3Failure).$metadata?.httpStatusCode;
 }

@@ -42,7 +42,7 @@ export function resolveS3(location: string, own: OwnService): S3Address {
   return { ...place, isOwnService, region: aws?.[1] ?? ((isOwnService && own.region) || "us-east-1") };
 }
 
-function ownBucket(bucket: string, { endpoint, region = "us-east-1" }: OwnService): string {
+export function ownBucket(bucket: string, { endpoint, region = "us-east-1" }: OwnService): string {
   checkBucket(bucket);
   if (endpoint) return `${endpoint.replace(/\/*$/, "/")}${bucket}/`;
   // AWS's certificate does not cover a name with more dots.

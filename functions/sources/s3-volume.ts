@@ -25,9 +25,8 @@ import {
   send,
   versionOf,
 } from "./requests.ts";
-import { escaped, type S3Address, urlOfKey } from "./s3-address.ts";
-
-type Query = Record<string, string | undefined>;
+import { type S3Address, urlOfKey } from "./s3-address.ts";
+import { element, elements, partList, type Query, withQuery } from "./s3-xml.ts";
 
 export class S3Volume implements Volume {
   readonly pattern: string;
@@ -55,7 +54,7 @@ export class S3Volume implements Volume {
     const xml = await this.#textOf(await send(url, { method: "GET" }, this.#connection), prefix);
     if (!xml.includes("</ListBucketResult>"))
       throw new StoreError("The server's answer is not an S3 listing", false);
-    const files = Array.from(xml.matchAll(/<Contents>(.*?)<\/Contents>/gs), ([, entry]) => ({
+    const files = elements(xml, "Contents").map((entry) => ({
       ...this.#named(element(entry, "Key") ?? ""),
       size: Number(element(entry, "Size")),
       etag: plainEtag(element(entry, "ETag")),
@@ -154,26 +153,4 @@ function signer(keys: Keys, region: string): Connection["authorize"] {
     const request = { ...keys, region, service: "s3", cache, url: url.href, method, headers };
     return Object.fromEntries((await new AwsV4Signer(request).sign()).headers);
   };
-}
-
-function withQuery(url: URL, query: Query): URL {
-  const pairs = Object.entries(query).flatMap(([name, value]) =>
-    value === undefined ? [] : `${name}=${escaped(value)}`,
-  );
-  return pairs.length > 0 ? new URL(`?${pairs.join("&")}`, url) : url;
-}
-
-function partList(etags: readonly string[]): string {
-  const parts = etags.map((etag, i) => `<Part><PartNumber>${i + 1}</PartNumber><ETag>${etag}</ETag></Part>`);
-  return `<CompleteMultipartUpload>${parts.join("")}</CompleteMultipartUpload>`;
-}
-
-const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
-
-/** The text of the first element of that name. */
-function element(xml: string, name: string): string | undefined {
-  const text = new RegExp(`<${name}>([^<]*)</${name}>`).exec(xml)?.[1];
-  return text?.replace(/&(?:(amp|lt|gt|quot|apos)|#(x[0-9a-fA-F]+|\d+));/g, (_, entity, number) =>
-    entity ? ENTITIES[entity] : String.fromCodePoint(Number(`0${number}`)),
-  );
 }

@@ -37,7 +37,7 @@ export function sourcesOf(
   };
 }
 
-function ownService(env: SourcesEnv): OwnService {
+export function ownService(env: SourcesEnv): OwnService {
   const { AWS_ACCESS_KEY_ID: accessKeyId, AWS_SECRET_ACCESS_KEY: secretAccessKey } = env;
   const sessionToken = env.AWS_SESSION_TOKEN || undefined;
   return {

@@ -7,63 +7,27 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { BuildOptions } from "esbuild";
 import { buildKernels } from "./kernels.ts";
+import { bundles, dist, root } from "./paths.ts";
+import { warmUp } from "./warm-up.ts";
 
-export const root = join(import.meta.dirname, "../..");
-const dist = join(root, "dist");
+export { bundles, root };
+
 const stamp = join(dist, "stamp");
 
-export const bundles = {
-  cli: join(dist, "node/granary.js"),
-  thread: join(dist, "node/thread.js"),
-  worker: join(dist, "worker/worker.js"),
-  lambda: join(dist, "lambda/index.mjs"),
-};
-
-const forNode20: BuildOptions = {
-  platform: "node",
-  target: "node20.20",
-  // Loaded only when needed. Everything else is bundled, which starts faster.
-  external: ["@aws-sdk/client-s3", "@bokuweb/zstd-wasm"],
-};
-
-const targets: readonly BuildOptions[] = [
-  { ...forNode20, entryPoints: ["functions/node/cli/main.ts"], outfile: bundles.cli },
-  { ...forNode20, entryPoints: ["functions/node/thread.ts"], outfile: bundles.thread },
-  {
-    entryPoints: ["functions/cloudflare/worker.ts"],
-    outfile: bundles.worker,
-    target: "es2024",
-    conditions: ["workerd", "worker"],
-    external: ["node:*", "cloudflare:workers", "./kernels.wasm"],
-  },
-  {
-    entryPoints: ["functions/lambda/index.ts"],
-    outfile: bundles.lambda,
-    platform: "node",
-    target: "node24",
-    mainFields: ["module", "main"],
-    external: ["@bokuweb/zstd-wasm"],
-    // Parts of the AWS SDK are CommonJS.
-    banner: { js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);' },
-  },
-];
-
-/** Does nothing if dist/ was built from the same sources. */
-export async function build(): Promise<void> {
+/** Does nothing if dist/ was built from the same sources, and says whether it did anything. */
+export async function build(): Promise<boolean> {
   const hash = hashSources();
   const kernelCopies = new Set(Object.values(bundles).map((path) => join(dirname(path), "kernels.wasm")));
   const isComplete = [stamp, ...Object.values(bundles), ...kernelCopies].every((path) => existsSync(path));
-  if (isComplete && readFileSync(stamp, "utf8") === hash) return;
+  if (isComplete && readFileSync(stamp, "utf8") === hash) return false;
 
-  const esbuild = await import("esbuild");
-  const common = { absWorkingDir: root, bundle: true, format: "esm", write: false } as const;
-  const results = await Promise.all(targets.map((target) => esbuild.build({ ...target, ...common })));
-  const kernels = readFileSync(await buildKernels());
-  for (const path of kernelCopies) place(path, kernels);
-  for (const { path, contents } of results.flatMap((result) => result.outputFiles)) place(path, contents);
+  const { bundleAll } = await import("./targets.ts");
+  const [files, kernels] = await Promise.all([bundleAll(), buildKernels()]);
+  for (const path of kernelCopies) place(path, readFileSync(kernels));
+  for (const { path, contents } of files) place(path, contents);
   place(stamp, hash);
+  return true;
 }
 
 function hashSources(): string {
@@ -85,4 +49,4 @@ function place(path: string, contents: Uint8Array | string): void {
   renameSync(draft, path);
 }
 
-if (import.meta.main) await build();
+if (import.meta.main && (await build())) await warmUp();

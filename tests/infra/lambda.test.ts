@@ -36,9 +36,7 @@ afterAll(async () => {
 test("the largest payload that the runner allows fits both ways, and a larger one does not", async () => {
   const { maxPayloadBytes } = new ScanInvoker("scan");
   expect(await run(Buffer.alloc(maxPayloadBytes))).toHaveLength(maxPayloadBytes);
-  await expect(run(Buffer.alloc(maxPayloadBytes + 1))).rejects.toMatchObject({
-    name: "RequestTooLargeException",
-  });
+  await expect(run(Buffer.alloc(maxPayloadBytes + 1))).rejects.toThrow("RequestTooLargeException");
   await expect(run("grow")).rejects.toThrow("ResponseSizeTooLarge");
 });
 

@@ -26,7 +26,13 @@ import { mayHoldPassword } from "../passwords.ts";
 import { END, type Source, spelling } from "../source.ts";
 import { QuotedName, StringLiteral, symbols, Unreadable, vocabulary, Word } from "../tokens.ts";
 
-import { lazyLookahead } from "./lookahead.ts";
+import {
+  type Decisions,
+  FIRST_UNNUMBERED,
+  installDecisions,
+  notedDecisions,
+  notingStrategy,
+} from "./lookahead.ts";
 
 export type Rule<Result, Args extends unknown[] = []> = ParserMethod<Args, Result>;
 
@@ -66,11 +72,21 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   constructor(source: Source, validate: boolean) {
     super(vocabulary, {
       maxLookahead: 1,
-      lookaheadStrategy: lazyLookahead(),
+      lookaheadStrategy: notingStrategy(),
       skipValidations: !validate,
       errorMessageProvider,
     });
     this.source = source;
+  }
+
+  /** Slow: see lookahead.ts. */
+  analyse(): Decisions {
+    this.performSelfAnalysis();
+    return notedDecisions(this);
+  }
+
+  follow(decisions: Decisions): void {
+    installDecisions(this, decisions, (expected) => this.unexpected(expected));
   }
 
   /** Applies a rule to the whole of a source. */
@@ -252,7 +268,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
 
   /** Chevrotain wants the like steps of a rule numbered apart. Rules number their own below 10. */
   private occurrence(): number {
-    return this.RECORDING_PHASE ? 10 + (this.occurrences++ % 240) : 0;
+    return this.RECORDING_PHASE ? FIRST_UNNUMBERED + (this.occurrences++ % 240) : 0;
   }
 
   // Failing.

@@ -4,7 +4,6 @@ import type { Expression, Matcher, SettingChange } from "../ast/expression.ts";
 import type { TableSource } from "../ast/query.ts";
 import type { Exists, Insert, ParsedStatement, Statement } from "../ast/statement.ts";
 import { identifier, operator } from "../build.ts";
-import type { Source } from "../source.ts";
 import { AccessGrammar } from "./access.ts";
 import { OTHER_LISTINGS, OTHER_STATEMENTS, OTHER_TARGETS } from "./unsupported.ts";
 
@@ -12,11 +11,6 @@ const EXPLAIN_MODES = ["AST", "SYNTAX", "QUERY TREE", "PLAN", "PIPELINE", "ESTIM
 const NAME_FILTERS = { LIKE: "like", ILIKE: "ilike", "NOT LIKE": "notLike", "NOT ILIKE": "notILike" };
 
 export class StatementGrammar extends AccessGrammar {
-  constructor(empty: Source, validate: boolean) {
-    super(empty, validate);
-    this.performSelfAnalysis();
-  }
-
   readonly wholeStatement = this.RULE("wholeStatement", (): ParsedStatement => {
     if (this.seesEnd()) this.ACTION(() => this.reject("SYNTAX_ERROR", "Empty query"));
     return this.OR({

@@ -72,10 +72,8 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(error.code === "EPIPE" ? 0 : 1);
 });
 
-try {
-  await main(process.argv.slice(2));
-} catch (thrown) {
+main(process.argv.slice(2)).catch((thrown) => {
   const message = thrown instanceof QueryError ? thrown.toString() : (thrown as Error).message;
   // Exits outright, since standard input may still be open.
   process.stderr.write(`${message}\n`, () => process.exit(1));
-}
+});

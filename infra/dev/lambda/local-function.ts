@@ -4,14 +4,7 @@ import { on, once } from "node:events";
 import { join } from "node:path";
 import type { Prelude } from "../../../functions/lambda/function-url.ts";
 
-export interface Invocation {
-  /** The event, as JSON. */
-  readonly payload: string;
-  /** Milliseconds since the epoch. */
-  readonly deadline: number;
-}
-
-/** What a process sends. After a chunk, it waits for a message that asks for more. */
+/** What a process sends, once it is sent an event as JSON and a deadline. After a chunk, it waits for a message that asks for more. */
 export type Output =
   | { readonly kind: "prelude"; readonly prelude: Prelude }
   | { readonly kind: "chunk"; readonly bytes: Uint8Array }
@@ -27,7 +20,7 @@ export class LocalFunction {
   #idle: ChildProcess[] = [];
 
   constructor(bundle: string, handler: string, env: NodeJS.ProcessEnv) {
-    const runtime = join(import.meta.dirname, "runtime.ts");
+    const runtime = join(import.meta.dirname, "runtime.mjs");
     this.#start = () => fork(runtime, [bundle, handler], { env, execArgv: [], serialization: "advanced" });
   }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { buildParser, parseExpression } from "../../../core/sql/parse.ts";
+import { analyseGrammar, parseExpression } from "../../../core/sql/parse.ts";
 import { printExpression, printLiteral } from "../../../core/sql/print.ts";
 
 /** The expression with every operator as a call. */
@@ -13,7 +13,7 @@ function calls(sql) {
 }
 
 test("the lexer and the grammar pass Chevrotain's validation", () => {
-  expect(() => buildParser(true)).not.toThrow();
+  expect(() => analyseGrammar({ validate: true })).not.toThrow();
 });
 
 describe("literals", () => {

@@ -1,7 +1,6 @@
 /** Turns a file's bytes into text. A byte that its encoding does not allow is an error, never a U+FFFD. */
 import { isUtf8 } from "node:buffer";
-// Node's own decoder takes Windows-1252 for Latin-1 in some versions, which loses the euro sign.
-import { TextDecoder as StandardDecoder } from "@exodus/bytes/encoding.js";
+import { textEncodings } from "../../../../../core/lazy-packages.cjs";
 import type { InputFile } from "../file.ts";
 
 export const UTF8 = "utf-8";
@@ -18,10 +17,17 @@ export function markedEncoding(head: Buffer): string | undefined {
   return /^(feff|00..00..)/.test(start) ? "utf-16be" : undefined;
 }
 
+/** Node's own decoder takes Windows-1252 for Latin-1 in some versions, which loses the euro sign. */
+function standardDecoder(
+  ...options: ConstructorParameters<typeof TextDecoder>
+): InstanceType<typeof TextDecoder> {
+  return new (textEncodings().TextDecoder)(...options);
+}
+
 /** The standard name of an encoding. */
 export function encodingNamed(label: string): string {
   try {
-    return new StandardDecoder(label.replace(/^cp932$/i, "shift_jis").replace(/^cp949$/i, "euc-kr")).encoding;
+    return standardDecoder(label.replace(/^cp932$/i, "shift_jis").replace(/^cp949$/i, "euc-kr")).encoding;
   } catch {
     throw new Error(`--encoding takes a name such as windows-1252, gbk or shift_jis, not '${label}'`);
   }
@@ -29,12 +35,12 @@ export function encodingNamed(label: string): string {
 
 /** Its last character may be cut short. */
 export function decodedHead({ head }: InputFile, encoding: string): string {
-  return new StandardDecoder(encoding).decode(head);
+  return standardDecoder(encoding).decode(head);
 }
 
 /** A byte-order mark is kept, so that the text of UTF-8 accounts for every byte. */
 export async function* decoded(chunks: AsyncIterable<Uint8Array>, encoding: string): AsyncIterable<string> {
-  const decoder = new StandardDecoder(encoding, { fatal: true, ignoreBOM: true });
+  const decoder = standardDecoder(encoding, { fatal: true, ignoreBOM: true });
   const decode = (chunk?: Uint8Array): string => {
     try {
       return decoder.decode(chunk, { stream: chunk !== undefined });

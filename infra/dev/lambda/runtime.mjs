@@ -1,40 +1,32 @@
-/** Stands in for Lambda's Node runtime. Its arguments are a bundle and the name of a handler. */
+// Stands in for Lambda's Node runtime. Its arguments are a bundle and the name of a handler, and
+// local-function.ts describes its messages. It is JavaScript because stripping types would slow every cold start.
 import { once } from "node:events";
 import { Writable } from "node:stream";
 import { pathToFileURL } from "node:url";
-import type { AwsLambda, Prelude } from "../../../functions/lambda/function-url.ts";
-import type { Invocation, Output } from "./local-function.ts";
-
-function send(output: Output): void {
-  process.send?.(output);
-}
 
 class ResponseStream extends Writable {
-  prelude: Prelude | undefined;
-
-  override _write(bytes: Uint8Array, _encoding: string, done: () => void): void {
+  _write(bytes, _encoding, done) {
     // As on Lambda, a response that is never written to loses its status and headers.
-    if (this.prelude) send({ kind: "prelude", prelude: this.prelude });
+    if (this.prelude) process.send({ kind: "prelude", prelude: this.prelude });
     this.prelude = undefined;
-    send({ kind: "chunk", bytes });
+    process.send({ kind: "chunk", bytes });
     once(process, "message").then(() => done());
   }
 }
 
-const streaming = new Set<unknown>();
-const awslambda: AwsLambda = {
+const streaming = new Set();
+globalThis.awslambda = {
   streamifyResponse(handler) {
     streaming.add(handler);
     return handler;
   },
   HttpResponseStream: { from: (stream, prelude) => Object.assign(stream, { prelude }) },
 };
-Object.assign(globalThis, { awslambda });
 
 const [bundle, name] = process.argv.slice(2);
 const loading = import(pathToFileURL(bundle).href);
 
-async function invoke({ payload, deadline }: Invocation): Promise<Output> {
+async function invoke({ payload, deadline }) {
   try {
     const handler = (await loading)[name];
     const context = { getRemainingTimeInMillis: () => deadline - Date.now() };
@@ -46,7 +38,7 @@ async function invoke({ payload, deadline }: Invocation): Promise<Output> {
   }
 }
 
-process.on("message", async (message: Invocation | "more") => {
-  if (message !== "more") send(await invoke(message));
+process.on("message", async (message) => {
+  if (message !== "more") process.send(await invoke(message));
 });
 process.on("disconnect", () => process.exit());

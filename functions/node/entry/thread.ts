@@ -1,0 +1,3 @@
+import { loadBundle } from "../code-cache.ts";
+
+loadBundle(new URL("bundle.js", import.meta.url), { teaches: false }).thread();
