@@ -1,6 +1,8 @@
 /** The core's front door. An engine keeps only caches, so any number of them may share a bucket. */
 
 import { administrator } from "./access/access.ts";
+import type { Dictionary } from "./builtins/dictionaries/dictionary.ts";
+import { OpenDictionaries } from "./builtins/dictionaries/opened.ts";
 import { loadForCalls } from "./builtins/load-resources.ts";
 import { Resources } from "./builtins/resources.ts";
 import { withSuggestions } from "./builtins/suggestions.ts";
@@ -12,6 +14,7 @@ import type { ExecContext } from "./exec/context.ts";
 import { execute } from "./exec/execute.ts";
 import { MemoryBudget, MemoryPool } from "./exec/memory.ts";
 import { Profile } from "./exec/profile.ts";
+import { receiveDictionaries } from "./fanout/dictionaries.ts";
 import { gather } from "./fanout/gather.ts";
 import { encodeFailure, encodeReply } from "./fanout/reply.ts";
 import { decodeTask } from "./fanout/task.ts";
@@ -54,11 +57,15 @@ type Identity = Pick<ExecContext, "settings" | "database" | "queryId" | "started
 /** What a query has from its start, before it is known who asks. */
 type Start = Pick<QueryContext, "progress" | "catalog">;
 
+/** Loaded dictionaries are kept beside the other caches, up to this share of what one query may hold. */
+const DICTIONARY_CACHE_SHARE = 1 / 8;
+
 export class Engine {
   readonly #host: Host;
   readonly #memory: MemoryPool;
   readonly #indexes: ByteCache;
   readonly #catalogCache: CatalogCache;
+  readonly #dictionaries: ByteCache<Dictionary>;
   readonly #entrance: Entrance;
   readonly #slots = new Slots();
   readonly #log: QueryLog;
@@ -68,6 +75,7 @@ export class Engine {
     this.#host = host;
     this.#memory = new MemoryPool(host.limits.sharedMemoryBytes ?? Infinity, host.clock);
     this.#indexes = new ByteCache(host.limits.cacheBytes / 2);
+    this.#dictionaries = new ByteCache(host.limits.memoryBytes * DICTIONARY_CACHE_SHARE);
     this.#catalogCache = catalogCache(host.limits.cacheBytes / 2);
     this.#entrance = new Entrance(host);
     this.#log = new QueryLog(host);
@@ -104,8 +112,9 @@ export class Engine {
       const plain = this.#execContext(task, noProgress(), signal);
       const isProfiled = task.plan.operator !== undefined;
       const context = isProfiled ? { ...plain, profile: new Profile(plain.store) } : plain;
-      await loadForCalls(task.plan, context);
-      return await encodeReply(execute(task.plan, context), task, context);
+      await Promise.all([loadForCalls(task.plan, context), receiveDictionaries(task.dictionaries, context)]);
+      const reply = encodeReply(execute(task.plan, context), task, context);
+      return await reply.finally(() => context.resources.dictionaries.release());
     } catch (thrown) {
       return encodeFailure(toQueryError(thrown));
     }
@@ -196,6 +205,7 @@ export class Engine {
       onEnd: (cleanUp) => lifetime.onEnd(cleanUp),
       gather: tasks && ((plan, own) => gather(plan, tasks, own)),
     };
+    lifetime.onEnd(() => void context.resources.dictionaries.release());
     return context;
   }
 
@@ -207,6 +217,8 @@ export class Engine {
     const { clock, random, codecs, limits } = this.#host;
     const store = this.#store(progress, signal);
     const memoryBytes = Math.min(settings.max_memory_usage || Infinity, limits.memoryBytes);
+    const memory = new MemoryBudget(memoryBytes, this.#memory);
+    const dictionaries = new OpenDictionaries(this.#dictionaries, memory.claim("A dictionary"));
     return {
       ...{ settings, database, queryId, startedAt, signal },
       ...{ clock, random, codecs, memoryBytes },
@@ -214,13 +226,13 @@ export class Engine {
       // A task runs a plan whose rights its coordinator has checked.
       access: administrator,
       cleaner: this.#store(progress),
-      resources: new Resources(store),
+      resources: new Resources(store, dictionaries),
       sources: this.#host.sources,
       meters: [progress],
       totals: new Map(),
       cache: this.#indexes,
       concurrentRequests: limits.concurrentRequests,
-      memory: new MemoryBudget(memoryBytes, this.#memory),
+      memory,
       progress,
     };
   }

@@ -14,7 +14,7 @@ export function callExpr(
   context: FunctionContext,
   lambda?: Lambda,
 ): Expr {
-  const { type, constant } = bindFunction(name, args.map(argumentOf), context, lambda?.body.type);
+  const { type, constant, isPending } = bindFunction(name, args.map(argumentOf), context, lambda?.body.type);
   if (constant !== undefined) return constantExpr(type, constant);
   const call: CallExpr = {
     kind: "call",
@@ -24,7 +24,7 @@ export function callExpr(
     ...(lambda && { lambda }),
   };
   const isKnown = args.every((arg) => arg.kind === "constant") && columnsUsed([call]).size === 0;
-  if (!isKnown || isVolatile(call)) return call;
+  if (!isKnown || isPending || isVolatile(call)) return call;
   const [column] = compileExprs([call], [], context)({ rows: 1, columns: [] });
   return constantExpr(type, column.get(0));
 }

@@ -11,7 +11,7 @@ import { argumentOf, isCostly } from "./call.ts";
 import type { FunctionContext } from "./declaration.ts";
 import { type CallExpr, type Expr, exprKey, type Lambda } from "./expr.ts";
 import { bindFunction } from "./scalar/bind.ts";
-import type { RunLambda } from "./scalar/function.ts";
+import type { Binding, RunLambda } from "./scalar/function.ts";
 import { scalarFunction } from "./scalar/registry.ts";
 
 type Step = (frame: Frame) => Column;
@@ -70,13 +70,13 @@ class Compiler {
 
   #compileCall(call: CallExpr): Step {
     const binding = bindFunction(call.name, call.args.map(argumentOf), this.#context, call.lambda?.body.type);
-    const evaluateArguments = this.#compileArguments(call);
+    const evaluateArguments = this.#compileArguments(call, binding);
     const lambda = call.lambda && this.#compileLambda(call.lambda);
     return (frame) => binding.run(evaluateArguments(frame), frame.rows, lambda?.(frame));
   }
 
-  #compileArguments({ name, args }: CallExpr): (frame: Frame) => Column[] {
-    const { needs } = scalarFunction(name);
+  #compileArguments({ name, args }: CallExpr, binding: Binding): (frame: Frame) => Column[] {
+    const { needs = scalarFunction(name).needs } = binding;
     const steps = args.map((arg) => this.compile(arg));
     const isLazy = args.map((arg) => needs !== undefined && isCostly(arg));
     return (frame) => {

@@ -6,14 +6,17 @@ import { scalarFunctions } from "./scalar/registry.ts";
 const LEAVES = new Set<unknown>(["constant", "literal", "blocks"]);
 
 /** `tree` is a syntax tree or a plan. Both have calls of the form `{ kind: "call", name }`. */
-export function loadForCalls(tree: object, context: FunctionContext): Promise<unknown> {
-  const nodes = new Set<{ kind?: unknown; name?: unknown }>([tree]);
-  const names: string[] = [];
+export function callsIn(tree: object): { readonly name: string }[] {
+  const nodes = new Set<{ kind?: unknown }>([tree]);
   for (const node of nodes) {
-    if (node.kind === "call") names.push(node.name as string);
     if (LEAVES.has(node.kind) || ArrayBuffer.isView(node)) continue;
     for (const child of Object.values(node)) if (child && typeof child === "object") nodes.add(child);
   }
+  return [...nodes].filter((node): node is { kind: "call"; name: string } => node.kind === "call");
+}
+
+export function loadForCalls(tree: object, context: FunctionContext): Promise<unknown> {
+  const names = callsIn(tree).map(({ name }) => name);
   return load(names, context);
 }
 

@@ -3,8 +3,10 @@
  * lasts for a query. Binding cannot wait, so a resource is loaded as soon as a statement is seen to
  * mention a function that uses it (load-resources.ts).
  */
+
 import { fail } from "../errors.ts";
 import type { ObjectStore } from "../store/object-store.ts";
+import type { OpenDictionaries } from "./dictionaries/opened.ts";
 
 export interface Resource<T> {
   load(store: ObjectStore): Promise<T>;
@@ -14,11 +16,13 @@ export interface Resource<T> {
 
 /** Those of one query or task. */
 export class Resources {
+  readonly dictionaries: OpenDictionaries;
   readonly #store: ObjectStore;
   readonly #loading = new Map<Resource<unknown>, Promise<unknown>>();
   readonly #loaded = new Map<Resource<unknown>, unknown>();
 
-  constructor(store: ObjectStore) {
+  constructor(store: ObjectStore, dictionaries: OpenDictionaries) {
+    this.dictionaries = dictionaries;
     this.#store = store;
   }
 

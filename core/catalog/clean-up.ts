@@ -20,7 +20,7 @@ import type { PartList, Snapshot } from "./snapshot.ts";
 import { partsOf } from "./table-parts.ts";
 
 /** However short the retention, a running query keeps what it has spilled for this long. */
-const LEAST_TEMPORARY_MILLISECONDS = 600_000;
+export const LEAST_TEMPORARY_MILLISECONDS = 600_000;
 
 export interface CleanUpContext extends Runtime {
   readonly catalog: Catalog;

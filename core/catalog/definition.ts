@@ -1,5 +1,7 @@
 /** A table's definition as it is stored. Types and expressions are SQL text, which outlives any AST. */
+
 import type { SettingChange } from "../sql/ast/expression.ts";
+import type { DictionaryDefinition } from "./dictionaries.ts";
 
 export interface TableDefinition {
   readonly engine: { readonly name: string; readonly args: readonly string[] };
@@ -17,6 +19,7 @@ export interface TableDefinition {
   readonly settings: readonly SettingChange[];
   readonly comment?: string;
   readonly view?: ViewDefinition;
+  readonly dictionary?: DictionaryDefinition;
   /** The columns of external files that only their paths hold. */
   readonly pathColumns?: readonly string[];
 }

@@ -34,6 +34,7 @@ const ENGINES: Readonly<Record<string, EngineKind>> = {
   Distributed: { stores: "nothing", arity: [3, 5] },
   S3: { stores: "nothing", arity: [1, 6] },
   URL: { stores: "nothing", arity: [1, 3] },
+  Dictionary: { stores: "nothing", arity: [0, 1] },
   View: { stores: "nothing", arity: [0, 0] },
   MaterializedView: { stores: "nothing", arity: [0, 0] },
 };

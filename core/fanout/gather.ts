@@ -20,6 +20,7 @@ import type { GatherPlan, Plan } from "../plan/plan.ts";
 import { backOff, randomId } from "../runtime.ts";
 import { hedged } from "../store/hedged.ts";
 import { addStoreUsage } from "../store/metered-store.ts";
+import { type SharedDictionary, shareDictionaries } from "./dictionaries.ts";
 import { readUnder, widthOf } from "./distribute.ts";
 import { blocksOfReply, decodeReply, type Reply } from "./reply.ts";
 import { encodeTask, encodeTaskPointer } from "./task.ts";
@@ -79,6 +80,7 @@ class Dispatcher {
   /** Attempts that failed or were abandoned may have written to the scratch folder too. */
   #unanswered = 0;
   #slowest?: number;
+  #dictionaries?: Promise<SharedDictionary[]>;
 
   constructor(runner: TaskRunner, context: ExecContext) {
     this.#runner = runner;
@@ -132,8 +134,10 @@ class Dispatcher {
     this.#context.progress.sentTasks++;
     const { maxPayloadBytes } = this.#runner;
     const scratch = this.#scratch;
+    this.#dictionaries ??= shareDictionaries(plan, this.#context);
     let task = encodeTask({
       plan,
+      dictionaries: await this.#dictionaries,
       settings,
       database,
       queryId,

@@ -1,4 +1,5 @@
 /** A scan task: plain data that any process with the bucket can run, any number of times. */
+
 import type { Block } from "../columns/block.ts";
 import { BlockList, decodeBlockList } from "../columns/block-list.ts";
 import { concatBytes } from "../columns/bytes.ts";
@@ -8,6 +9,7 @@ import { mapInputs } from "../plan/build.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Settings } from "../settings/index.ts";
 import { type ObjectStore, StoreError } from "../store/object-store.ts";
+import type { SharedDictionary } from "./dictionaries.ts";
 
 /** During a deployment, a coordinator can meet a scan function of another release. */
 const PROTOCOL = 1;
@@ -18,6 +20,7 @@ export interface Task {
   readonly database: string;
   readonly queryId: string;
   readonly startedAt: number;
+  readonly dictionaries?: readonly SharedDictionary[];
   /** The folder for whatever does not fit in the reply. The coordinator removes it. */
   readonly scratch: string;
   readonly maxReplyBytes: number;

@@ -27,6 +27,8 @@ export interface PlanContext extends AnalysisContext, FileContext {
   readonly queryLog: QueryLog;
   /** The ids of the tables, such as views, whose reads are being planned, outermost first. */
   readonly enclosingTables?: readonly string[];
+  /** The same for the dictionaries whose sources are being read. */
+  readonly enclosingDictionaries?: readonly string[];
   /** For a materialized view: the rows that stand for its source table. */
   readonly inserted?: { readonly tableId: string; readonly blocks: readonly Block[] };
   /** A snapshot to read instead of the newest, as long as it is retained. */

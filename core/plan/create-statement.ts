@@ -6,11 +6,18 @@ import { backquote, quoteName, quoteString } from "../columns/quote.ts";
 import { withoutSecrets } from "../files/arguments.ts";
 import type { SettingChange } from "../sql/ast/expression.ts";
 import { parseType, prettyTypeName } from "../sql/data-type.ts";
+import { dictionaryClauses } from "./dictionaries/create-statement.ts";
 
 /** The statement that would create the table again, laid out as ClickHouse's SHOW CREATE does. */
 export function createStatementOf(snapshot: Snapshot, table: Table): string {
-  const { comment, view, columns } = table.definition;
+  const { comment, view, columns, dictionary } = table.definition;
   const qualified = (name: string): string => `${quoteName(snapshot.database)}.${quoteName(name)}`;
+  if (dictionary) {
+    const ending = comment ? [`COMMENT ${quoteString(comment)}`] : [];
+    return [`CREATE DICTIONARY ${qualified(table.name)}`, ...dictionaryClauses(dictionary), ...ending].join(
+      "\n",
+    );
+  }
   const inner = innerTableOf(snapshot, table);
   const { definition } = inner ?? table;
   const noun = view ? (view.target ? "MATERIALIZED VIEW" : "VIEW") : "TABLE";

@@ -11,6 +11,7 @@ import type { From, Join, TableName, TableSource } from "../sql/ast/query.ts";
 import { withAdditionalFilter } from "./additional-filters.ts";
 import { Analyzer } from "./analyzer.ts";
 import type { PlanContext } from "./context.ts";
+import { planDictionaryCall } from "./dictionaries/table.ts";
 import { shardSideOf } from "./distributed/subqueries.ts";
 import { planClusterCall } from "./distributed/table.ts";
 import { isClusterCall } from "./distributed/target.ts";
@@ -208,6 +209,7 @@ async function planTableFunction(
   }
   if (isClusterCall(call)) return planClusterCall(call, context, modifiers);
   refuseModifiers(modifiers);
+  if (call.name === "dictionary") return planDictionaryCall(call, context);
   const outer = await runSubqueries(call.args, environment, () => true, context);
   if (kindNamed(call.name)) return planFileFunction(functionArguments(call, outer, context), context, where);
   const analyzer = new Analyzer({ columns: [], aliases: new Map(), outer }, context);

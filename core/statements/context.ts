@@ -1,4 +1,3 @@
-import { loadForStoredSql } from "../builtins/load-resources.ts";
 import { getTable } from "../catalog/snapshot.ts";
 import { storageOf, tablesFedBy, viewsOf } from "../catalog/views.ts";
 import type { Block, Blocks } from "../columns/block.ts";
@@ -7,6 +6,7 @@ import { fail } from "../errors.ts";
 import type { ExecContext } from "../exec/context.ts";
 import type { TaskRunner } from "../host.ts";
 import type { PlanContext } from "../plan/context.ts";
+import { loadForDefinition } from "../plan/dictionaries/open.ts";
 import type { FoundTable } from "../plan/engines/index.ts";
 import { located } from "../plan/syntax.ts";
 import { SYSTEM_DATABASE } from "../plan/system/index.ts";
@@ -48,7 +48,7 @@ export async function openTable(name: TableName, context: QueryContext): Promise
   const database = writableDatabase(name.database, context);
   const snapshot = await context.catalog.read(database);
   const table = located(name, () => getTable(snapshot, name.name));
-  await loadForStoredSql([table.definition, table.mutations], context);
+  await loadForDefinition([table.definition, table.mutations], context);
   return { database, snapshot, table };
 }
 
@@ -60,7 +60,7 @@ export async function openStorage(name: TableName, context: QueryContext): Promi
     fed,
     ...viewsOf(opened.snapshot, fed),
   ]);
-  await loadForStoredSql(
+  await loadForDefinition(
     reached.map(({ definition }) => definition),
     context,
   );

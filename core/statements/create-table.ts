@@ -32,6 +32,7 @@ import {
   defineTable,
   type TableElements,
 } from "./define-table.ts";
+import { withDictionaryEngine } from "./dictionaries/create.ts";
 import { checkDistributedTable, defineDistributedTable } from "./distributed/define.ts";
 import { defineFileTable } from "./files/define.ts";
 import { exportRows, tableTarget } from "./files/export.ts";
@@ -110,9 +111,10 @@ async function definitionOf(
 ): Promise<TableDefinition> {
   const { like, columns, storage, indexes, constraints } = statement;
   const model = like && (await openStorage(like, context)).table.definition;
+  if (model?.dictionary) fail("INCORRECT_QUERY", "A table cannot be created AS a dictionary");
   if (model && !storage.engine && !storage.orderBy) {
     // The copy leads to the same rows, with the same keys.
-    if (isExternal(model))
+    if (isExternal(model) || model.engine.name === "Dictionary")
       for (const use of ["SELECT", "INSERT"] as const)
         context.access.demand(use, like.database ?? context.database, like.name);
     return model;
@@ -130,6 +132,7 @@ async function definitionOf(
   if (isExternal(storage)) return defineFileTable(elements, storage, context);
   if (isDistributed(storage)) return defineDistributedTable(elements, storage, context);
   const definition = defineTable(elements, storage, context);
+  if (storage.engine?.name === "Dictionary") return withDictionaryEngine(definition, storage.engine, context);
   if (!merged) return definition;
   return {
     ...definition,

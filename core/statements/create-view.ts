@@ -144,7 +144,7 @@ export async function withViewQuery(
   return changed;
 }
 
-function bareDefinition(engine: string, columns: readonly NewColumn[]): TableDefinition {
+export function bareDefinition(engine: string, columns: readonly NewColumn[]): TableDefinition {
   const repeated = columns.find(({ name }, i) => columns.findIndex((other) => other.name === name) < i);
   if (repeated) fail("ILLEGAL_COLUMN", `The view would have two columns named ${repeated.name}`);
   return {

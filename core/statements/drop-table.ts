@@ -1,4 +1,5 @@
 /** DROP TABLE, DROP VIEW and TRUNCATE. */
+
 import { isExternal, storesParts } from "../catalog/engines.ts";
 import { findTable, getTable, type Snapshot, type Table, withTable } from "../catalog/snapshot.ts";
 import { withTableDropped } from "../catalog/table-names.ts";
@@ -9,10 +10,15 @@ import { located } from "../plan/syntax.ts";
 import type { TableName } from "../sql/ast/query.ts";
 import type { DropTable, Truncate } from "../sql/ast/statement.ts";
 import { type QueryContext, writableDatabase } from "./context.ts";
+import { checkSpokenOfAs, keepingDependencies } from "./dictionaries/dependents.ts";
 
-export function dropTable({ tables, ifExists, onlyViews }: DropTable, context: QueryContext): Promise<void> {
+export function dropTable(
+  { tables, ifExists, onlyViews, isDictionary }: DropTable,
+  context: QueryContext,
+): Promise<void> {
   const drop = (snapshot: Snapshot, table: Table): Snapshot => {
     if (onlyViews && !table.definition.view) fail("INCORRECT_QUERY", `Table ${table.name} is not a view`);
+    checkSpokenOfAs(isDictionary, table);
     return withTableDropped(snapshot, table);
   };
   return changeTables(tables, ifExists, drop, context);
@@ -22,6 +28,8 @@ export function dropTable({ tables, ifExists, onlyViews }: DropTable, context: Q
 export function truncate({ table: name, ifExists }: Truncate, context: QueryContext): Promise<void> {
   const empty = (snapshot: Snapshot, named: Table): Snapshot => {
     if (named.definition.engine.name === "View") fail("NOT_IMPLEMENTED", "A view has no rows to remove");
+    if (named.definition.engine.name === "Dictionary")
+      fail("SYNTAX_ERROR", "A dictionary cannot be truncated");
     const table = innerTableOf(snapshot, named) ?? named;
     if (isExternal(table.definition)) fail("NOT_IMPLEMENTED", "TRUNCATE does not delete external files");
     if (!storesParts(table.definition) && !table.insertIds) return snapshot;
@@ -47,6 +55,8 @@ export async function changeTables(
   };
   for (const database of new Set(names.map(databaseOf))) {
     const own = names.filter((name) => databaseOf(name) === database);
-    await context.catalog.commit(database, (snapshot) => own.reduce(changeOne, snapshot));
+    await context.catalog.commit(database, (snapshot) =>
+      keepingDependencies(snapshot, own.reduce(changeOne, snapshot)),
+    );
   }
 }

@@ -1,4 +1,5 @@
 /** RENAME, EXCHANGE, DETACH and ATTACH, which change only what name leads to a table. */
+
 import {
   existing,
   findTable,
@@ -12,6 +13,7 @@ import { fail } from "../errors.ts";
 import { located } from "../plan/syntax.ts";
 import type { Attach, Detach, Rename } from "../sql/ast/statement.ts";
 import { type QueryContext, writableDatabase } from "./context.ts";
+import { checkSpokenOfAs, keepingDependencies } from "./dictionaries/dependents.ts";
 import { changeTables } from "./drop-table.ts";
 
 export async function rename({ pairs, swaps }: Rename, context: QueryContext): Promise<void> {
@@ -34,15 +36,23 @@ export async function rename({ pairs, swaps }: Rename, context: QueryContext): P
     const partner = located(to, () => getTable(snapshot, to.name));
     return withTable(withTable(snapshot, renamed), { ...partner, name: from.name });
   };
-  await context.catalog.commit(database, (snapshot) => pairs.reduce(renameOne, snapshot));
+  await context.catalog.commit(database, (snapshot) =>
+    keepingDependencies(snapshot, pairs.reduce(renameOne, snapshot)),
+  );
 }
 
 /** There is no restart to bring a table back, so every DETACH is permanent. */
-export function detach({ table: name, ifExists }: Detach, context: QueryContext): Promise<void> {
+export function detach(
+  { table: name, ifExists, isDictionary }: Detach,
+  context: QueryContext,
+): Promise<void> {
   return changeTables(
     [name],
     ifExists,
-    (snapshot, table) => withTable(snapshot, { ...table, isDetached: true }),
+    (snapshot, table) => {
+      checkSpokenOfAs(isDictionary, table);
+      return withTable(snapshot, { ...table, isDetached: true });
+    },
     context,
   );
 }

@@ -1,5 +1,5 @@
-import { loadForCalls } from "../builtins/load-resources.ts";
 import { fail } from "../errors.ts";
+import { loadForStatement } from "../plan/dictionaries/open.ts";
 import { momentOf } from "../plan/history.ts";
 import { withUserFunctions } from "../plan/user-functions.ts";
 import type { Statement } from "../sql/ast/statement.ts";
@@ -15,6 +15,8 @@ import { createTable } from "./create-table.ts";
 import { createView } from "./create-view.ts";
 import { createDatabase, dropDatabase } from "./database.ts";
 import { describe } from "./describe.ts";
+import { createDictionary } from "./dictionaries/create.ts";
+import { reloadDictionaries } from "./dictionaries/reload.ts";
 import { answerCall } from "./distributed/answer.ts";
 import { dropTable, truncate } from "./drop-table.ts";
 import { explain } from "./explain.ts";
@@ -37,8 +39,10 @@ export async function runStatement(
 ): Promise<Rows | undefined> {
   await authorize(given, context);
   // A function keeps its calls of others, so that it follows their changes.
-  const statement = given.kind === "createFunction" ? given : await withUserFunctions(given, context);
-  await loadForCalls(statement, context);
+  const statement =
+    given.kind === "createFunction"
+      ? given
+      : await loadForStatement(await withUserFunctions(given, context), context);
   const rows = read(statement, context);
   if (rows) return rows;
   if (context.settings.readonly > 0)
@@ -106,6 +110,10 @@ function write(statement: Statement, data: AsyncIterable<Uint8Array>, context: Q
       return createTable(statement, context);
     case "createView":
       return createView(statement, context);
+    case "createDictionary":
+      return createDictionary(statement, context);
+    case "reloadDictionaries":
+      return reloadDictionaries(statement, context);
     case "createFunction":
       return createFunction(statement, context);
     case "dropFunction":

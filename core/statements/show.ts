@@ -19,7 +19,7 @@ import { listedRows, select } from "./select.ts";
 export async function showNames(statement: ShowNames, context: QueryContext): Promise<Rows> {
   const names = await (statement.of === "databases"
     ? databaseNames(context)
-    : tableNames(statement.database, context));
+    : tableNames(statement, context));
   const rows = names.map((name) => [textToByteString(name)]);
   const listing = relationOf({ kind: "values", fields: [{ name: "name", type: Str }], rows }, context);
   const query = narrowed("SELECT name FROM listing ORDER BY name", statement);
@@ -46,11 +46,12 @@ async function databaseNames({ catalog, access }: QueryContext): Promise<string[
   return [SYSTEM_DATABASE, ...names.filter((name) => access.has("SHOW DATABASES", name))];
 }
 
-async function tableNames(given: string | undefined, context: QueryContext): Promise<string[]> {
+async function tableNames({ database: given, of }: ShowNames, context: QueryContext): Promise<string[]> {
   const database = given ?? context.database;
-  if (database === SYSTEM_DATABASE) return [...systemTables().keys()];
+  if (database === SYSTEM_DATABASE) return of === "tables" ? [...systemTables().keys()] : [];
   if (!context.access.has("SHOW DATABASES", database)) return [];
   return attachedTables(existing(await snapshotToRead(database, context)))
+    .filter(({ definition }) => of === "tables" || definition.dictionary)
     .map(({ name }) => name)
     .filter((name) => context.access.has("SHOW TABLES", database, name));
 }
@@ -62,7 +63,7 @@ export async function showCreate({ target }: ShowCreate, context: QueryContext):
 }
 
 async function tableStatement(
-  { table: name, isView }: { table: TableName; isView?: boolean },
+  { table: name, isView, isDictionary }: Extract<Exists["target"], { table: TableName }>,
   context: QueryContext,
 ): Promise<string> {
   if ((name.database ?? context.database) === SYSTEM_DATABASE) {
@@ -70,6 +71,8 @@ async function tableStatement(
   }
   const { snapshot, table } = await tableToRead(name, context, "SHOW COLUMNS");
   if (isView && !table.definition.view) fail("BAD_ARGUMENTS", `Table ${table.name} is not a view`);
+  if (isDictionary && !table.definition.dictionary)
+    fail("BAD_ARGUMENTS", `Table ${table.name} is not a dictionary`);
   return createStatementOf(snapshot, table);
 }
 
@@ -89,7 +92,8 @@ async function isThere(target: Exists["target"], context: QueryContext): Promise
   if ("database" in target)
     return target.database === SYSTEM_DATABASE || (await context.catalog.read(target.database)).exists;
   const { database = context.database, name } = target.table;
-  if (database === SYSTEM_DATABASE) return !target.isView && systemTables().has(name);
+  if (database === SYSTEM_DATABASE) return !target.isView && !target.isDictionary && systemTables().has(name);
   const table = findTable(await snapshotToRead(database, context), name);
+  if (target.isDictionary) return table?.definition.dictionary !== undefined;
   return table !== undefined && (!target.isView || table.definition.view !== undefined);
 }

@@ -28,7 +28,7 @@ function unfrozen(table: Table, name: string): Table | undefined {
 }
 
 /** A table for which `change` gives nothing is removed. */
-async function changeEveryTable(
+export async function changeEveryTable(
   change: (table: Table) => Table | undefined,
   { catalog }: QueryContext,
 ): Promise<void> {

@@ -1,4 +1,6 @@
 import { DATA_PREFIX } from "../../core/builtins/scalar/data-files.ts";
+import { TYPED_SAMPLES } from "../../core/builtins/scalar/dictionaries/get.ts";
+import { quoteString } from "../../core/columns/quote.ts";
 
 const FILES = {
   "regions/hierarchy/default": [
@@ -24,4 +26,18 @@ export async function putFunctionData(store, files = FILES) {
   for (const [name, lines] of Object.entries(files)) {
     await store.put(`${DATA_PREFIX}${name}.txt`, Buffer.from(`${lines.join("\n")}\n`));
   }
+}
+
+/** The dictionaries that the examples of dictGet and its relatives read. */
+export async function createExampleDictionaries(db) {
+  const create = (name, attributes, query) =>
+    db.run(`CREATE DICTIONARY ${name} (id UInt64, ${attributes}) PRIMARY KEY id
+      SOURCE(CLICKHOUSE(QUERY ${quoteString(query)})) LAYOUT(FLAT()) LIFETIME(0)`);
+  await create(
+    "places",
+    "name String DEFAULT '?', parent UInt64 HIERARCHICAL",
+    "SELECT * FROM values((1, 'Europe', 0), (2, 'Italy', 1), (3, 'France', 1), (4, 'Milan', 2))",
+  );
+  const attributes = Object.keys(TYPED_SAMPLES).map((type) => `${type} ${type}`);
+  await create("samples", attributes, `SELECT 1, ${Object.values(TYPED_SAMPLES).map(quoteString)}`);
 }

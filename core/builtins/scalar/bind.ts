@@ -75,6 +75,7 @@ function bindNulls(definition: ScalarFunction, call: Call): Binding {
   return {
     type,
     monotonic: binding.monotonic,
+    isPending: binding.isPending,
     run: (columns, rows, lambda) => {
       // A result that cannot be NULL would show the filler, so there NULL counts as the default.
       if (!isNullable(type))

@@ -28,6 +28,8 @@ export interface ScalarFunction extends Declaration {
   readonly sequential?: boolean;
   /** Gets one more argument, the last: the names of the others, as a constant array. */
   readonly seesNames?: boolean;
+  /** Its first argument is the name of a dictionary. */
+  readonly namesDictionary?: boolean;
   /** What must be loaded before it is bound. */
   readonly uses?: readonly Resource<unknown>[];
   /** Runs at kernel speed and never fails, so skipping rows for it would cost more than it saves. */
@@ -61,6 +63,10 @@ export interface Binding {
   run(args: readonly Column[], rows: number, lambda?: RunLambda): Column;
   /** Set when the result is known without looking at any row. */
   readonly constant?: Value;
+  /** It cannot run yet, so a call of constants is not folded. */
+  readonly isPending?: boolean;
+  /** Takes the place of the function's own. */
+  readonly needs?: ScalarFunction["needs"];
   /** Lets a filter on the result use an index. Consulted only when one argument is not constant. */
   readonly monotonic?: Monotonicity;
 }

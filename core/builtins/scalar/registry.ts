@@ -6,6 +6,7 @@ import * as arrays from "./arrays/index.ts";
 import * as bitmaps from "./bitmaps/index.ts";
 import * as containers from "./containers/index.ts";
 import * as conversion from "./conversion/index.ts";
+import * as dictionaries from "./dictionaries/index.ts";
 import * as encodings from "./encodings/index.ts";
 import type { ScalarFunction } from "./function.ts";
 import * as geo from "./geo/index.ts";
@@ -42,6 +43,7 @@ export const scalarFunctions = new Registry<ScalarFunction>(() => {
     bitmaps,
     containers,
     conversion,
+    dictionaries,
     encodings,
     geo,
     hashes,

@@ -2,7 +2,6 @@
 
 import type { Privilege } from "../../access/privileges.ts";
 import { constantExpr } from "../../builtins/expr.ts";
-import { loadForStoredSql } from "../../builtins/load-resources.ts";
 import { engineOf } from "../../catalog/engines.ts";
 import { getTable, type Snapshot, type Table } from "../../catalog/snapshot.ts";
 import { textToByteString } from "../../columns/bytes.ts";
@@ -10,6 +9,8 @@ import { lowCardinality, Str } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import type { TableName } from "../../sql/ast/query.ts";
 import type { PlanContext } from "../context.ts";
+import { loadForReading } from "../dictionaries/open.ts";
+import { planDictionaryTable } from "../dictionaries/table.ts";
 import { planDistributedTable } from "../distributed/table.ts";
 import { planFileTable } from "../files/table.ts";
 import { snapshotToRead } from "../history.ts";
@@ -45,7 +46,7 @@ export async function planTable(
 ): Promise<Relation> {
   const { snapshot, table } = found;
   context.access.demand("SELECT", snapshot.database, table.name);
-  await loadForStoredSql([table.definition, table.mutations], context);
+  await loadForReading(found, context);
   const { plan, columns } = await planByEngine(found, entering(table, context), modifiers);
   const labels = Object.entries({ _database: snapshot.database, _table: table.name })
     .filter(([name]) => !columns.some((column) => column.name === name))
@@ -81,6 +82,9 @@ function planByEngine(
     case "Join":
       refuseModifiers(modifiers);
       return planJoinTable(found, context);
+    case "Dictionary":
+      refuseModifiers(modifiers);
+      return planDictionaryTable(found, context);
     case "View":
       refuseModifiers({ sample: modifiers.sample });
       return planView(found, context);

@@ -1,7 +1,6 @@
 import { ADMINISTRATOR } from "../../access/access.ts";
 import { castExpr } from "../../builtins/call.ts";
 import { constantExpr, type Expr } from "../../builtins/expr.ts";
-import { loadForStoredSql } from "../../builtins/load-resources.ts";
 import type { TableDefinition } from "../../catalog/definition.ts";
 import { findTable, getTable } from "../../catalog/snapshot.ts";
 import { withRightsOf } from "../../catalog/users.ts";
@@ -15,6 +14,8 @@ import { nodesOf } from "../../sql/rewrite.ts";
 import type { Analyzer } from "../analyzer.ts";
 import { constantName } from "../column-name.ts";
 import type { PlanContext } from "../context.ts";
+import { namedInStoredSql } from "../dictionaries/names.ts";
+import { loadForDefinition } from "../dictionaries/open.ts";
 import { snapshotToRead } from "../history.ts";
 import type { NamedExpr } from "../plan.ts";
 import { planQuery } from "../query.ts";
@@ -50,6 +51,8 @@ export async function planView(
   );
   const definer = table.definition.view?.definer;
   const rights = definer === undefined ? context : await withRightsOf(definer, context);
+  for (const { database, name } of namedInStoredSql(table.definition.view))
+    rights.access.demand("dictGet", database, name);
   const inner = { ...rights, database: snapshot.database, inserted: undefined };
   const relation = await planQuery(query, { ...topLevel, subqueries }, inner);
   return subqueries.size > 0 ? relation : asDeclared(relation, table.definition, context);
@@ -79,7 +82,7 @@ export async function planViewCall(
     const { type, value } = analyzer.constant(node, `An argument of view ${table.name}`);
     return [name.parts.join("."), constantExpr(type, value)];
   });
-  await loadForStoredSql(table.definition, context);
+  await loadForDefinition(table.definition, context);
   return planView({ snapshot, table }, entering(table, context), new Map(args));
 }
 

@@ -72,7 +72,9 @@ const MERGE = {
   summary: "The rows of every table of a database whose name matches a pattern.",
 };
 
-export const tableFunctions = listing(() => [...generators.all(), MERGE, ...clusterFunctions], {
+const DICTIONARY = { name: "dictionary", summary: "The rows of a dictionary." };
+
+export const tableFunctions = listing(() => [...generators.all(), MERGE, DICTIONARY, ...clusterFunctions], {
   name: ["String", ({ name }) => name],
   description: ["String", ({ summary }) => summary],
   allow_readonly: ["UInt8", () => true],

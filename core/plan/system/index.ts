@@ -8,6 +8,7 @@ import type { Plan } from "../plan.ts";
 import * as access from "./access.ts";
 import * as capabilities from "./capabilities.ts";
 import { clusters } from "./clusters.ts";
+import { dictionaries } from "./dictionaries.ts";
 import type { SystemTable, Wanted } from "./listing.ts";
 import * as logs from "./logs.ts";
 import * as schema from "./schema.ts";
@@ -27,7 +28,7 @@ export function systemTables(): ReadonlyMap<string, SystemTable> {
   const fields = [{ name: "dummy", type: UInt8 }];
   byName ??= new Map(
     Object.entries<SystemTable>({
-      ...{ ...access, ...capabilities, clusters, ...schema, ...storage, ...logs },
+      ...{ ...access, ...capabilities, clusters, dictionaries, ...schema, ...storage, ...logs },
       ...{ numbers, numbersMt: numbers, zeros: endless("zeros", { name: "zero", type: UInt8 }) },
       one: { fields: () => fields, plan: () => ({ kind: "values", fields, rows: [[0]] }) },
     }).map(([name, table]) => [name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`), table]),

@@ -122,7 +122,9 @@ export const tables = listing(tablesWithViews, {
   ],
   engine_full: [
     "String",
-    ifOrdinary((_, definition) => (definition.view ? "" : storageClauses(definition).join(" "))),
+    ifOrdinary((_, definition) =>
+      definition.view || definition.dictionary ? "" : storageClauses(definition).join(" "),
+    ),
   ],
   as_select: ["String", ({ table }) => withoutSecrets(table.definition.view?.query ?? "")],
   partition_key: ["String", ({ table }) => table.definition.partitionBy],

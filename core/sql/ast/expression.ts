@@ -11,8 +11,8 @@ export interface Position {
 interface Node {
   readonly at: Position;
   readonly alias?: string;
-  /** The call of a user-defined function that was expanded into this node, and that names its column. */
-  readonly standsFor?: Call;
+  /** What was written here, such as the call of a user-defined function, and what names its column. */
+  readonly standsFor?: Expression;
 }
 
 export type Expression = Literal | Identifier | Call | Lambda | Subquery | Parameter | Matcher;

@@ -1,5 +1,6 @@
 import type { AccessStatement, Security } from "./access.ts";
 import type { AlterCommand, PartitionSpec, PartsSpec } from "./alter.ts";
+import type { CreateDictionary, ReloadDictionaries } from "./dictionary.ts";
 import type { Call, Expression, Lambda, Matcher, SettingChange } from "./expression.ts";
 import type { Query, TableName, TableSource } from "./query.ts";
 import type { ColumnDeclaration, ConstraintDeclaration, IndexDeclaration, Storage } from "./table.ts";
@@ -26,6 +27,8 @@ export type Statement =
   | CreateFunction
   | DropFunction
   | CreateView
+  | CreateDictionary
+  | ReloadDictionaries
   | ShowColumns
   | Optimize
   | Describe
@@ -122,6 +125,7 @@ export interface DropTable {
   readonly kind: "dropTable";
   /** DROP VIEW */
   readonly onlyViews: boolean;
+  readonly isDictionary?: boolean;
   readonly tables: readonly TableName[];
   readonly ifExists: boolean;
 }
@@ -148,6 +152,7 @@ export interface Rename {
 
 export interface Detach {
   readonly kind: "detach";
+  readonly isDictionary?: boolean;
   readonly table: TableName;
   readonly ifExists: boolean;
 }
@@ -206,12 +211,14 @@ export interface Describe {
 
 export interface Exists {
   readonly kind: "exists";
-  readonly target: { readonly database: string } | { readonly table: TableName; readonly isView?: boolean };
+  readonly target:
+    | { readonly database: string }
+    | { readonly table: TableName; readonly isView?: boolean; readonly isDictionary?: boolean };
 }
 
 export interface ShowNames {
   readonly kind: "showNames";
-  readonly of: "databases" | "tables";
+  readonly of: "databases" | "tables" | "dictionaries";
   readonly database?: string;
   /** LIKE and its relatives are conditions on the column `name`. */
   readonly where?: Expression;

@@ -9,14 +9,13 @@ const IDLE_COMMANDS =
 
 export abstract class AdministrationGrammar extends DefinitionGrammar {
   protected readonly rename = this.RULE("rename", (): Statement => {
-    if (this.seesName(2)) this.refuse(["DATABASE", "DICTIONARY"], "RENAME");
-    this.accept("TABLE");
+    if (this.seesName(2)) this.refuse(["DATABASE"], "RENAME");
+    if (!this.acceptBeforeName("DICTIONARY")) this.accept("TABLE");
     return this.pairs("TO", false);
   });
 
   protected readonly exchange = this.RULE("exchange", (): Statement => {
-    this.refuse(["DICTIONARIES"], "EXCHANGE");
-    this.expect("TABLES");
+    this.expectAny(["TABLES", "DICTIONARIES"]);
     return this.pairs("AND", true);
   });
 
@@ -32,10 +31,11 @@ export abstract class AdministrationGrammar extends DefinitionGrammar {
   }
 
   protected readonly detach = this.RULE("detach", (): Statement => {
+    const isDictionary = this.sees("DICTIONARY") || undefined;
     const { table, isOptional } = this.tableAfter("DETACH", "IF EXISTS");
     this.accept("PERMANENTLY");
     this.skipClusterAndSync();
-    return { kind: "detach", table, ifExists: isOptional };
+    return { kind: "detach", table, isDictionary, ifExists: isOptional };
   });
 
   protected readonly attach = this.RULE("attach", (): Statement => {
@@ -45,8 +45,8 @@ export abstract class AdministrationGrammar extends DefinitionGrammar {
   });
 
   private tableAfter(statement: string, condition: string): { table: TableName; isOptional: boolean } {
-    this.refuse(["DATABASE", "DICTIONARY"], statement);
-    this.expectAny(["TABLE", "VIEW"]);
+    this.refuse(["DATABASE"], statement);
+    this.expectAny(["TABLE", "VIEW", "DICTIONARY"]);
     const isOptional = this.accept(condition);
     const table = this.read(this.tableName);
     this.skipCluster();
@@ -91,6 +91,8 @@ export abstract class AdministrationGrammar extends DefinitionGrammar {
     const other = this.branch<Statement>({
       "STOP MERGES": () => this.switchMerges(true),
       "START MERGES": () => this.switchMerges(false),
+      "RELOAD DICTIONARY": () => this.reloadDictionaries(true),
+      "RELOAD DICTIONARIES": () => this.reloadDictionaries(false),
       "UNFREEZE WITH NAME": () => ({ kind: "unfreeze", name: this.read(this.text) }),
     });
     return other ?? this.ACTION(() => this.idleCommand());

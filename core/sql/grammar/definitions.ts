@@ -1,13 +1,13 @@
 /** The statements that make, remove and maintain databases and tables. */
 import type { Security } from "../ast/access.ts";
 import type { CreateTable, CreateView, OnConflict, Statement } from "../ast/statement.ts";
-import { AlterationGrammar } from "./alterations.ts";
+import { DictionaryGrammar } from "./dictionaries.ts";
 import type { TableElements } from "./tables.ts";
 import { OTHER_OBJECTS } from "./unsupported.ts";
 
 const NO_ELEMENTS: TableElements = { columns: [], indexes: [], constraints: [] };
 
-export abstract class DefinitionGrammar extends AlterationGrammar {
+export abstract class DefinitionGrammar extends DictionaryGrammar {
   protected readonly create = this.RULE("create", (): Statement => {
     const replaces = this.accept("OR REPLACE");
     this.refuse(OTHER_OBJECTS, "CREATE");
@@ -15,6 +15,7 @@ export abstract class DefinitionGrammar extends AlterationGrammar {
       TABLE: () => this.read(this.createTable, replaces),
       VIEW: () => this.read(this.createView, replaces, false),
       "MATERIALIZED VIEW": () => this.read(this.createView, replaces, true),
+      DICTIONARY: () => this.read(this.createDictionary, this.onConflict(replaces)),
       FUNCTION: () => this.read(this.createFunction, replaces),
       ...(!replaces && {
         DATABASE: () => this.read(this.createDatabase),
@@ -150,16 +151,17 @@ export abstract class DefinitionGrammar extends AlterationGrammar {
     this.refuse(OTHER_OBJECTS, "DROP");
     const index = this.after("INDEX", () => this.read(this.dropIndex));
     if (index) return index;
-    const object = this.expectAny(["TABLE", "VIEW", "DATABASE", "FUNCTION"]);
+    const object = this.expectAny(["TABLE", "VIEW", "DICTIONARY", "DATABASE", "FUNCTION"]);
     const ifExists = this.accept("IF EXISTS");
     this.refuse(["IF EMPTY"], "DROP");
     const statement: Statement =
-      object === "TABLE" || object === "VIEW"
+      object !== "DATABASE" && object !== "FUNCTION"
         ? {
             kind: "dropTable",
             tables: this.list(() => this.read(this.tableName)),
             ifExists,
             onlyViews: object === "VIEW",
+            ...(object === "DICTIONARY" && { isDictionary: true }),
           }
         : {
             kind: object === "DATABASE" ? "dropDatabase" : "dropFunction",

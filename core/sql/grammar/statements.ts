@@ -130,6 +130,7 @@ export class StatementGrammar extends AccessGrammar {
     if (this.seesName(2) && !this.seesAny(["FORMAT", "SETTINGS"], 2)) this.refuse(OTHER_TARGETS, statement);
     if (this.acceptBeforeName("DATABASE")) return { database: this.read(this.name) };
     if (this.acceptBeforeName("VIEW")) return { table: this.read(this.tableName), isView: true };
+    if (this.acceptBeforeName("DICTIONARY")) return { table: this.read(this.tableName), isDictionary: true };
     this.acceptBeforeName("TABLE");
     return { table: this.read(this.tableName) };
   }
@@ -140,12 +141,12 @@ export class StatementGrammar extends AccessGrammar {
       this.read(this.showColumns),
     );
     if (columns) return columns;
-    const word = this.seesAny(["TABLE", "VIEW", "DATABASE"])
+    const word = this.seesAny(["TABLE", "VIEW", "DICTIONARY", "DATABASE"])
       ? "CREATE"
-      : this.expectAny(["TABLES", "DATABASES", "CREATE"]);
+      : this.expectAny(["TABLES", "DICTIONARIES", "DATABASES", "CREATE"]);
     if (word === "CREATE") return { kind: "showCreate", target: this.target("SHOW CREATE") };
-    const of = word === "TABLES" ? "tables" : "databases";
-    const database = of === "tables" && this.acceptAny(["FROM", "IN"]) ? this.read(this.name) : undefined;
+    const of = ({ TABLES: "tables", DICTIONARIES: "dictionaries", DATABASES: "databases" } as const)[word];
+    const database = of !== "databases" && this.acceptAny(["FROM", "IN"]) ? this.read(this.name) : undefined;
     return { kind: "showNames", of, database, ...this.listingFilter("name") };
   });
 

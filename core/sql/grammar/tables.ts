@@ -158,21 +158,26 @@ export abstract class TableGrammar extends QueryGrammar {
     });
   }
 
-  /** The clauses after ENGINE come in any order, each at most once. */
   protected storage(): Storage {
-    let storage: Storage = { engine: this.engine(), ttl: [], settings: [] };
-    const remaining: Record<string, () => Partial<Storage>> = {
+    const engine = this.engine();
+    const clauses = this.inAnyOrder<Storage>({
       "ORDER BY": () => ({ orderBy: this.sortingKey() }),
       "PARTITION BY": () => ({ partitionBy: this.read(this.expression) }),
       "PRIMARY KEY": () => ({ primaryKey: this.read(this.expression) }),
       "SAMPLE BY": () => ({ sampleBy: this.read(this.expression) }),
       TTL: () => ({ ttl: this.list(() => this.read(this.ttlRule)) }),
       SETTINGS: () => ({ settings: this.read(this.settingChanges) }),
-    };
+    });
+    return { engine, ttl: [], settings: [], ...clauses };
+  }
+
+  /** Reads each of the clauses at most once, and joins what they give. */
+  protected inAnyOrder<Whole>(remaining: Record<string, () => Partial<Whole>>): Partial<Whole> {
+    let whole: Partial<Whole> = {};
     for (;;) {
       const phrase = Object.keys(remaining).find((candidate) => this.sees(candidate));
-      storage = { ...storage, ...this.branch(remaining) };
-      if (!phrase) return storage;
+      whole = { ...whole, ...this.branch(remaining) };
+      if (!phrase) return whole;
       delete remaining[phrase];
     }
   }

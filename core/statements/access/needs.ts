@@ -46,6 +46,8 @@ const toSee = (target: Exists["target"], privilege: Privilege): Need[] =>
     ? on(target.table, privilege)
     : [{ privilege: "SHOW DATABASES", database: target.database }];
 
+const toDrop = (isDictionary?: boolean): Privilege => (isDictionary ? "DROP DICTIONARY" : "DROP TABLE");
+
 const STATEMENTS: ByKind<Statement> = {
   select: demandedLater,
   explain: demandedLater,
@@ -69,20 +71,25 @@ const STATEMENTS: ByKind<Statement> = {
     ...(onConflict === "replace" ? on(table, "DROP VIEW") : []),
     ...(to ? onRows(to, "SELECT", "INSERT") : []),
   ],
+  createDictionary: ({ table, onConflict }) => [
+    ...on(table, "CREATE DICTIONARY"),
+    ...(onConflict === "replace" ? on(table, "DROP DICTIONARY") : []),
+  ],
+  reloadDictionaries: () => globally("SYSTEM RELOAD DICTIONARY"),
   createFunction: ({ onConflict }) => [
     ...globally("CREATE FUNCTION"),
     ...(onConflict === "replace" ? globally("DROP FUNCTION") : []),
   ],
   dropFunction: () => globally("DROP FUNCTION"),
-  dropTable: ({ tables, onlyViews }) =>
-    tables.flatMap((table) => on(table, onlyViews ? "DROP VIEW" : "DROP TABLE")),
+  dropTable: ({ tables, onlyViews, isDictionary }) =>
+    tables.flatMap((table) => on(table, onlyViews ? "DROP VIEW" : toDrop(isDictionary))),
   truncate: ({ table }) => on(table, "TRUNCATE"),
   optimize: ({ table }) => onRows(table, "OPTIMIZE"),
   check: ({ table }) => onRows(table, "CHECK"),
   alter: ({ table, commands }) => commands.flatMap((command) => needsOfCommand(command, table)),
   rename: ({ pairs, swaps }) =>
     pairs.flatMap(({ from, to }) => [...toMove(from, to), ...(swaps ? toMove(to, from) : [])]),
-  detach: ({ table }) => on(table, "DROP TABLE"),
+  detach: ({ table, isDictionary }) => on(table, toDrop(isDictionary)),
   attach: ({ table }) => on(table, "CREATE TABLE"),
   undrop: ({ table }) => on(table, "UNDROP TABLE"),
   restore: ({ table }) => on(table, "DROP TABLE", "UNDROP TABLE"),

@@ -13,6 +13,7 @@ import { type Snapshot, sameTable, withTable } from "../../catalog/snapshot.ts";
 import { viewsOf } from "../../catalog/views.ts";
 import type { Replica, ReplicaRequest, Shard } from "../../clusters.ts";
 import { type Block, blockBytes } from "../../columns/block.ts";
+import { Digest } from "../../columns/digest.ts";
 import { backquote } from "../../columns/quote.ts";
 import type { Field } from "../../columns/types.ts";
 import { fail, toQueryError } from "../../errors.ts";
@@ -35,7 +36,6 @@ import { printTableSource } from "../../sql/print.ts";
 import { rowCompleter } from "../complete-rows.ts";
 import type { QueryContext } from "../context.ts";
 import type { Input } from "../insert.ts";
-import { Digest } from "../inserts/digest.ts";
 import { hasSeen, withInsertIds } from "../inserts/insert-ids.ts";
 import { type Batch, Batches } from "./batches.ts";
 

@@ -1,11 +1,11 @@
 import { hashTogether } from "../../builtins/aggregate/fingerprints.ts";
 import type { TableDefinition } from "../../catalog/definition.ts";
 import { asBytes } from "../../columns/bytes.ts";
+import { Digest } from "../../columns/digest.ts";
 import type { InputBlock } from "../../formats/format.ts";
 import type { Query } from "../../sql/ast/query.ts";
 import type { Insert } from "../../sql/ast/statement.ts";
 import type { QueryContext } from "../context.ts";
-import { Digest } from "./digest.ts";
 import { CONTENT, contentWindowOf, QUERY, TOKEN } from "./insert-ids.ts";
 
 /**

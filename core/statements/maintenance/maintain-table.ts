@@ -1,11 +1,12 @@
 /** The upkeep of one table. */
-import { loadForStoredSql } from "../../builtins/load-resources.ts";
+
 import { unfinishedMutations } from "../../catalog/mutations.ts";
 import type { Part } from "../../catalog/part.ts";
 import { withManifestReopened } from "../../catalog/settle.ts";
 import { sameTable, type Table, withTable } from "../../catalog/snapshot.ts";
 import { byPartition } from "../../catalog/table-parts.ts";
 import { partsWithin, windowsOf } from "../../catalog/windows.ts";
+import { loadForDefinition } from "../../plan/dictionaries/open.ts";
 import type { QueryContext } from "../context.ts";
 import { isMergeable, mergeAndCommit, mergeableRuns, ttlDueAt } from "../merge.ts";
 import { advanceMutations } from "../mutations/advance.ts";
@@ -85,7 +86,7 @@ class Upkeep {
         (await context.catalog.read(this.#database)).tables.find(({ id }) => id === this.#table.id);
       const table = await current();
       if (!table || table.isDetached) return undefined;
-      await loadForStoredSql([table.definition, table.mutations], context);
+      await loadForDefinition([table.definition, table.mutations], context);
       const result = await work(table, context);
       this.#table = (await current()) ?? table;
       return result;

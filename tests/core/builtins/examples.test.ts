@@ -4,10 +4,11 @@ import { scalarFunctions } from "../../../core/builtins/scalar/registry.ts";
 import { tableFunctions } from "../../../core/builtins/table/registry.ts";
 import { windowFunctions } from "../../../core/builtins/window/registry.ts";
 import { testEngine } from "../../support/engine.ts";
-import { putFunctionData } from "../../support/function-data.ts";
+import { createExampleDictionaries, putFunctionData } from "../../support/function-data.ts";
 
 const db = await testEngine();
 await putFunctionData(db.store);
+await createExampleDictionaries(db);
 
 describe.each([
   ["scalar", scalarFunctions],

@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Digest } from "../../../core/statements/inserts/digest.ts";
+import { Digest } from "../../../core/columns/digest.ts";
 import { DEDUPLICATION_WINDOW, hasSeen, withInsertIds } from "../../../core/statements/inserts/insert-ids.ts";
 import { given, overtaken } from "./support.ts";
 

@@ -7,8 +7,8 @@
  * in TRUNCATE and DROP, which a record kept anywhere else would not.
  */
 import { basename } from "node:path";
+import { Digest } from "../../../../core/columns/digest.ts";
 import { quoteString } from "../../../../core/columns/quote.ts";
-import { Digest } from "../../../../core/statements/inserts/digest.ts";
 import { DEDUPLICATION_WINDOW, TOKEN } from "../../../../core/statements/inserts/insert-ids.ts";
 import type { Destination } from "./destination.ts";
 import type { ImportOptions } from "./options.ts";

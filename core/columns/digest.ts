@@ -1,5 +1,5 @@
-import { asBytes, encodeText } from "../../columns/bytes.ts";
-import { cityHashRows } from "../../kernels/city-hash.ts";
+import { cityHashRows } from "../kernels/city-hash.ts";
+import { asBytes, encodeText } from "./bytes.ts";
 
 const WINDOW_BYTES = 32 << 10;
 const STATE_BYTES = 8;
