@@ -16,6 +16,7 @@ export interface TableDefinition {
   readonly ttl?: string;
   readonly indexes?: readonly IndexDefinition[];
   readonly constraints?: readonly ConstraintDefinition[];
+  readonly projections?: readonly ProjectionDefinition[];
   readonly settings: readonly SettingChange[];
   readonly comment?: string;
   readonly view?: ViewDefinition;
@@ -59,6 +60,12 @@ export interface IndexDefinition {
   /** With its arguments, as in `bloom_filter(0.01)`. */
   readonly type: string;
   readonly granularity: number;
+}
+
+export interface ProjectionDefinition {
+  readonly name: string;
+  readonly query: string;
+  readonly settings: readonly SettingChange[];
 }
 
 export interface ConstraintDefinition {

@@ -5,6 +5,7 @@
 import { compareValues, type Value } from "../columns/value.ts";
 import type { TableDefinition } from "./definition.ts";
 import type { Part } from "./part.ts";
+import { storedBytes } from "./part.ts";
 
 /** The totals count live parts. The ranges cover all that were written, so they may be too wide. */
 export interface Manifest extends Totals, Window {
@@ -39,7 +40,7 @@ export function totalsOf(parts: readonly Part[]): Totals {
   return {
     parts: parts.length,
     rows: parts.reduce((sum, { rows }) => sum + rows, 0),
-    bytes: parts.reduce((sum, { dataBytes, indexBytes }) => sum + dataBytes + indexBytes, 0),
+    bytes: parts.reduce((sum, part) => sum + storedBytes(part), 0),
   };
 }
 

@@ -34,6 +34,19 @@ export interface Part {
   readonly ttl?: PartTtl;
   /** Of its data. Standard if absent. */
   readonly storageClass?: StorageClass;
+  readonly projections?: readonly PartProjection[];
+}
+
+/** A part's rows, grouped or sorted anew. See mergetree/projections/projection.ts. */
+export interface PartProjection {
+  readonly name: string;
+  /** Of the definition by which it was written. */
+  readonly signature: string;
+  /** Absent if the projection's WHERE left no row. Its id names a folder inside the part's. */
+  readonly stored?: Pick<
+    Part,
+    "id" | "rows" | "granules" | "dataBytes" | "indexBytes" | "format" | "columns" | "sections"
+  >;
 }
 
 /** When TTL has work to do on a part, in seconds since the epoch. Infinity means never. */
@@ -62,6 +75,18 @@ export type Section = readonly [kind: number, subject: number, length: number, c
 
 /** A part that has been uploaded but not yet committed. */
 export type NewPart = Omit<Part, "minBlock" | "maxBlock" | "level">;
+
+/** The bytes of its objects, with those of its projections. */
+export function storedBytes({
+  dataBytes,
+  indexBytes,
+  projections = [],
+}: Pick<Part, "dataBytes" | "indexBytes" | "projections">): number {
+  return projections.reduce(
+    (sum, { stored }) => sum + (stored ? storedBytes(stored) : 0),
+    dataBytes + indexBytes,
+  );
+}
 
 /** ClickHouse's `_part`. */
 export function partName({ partitionId, minBlock, maxBlock, level }: Part): string {

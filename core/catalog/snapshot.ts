@@ -88,6 +88,8 @@ export interface Mutation {
   readonly isStarted?: boolean;
   /** Whose rights its subqueries have. Absent for the administrator. */
   readonly user?: string;
+  /** The parts that it changes lose their projections. */
+  readonly dropsProjections?: boolean;
   /** The number of the snapshot that its subqueries read. */
   readonly snapshot?: number;
   readonly parameters?: readonly (readonly [name: string, value: string])[];

@@ -14,7 +14,9 @@ import { bytesToRead, canBeSplit } from "../files/shares.ts";
 import type { TaskRunner } from "../host.ts";
 import { hasKeyRanges } from "../mergetree/key-ranges.ts";
 import { sum } from "../mergetree/lists.ts";
+
 import { evaluatedBy, givingStates, limit, mapInputs, remembersMatches } from "../plan/build.ts";
+
 import { withSettings } from "../plan/context.ts";
 import type { FileReadPlan, Plan, ReadPlan } from "../plan/plan.ts";
 import type { Settings } from "../settings/index.ts";

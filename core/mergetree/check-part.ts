@@ -5,6 +5,7 @@ import { PAGES, pagesFromBlock, type SectionName } from "./index-format.ts";
 import { checkFormat, readIndex } from "./index-reader.ts";
 import { runsUpTo } from "./lists.ts";
 import { type CheckedRange, dataKey, readChecked } from "./part-files.ts";
+import { projectedParts } from "./projections/projection.ts";
 import { bufferBytes } from "./sizes.ts";
 import type { StorageContext } from "./table.ts";
 
@@ -20,6 +21,9 @@ export async function checkPart(prefix: string, part: Part, context: StorageCont
   const sizes = pages.map(({ length }) => length);
   for (const [start, end] of runsUpTo(sizes, bufferBytes(context))) {
     await readChecked(partName(part), dataKey(prefix, part.id), pages.slice(start, end), context);
+  }
+  for (const projected of (part.projections ?? []).flatMap((held) => projectedParts(part, held))) {
+    await checkPart(prefix, projected, context);
   }
 }
 

@@ -49,7 +49,7 @@ export async function writeParts(
  * Sorts rows and applies the engine's rule. The function empties its list, so that the unsorted rows can be
  * freed before the sorted ones are encoded.
  */
-function arranger(layout: TableLayout, context: StorageContext): (blocks: Block[]) => Block {
+export function arranger(layout: TableLayout, context: StorageContext): (blocks: Block[]) => Block {
   const { columns, rule } = layout;
   const sortingKey = compileKey(layout.sortingKey, layout, context);
   const combine =

@@ -72,7 +72,7 @@ async function fewEnough(
   const costs = parts.map((part) => Math.min(budget / 2, 2 * decodedGranuleBytes(part)));
   const batches = Array.from(runsUpTo(costs, budget), ([start, end]) => parts.slice(start, end));
   if (batches.length === 1 || layout.sortingKey.length === 0) return parts;
-  const bare = { ...layout, indexes: undefined, ttl: undefined };
+  const bare = { ...layout, indexes: undefined, ttl: undefined, projections: undefined };
   for (const batch of batches) {
     const merged = await writePart(bare, batch[0].partition, mergedRows(layout, batch, context), context);
     interim.push({ ...batch[0], ...merged });

@@ -12,14 +12,18 @@ export interface CheckedRange extends ByteRange {
 export const dataKey = (prefix: string, id: string): string => `${prefix}parts/${id}/data.parquet`;
 export const indexKey = (prefix: string, id: string): string => `${prefix}parts/${id}/index`;
 
-export function partKeys(prefix: string, { id }: Pick<NewPart, "id">): string[] {
-  return [dataKey(prefix, id), indexKey(prefix, id)];
+export function partKeys(
+  prefix: string,
+  { id, projections = [] }: Pick<NewPart, "id" | "projections">,
+): string[] {
+  const projected = projections.flatMap(({ stored }) => (stored ? partKeys(prefix, stored) : []));
+  return [dataKey(prefix, id), indexKey(prefix, id), ...projected];
 }
 
 /** Removes parts that were never committed. If that fails too, garbage collection will find them. */
 export async function discardParts(
   prefix: string,
-  parts: readonly Pick<NewPart, "id">[],
+  parts: readonly Pick<NewPart, "id" | "projections">[],
   { store, cleaner = store }: StorageContext,
 ): Promise<void> {
   if (parts.length > 0) await cleaner.delete(parts.flatMap((part) => partKeys(prefix, part))).catch(() => {});

@@ -11,6 +11,7 @@ import { IndexBuilder } from "./index-builder.ts";
 import { ObjectWriter } from "./object-writer.ts";
 import { dataKey, discardParts, indexKey } from "./part-files.ts";
 import { partitionId } from "./partition.ts";
+import { ProjectionsWriter } from "./projections/writer.ts";
 import { BUFFER_ROWS, bufferBytes, plainBlockBytes } from "./sizes.ts";
 import type { StorageContext, TableLayout } from "./table.ts";
 import { type TtlDone, TtlRecorder } from "./ttl/recorder.ts";
@@ -37,6 +38,7 @@ export async function writePart(
   const index = new IndexBuilder(layout, context);
   const data = new ObjectWriter(context.store, dataKey(layout.prefix, id), layout.storageClass);
   const ttl = layout.ttl && new TtlRecorder(layout.ttl, layout.columns, context, ttlDone);
+  const projector = layout.projections && new ProjectionsWriter(layout, id, context);
   try {
     for await (const group of rowGroups(layout, sorted, context)) {
       const written = parquet.writeRowGroup(group.block, group.granuleEnds);
@@ -46,12 +48,14 @@ export async function writePart(
       index.add({ ...group, chunks: written.columns, bytesAt });
       ttl?.add(group.block);
       await data.write(bytes);
+      await projector?.add(group.block);
     }
     if (data.size === 0) return undefined;
 
     await data.write(parquet.finish());
     const { bytes, summary } = index.finish();
-    await allFinished([data.complete(), context.store.put(indexKey(layout.prefix, id), bytes)]);
+    const projections = projector?.finish();
+    await allFinished([data.complete(), context.store.put(indexKey(layout.prefix, id), bytes), projections]);
     const types = layout.partitionKey.map(({ type }) => type);
     return {
       id,
@@ -62,16 +66,18 @@ export async function writePart(
       ...summary,
       ttl: ttl?.finish(),
       storageClass: layout.storageClass,
+      projections: await projections,
     };
   } catch (thrown) {
     await data.abort().catch(() => {});
+    await projector?.abort();
     await discardParts(layout.prefix, [{ id }], context);
     throw thrown;
   }
 }
 
 /** Waits for every write even if one fails, so that none lands after the clean-up. */
-export async function allFinished(writes: readonly Promise<unknown>[]): Promise<void> {
+export async function allFinished(writes: readonly (Promise<unknown> | undefined)[]): Promise<void> {
   await Promise.allSettled(writes);
   await Promise.all(writes);
 }

@@ -8,6 +8,7 @@ import type { ScanReport } from "../profile-report.ts";
 import type { Runtime } from "../runtime.ts";
 import type { ByteCache } from "../store/byte-cache.ts";
 import type { ObjectStore, StorageClass } from "../store/object-store.ts";
+import type { Projection } from "./projections/projection.ts";
 import type { MergeRule } from "./rules/rule.ts";
 import type { SkipIndex } from "./skip/method.ts";
 import type { Ttl } from "./ttl/rules.ts";
@@ -37,6 +38,9 @@ export interface TableLayout {
   readonly rule?: MergeRule;
   readonly indexes?: readonly SkipIndex[];
   readonly ttl?: Ttl;
+  readonly projections?: readonly Projection[];
+  /** Set if this is the layout of the projection of that name. */
+  readonly projectionName?: string;
   readonly maxPartitionsToRead?: number;
   /** For the data of the parts that are written. Their indexes are always standard. */
   readonly storageClass?: StorageClass;

@@ -4,6 +4,8 @@ import type { BoundAggregate } from "../builtins/aggregate/function.ts";
 import type { FunctionContext } from "../builtins/declaration.ts";
 import { columnExpr, type Expr, rewriteExpr } from "../builtins/expr.ts";
 import type { Field } from "../columns/types.ts";
+
+import { isNullable } from "../columns/types.ts";
 import type {
   AggregateExpr,
   AggregatePlan,
@@ -82,6 +84,12 @@ export function givingStates(
     type: bindCall(call, context).stateType,
   }));
   return { ...plan, gives, fields: [...keys, ...states] };
+}
+
+export function countsEveryRow({ name, args }: Pick<AggregateExpr, "name" | "args">): boolean {
+  return (
+    name.toLowerCase() === "count" && args.every(({ kind, type }) => kind !== "call" && !isNullable(type))
+  );
 }
 
 /** The expressions that an operator computes over its one input. */

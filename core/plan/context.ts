@@ -18,8 +18,14 @@ export interface AnalysisContext extends FunctionContext {
   readonly expansion?: Expansion;
 }
 
+/** What it takes to set calls aside as columns. */
+export interface NamingContext extends AnalysisContext {
+  /** Makes a column name that nothing else in the query has. */
+  uniqueName(hint: string): string;
+}
+
 /** What it takes to plan a query. */
-export interface PlanContext extends AnalysisContext, FileContext {
+export interface PlanContext extends NamingContext, FileContext {
   readonly catalog: Catalog;
   readonly clusters?: Clusters;
   /** Present when another deployment sent the statement. */
@@ -33,8 +39,6 @@ export interface PlanContext extends AnalysisContext, FileContext {
   readonly inserted?: { readonly tableId: string; readonly blocks: readonly Block[] };
   /** A snapshot to read instead of the newest, as long as it is retained. */
   readonly pinned?: { readonly database: string; readonly number: number };
-  /** Makes a column name that nothing else in the query has. */
-  uniqueName(hint: string): string;
   /** Runs a subquery whose result planning needs. */
   run(plan: Plan, settings: Settings): Blocks;
   /** Registers clean-up for a subquery that was started and may never be read to its end. */

@@ -1,4 +1,4 @@
-import type { ColumnDefinition, TableDefinition } from "../catalog/definition.ts";
+import type { ColumnDefinition, ProjectionDefinition, TableDefinition } from "../catalog/definition.ts";
 import { isMergeTree } from "../catalog/engines.ts";
 import type { Snapshot, Table } from "../catalog/snapshot.ts";
 import { innerTableOf } from "../catalog/views.ts";
@@ -6,6 +6,7 @@ import { backquote, quoteName, quoteString } from "../columns/quote.ts";
 import { withoutSecrets } from "../files/arguments.ts";
 import type { SettingChange } from "../sql/ast/expression.ts";
 import { parseType, prettyTypeName } from "../sql/data-type.ts";
+import { parseProjection, projectionLines } from "../sql/projection.ts";
 import { dictionaryClauses } from "./dictionaries/create-statement.ts";
 
 /** The statement that would create the table again, laid out as ClickHouse's SHOW CREATE does. */
@@ -32,8 +33,8 @@ export function createStatementOf(snapshot: Snapshot, table: Table): string {
   return lines.filter(Boolean).join("\n");
 }
 
-/** The columns, indexes and constraints, in their brackets. */
-function elementList({ columns, indexes = [], constraints = [] }: TableDefinition): string {
+/** The columns, indexes, constraints and projections, in their brackets. */
+function elementList({ columns, indexes = [], constraints = [], projections = [] }: TableDefinition): string {
   const elements = [
     ...columns.map(columnDeclaration),
     ...indexes.map(
@@ -41,6 +42,7 @@ function elementList({ columns, indexes = [], constraints = [] }: TableDefinitio
         `INDEX ${quoteName(name)} ${expression} TYPE ${type} GRANULARITY ${granularity}`,
     ),
     ...constraints.map(({ name, kind, expression }) => `CONSTRAINT ${quoteName(name)} ${kind} ${expression}`),
+    ...projections.map(projectionDeclaration),
   ];
   return `(\n${elements.map((element) => `    ${element}`).join(",\n")}\n)`;
 }
@@ -76,6 +78,12 @@ function columnDeclaration({ name, type, default: given, comment, codec, ttl }: 
     ttl && `TTL ${ttl}`,
   ];
   return words.filter(Boolean).join(" ");
+}
+
+function projectionDeclaration({ name, query, settings }: ProjectionDefinition): string {
+  const body = projectionLines(parseProjection(query)).map((line) => `    ${line}`);
+  const own = settings.length > 0 ? ` WITH SETTINGS (${settings.map(settingAssignment).join(", ")})` : "";
+  return [`PROJECTION ${quoteName(name)}`, "(", ...body, `)${own}`].join("\n    ");
 }
 
 function settingAssignment([name, value]: SettingChange): string {

@@ -28,8 +28,9 @@ export function ownDetails(plan: Plan): string[] {
 export function headline(plan: Plan): string {
   switch (plan.kind) {
     case "table":
-    case "read":
       return `ReadFromMergeTree (${plan.title})`;
+    case "read":
+      return `ReadFromMergeTree (${plan.scan.layout.projectionName ?? plan.title})`;
     case "fileRead":
       return `ReadFromFiles (${plan.title})`;
     case "values":
@@ -66,8 +67,9 @@ export function headline(plan: Plan): string {
   }
 }
 
-function readDetails({ scan, steps, first, final }: ReadPlan): string[] {
+function readDetails({ title, scan, steps, first, final }: ReadPlan): string[] {
   return [
+    ...(scan.layout.projectionName === undefined ? [] : [`Projection of ${title}`]),
     `Columns: ${scan.columns.map(({ name }) => name).join(", ") || "none"}`,
     ...(scan.filter ? [`Filter: ${show(scan.filter)}`] : []),
     ...(first ? [`Only the ${first.fromEnd ? "last" : "first"} ${first.count} rows of each part`] : []),

@@ -45,8 +45,10 @@ export function planStoredTable(
   const virtual = virtualColumns(layout).filter(({ name }) => isFree(name));
   const fields = [...layout.columns, ...virtual].map(({ name, type }) => ({ name, type }));
   const title = `${database}.${table.name}`;
+  // As in ClickHouse, FINAL and SAMPLE read the table itself.
+  const scanned = final || sample ? { ...layout, projections: undefined } : layout;
   const source = relationOf(
-    { kind: "table", title, table, layout, fields, final, filter: sample?.condition },
+    { kind: "table", title, table, layout: scanned, fields, final, filter: sample?.condition },
     context,
   );
 

@@ -17,6 +17,7 @@ import { parseExpression } from "../sql/parse.ts";
 import { printExpression } from "../sql/print.ts";
 import { analyzeOver } from "./analyzer.ts";
 import type { AnalysisContext } from "./context.ts";
+import { analyzeProjections } from "./projections/analyze.ts";
 import type { RelationColumn } from "./relation.ts";
 import { keyMembers, walk } from "./syntax.ts";
 import { pageCodecOf } from "./table/codecs.ts";
@@ -113,7 +114,8 @@ function analyzeLayout(definition: TableDefinition, context: AnalysisContext): T
       ),
     ),
   };
-  return { ...layout, ttl: analyzeTtl(definition, layout, named, context) };
+  const projections = analyzeProjections({ definition, layout, columns: named }, context);
+  return { ...layout, ttl: analyzeTtl(definition, layout, named, context), projections };
 }
 
 function storedColumn(
@@ -173,7 +175,7 @@ export function inDependencyOrder<C extends Pick<ColumnDefinition, "name" | "def
 }
 
 /** Every name that could be a column: for `a.b`, both `a` and `a.b`. */
-function namesUsed(text: string | undefined): Set<string> {
+export function namesUsed(text: string | undefined): Set<string> {
   const names = new Set<string>();
   if (text === undefined) return names;
   const parameters: string[] = [];

@@ -53,6 +53,10 @@ export const querySettings = {
   use_primary_key: flag(true),
   use_partition_pruning: flag(true),
   use_skip_indexes: flag(true),
+  optimize_use_projections: flag(true),
+  force_optimize_projection: flag(false),
+  force_optimize_projection_name: text(""),
+  preferred_optimize_projection_name: text(""),
   force_primary_key: flag(false),
   force_index_by_date: flag(false),
   /** Names, with commas between them. */

@@ -2,7 +2,7 @@
 
 import { fail } from "../errors.ts";
 import { isQuerySetting } from "./index.ts";
-import { amount, flag, limitOrNone, pinned, type Setting, text } from "./setting.ts";
+import { amount, choice, flag, limitOrNone, pinned, type Setting, text } from "./setting.ts";
 
 type SettingChange = readonly [name: string, value: string];
 
@@ -30,6 +30,9 @@ const effective = {
   parts_to_throw_insert: amount(3000),
   max_parts_in_total: amount(100000),
   max_partitions_to_read: limitOrNone(),
+  max_projections: amount(25),
+  deduplicate_merge_projection_mode: choice("throw", "drop", "rebuild", "ignore"),
+  lightweight_mutation_projection_mode: choice("throw", "drop", "rebuild"),
   storage_policy: storagePolicy,
   allow_summing_columns_in_partition_or_order_key: pinned(flag(false)),
   default_compression_codec: pinned(text("")),
@@ -65,6 +68,8 @@ const inert = {
   max_bytes_to_merge_at_max_space_in_pool: amount(161061273600),
   max_bytes_to_merge_at_min_space_in_pool: amount(1048576),
   min_age_to_force_merge_seconds: amount(0),
+  materialize_projections_on_insert: flag(true),
+  materialize_projections_on_merge: flag(false),
   old_parts_lifetime: amount(480),
 };
 

@@ -13,6 +13,7 @@ import type { AnalysisContext } from "../plan/context.ts";
 import { checkRepeatable } from "../plan/table/repeatable.ts";
 import { asColumns, isOrdinary, keyExpressions, layoutOfTable, samplingKeyOf } from "../plan/table-schema.ts";
 import { checkPlainTableSettings, type TableSettings, tableSettingsOf } from "../settings/table.ts";
+import { checkProjections } from "./projections.ts";
 
 export function checkStorage(database: string, definition: TableDefinition, context: AnalysisContext): void {
   const { args, arity, stores } = engineOf(definition);
@@ -55,6 +56,7 @@ function checkNoClauses(definition: TableDefinition): void {
     "SAMPLE BY": definition.sampleBy,
     TTL: definition.ttl ?? definition.columns.find(({ ttl }) => ttl),
     INDEX: definition.indexes?.[0],
+    PROJECTION: definition.projections?.[0],
   };
   for (const [clause, given] of Object.entries(clauses)) {
     if (given) fail("BAD_ARGUMENTS", `Engine ${definition.engine.name} has no ${clause}`);
@@ -86,6 +88,7 @@ function checkMergeTree(database: string, definition: TableDefinition, context: 
   const settings = tableSettingsOf(definition.settings);
   checkKeyTypes(layout, settings);
   checkPrimaryKey(definition, layout, context);
+  checkProjections(layout, settings);
 }
 
 function checkKeyTypes({ partitionKey, sortingKey }: TableLayout, settings: TableSettings): void {

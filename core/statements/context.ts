@@ -69,5 +69,8 @@ export async function openStorage(name: TableName, context: QueryContext): Promi
 
 /** For work on stored rows, which must come out the same whoever asks for it. */
 export function withServerSettings(context: QueryContext): QueryContext {
-  return { ...context, settings: { ...defaultSettings, max_partitions_to_read: 0 } };
+  return {
+    ...context,
+    settings: { ...defaultSettings, max_partitions_to_read: 0, optimize_use_projections: false },
+  };
 }

@@ -29,6 +29,7 @@ import {
   defineColumns,
   defineConstraint,
   defineIndex,
+  defineProjection,
   defineTable,
   type TableElements,
 } from "./define-table.ts";
@@ -109,7 +110,7 @@ async function definitionOf(
   query: Plan | undefined,
   context: QueryContext,
 ): Promise<TableDefinition> {
-  const { like, columns, storage, indexes, constraints } = statement;
+  const { like, columns, storage, indexes, constraints, projections } = statement;
   const model = like && (await openStorage(like, context)).table.definition;
   if (model?.dictionary) fail("INCORRECT_QUERY", "A table cannot be created AS a dictionary");
   if (model && !storage.engine && !storage.orderBy) {
@@ -128,6 +129,7 @@ async function definitionOf(
         columns: inferred ? columnsOfFields(inferred) : defineColumns(columns, context),
         indexes: indexes.map(defineIndex),
         constraints: constraints.map(defineConstraint),
+        projections: projections?.map(defineProjection),
       };
   if (isExternal(storage)) return defineFileTable(elements, storage, context);
   if (isDistributed(storage)) return defineDistributedTable(elements, storage, context);
@@ -140,8 +142,13 @@ async function definitionOf(
   };
 }
 
-/** What another table lends. Indexes and TTL stay behind if the new engine has none. */
+/** What another table lends. Indexes, projections and TTL stay behind if the new engine has none. */
 function elementsOf(model: TableDefinition, { engine }: CreateTable["storage"]): TableElements {
   if (!engine || engine.name.endsWith("MergeTree")) return model;
-  return { ...model, indexes: [], columns: model.columns.map((column) => ({ ...column, ttl: undefined })) };
+  return {
+    ...model,
+    indexes: [],
+    projections: [],
+    columns: model.columns.map((column) => ({ ...column, ttl: undefined })),
+  };
 }

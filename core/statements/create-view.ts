@@ -29,6 +29,7 @@ import {
   defineColumns,
   defineConstraint,
   defineIndex,
+  defineProjection,
   defineTable,
   type NewColumn,
 } from "./define-table.ts";
@@ -105,6 +106,7 @@ async function createMaterializedView(
     columns: draft.definition.columns,
     indexes: elements.indexes.map(defineIndex),
     constraints: elements.constraints.map(defineConstraint),
+    projections: elements.projections?.map(defineProjection),
   };
   const inner = to ? undefined : newTable(target, defineTable(own, storage, context), context);
   if (inner) checkStoredTable(database, inner.definition, context);

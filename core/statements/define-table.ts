@@ -8,6 +8,7 @@ import type {
   ColumnDefinition,
   ConstraintDefinition,
   IndexDefinition,
+  ProjectionDefinition,
   TableDefinition,
 } from "../catalog/definition.ts";
 import { engineOf, isMergeTree } from "../catalog/engines.ts";
@@ -33,6 +34,7 @@ import type {
   ColumnDeclaration,
   ConstraintDeclaration,
   IndexDeclaration,
+  ProjectionDeclaration,
   Storage,
   TtlRule,
 } from "../sql/ast/table.ts";
@@ -40,6 +42,7 @@ import { printLooseCall, printTtl } from "../sql/clauses.ts";
 import { parseType, resolveType } from "../sql/data-type.ts";
 import { parseExpression } from "../sql/parse.ts";
 import { printExpression } from "../sql/print.ts";
+import { printProjection, projectionQueryOf } from "../sql/projection.ts";
 import { checkStorage } from "./check-storage.ts";
 
 export type NewColumn = Omit<ColumnDefinition, "id">;
@@ -50,6 +53,7 @@ export interface TableElements {
   readonly columns: readonly NewColumn[];
   readonly indexes?: readonly NewIndex[];
   readonly constraints?: readonly ConstraintDefinition[];
+  readonly projections?: readonly ProjectionDefinition[];
 }
 
 type Draft = Omit<NewColumn, "type"> & { readonly type?: string; readonly from: ColumnDeclaration };
@@ -123,12 +127,16 @@ export function defineConstraint({ name, kind, expression }: ConstraintDeclarati
   return { name, kind, expression: printExpression(expression) };
 }
 
+export function defineProjection({ name, query, settings }: ProjectionDeclaration): ProjectionDefinition {
+  return { name, query: printProjection(projectionQueryOf(query)), settings };
+}
+
 export function defineTtl(rules: readonly TtlRule[]): string | undefined {
   return rules.length > 0 ? printTtl(rules) : undefined;
 }
 
 export function defineTable(
-  { columns, indexes = [], constraints = [] }: TableElements,
+  { columns, indexes = [], constraints = [], projections = [] }: TableElements,
   storage: Storage,
   { settings }: AnalysisContext,
 ): TableDefinition {
@@ -142,6 +150,7 @@ export function defineTable(
     indexes: indexes.map((index, i) => ({ ...index, id: columns.length + i + 1 })),
     nextColumnId: columns.length + indexes.length + 1,
     constraints,
+    projections: projections.length > 0 ? projections : undefined,
     partitionBy: defineExpression(storage.partitionBy),
     primaryKey: defineExpression(storage.primaryKey),
     orderBy: defineExpression(storage.orderBy ?? storage.primaryKey) ?? (noOrder ? "tuple()" : undefined),
@@ -181,7 +190,7 @@ export function checkDefinition(
   checkStorage(database, definition, context);
 }
 
-function checkStorable(type: DataType, settings: Settings): void {
+export function checkStorable(type: DataType, settings: Settings): void {
   const base = baseType(type);
   if (
     base.kind === "Nothing" ||

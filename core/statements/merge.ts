@@ -12,6 +12,7 @@ import { dueAt } from "../mergetree/ttl/schedule.ts";
 import { layoutOfTable } from "../plan/table-schema.ts";
 import { commitParts } from "./commit-parts.ts";
 import type { QueryContext } from "./context.ts";
+import { layoutForMerge } from "./projections.ts";
 
 export function isMergeable({ definition, areMergesStopped }: Table): boolean {
   return storesParts(definition) && !areMergesStopped;
@@ -47,8 +48,9 @@ export async function mergeAndCommit(
   const areAlike = (state: Table): boolean =>
     new Set(sources.map((part) => pendingMutations(state, part))).size === 1;
   if (!areAlike(table)) return false;
+  const layout = layoutOfTable(database, table.definition, context);
   const merged = await mergeParts(
-    layoutOfTable(database, table.definition, context),
+    layoutForMerge(layout, table.definition, options?.deduplicateBy !== undefined),
     sources,
     context,
     options,

@@ -10,6 +10,7 @@ import { sum } from "../mergetree/lists.ts";
 import { inputsOf, limit, mapInputs } from "../plan/build.ts";
 import { pushToShards } from "../plan/distributed/push-down.ts";
 import type { Plan } from "../plan/plan.ts";
+import { checkProjectionUse } from "../plan/projections/choose.ts";
 import { pruneTables } from "../plan/prune-tables.ts";
 import { planQuery } from "../plan/query.ts";
 import { outputPlan } from "../plan/relation.ts";
@@ -51,6 +52,7 @@ export async function planOutput(
 /** From a logical plan to one that can run: rewritten, pruned and cut into tasks. */
 export async function prepare(plan: Plan, context: QueryContext): Promise<Plan> {
   const pruned = await pruneTables(pushToShards(await rewrite(plan, context), context), context);
+  checkProjectionUse(pruned, context.settings);
   const { tasks, resources, profile } = context;
   const distributed = tasks && !resources.holdsState ? distribute(pruned, tasks, context) : pruned;
   return profile ? profile.adopt(distributed) : distributed;

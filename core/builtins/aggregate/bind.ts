@@ -8,6 +8,7 @@ import {
   withoutAnyLowCardinality,
 } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
+import type { Settings } from "../../settings/index.ts";
 import { checkArity, unknownFunction } from "../declaration.ts";
 import type { AggregateCall, AggregateFunction, BoundAggregate, Combinator } from "./function.ts";
 import { alwaysDefault, skippingNulls } from "./nulls.ts";
@@ -71,10 +72,13 @@ export function withOrNull(name: string): string {
   return base.counts || suffixes.some(({ suffix }) => /OrNull|State/.test(suffix)) ? name : `${name}OrNull`;
 }
 
+/** A setting chooses the function that `count(DISTINCT ...)` calls. */
+export function implementationOf(name: string, settings: Settings): string {
+  return /^countDistinct$/i.test(name) ? settings.count_distinct_implementation : name;
+}
+
 export function bindAggregate(call: AggregateCall): BoundAggregate {
-  const isCountDistinct = /^countDistinct$/i.test(call.name);
-  const name = isCountDistinct ? call.context.settings.count_distinct_implementation : call.name;
-  const resolved = find(name);
+  const resolved = find(implementationOf(call.name, call.context.settings));
   const bound = bindResolved(resolved, { ...call, args: call.args.map(withoutAnyLowCardinality) });
   const simple = resolved.base.picks && call.args[0]?.simple;
   return simple && !isNullable(bound.type) && sameType(simple.args[0], bound.type)

@@ -4,19 +4,18 @@
  */
 import { callExpr } from "../../builtins/call.ts";
 import type { Expr } from "../../builtins/expr.ts";
-import { databaseOfPrefix } from "../../catalog/keys.ts";
 import type { Part } from "../../catalog/part.ts";
-import { partsOf, tableTotals } from "../../catalog/table-parts.ts";
+import { tableTotals } from "../../catalog/table-parts.ts";
 import { isNullable, isTemporal } from "../../columns/types.ts";
 import { compareValues, type Value } from "../../columns/value.ts";
 import { HAS_VALUES, SINGLE } from "../../mergetree/bounds.ts";
 import { sum } from "../../mergetree/lists.ts";
-import { manifestTest } from "../../mergetree/select-manifests.ts";
 import { partsThatMayMatch } from "../../mergetree/select-parts.ts";
 import type { TableLayout } from "../../mergetree/table.ts";
-import { inputsOf, withInputs } from "../build.ts";
+import { countsEveryRow, inputsOf, withInputs } from "../build.ts";
 import { type PlanContext, withSettings } from "../context.ts";
 import type { AggregatePlan, Plan, TablePlan } from "../plan.ts";
+import { partsToPrune } from "../prune-tables.ts";
 import { overTable } from "./read-in-order.ts";
 
 /** Undefined if a part does not tell. */
@@ -61,9 +60,7 @@ const countRows: Answer = (parts) => BigInt(sum(parts.map(({ rows }) => rows)));
 
 function answerTo(name: string, args: readonly Expr[], layout: TableLayout): Answer | undefined {
   const aggregate = name.toLowerCase();
-  if (aggregate === "count") {
-    return args.every(({ kind, type }) => kind !== "call" && !isNullable(type)) ? countRows : undefined;
-  }
+  if (countsEveryRow({ name, args })) return countRows;
   const column = layout.columns.find((each) => args[0]?.kind === "column" && each.name === args[0].name);
   if (!column || !(column.type.kind === "Integer" || isTemporal(column.type))) return undefined;
   if (aggregate !== "min" && aggregate !== "max") return undefined;
@@ -79,14 +76,11 @@ function answerTo(name: string, args: readonly Expr[], layout: TableLayout): Ans
 }
 
 /** Undefined if the filter may cut through a part. */
-async function passingParts(
-  { table, layout, filter }: TablePlan,
-  context: PlanContext,
-): Promise<Part[] | undefined> {
+async function passingParts(plan: TablePlan, context: PlanContext): Promise<Part[] | undefined> {
+  const { layout, filter } = plan;
   // A row for which the filter is NULL passes neither it nor its negation.
   if (filter && isNullable(filter.type)) return undefined;
-  const mayMatch = table.manifests && manifestTest({ layout, columns: [], filter }, context);
-  const all = await partsOf(databaseOfPrefix(layout.prefix), table, context, mayMatch);
+  const all = await partsToPrune(plan, context);
   if (!filter) return all;
   const passing = partsThatMayMatch(all, layout, filter, context);
   const cut = partsThatMayMatch(passing, layout, callExpr("not", [filter], context), context);

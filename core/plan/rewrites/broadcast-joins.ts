@@ -13,6 +13,7 @@ import { plainBlockBytes } from "../../mergetree/sizes.ts";
 import { filter, inputsOf, withInputs } from "../build.ts";
 import { type PlanContext, withSettings } from "../context.ts";
 import type { JoinKey, JoinPlan, Plan } from "../plan.ts";
+import { withoutForcedProjection } from "../projections/choose.ts";
 
 const MOST_BROADCAST_BYTES = 8 << 20;
 /** More keys than this seldom rule out a granule, and would be looked up twice for nothing. */
@@ -34,7 +35,7 @@ async function runIfSmall(plan: Plan, context: PlanContext): Promise<Plan> {
   const { max_bytes_before_external_join: spillAt } = context.settings;
   const most = Math.min(MOST_BROADCAST_BYTES, context.memoryBytes / 32, spillAt || Infinity);
   const { fields } = plan;
-  const rest = context.run(plan, context.settings)[Symbol.asyncIterator]();
+  const rest = context.run(plan, withoutForcedProjection(context.settings))[Symbol.asyncIterator]();
   const blocks: Block[] = [];
   for (let bytes = 0; bytes <= most; ) {
     const next = await rest.next();

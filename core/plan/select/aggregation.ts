@@ -11,7 +11,7 @@ import { defaultValue } from "../../columns/layout.ts";
 import { canBeNullable, type Field, nullable, UInt8, UInt32, UInt64 } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import { bindCall, filter, givingStates } from "../build.ts";
-import { displayName, type PlanContext } from "../context.ts";
+import { displayName, type NamingContext } from "../context.ts";
 import type { AggregateExpr, AggregatePlan, NamedExpr, Plan } from "../plan.ts";
 import { callKey, SetAside } from "./set-aside.ts";
 
@@ -27,12 +27,12 @@ export interface GroupKeys {
 export type Lift = (expr: Expr) => Expr;
 
 export class Aggregation {
-  readonly #context: PlanContext;
+  readonly #context: NamingContext;
   readonly #calls: SetAside<AggregateExpr>;
   /** The arguments of each call to `grouping`. */
   readonly #groupings: SetAside<readonly Expr[]>;
 
-  constructor(context: PlanContext) {
+  constructor(context: NamingContext) {
     this.#context = context;
     this.#calls = new SetAside(context);
     this.#groupings = new SetAside(context);
@@ -142,9 +142,9 @@ export class Groups {
   readonly lift: Lift;
   readonly #plan: AggregatePlan;
   readonly #setNumber?: Expr;
-  readonly #context: PlanContext;
+  readonly #context: NamingContext;
 
-  constructor(plan: AggregatePlan, lift: Lift, setNumber: Expr | undefined, context: PlanContext) {
+  constructor(plan: AggregatePlan, lift: Lift, setNumber: Expr | undefined, context: NamingContext) {
     this.#plan = plan;
     this.lift = lift;
     this.#setNumber = setNumber;

@@ -1,5 +1,5 @@
 import type { Select } from "../../sql/ast/query.ts";
-import type { PlanContext } from "../context.ts";
+import type { NamingContext } from "../context.ts";
 import { Aggregation } from "./aggregation.ts";
 import { RowSteps } from "./row-steps.ts";
 import { Windows } from "./windows.ts";
@@ -11,7 +11,7 @@ export interface Collectors {
   readonly rowSteps: RowSteps;
 }
 
-export function newCollectors(namedWindows: Select["windows"], context: PlanContext): Collectors {
+export function newCollectors(namedWindows: Select["windows"], context: NamingContext): Collectors {
   return {
     aggregation: new Aggregation(context),
     windows: new Windows(namedWindows, context),

@@ -1,7 +1,7 @@
 import { columnsUsed, type Expr, exprKey } from "../../builtins/expr.ts";
 import { fail } from "../../errors.ts";
 import { extend } from "../build.ts";
-import type { PlanContext } from "../context.ts";
+import type { NamingContext } from "../context.ts";
 import type { Plan } from "../plan.ts";
 import type { Lift } from "./aggregation.ts";
 import { elementType } from "./array-join.ts";
@@ -15,7 +15,7 @@ export class RowSteps {
   readonly #steps: SetAside<{ readonly expr: Expr; readonly unnests: boolean }>;
   readonly #applied = new Set<string>();
 
-  constructor(context: PlanContext) {
+  constructor(context: NamingContext) {
     this.#steps = new SetAside(context);
   }
 

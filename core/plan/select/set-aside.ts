@@ -1,7 +1,7 @@
 import { columnExpr, columnsUsed, type Expr, exprKey } from "../../builtins/expr.ts";
 import { stringifyData } from "../../columns/plain-data.ts";
 import type { DataType, Field } from "../../columns/types.ts";
-import { displayName, type PlanContext } from "../context.ts";
+import { displayName, type NamingContext } from "../context.ts";
 import type { AggregateExpr } from "../plan.ts";
 
 export interface Entry<T> {
@@ -14,9 +14,9 @@ export class SetAside<T> {
   /** In order of appearance, so each comes after those inside it. */
   readonly all: Entry<T>[] = [];
   readonly #fields = new Map<string, Field>();
-  readonly #context: PlanContext;
+  readonly #context: NamingContext;
 
-  constructor(context: PlanContext) {
+  constructor(context: NamingContext) {
     this.#context = context;
   }
 

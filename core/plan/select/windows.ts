@@ -7,7 +7,7 @@ import { fail } from "../../errors.ts";
 import type { FrameBound, Window } from "../../sql/ast/expression.ts";
 import type { Select } from "../../sql/ast/query.ts";
 import type { Analyzer } from "../analyzer.ts";
-import type { PlanContext } from "../context.ts";
+import type { NamingContext } from "../context.ts";
 import type { AggregateExpr, Frame, Plan, SortExpr } from "../plan.ts";
 import type { Lift } from "./aggregation.ts";
 import { callKey, type Entry, SetAside } from "./set-aside.ts";
@@ -23,9 +23,9 @@ const UP_TO_PEERS: Frame = { unit: "RANGE", start: -Infinity, end: 0 };
 export class Windows {
   readonly #named: Select["windows"];
   readonly #calls: SetAside<WindowCall>;
-  readonly #context: PlanContext;
+  readonly #context: NamingContext;
 
-  constructor(named: Select["windows"], context: PlanContext) {
+  constructor(named: Select["windows"], context: NamingContext) {
     this.#named = named;
     this.#calls = new SetAside(context);
     this.#context = context;

@@ -146,7 +146,10 @@ export const tables = listing(tablesWithViews, {
 
 /** Line ends inside strings and names are escaped, so these are all layout. */
 function onOneLine(statement: string): string {
-  return statement.replaceAll("(\n    ", "(").replaceAll("\n)", ")").replace(/\n */g, " ");
+  return statement
+    .replace(/\(\n +/g, "(")
+    .replace(/\n *\)/g, ")")
+    .replace(/\n */g, " ");
 }
 
 export const columns = listing(

@@ -3,12 +3,13 @@ import { castValue } from "../../builtins/cast/cast.ts";
 import { isMergeTree } from "../../catalog/engines.ts";
 import { databasePrefix } from "../../catalog/keys.ts";
 import { COMMAND_SEPARATOR, mutationId, needs, unfinishedMutations } from "../../catalog/mutations.ts";
-import { type Part, partName } from "../../catalog/part.ts";
+import { type Part, partName, storedBytes } from "../../catalog/part.ts";
 import { partsOf } from "../../catalog/table-parts.ts";
 import { byteStringToText } from "../../columns/bytes.ts";
 import { type DataType, Str, tuple } from "../../columns/types.ts";
 import { withoutSecrets } from "../../files/arguments.ts";
 import { sum } from "../../mergetree/lists.ts";
+import { heldProjection, projectedParts } from "../../mergetree/projections/projection.ts";
 import type { PlanContext } from "../context.ts";
 import { layoutOfTable } from "../table-schema.ts";
 import {
@@ -32,7 +33,7 @@ async function eachMergeTree<Row>(
   return (await Promise.all(tables.map(rowsOf))).flat();
 }
 
-const bytesOf = ({ part }: PartRow): number => part.dataBytes + part.indexBytes;
+const bytesOf = ({ part }: PartRow): number => storedBytes(part);
 const diskOf = ({ part }: PartRow): string => (part.storageClass === "infrequent" ? "cold" : "default");
 
 const partColumns: Columns<PartRow> = {
@@ -48,44 +49,73 @@ function partitionText({ partition }: Part, types: readonly DataType[]): string 
   return partition[0] === null ? "NULL" : byteStringToText(castValue(partition[0], types[0], Str) as string);
 }
 
+type LivePartRow = PartRow & { readonly types: readonly DataType[]; readonly isFrozen: boolean };
+
 /** Only live parts are listed, since the others belong to earlier snapshots. */
-export const parts = listing(
-  (context, wanted) =>
-    eachMergeTree(context, wanted, async (row) => {
-      const { database, table } = row;
-      const types = layoutOfTable(database, table.definition, context).partitionKey.map(({ type }) => type);
-      const frozen = await Promise.all((table.frozen ?? []).map((list) => partsOf(database, list, context)));
-      const frozenIds = new Set(frozen.flat().map(({ id }) => id));
-      return (await partsOf(database, table, context)).map((part) => ({
-        ...row,
-        part,
-        types,
-        isFrozen: frozenIds.has(part.id),
-      }));
+function liveParts(context: PlanContext, wanted: Wanted): Promise<LivePartRow[]> {
+  return eachMergeTree(context, wanted, async (row) => {
+    const { database, table } = row;
+    const types = layoutOfTable(database, table.definition, context).partitionKey.map(({ type }) => type);
+    const frozen = await Promise.all((table.frozen ?? []).map((list) => partsOf(database, list, context)));
+    const frozenIds = new Set(frozen.flat().map(({ id }) => id));
+    return (await partsOf(database, table, context)).map((part) => ({
+      ...row,
+      part,
+      types,
+      isFrozen: frozenIds.has(part.id),
+    }));
+  });
+}
+
+const livePartColumns: Columns<LivePartRow> = {
+  partition: ["String", ({ part, types }) => partitionText(part, types)],
+  ...partColumns,
+  part_type: ["String", () => "Parquet"],
+  active: ["UInt8", () => true],
+  marks: ["UInt64", ({ part }) => part.granules + 1],
+  rows: ["UInt64", ({ part }) => part.rows],
+  data_compressed_bytes: ["UInt64", ({ part }) => part.dataBytes],
+  data_uncompressed_bytes: [
+    "UInt64",
+    ({ part }) => Math.round(part.rows * sum(part.columns.map(([, width]) => width))),
+  ],
+  marks_bytes: ["UInt64", ({ part }) => part.indexBytes],
+  partition_id: ["String", ({ part }) => part.partitionId],
+  min_block_number: ["Int64", ({ part }) => part.minBlock],
+  max_block_number: ["Int64", ({ part }) => part.maxBlock],
+  level: ["UInt32", ({ part }) => part.level],
+  data_version: ["UInt64", ({ part }) => part.dataVersion ?? part.minBlock],
+  is_frozen: ["UInt8", ({ isFrozen }) => isFrozen],
+  ...tableColumns,
+  engine: ["String", ({ table }) => table.definition.engine.name],
+  disk_name: ["String", diskOf],
+  bytes: ["UInt64", bytesOf],
+};
+
+export const parts = listing(liveParts, livePartColumns);
+
+/** Those that queries can use, and not what a dropped or changed projection has left in a part. */
+export const projectionParts = listing(
+  async (context, wanted) =>
+    (await liveParts(context, wanted)).flatMap(({ part: parent, ...row }) => {
+      const { projections = [] } = layoutOfTable(row.database, row.table.definition, context);
+      return projections.flatMap((projection) => {
+        const held = heldProjection(parent, projection, []);
+        return held
+          ? projectedParts(parent, held).map((part) => ({ ...row, part, parent, name: held.name }))
+          : [];
+      });
     }),
   {
-    partition: ["String", ({ part, types }) => partitionText(part, types)],
-    ...partColumns,
-    part_type: ["String", () => "Parquet"],
-    active: ["UInt8", () => true],
-    marks: ["UInt64", ({ part }) => part.granules + 1],
-    rows: ["UInt64", ({ part }) => part.rows],
-    data_compressed_bytes: ["UInt64", ({ part }) => part.dataBytes],
-    data_uncompressed_bytes: [
-      "UInt64",
-      ({ part }) => Math.round(part.rows * sum(part.columns.map(([, width]) => width))),
-    ],
-    marks_bytes: ["UInt64", ({ part }) => part.indexBytes],
-    partition_id: ["String", ({ part }) => part.partitionId],
-    min_block_number: ["Int64", ({ part }) => part.minBlock],
-    max_block_number: ["Int64", ({ part }) => part.maxBlock],
-    level: ["UInt32", ({ part }) => part.level],
-    data_version: ["UInt64", ({ part }) => part.dataVersion ?? part.minBlock],
-    is_frozen: ["UInt8", ({ isFrozen }) => isFrozen],
-    ...tableColumns,
-    engine: ["String", ({ table }) => table.definition.engine.name],
-    disk_name: ["String", diskOf],
-    bytes: ["UInt64", bytesOf],
+    ...livePartColumns,
+    name: ["String", ({ name }) => name],
+    parent_name: ["String", ({ parent }) => partName(parent)],
+    parent_part_type: ["String", () => "Parquet"],
+    parent_marks: ["UInt64", ({ parent }) => parent.granules + 1],
+    parent_rows: ["UInt64", ({ parent }) => parent.rows],
+    parent_bytes_on_disk: ["UInt64", ({ parent }) => storedBytes(parent)],
+    parent_data_compressed_bytes: ["UInt64", ({ parent }) => parent.dataBytes],
+    parent_marks_bytes: ["UInt64", ({ parent }) => parent.indexBytes],
   },
 );
 

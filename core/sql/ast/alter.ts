@@ -6,6 +6,7 @@ import type {
   ColumnDeclaration,
   ConstraintDeclaration,
   IndexDeclaration,
+  ProjectionDeclaration,
   TtlRule,
 } from "./table.ts";
 
@@ -40,7 +41,8 @@ export type ColumnCommand =
 export type ClauseCommand =
   | Command<"addIndex", { index: IndexDeclaration; place?: Placement }>
   | Command<"addConstraint", { constraint: ConstraintDeclaration }>
-  | Command<"dropIndex" | "dropConstraint", { name: string }>
+  | Command<"addProjection", { projection: ProjectionDeclaration; place?: Placement }>
+  | Command<"dropIndex" | "dropConstraint" | "dropProjection", { name: string }>
   /** REMOVE TTL has no rules, and REMOVE SAMPLE BY no key. */
   | Command<"modifyTtl", { rules: readonly TtlRule[] }>
   | Command<"modifySampleBy", { key?: Expression }>
@@ -61,9 +63,12 @@ export type PartitionCommand = { readonly parts: PartsSpec } & (
   | Command<"fetchParts", { path: string }>
 );
 
-export type MutationCommand = { readonly partition?: PartitionSpec } & (
-  | Command<"delete", { where: Expression }>
+export type MutationCommand = {
+  readonly partition?: PartitionSpec;
+} /** DELETE FROM is the lightweight one. */ & (
+  | Command<"delete", { where: Expression; isLightweight?: boolean }>
   | Command<"update", { assignments: readonly Assignment[]; where: Expression }>
   | Command<"clearColumn" | "materializeColumn" | "clearIndex" | "materializeIndex", { name: string }>
+  | Command<"clearProjection" | "materializeProjection", { name: string }>
   | Command<"materializeTtl" | "rewriteParts">
 );

@@ -3,7 +3,13 @@ import type { AlterCommand, PartitionSpec, PartsSpec } from "./alter.ts";
 import type { CreateDictionary, ReloadDictionaries } from "./dictionary.ts";
 import type { Call, Expression, Lambda, Matcher, SettingChange } from "./expression.ts";
 import type { Query, TableName, TableSource } from "./query.ts";
-import type { ColumnDeclaration, ConstraintDeclaration, IndexDeclaration, Storage } from "./table.ts";
+import type {
+  ColumnDeclaration,
+  ConstraintDeclaration,
+  IndexDeclaration,
+  ProjectionDeclaration,
+  Storage,
+} from "./table.ts";
 
 /** ON CLUSTER, SYNC and the like are accepted and leave no trace. */
 export type Statement =
@@ -90,6 +96,7 @@ export interface CreateTable {
   readonly columns: readonly ColumnDeclaration[];
   readonly indexes: readonly IndexDeclaration[];
   readonly constraints: readonly ConstraintDeclaration[];
+  readonly projections?: readonly ProjectionDeclaration[];
   readonly storage: Storage;
   readonly comment?: string;
   /** `AS other_table` */
@@ -101,7 +108,7 @@ export interface CreateTable {
 export interface CreateView extends Pick<CreateTable, "table" | "onConflict" | "storage" | "comment"> {
   readonly kind: "createView";
   readonly isMaterialized: boolean;
-  readonly elements: Pick<CreateTable, "columns" | "indexes" | "constraints">;
+  readonly elements: Pick<CreateTable, "columns" | "indexes" | "constraints" | "projections">;
   readonly to?: TableName;
   readonly populates: boolean;
   readonly security?: Security;

@@ -1,5 +1,6 @@
 /** The pieces of a table's definition, shared by CREATE and ALTER. */
 import type { Call, Expression, Position, SettingChange, TypeNode } from "./expression.ts";
+import type { Query } from "./query.ts";
 
 export interface ColumnDeclaration {
   readonly at: Position;
@@ -27,6 +28,12 @@ export interface ConstraintDeclaration {
   readonly name: string;
   readonly kind: "CHECK" | "ASSUME";
   readonly expression: Expression;
+}
+
+export interface ProjectionDeclaration {
+  readonly name: string;
+  readonly query: Query;
+  readonly settings: readonly SettingChange[];
 }
 
 export interface Assignment {

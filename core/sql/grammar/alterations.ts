@@ -31,7 +31,11 @@ export abstract class AlterationGrammar extends TableGrammar {
     this.expect("FROM");
     const table = this.read(this.tableName);
     this.skipCluster();
-    return { kind: "alter", table, commands: [{ kind: "delete", ...this.rowsToChange() }] };
+    return {
+      kind: "alter",
+      table,
+      commands: [{ kind: "delete", isLightweight: true, ...this.rowsToChange() }],
+    };
   });
 
   protected readonly updateSet = this.RULE("updateSet", (): Alter => {
@@ -110,6 +114,13 @@ export abstract class AlterationGrammar extends TableGrammar {
         place: this.placement(),
       }),
       "DROP INDEX": () => ({ kind: "dropIndex", ...this.named() }),
+      "ADD PROJECTION": () => ({
+        kind: "addProjection",
+        isOptional: this.accept("IF NOT EXISTS"),
+        projection: this.read(this.projection),
+        place: this.placement(),
+      }),
+      "DROP PROJECTION": () => ({ kind: "dropProjection", ...this.named() }),
       "ADD CONSTRAINT": () => ({
         kind: "addConstraint",
         isOptional: this.accept("IF NOT EXISTS"),
@@ -140,8 +151,14 @@ export abstract class AlterationGrammar extends TableGrammar {
       UPDATE: () => this.update(),
       "CLEAR COLUMN": () => ({ kind: "clearColumn", ...this.named(), ...this.inPartition() }),
       "CLEAR INDEX": () => ({ kind: "clearIndex", ...this.named(), ...this.inPartition() }),
+      "CLEAR PROJECTION": () => ({ kind: "clearProjection", ...this.named(), ...this.inPartition() }),
       "MATERIALIZE COLUMN": () => ({ kind: "materializeColumn", ...this.named(), ...this.inPartition() }),
       "MATERIALIZE INDEX": () => ({ kind: "materializeIndex", ...this.named(), ...this.inPartition() }),
+      "MATERIALIZE PROJECTION": () => ({
+        kind: "materializeProjection",
+        ...this.named(),
+        ...this.inPartition(),
+      }),
       "REWRITE PARTS": () => ({ kind: "rewriteParts", ...this.inPartition() }),
       "MATERIALIZE TTL": () => ({ kind: "materializeTtl", ...this.inPartition() }),
     }),

@@ -6,6 +6,7 @@ import type {
   ColumnDeclaration,
   ConstraintDeclaration,
   IndexDeclaration,
+  ProjectionDeclaration,
   Storage,
   TtlRule,
 } from "../ast/table.ts";
@@ -27,7 +28,7 @@ const AFTER_DEFAULT = [
   "NOT NULL",
 ];
 
-export type TableElements = Pick<CreateTable, "columns" | "indexes" | "constraints"> &
+export type TableElements = Pick<CreateTable, "columns" | "indexes" | "constraints" | "projections"> &
   Pick<Storage, "primaryKey">;
 
 export abstract class TableGrammar extends QueryGrammar {
@@ -36,6 +37,7 @@ export abstract class TableGrammar extends QueryGrammar {
     const columns: ColumnDeclaration[] = [];
     const indexes: IndexDeclaration[] = [];
     const constraints: ConstraintDeclaration[] = [];
+    const projections: ProjectionDeclaration[] = [];
     const keyColumns: Expression[] = [];
     const keys: Expression[] = [];
     const column = (): void => {
@@ -44,13 +46,13 @@ export abstract class TableGrammar extends QueryGrammar {
       if (this.accept("PRIMARY KEY")) keyColumns.push(identifier(declared.at, declared.name));
     };
     const element = (): unknown => {
-      if (this.sees("PROJECTION") && this.seesSubquery(3)) this.unsupported("PROJECTION");
       this.refuse(["FOREIGN KEY"]);
       return this.OR({
         ERR_MSG: "a column",
         DEF: [
           { GATE: () => this.seesIndex(), ALT: () => indexes.push(this.index()) },
           { GATE: () => this.seesConstraint(), ALT: () => constraints.push(this.namedConstraint()) },
+          { GATE: () => this.seesProjection(), ALT: () => projections.push(this.namedProjection()) },
           { GATE: () => this.sees("PRIMARY KEY"), ALT: () => keys.push(this.primaryKey()) },
           { ALT: column },
         ],
@@ -60,7 +62,7 @@ export abstract class TableGrammar extends QueryGrammar {
     if (keyColumns.length > 0) keys.push((keyColumns.length > 1 ? operator : call)(at, "tuple", keyColumns));
     if (keys.length > 1)
       this.ACTION(() => this.reject("BAD_ARGUMENTS", "A table has only one primary key", at));
-    return { columns, indexes, constraints, primaryKey: keys[0] };
+    return { columns, indexes, constraints, projections, primaryKey: keys[0] };
   });
 
   private primaryKey(): Expression {
@@ -149,6 +151,23 @@ export abstract class TableGrammar extends QueryGrammar {
   protected readonly constraint = this.RULE("constraint", (): ConstraintDeclaration => {
     const name = this.read(this.name);
     return { name, kind: this.expectAny(["CHECK", "ASSUME"]), expression: this.read(this.expression) };
+  });
+
+  private seesProjection(): boolean {
+    return this.sees("PROJECTION") && (this.seesSubquery(3) || this.sees("INDEX", 3));
+  }
+
+  private namedProjection(): ProjectionDeclaration {
+    this.expect("PROJECTION");
+    return this.read(this.projection);
+  }
+
+  protected readonly projection = this.RULE("projection", (): ProjectionDeclaration => {
+    const name = this.read(this.name);
+    this.refuse(["INDEX"], "A projection with");
+    const query = this.bracketed(() => this.read(this.query));
+    const settings = this.after("WITH SETTINGS", () => this.bracketed(() => this.read(this.settingChanges)));
+    return { name, query, settings: settings ?? [] };
   });
 
   protected engine(): Call | undefined {

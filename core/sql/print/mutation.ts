@@ -5,8 +5,10 @@ import { printExpression, printName } from "./expression.ts";
 const PHRASES = {
   clearColumn: "CLEAR COLUMN",
   clearIndex: "CLEAR INDEX",
+  clearProjection: "CLEAR PROJECTION",
   materializeColumn: "MATERIALIZE COLUMN",
   materializeIndex: "MATERIALIZE INDEX",
+  materializeProjection: "MATERIALIZE PROJECTION",
 };
 
 /** In brackets, as ClickHouse shows it. */

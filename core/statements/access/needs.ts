@@ -160,6 +160,10 @@ const COMMANDS: ByKind<AlterCommand, [table: Named]> = {
   materializeColumn: altering("ALTER MATERIALIZE COLUMN"),
   clearIndex: altering("ALTER CLEAR INDEX"),
   materializeIndex: altering("ALTER MATERIALIZE INDEX"),
+  addProjection: altering("ALTER ADD PROJECTION"),
+  dropProjection: altering("ALTER DROP PROJECTION"),
+  clearProjection: altering("ALTER CLEAR PROJECTION"),
+  materializeProjection: altering("ALTER MATERIALIZE PROJECTION"),
   materializeTtl: altering("ALTER MATERIALIZE TTL"),
   rewriteParts: altering("ALTER REWRITE PARTS"),
 };

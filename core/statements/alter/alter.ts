@@ -16,6 +16,7 @@ import { checkStoredTable } from "../create-table.ts";
 import { withViewQuery } from "../create-view.ts";
 import { mutatorOf } from "../mutations/mutator.ts";
 import { checkNoMutations, completeMutation, draftMutation, finishMutations } from "../mutations/submit.ts";
+import { projectionRebuilds } from "../projections.ts";
 import { alterClause } from "./clauses.ts";
 import { alterColumn } from "./columns.ts";
 import { PartitionChanges } from "./partitions.ts";
@@ -24,6 +25,7 @@ import { StoredRows } from "./stored-rows.ts";
 const MUTATIONS: readonly MutationCommand["kind"][] = [
   ...(["delete", "update", "clearColumn", "clearIndex", "rewriteParts"] as const),
   ...(["materializeColumn", "materializeIndex", "materializeTtl"] as const),
+  ...(["clearProjection", "materializeProjection"] as const),
 ];
 const COLUMN_COMMANDS: readonly ColumnCommand["kind"][] = [
   "addColumn",
@@ -131,6 +133,7 @@ class Alteration {
     const lenient = { ...settings, allow_suspicious_low_cardinality_types: true };
     checkStoredTable(database, definition, { ...this.#context, settings: bringsTypes ? settings : lenient });
     if (!storesParts(definition)) return [];
+    const rebuilds = projectionRebuilds(database, before.definition, definition, this.#context);
     await this.#rows.checkKeysStay(database, table, before.definition);
     const converted = definition.columns.filter(
       ({ id, earlier }) => earlier && id >= before.definition.nextColumnId,
@@ -140,13 +143,13 @@ class Alteration {
       (each) => each.kind === "modifyTtl" || ("column" in each && each.column.ttl),
     );
     if (givesTtl && settings.materialize_ttl_after_modify && ttlSignature(definition) !== undefined) {
-      return [{ kind: "materializeTtl" }];
+      return [{ kind: "materializeTtl" }, ...rebuilds];
     }
-    return converted.length > 0 ? [{ kind: "rewriteParts" }] : [];
+    return converted.length > 0 ? [{ kind: "rewriteParts" }, ...rebuilds] : rebuilds;
   }
 
   async #record(commands: readonly MutationCommand[], snapshot: Snapshot, table: Table): Promise<Snapshot> {
-    const draft = draftMutation(commands, this.#context);
+    const draft = draftMutation(commands, table, this.#context);
     const subject = JSON.stringify([draft.command, table.definition]);
     if (this.#validatedFor !== subject) await mutatorOf(snapshot.database, table, draft, this.#context);
     this.#validatedFor = subject;

@@ -65,7 +65,7 @@ export function withColumnChanged(
 }
 
 /** Whether stored values of one type are values of the other, in the same order. */
-function readsAs(stored: DataType, wanted: DataType): boolean {
+export function readsAs(stored: DataType, wanted: DataType): boolean {
   const [from, to] = [stored, wanted].map(withoutLowCardinality);
   if (from.kind === "Enum" && to.kind === "Enum" && from.bits === to.bits) {
     const kept = new Set(to.entries.map((entry) => JSON.stringify(entry)));

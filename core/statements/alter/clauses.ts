@@ -8,7 +8,13 @@ import { listTableSettings } from "../../settings/table.ts";
 import type { ClauseCommand } from "../../sql/ast/alter.ts";
 import type { Expression, SettingChange } from "../../sql/ast/expression.ts";
 import { printExpression } from "../../sql/print.ts";
-import { defineConstraint, defineExpression, defineIndex, defineTtl } from "../define-table.ts";
+import {
+  defineConstraint,
+  defineExpression,
+  defineIndex,
+  defineProjection,
+  defineTtl,
+} from "../define-table.ts";
 import { placed } from "./placement.ts";
 
 /** `original` is the definition before the statement's first command. */
@@ -18,7 +24,7 @@ export function alterClause(
   original: TableDefinition,
   context: AnalysisContext,
 ): TableDefinition {
-  const { indexes = [], constraints = [], nextColumnId } = definition;
+  const { indexes = [], constraints = [], projections = [], nextColumnId } = definition;
   const unless = (refuse: () => never): TableDefinition => (command.isOptional ? definition : refuse());
   const taken = (name: string) => unless(() => fail("ILLEGAL_COLUMN", `The name ${name} is taken`));
   const missing = (what: string) => unless(() => fail("BAD_ARGUMENTS", `The table has no ${what}`));
@@ -35,6 +41,21 @@ export function alterClause(
       return rest.length < indexes.length
         ? { ...definition, indexes: rest }
         : missing(`index ${command.name}`);
+    }
+    case "addProjection": {
+      const { name } = command.projection;
+      if (projections.some((each) => each.name === name))
+        return unless(() => fail("ILLEGAL_PROJECTION", `Projection ${name} already exists`));
+      const all =
+        placed(projections, [defineProjection(command.projection)], command.place) ??
+        fail("BAD_ARGUMENTS", "AFTER names no projection of the table");
+      return { ...definition, projections: all };
+    }
+    case "dropProjection": {
+      const rest = projections.filter(({ name }) => name !== command.name);
+      return rest.length < projections.length
+        ? { ...definition, projections: rest }
+        : unless(() => fail("NO_SUCH_PROJECTION_IN_TABLE", `The table has no projection ${command.name}`));
     }
     case "addConstraint":
       if (constraints.some(({ name }) => name === command.constraint.name))

@@ -11,6 +11,7 @@ import { valuesOf } from "../../columns/convert.ts";
 import { UInt8 } from "../../columns/types.ts";
 import type { Value } from "../../columns/value.ts";
 import { writePart } from "../../mergetree/part-writer.ts";
+import { namesProjection } from "../../mergetree/projections/projection.ts";
 import { expireRows } from "../../mergetree/ttl/expire.ts";
 import { distinct, extend, filter, keepFields, project } from "../../plan/build.ts";
 import { planPlainly, replaceTables } from "../../plan/engines/given-rows.ts";
@@ -29,7 +30,7 @@ const ZERO = constantExpr(UInt8, 0);
 export async function mutatorOf(
   database: string,
   table: Table,
-  { command, createdAt, snapshot, parameters, user }: Omit<Mutation, "block">,
+  { command, createdAt, snapshot, parameters, user, dropsProjections }: Omit<Mutation, "block">,
   caller: QueryContext,
 ): Promise<Mutator> {
   const server = withServerSettings(await withRightsOf(user, caller));
@@ -53,7 +54,10 @@ export async function mutatorOf(
     context,
   };
   const steps: Step[] = [];
-  for (const each of parseMutations(command)) steps.push(await stepOf(each, subject));
+  for (const each of parseMutations(command)) {
+    const step = await stepOf(each, subject);
+    steps.push(dropsProjections ? { ...step, hasProjection: () => false } : step);
+  }
   return new Mutator(database, table, relation, steps, context);
 }
 
@@ -106,10 +110,11 @@ export class Mutator {
       ({ name }) => !steps.some((step) => step.clearedIndex === name),
     );
     const written = indexes?.length === definition.indexes?.length ? definition : { ...definition, indexes };
-    const layout = {
-      ...layoutOfTable(this.#database, written, this.#context),
-      storageClass: part.storageClass,
-    };
+    const whole = layoutOfTable(this.#database, written, this.#context);
+    const projections = whole.projections?.filter(({ name }) =>
+      steps.reduce((has, step) => step.hasProjection?.(name) ?? has, namesProjection(part, name)),
+    );
+    const layout = { ...whole, projections, storageClass: part.storageClass };
     // Scan tasks would not keep the rows in order.
     const context = { ...this.#context, tasks: undefined };
     const rows = this.#mutated(

@@ -7,6 +7,7 @@ import type { Part } from "../../catalog/part.ts";
 import { quoteString } from "../../columns/quote.ts";
 import { baseType, isNumber } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
+import { heldProjection, namesProjection } from "../../mergetree/projections/projection.ts";
 import type { TableLayout } from "../../mergetree/table.ts";
 import { Analyzer, analyzeOver } from "../../plan/analyzer.ts";
 import { columnsIn, columnsNamed, keyColumnsOf, nestOf } from "../../plan/column-roles.ts";
@@ -35,6 +36,8 @@ export interface Step {
   readonly rounds?: readonly Assignments[];
   readonly appliesTtl?: boolean;
   readonly clearedIndex?: string;
+  /** Whether the new part has the projection. Undefined leaves that as it was. */
+  hasProjection?(name: string): boolean | undefined;
 }
 
 export interface Subject {
@@ -85,6 +88,9 @@ async function effectOf(command: MutationCommand, subject: Subject): Promise<Eff
         fail("BAD_ARGUMENTS", `The table has no index ${command.name}`);
       }
       return command.kind === "clearIndex" ? { clearedIndex: command.name } : {};
+    case "clearProjection":
+    case "materializeProjection":
+      return projecting(command.name, command.kind === "materializeProjection", subject.layout);
     case "materializeTtl":
       if (!definition.ttl && !definition.columns.some(({ ttl }) => ttl))
         fail("INCORRECT_QUERY", "The table has no TTL");
@@ -154,6 +160,16 @@ function materializing(column: ColumnDefinition, subject: Subject): Effect {
   if (column.default.kind === "DEFAULT")
     return { concerns: (part) => !part.columns.some(([id]) => id === column.id) };
   return { rounds: withDependents(defaultsOf([column], subject), subject) };
+}
+
+/** As in ClickHouse, the name need not be that of a projection. So CLEAR can free what a dropped one has left. */
+function projecting(name: string, isWanted: boolean, { projections }: TableLayout): Effect {
+  const projection = projections?.find((each) => each.name === name);
+  const isLacking = (part: Part): boolean => projection !== undefined && !heldProjection(part, projection);
+  return {
+    concerns: (part) => (isWanted ? isLacking(part) : namesProjection(part, name)),
+    hasProjection: (other) => (other === name ? isWanted : undefined),
+  };
 }
 
 function defaultsOf(chosen: readonly ColumnDefinition[], { columns, context }: Subject): Assignments {

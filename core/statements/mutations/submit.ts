@@ -6,10 +6,12 @@ import type { MutationCommand } from "../../sql/ast/alter.ts";
 import { printMutation } from "../../sql/print.ts";
 import { nodesOf } from "../../sql/rewrite.ts";
 import type { QueryContext } from "../context.ts";
+import { dropsProjections } from "../projections.ts";
 import { advanceMutations } from "./advance.ts";
 
 export function draftMutation(
   commands: readonly MutationCommand[],
+  { definition }: Table,
   context: QueryContext,
 ): Omit<Mutation, "block"> {
   const used = new Set(nodesOf(commands).flatMap((node) => (node.kind === "parameter" ? node.name : [])));
@@ -18,6 +20,7 @@ export function draftMutation(
     createdAt: context.startedAt,
     isDone: false,
     user: context.access.isAdministrator ? undefined : context.access.holder,
+    dropsProjections: dropsProjections(commands, definition) || undefined,
     parameters: [...(context.parameters ?? [])].filter(([name]) => used.has(name)),
   };
 }
