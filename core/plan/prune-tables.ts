@@ -29,7 +29,9 @@ export async function pruneTables(plan: Plan, context: PruneContext): Promise<Pl
   const parts = await partsToPrune(plan, context);
   const fates = context.scanReports && new GranuleFates(parts);
   const selected = await selectGranules(scan, parts, context, final, fates);
-  if (fates) context.scanReports.push(fates.report(title, plan.table));
+  const source =
+    layout.projectionName === undefined ? title : `${title}, projection ${layout.projectionName}`;
+  if (fates) context.scanReports.push(fates.report(source, plan.table));
   return { kind: "read", title, fields, scan, first, final, ...selected };
 }
 

@@ -12,6 +12,7 @@ import { byPart } from "../../mergetree/part-read.ts";
 import type { Projection } from "../../mergetree/projections/projection.ts";
 import { heldProjection, projectedParts } from "../../mergetree/projections/projection.ts";
 import { partsThatMayMatch } from "../../mergetree/select-parts.ts";
+import type { ScanReport } from "../../profile-report.ts";
 import type { Settings } from "../../settings/index.ts";
 import { evaluatedBy, inputsOf } from "../build.ts";
 import { replaceTables } from "../engines/given-rows.ts";
@@ -30,8 +31,10 @@ interface Cost {
 }
 
 interface Candidate extends Cost {
-  readonly name: string;
+  /** Of its projection, if it has one. */
+  readonly name?: string;
   readonly plan: Plan;
+  readonly scanReports?: readonly ScanReport[];
 }
 
 /** These judge how a query uses the table itself, which is pruned in any case. */
@@ -70,17 +73,22 @@ export async function pruneCheapest(site: Site, prune: Prune, context: PruneCont
   const { layout, filter } = table;
   const listed = await partsToPrune(table, context);
   const parts = filter ? partsThatMayMatch(listed, layout, filter, context) : listed;
-  const lenient = { ...context, settings: { ...context.settings, ...WITHOUT_CHECKS } };
-  const candidateOf = async (projection: Projection): Promise<Candidate[]> => {
-    const given = planWith(projection, site, parts, context);
-    const plan = given && (await prune(given, lenient));
-    return plan ? [{ name: projection.name, plan, ...costOf(plan) }] : [];
+  const candidateOf = async (given: Plan, settings: Settings, name?: string): Promise<Candidate> => {
+    const scanReports = context.scanReports && [];
+    const plan = await prune(given, { ...context, settings, scanReports });
+    return { name, plan, scanReports, ...costOf(plan) };
   };
-  const [plain, ...candidates] = await Promise.all([
-    prune(overParts(reader, listed), context),
-    ...(layout.projections ?? []).map(candidateOf),
+  const others = (layout.projections ?? []).flatMap((projection) => {
+    const plan = planWith(projection, site, parts, context);
+    return plan ? { plan, name: projection.name } : [];
+  });
+  const [plain, ...projected] = await Promise.all([
+    candidateOf(replaceTables(reader, withoutProjections), context.settings),
+    ...others.map(({ plan, name }) => candidateOf(plan, { ...context.settings, ...WITHOUT_CHECKS }, name)),
   ]);
-  return choose(candidates.flat(), costOf(plain), context.settings)?.plan ?? plain;
+  const { plan, scanReports = [] } = choose(projected, plain, context.settings) ?? plain;
+  context.scanReports?.push(...scanReports);
+  return plan;
 }
 
 /** The reader over some parts of the table itself. */
