@@ -138,12 +138,16 @@ export class Engine {
 
   async #query(request: QueryRequest, record: QueryRecord): Promise<QueryResult> {
     const start = this.#start();
-    const { input, ...caller } = await this.#entrance.admit(request, start.catalog);
+    const { input, ...caller } = await this.#entrance.admit(
+      request,
+      start.catalog,
+      this.#store(start.progress),
+    );
     const parsed = await readRequest(
       input,
       caller.settings,
       this.#host.limits.memoryBytes,
-      request.parameters,
+      caller.parameters,
       record,
     );
     const settings = applySettings(withSettingsOfCall(caller.settings, parsed.call), settingsOf(parsed));
@@ -181,7 +185,7 @@ export class Engine {
 
   #queryContext(
     request: Omit<QueryRequest, "input"> & Pick<QueryContext, "call">,
-    { access, database, settings }: Omit<Caller, "input">,
+    { access, database, settings, parameters, session, externalTables }: Omit<Caller, "input">,
     { progress, catalog }: Start,
     lifetime: Lifetime,
   ): QueryContext {
@@ -199,7 +203,9 @@ export class Engine {
       pricing: this.#host.pricing ?? awsPricing(),
       isNamedByClient: request.queryId !== undefined && !request.isQueryIdMadeUp,
       newPartId: (prefix) => catalog.newId(databaseOfPrefix(prefix)),
-      parameters: new Map(Object.entries(request.parameters ?? {})),
+      parameters: new Map(Object.entries(parameters ?? {})),
+      session,
+      externalTables,
       uniqueName: uniqueNames(),
       run: (plan, own) => run(plan, { ...context, settings: own }),
       onEnd: (cleanUp) => lifetime.onEnd(cleanUp),

@@ -45,7 +45,7 @@ export interface QueryRequest {
   readonly parameters?: Readonly<Record<string, string>>;
   readonly tables?: readonly ExternalTable[];
   /** Gives fields that replace the request's own. A form is held whole, so it is not read for a stranger. */
-  readForm?(): Promise<QueryContent>;
+  readForm?(largestBytes: number): Promise<QueryContent>;
   readonly session?: SessionRequest;
   /** Used when the statement has no FORMAT clause. TabSeparated by default. */
   readonly defaultFormat?: string;

@@ -7,6 +7,7 @@ import { decodeDocument, documentId, encodeDocument, HEADER_BYTES } from "./docu
 import {
   databasePrefix,
   isLogKey,
+  isSessionKey,
   isTemporaryKey,
   latestKey,
   logKey,
@@ -21,6 +22,8 @@ import { partsOf } from "./table-parts.ts";
 
 /** However short the retention, a running query keeps what it has spilled for this long. */
 export const LEAST_TEMPORARY_MILLISECONDS = 600_000;
+/** Twice the longest that a session lasts without being stored again. */
+const SESSION_MILLISECONDS = 3 * 3_600_000;
 
 export interface CleanUpContext extends Runtime {
   readonly catalog: Catalog;
@@ -142,13 +145,16 @@ async function readSweep(database: string, { store, codecs }: CleanUpContext): P
   }
 }
 
-/** Removes what queries that died have left. No table depends on it, so here a clock is good enough. */
+/** Removes expired sessions, and what queries that died have left. No table depends on it, so here a clock is good enough. */
 export async function cleanUpTemporary(
   { catalog, store, clock }: CleanUpContext,
   shouldStop: () => boolean,
 ): Promise<number> {
   const cutoff = clock.now() - Math.max(catalog.retention, LEAST_TEMPORARY_MILLISECONDS);
-  const isGarbage = ({ key, modified }: ObjectInfo): boolean => isTemporaryKey(key) && modified < cutoff;
+  const isGarbage = ({ key, modified }: ObjectInfo): boolean =>
+    isSessionKey(key)
+      ? modified < clock.now() - SESSION_MILLISECONDS
+      : isTemporaryKey(key) && modified < cutoff;
   return (await deleteWhere({ prefix: TEMPORARY_PREFIX }, isGarbage, store, shouldStop)).deleted;
 }
 

@@ -4,6 +4,8 @@ import { byteStringToText, textToByteString } from "../columns/bytes.ts";
 /** Holds what queries exchange and spill. */
 export const TEMPORARY_PREFIX = "tmp/";
 
+export const SESSIONS_PREFIX = `${TEMPORARY_PREFIX}sessions/`;
+
 const LOG_DIGITS = 15;
 const LAST_NUMBER = 10 ** LOG_DIGITS - 1;
 
@@ -45,9 +47,11 @@ export function ownerOfKey(key: string): { id: string; basis: number } | undefin
   return match ? { id: match[1], basis: Number(match[2]) } : undefined;
 }
 
-/** Keys count down, so that a listing begins with the newest snapshot. */
+/** Keys count down, so that a listing begins with the newest. */
+export const countdown = (number: number): string => String(LAST_NUMBER - number).padStart(LOG_DIGITS, "0");
+
 export function logKey(database: string, number: number): string {
-  return logPrefix(database) + String(LAST_NUMBER - number).padStart(LOG_DIGITS, "0");
+  return logPrefix(database) + countdown(number);
 }
 
 export function numberOfLogKey(key: string): number {
@@ -61,4 +65,8 @@ export function isLogKey(database: string, key: string): boolean {
 /** False for whatever else a user may keep in a folder of that name. */
 export function isTemporaryKey(key: string): boolean {
   return key.startsWith(TEMPORARY_PREFIX) && /^[0-9a-f]{32}\//.test(key.slice(TEMPORARY_PREFIX.length));
+}
+
+export function isSessionKey(key: string): boolean {
+  return key.startsWith(SESSIONS_PREFIX) && /^[0-9a-f]{64}\//.test(key.slice(SESSIONS_PREFIX.length));
 }

@@ -1,6 +1,6 @@
 /** The setting `additional_table_filters`, with which Grafana applies a dashboard's filters to any query. */
 import { byteStringToText, textToByteString } from "../columns/bytes.ts";
-import { withPlace } from "../errors.ts";
+import { fail, withPlace } from "../errors.ts";
 import { parseValue } from "../formats/text/parse.ts";
 import { defaultSettings } from "../settings/index.ts";
 import { parseType } from "../sql/data-type.ts";
@@ -25,6 +25,13 @@ export async function withAdditionalFilter(
   if (setting === defaultSettings.additional_table_filters || context.inserted) return relation;
   const found = filtersOf(setting).find(([table]) => names.some((parts) => parts.join(".") === table));
   if (!found) return relation;
+  // It would run with the definer's rights, and could tell what the view hides.
+  if (context.access.holder !== context.access.user) {
+    fail(
+      "ACCESS_DENIED",
+      `additional_table_filters cannot reach ${found[0]} inside a view that has a definer`,
+    );
+  }
 
   const node = withPlace(PLACE, () => parseExpression(found[1]));
   const columns = relation.columns.map((column) => ({ ...column, qualifiers: names }));
@@ -40,7 +47,7 @@ export async function withAdditionalFilter(
   };
 }
 
-export function withoutAdditionalFilters(context: PlanContext): PlanContext {
+function withoutAdditionalFilters(context: PlanContext): PlanContext {
   const { additional_table_filters } = defaultSettings;
   return { ...context, settings: { ...context.settings, additional_table_filters } };
 }

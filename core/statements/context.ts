@@ -1,3 +1,4 @@
+import type { TemporaryTable } from "../catalog/sessions.ts";
 import { getTable } from "../catalog/snapshot.ts";
 import { storageOf, tablesFedBy, viewsOf } from "../catalog/views.ts";
 import type { Block, Blocks } from "../columns/block.ts";
@@ -8,12 +9,15 @@ import type { TaskRunner } from "../host.ts";
 import type { PlanContext } from "../plan/context.ts";
 import { loadForDefinition } from "../plan/dictionaries/open.ts";
 import type { FoundTable } from "../plan/engines/index.ts";
+import type { Environment } from "../plan/scope.ts";
 import { located } from "../plan/syntax.ts";
 import { SYSTEM_DATABASE } from "../plan/system/index.ts";
 import type { Pricing } from "../prices.ts";
 import type { ProfileReport } from "../profile-report.ts";
+import type { ExternalTable } from "../query.ts";
 import { defaultSettings } from "../settings/index.ts";
 import type { TableName } from "../sql/ast/query.ts";
+import type { Session } from "./sessions/session.ts";
 
 export interface QueryContext extends ExecContext, PlanContext {
   readonly cleaner: ExecContext["cleaner"];
@@ -21,6 +25,11 @@ export interface QueryContext extends ExecContext, PlanContext {
   readonly pricing: Pricing;
   /** Whether the client chose `queryId`. */
   readonly isNamedByClient: boolean;
+  readonly session?: Session;
+  readonly externalTables?: readonly ExternalTable[];
+  /** Those of the session and of the request, and the environment in which the client's own queries see them. */
+  readonly temporaryTables?: ReadonlyMap<string, TemporaryTable>;
+  readonly environment?: Environment;
 }
 
 /** What a statement that reads gives back. */

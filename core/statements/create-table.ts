@@ -49,7 +49,7 @@ export async function createTable(statement: CreateTable, context: QueryContext)
   const snapshot = await context.catalog.read(database);
   if (!withRoomFor(statement, snapshot)) return;
 
-  const plan = statement.from && (await planOutput(statement.from.query, context));
+  const plan = statement.from && (await planOutput(statement.from.query, context, context.environment));
   const definition = await definitionOf(statement, plan, context);
   const empty = newTable(
     statement.table.name,

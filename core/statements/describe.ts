@@ -11,6 +11,7 @@ import type { Describe } from "../sql/ast/statement.ts";
 import { parseType, prettyTypeName } from "../sql/data-type.ts";
 import type { QueryContext, Rows } from "./context.ts";
 import { listedRows } from "./select.ts";
+import { temporaryNamed } from "./sessions/scope.ts";
 
 const FIELDS = [
   "name",
@@ -42,9 +43,11 @@ async function columnsOf(
   context: QueryContext,
 ): Promise<readonly Omit<ColumnDefinition, "id">[]> {
   const { source } = from;
+  const temporary = source.kind === "table" && temporaryNamed(source.table, context);
+  if (temporary) return temporary.definition.columns;
   if (source.kind === "table" && (source.table.database ?? context.database) !== SYSTEM_DATABASE) {
     return (await tableToRead(source.table, context, "SHOW COLUMNS")).table.definition.columns;
   }
-  const { columns } = await planFrom(from, topLevel, context);
+  const { columns } = await planFrom(from, context.environment ?? topLevel, context);
   return columns.filter(({ hidden }) => !hidden).map(({ name, expr }) => ({ name, type: expr.type.name }));
 }

@@ -29,6 +29,6 @@ export async function explain({ mode, options, query }: Explain, context: QueryC
 
 async function linesOf(mode: string, query: Query, context: QueryContext): Promise<string[]> {
   if (mode === "ANALYZE") return explainAnalyze(query, context);
-  const plan = await planOutput(query, context);
+  const plan = await planOutput(query, context, context.environment);
   return mode === "SYNTAX" ? [withoutSecrets(printQuery(query))] : explainPlan(await prepare(plan, context));
 }

@@ -69,7 +69,7 @@ async function inputOf(
   );
   const blocks =
     source.kind === "query"
-      ? queryRows(await planOutput(source.query, context), fields, context)
+      ? queryRows(await planOutput(source.query, context, context.environment), fields, context)
       : formatRows(source.format, identity.watchBytes(data), fields, context);
   return { blocks: identity.watchRows(blocks), ids: () => identity.finish() };
 }
@@ -81,7 +81,8 @@ async function insertIntoFiles(
   context: QueryContext,
 ): Promise<void> {
   const { source } = statement;
-  const origin = source.kind === "query" ? await planOutput(source.query, context) : source.format;
+  const origin =
+    source.kind === "query" ? await planOutput(source.query, context, context.environment) : source.format;
   const target = targetFor(typeof origin === "string" ? undefined : origin.fields);
   const fields = targetFields(statement, target.definition, context);
   const rows =
@@ -91,7 +92,11 @@ async function insertIntoFiles(
   await exportRows(target, rows, context);
 }
 
-function targetFields({ columns }: Insert, definition: TableDefinition, context: QueryContext): Field[] {
+export function targetFields(
+  { columns }: Insert,
+  definition: TableDefinition,
+  context: QueryContext,
+): Field[] {
   const ordinary = definition.columns.filter(isOrdinary).map(fieldOf);
   if (!columns) return ordinary;
   const analyzer = new Analyzer(
@@ -135,7 +140,7 @@ export async function* queryRows(
   for await (const block of run(plan, context)) yield { ...block, fields };
 }
 
-function formatRows(
+export function formatRows(
   format: string,
   data: AsyncIterable<Uint8Array>,
   fields: readonly Field[],

@@ -27,6 +27,8 @@ import type { Request } from "./read-request.ts";
 import { attach, detach, rename } from "./rename-table.ts";
 import { restore, undrop } from "./restore-table.ts";
 import { select } from "./select.ts";
+import { withTemporaryTables } from "./sessions/scope.ts";
+import { isForSession, runInSession } from "./sessions/statements.ts";
 import { exists, showColumns, showCreate, showNames } from "./show.ts";
 import { systemCommand } from "./system-command.ts";
 import { createFunction, dropFunction } from "./user-functions.ts";
@@ -35,14 +37,17 @@ import { createFunction, dropFunction } from "./user-functions.ts";
 export async function runStatement(
   { statement: given, data }: Request,
   isReadOnly: boolean,
-  context: QueryContext,
+  plain: QueryContext,
 ): Promise<Rows | undefined> {
-  await authorize(given, context);
+  const context = await withTemporaryTables(plain);
+  const isInSession = isForSession(given, context);
+  if (!isInSession) await authorize(given, context);
   // A function keeps its calls of others, so that it follows their changes.
   const statement =
     given.kind === "createFunction"
       ? given
       : await loadForStatement(await withUserFunctions(given, context), context);
+  if (isInSession) return runInSession(statement, data, isReadOnly, context);
   const rows = read(statement, context);
   if (rows) return rows;
   if (context.settings.readonly > 0)
@@ -151,10 +156,6 @@ function write(statement: Statement, data: AsyncIterable<Uint8Array>, context: Q
     case "unfreeze":
       return systemCommand(statement, context);
     default:
-      // Accepting SET or USE would let a client believe that its next query runs under them.
-      return fail(
-        "THERE_IS_NO_SESSION",
-        "There are no sessions: give settings and the database with each query",
-      );
+      return fail("LOGICAL_ERROR", `Internal error: nothing runs a statement of kind ${statement.kind}`);
   }
 }

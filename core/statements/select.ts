@@ -23,7 +23,7 @@ import type { QueryContext, Rows } from "./context.ts";
 export async function select(
   query: Query,
   context: QueryContext,
-  environment: Environment = topLevel,
+  environment = context.environment,
 ): Promise<Rows> {
   const { limit: count, offset } = context.settings;
   const whole = await planOutput(query, context, environment);

@@ -20,6 +20,14 @@ export async function showNames(statement: ShowNames, context: QueryContext): Pr
   const names = await (statement.of === "databases"
     ? databaseNames(context)
     : tableNames(statement, context));
+  return listNames(names, statement, context);
+}
+
+export function listNames(
+  names: readonly string[],
+  statement: ShowNames,
+  context: QueryContext,
+): Promise<Rows> {
   const rows = names.map((name) => [textToByteString(name)]);
   const listing = relationOf({ kind: "values", fields: [{ name: "name", type: Str }], rows }, context);
   const query = narrowed("SELECT name FROM listing ORDER BY name", statement);

@@ -8,6 +8,7 @@ import { refuseCredentials } from "../../core/access/passwords.ts";
 import { decodeText, encodeText } from "../../core/columns/bytes.ts";
 import { fail } from "../../core/errors.ts";
 import type { Credentials } from "../../core/query.ts";
+import { isNamedOrigin } from "./cors.ts";
 import { headerText, type UrlParameters } from "./text.ts";
 
 export interface AccessPolicy {
@@ -30,7 +31,7 @@ export function checkAccess(
   if (!policy.password && !policy.isLocal)
     fail("AUTHENTICATION_FAILED", "This deployment refuses every query until GRANARY_PASSWORD is set");
   if (!policy.password) checkLocal(request.headers);
-  const { user, password = "" } = credentialsOf(request.headers, parameters);
+  const { user, password = "" } = credentialsOf(request.headers, parameters, policy);
   if (user && user !== ADMINISTRATOR) return { user, password };
   if (policy.password) checkPassword(password, policy.password);
   return undefined;
@@ -46,7 +47,11 @@ function digest(text: string): Uint8Array {
   return createHash("sha256").update(encodeText(text)).digest();
 }
 
-function credentialsOf(headers: Headers, parameters: UrlParameters): Partial<Credentials> {
+function credentialsOf(
+  headers: Headers,
+  parameters: UrlParameters,
+  policy: AccessPolicy,
+): Partial<Credentials> {
   const user = headerText(headers, "X-ClickHouse-User") ?? parameters.get("user");
   const password = headerText(headers, "X-ClickHouse-Key") ?? parameters.get("password");
   if (password) return { user, password };
@@ -55,7 +60,8 @@ function credentialsOf(headers: Headers, parameters: UrlParameters): Partial<Cre
   if (scheme.toLowerCase() === "bearer") return { user, password: token };
   if (scheme.toLowerCase() !== "basic") return { user };
   // A browser that remembers Basic credentials also adds them to requests that other sites make.
-  if (isFromAnotherSite(headers)) fail("AUTHENTICATION_FAILED", "Requests from other sites are refused");
+  if (isFromAnotherSite(headers) && !isNamedOrigin(headers, policy.corsOrigins))
+    fail("AUTHENTICATION_FAILED", "Requests from other sites are refused");
   const [name, ...rest] = decodeText(Buffer.from(token, "base64")).split(":");
   return { user: name || user, password: rest.join(":") };
 }

@@ -22,6 +22,11 @@ export function corsOrigins(variable = ""): string[] {
   return entries.filter(Boolean).map((entry) => (entry === ANY ? ANY : originOf(entry)));
 }
 
+/** Whether a request is from a site that the variable trusts by name, and not just through `*`. */
+export function isNamedOrigin(headers: Headers, variable?: string): boolean {
+  return corsOrigins(variable).some((origin) => origin !== ANY && origin === headers.get("Origin"));
+}
+
 function originOf(entry: string): string {
   const url = /^https?:\/\/[^/*?#@]+\/?$/i.test(entry) && URL.canParse(entry) ? new URL(entry) : undefined;
   if (url) return url.origin;

@@ -29,7 +29,7 @@ export async function readForm(
   let size = 0;
   for await (const chunk of body) {
     size += chunk.length;
-    if (size > largestBytes) fail("MEMORY_LIMIT_EXCEEDED", `A form may have at most ${largestBytes} bytes`);
+    if (size > largestBytes) fail("QUERY_IS_TOO_LARGE", `A form may have at most ${largestBytes} bytes`);
     chunks.push(chunk);
   }
   return partsOf(Buffer.concat(chunks), `${LINE_END}--${boundary}`);

@@ -7,8 +7,6 @@ import { type Capacity, readBody } from "./request-body.ts";
 import { headerText, isOn, type UrlParameters } from "./text.ts";
 
 const PLACEHOLDER_PREFIX = "param_";
-/** A form is held twice over while it is joined, and its tables are then parsed. */
-const FORM_SHARE_OF_MEMORY = 1 / 4;
 
 /** Every other parameter is a setting. */
 const NOT_SETTINGS = new Set([
@@ -35,11 +33,10 @@ export function readQuery(request: Request, url: UrlParameters, capacity: Capaci
   const body = readBody(request, url, capacity);
   const boundary = boundaryOf(headers.get("Content-Type") ?? "");
   if (!body || !boundary) return { ...common, ...valuesOf(url), input: body ? joinInput(sql, body) : sql };
-  const largestBytes = capacity.memoryBytes * FORM_SHARE_OF_MEMORY;
   return {
     ...common,
     input: sql,
-    readForm: async () => contentOf(await readForm(body, boundary, largestBytes), url),
+    readForm: async (largestBytes) => contentOf(await readForm(body, boundary, largestBytes), url),
   };
 }
 

@@ -89,6 +89,7 @@ export type OnConflict = "fail" | "skip" | "replace";
 
 export interface CreateTable {
   readonly kind: "createTable";
+  readonly isTemporary?: boolean;
   readonly table: TableName;
   readonly onConflict: OnConflict;
   /** REPLACE TABLE */
@@ -130,6 +131,7 @@ export interface DropFunction {
 
 export interface DropTable {
   readonly kind: "dropTable";
+  readonly isTemporary?: boolean;
   /** DROP VIEW */
   readonly onlyViews: boolean;
   readonly isDictionary?: boolean;
@@ -139,6 +141,7 @@ export interface DropTable {
 
 export interface Truncate {
   readonly kind: "truncate";
+  readonly isTemporary?: boolean;
   readonly table: TableName;
   readonly ifExists: boolean;
 }
@@ -218,6 +221,7 @@ export interface Describe {
 
 export interface Exists {
   readonly kind: "exists";
+  readonly isTemporary?: boolean;
   readonly target:
     | { readonly database: string }
     | { readonly table: TableName; readonly isView?: boolean; readonly isDictionary?: boolean };
@@ -225,6 +229,7 @@ export interface Exists {
 
 export interface ShowNames {
   readonly kind: "showNames";
+  readonly isTemporary?: boolean;
   readonly of: "databases" | "tables" | "dictionaries";
   readonly database?: string;
   /** LIKE and its relatives are conditions on the column `name`. */
@@ -240,6 +245,7 @@ export interface ShowColumns extends Pick<ShowNames, "where" | "limit"> {
 
 export interface ShowCreate {
   readonly kind: "showCreate";
+  readonly isTemporary?: boolean;
   readonly target: Exists["target"];
 }
 
@@ -259,4 +265,6 @@ export interface Use {
 export interface SetSettings {
   readonly kind: "set";
   readonly settings: readonly SettingChange[];
+  /** The settings that are set to DEFAULT. */
+  readonly resets: readonly string[];
 }

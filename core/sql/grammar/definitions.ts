@@ -13,6 +13,7 @@ export abstract class DefinitionGrammar extends DictionaryGrammar {
     this.refuse(OTHER_OBJECTS, "CREATE");
     const statement = this.branch<Statement>({
       TABLE: () => this.read(this.createTable, replaces),
+      "TEMPORARY TABLE": () => ({ ...this.read(this.createTable, replaces), isTemporary: true }),
       VIEW: () => this.read(this.createView, replaces, false),
       "MATERIALIZED VIEW": () => this.read(this.createView, replaces, true),
       DICTIONARY: () => this.read(this.createDictionary, this.onConflict(replaces)),
@@ -151,6 +152,7 @@ export abstract class DefinitionGrammar extends DictionaryGrammar {
     this.refuse(OTHER_OBJECTS, "DROP");
     const index = this.after("INDEX", () => this.read(this.dropIndex));
     if (index) return index;
+    const temporary = this.temporary("TABLE");
     const object = this.expectAny(["TABLE", "VIEW", "DICTIONARY", "DATABASE", "FUNCTION"]);
     const ifExists = this.accept("IF EXISTS");
     this.refuse(["IF EMPTY"], "DROP");
@@ -158,6 +160,7 @@ export abstract class DefinitionGrammar extends DictionaryGrammar {
       object !== "DATABASE" && object !== "FUNCTION"
         ? {
             kind: "dropTable",
+            ...temporary,
             tables: this.list(() => this.read(this.tableName)),
             ifExists,
             onlyViews: object === "VIEW",
@@ -173,13 +176,14 @@ export abstract class DefinitionGrammar extends DictionaryGrammar {
   });
 
   protected readonly truncate = this.RULE("truncate", (): Statement => {
-    this.refuse(["ALL TABLES", "TABLES FROM", "TEMPORARY TABLE"], "TRUNCATE");
+    this.refuse(["ALL TABLES", "TABLES FROM"], "TRUNCATE");
+    const temporary = this.temporary("TABLE");
     if (this.seesName(2)) this.refuse(["DATABASE"], "TRUNCATE");
     this.acceptBeforeName("TABLE");
     const ifExists = this.accept("IF EXISTS");
     const table = this.read(this.tableName);
     this.skipClusterAndSync();
-    return { kind: "truncate", table, ifExists };
+    return { kind: "truncate", ...temporary, table, ifExists };
   });
 
   protected readonly optimize = this.RULE("optimize", (): Statement => {
@@ -192,6 +196,11 @@ export abstract class DefinitionGrammar extends DictionaryGrammar {
     const deduplicate = this.after("DEDUPLICATE", () => this.after("BY", () => this.expressions()) ?? []);
     return { kind: "optimize", table, partition, final, deduplicate, cleanup: this.accept("CLEANUP") };
   });
+
+  /** Reads TEMPORARY if `next` follows it. */
+  protected temporary(next: string): { isTemporary: true } | undefined {
+    return this.sees(next, 2) && this.accept("TEMPORARY") ? { isTemporary: true } : undefined;
+  }
 
   /** An optional keyword, such as the TABLE of `TRUNCATE TABLE t`, that could also be the name itself. */
   protected acceptBeforeName(word: string): boolean {

@@ -48,12 +48,12 @@ export class StatementGrammar extends AccessGrammar {
       KILL: () => this.read(this.kill),
       SYSTEM: () => this.read(this.system),
       DESC: () => this.read(this.describe),
-      EXISTS: () => ({ kind: "exists", target: this.target("EXISTS") }),
+      EXISTS: () => ({ kind: "exists", ...this.temporary("TABLE"), target: this.target("EXISTS") }),
       USE: () => {
         this.acceptBeforeName("DATABASE");
         return { kind: "use", database: this.read(this.name) };
       },
-      SET: () => ({ kind: "set", settings: this.read(this.settingChanges) }),
+      SET: () => this.read(this.set),
     });
     return other ?? { kind: "select", query: this.read(this.query) };
   });
@@ -69,6 +69,19 @@ export class StatementGrammar extends AccessGrammar {
       this.reject("SYNTAX_ERROR", "Syntax error: a request holds one statement, and a second starts here");
     }
     return { statement, format, settings: [...before, ...after] };
+  });
+
+  private readonly set = this.RULE("set", (): Statement => {
+    const reset = (): string => {
+      const name = this.read(this.name);
+      this.expect("= DEFAULT");
+      return name;
+    };
+    const items = this.list(
+      () => this.when(this.sees("= DEFAULT", 2), reset) ?? this.read(this.settingChange),
+    );
+    const resets = items.filter((item) => typeof item === "string");
+    return { kind: "set", settings: items.filter((item) => typeof item !== "string"), resets };
   });
 
   private settings(): readonly SettingChange[] {
@@ -141,13 +154,15 @@ export class StatementGrammar extends AccessGrammar {
       this.read(this.showColumns),
     );
     if (columns) return columns;
+    const temporary = this.temporary("TABLES");
     const word = this.seesAny(["TABLE", "VIEW", "DICTIONARY", "DATABASE"])
       ? "CREATE"
       : this.expectAny(["TABLES", "DICTIONARIES", "DATABASES", "CREATE"]);
-    if (word === "CREATE") return { kind: "showCreate", target: this.target("SHOW CREATE") };
+    if (word === "CREATE")
+      return { kind: "showCreate", ...this.temporary("TABLE"), target: this.target("SHOW CREATE") };
     const of = ({ TABLES: "tables", DICTIONARIES: "dictionaries", DATABASES: "databases" } as const)[word];
     const database = of !== "databases" && this.acceptAny(["FROM", "IN"]) ? this.read(this.name) : undefined;
-    return { kind: "showNames", of, database, ...this.listingFilter("name") };
+    return { kind: "showNames", ...temporary, of, database, ...this.listingFilter("name") };
   });
 
   private readonly showColumns = this.RULE("showColumns", (): Statement => {

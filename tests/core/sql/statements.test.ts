@@ -132,7 +132,7 @@ test.each([
   ["SHOW CREATE t", { kind: "showCreate", target: { table: { name: "t" } } }],
   ["EXPLAIN indexes = 1 SELECT 1", { mode: "PLAN", options: [["indexes", "1"]] }],
   ["USE d", { kind: "use", database: "d" }],
-  ["SET a = true", { kind: "set", settings: [["a", "true"]] }],
+  ["SET a = true, b = DEFAULT", { kind: "set", settings: [["a", "true"]], resets: ["b"] }],
 ])("%s", (sql, expected) => {
   expect(statementOf(sql)).toMatchObject(expected);
 });
