@@ -8,10 +8,14 @@ import { fail } from "../errors.ts";
 import type { Address, FileInfo, Volume } from "../store/sources.ts";
 
 /** As docs/storage-format.md lays them out. */
-const STORED =
-  /\/(log\/\d{15}|query\.log\/\d{15}-.*|latest|sweep|probe|(parts|manifests)\/[0-9a-f]{32}-\d+(\/.*)?|tmp\/([0-9a-f]{32}|running)\/.*)$/is;
-/** Any key in a log could hide its newest snapshot. */
-const NOT_TO_WRITE = /\/(log|system-access)\//i;
+const STORED_KEYS = [
+  /\/(log\/\d{15}|latest|sweep|probe)$/i,
+  /\/(parts|manifests)\/[0-9a-f]{32}-\d+(\/|$)/i,
+  /\/tmp\/([0-9a-f]{32}|running)\//i,
+  /\/query\.log\/\d{15}-/i,
+];
+/** Granary reads whatever it finds in these folders. */
+const NOT_TO_WRITE = /\/(log|query\.log|function\.data)\//i;
 
 /** As the most lenient server would read it. */
 function pathOf(key: string, kind: Address["kind"]): string {
@@ -23,6 +27,11 @@ function pathOf(key: string, kind: Address["kind"]): string {
   return `/${segments.filter(Boolean).join("/")}`;
 }
 
+function isStored(key: string, kind: Address["kind"]): boolean {
+  const path = pathOf(key, kind);
+  return STORED_KEYS.some((shape) => shape.test(path));
+}
+
 function refuse(): never {
   fail(
     "ACCESS_DENIED",
@@ -31,13 +40,13 @@ function refuse(): never {
 }
 
 export function checkOutsideStore(key: string, kind: Address["kind"]): string {
-  return STORED.test(pathOf(key, kind)) ? refuse() : key;
+  return isStored(key, kind) ? refuse() : key;
 }
 
 /** Listings leave the store's objects out, and naming one is refused. */
 export function outsideStore(volume: Volume, kind: Address["kind"]): Volume {
   const [list, upload] = [volume.list?.bind(volume), volume.upload?.bind(volume)];
-  const isOutside = ({ key }: FileInfo): boolean => !STORED.test(pathOf(key, kind));
+  const isOutside = ({ key }: FileInfo): boolean => !isStored(key, kind);
   return {
     pattern: volume.pattern,
     list:

@@ -11,6 +11,7 @@ import { DEFAULT_DATABASE } from "../../catalog/snapshot.ts";
 import { inputFormats, outputFormats } from "../../formats/registry.ts";
 import { defaultSettings, type SettingName } from "../../settings/index.ts";
 import { inertSettings } from "../../settings/inert.ts";
+import { BOUNDS, NO_BOUNDS } from "../../settings/profile.ts";
 import { listTableSettings, typeNameOf } from "../../settings/table.ts";
 import { typeFamilies } from "../../sql/data-type.ts";
 import { printName } from "../../sql/print.ts";
@@ -121,15 +122,16 @@ export const settings = listing(
       name,
       value: current[name as SettingName],
       initial: defaultSettings[name as SettingName],
+      ...(current[BOUNDS]?.get(name) ?? NO_BOUNDS),
     })),
   {
     name: ["String", ({ name }) => name],
     value: ["String", ({ value }) => shown(value)],
     changed: ["UInt8", ({ value, initial }) => value !== initial],
     description: ["String", ({ name }) => (inertSettings.has(name) ? INERT : "")],
-    min: ["Nullable(String)"],
-    max: ["Nullable(String)"],
-    readonly: ["UInt8"],
+    min: ["Nullable(String)", ({ min }) => (min > -Infinity ? shown(min) : undefined)],
+    max: ["Nullable(String)", ({ max }) => (max < Infinity ? shown(max) : undefined)],
+    readonly: ["UInt8", ({ isConstant }) => isConstant],
     type: ["String", ({ initial }) => typeNameOf(initial)],
     default: ["String", ({ initial }) => shown(initial)],
   },

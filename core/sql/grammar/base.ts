@@ -22,7 +22,6 @@ import type { ErrorName } from "../../error-codes.ts";
 import { fail } from "../../errors.ts";
 import type { Position } from "../ast/expression.ts";
 import { readString } from "../literals.ts";
-import { mayHoldPassword } from "../passwords.ts";
 import { END, type Source, spelling } from "../source.ts";
 import { QuotedName, StringLiteral, symbols, Unreadable, vocabulary, Word } from "../tokens.ts";
 
@@ -39,6 +38,7 @@ export type Rule<Result, Args extends unknown[] = []> = ParserMethod<Args, Resul
 /** Well within the stack of every host, for the parser and for whatever walks its trees. */
 export const MAX_DEPTH = 256;
 const MAX_SUGGESTIONS = 8;
+const ABOUT_USER = /\bIDENTIFIED\b|\b(CREATE|ALTER|REPLACE)\s+USER\b/i;
 
 /** Each of these says only what was expected. */
 const errorMessageProvider: IParserErrorMessageProvider = {
@@ -311,7 +311,7 @@ function describePhrase(phrase: string): string {
 
 /** Undefined unless the token may hold a key or a password, quoted or not. */
 function describeSecret({ tokenType, image, startOffset }: IToken, text: string): string | undefined {
-  if (tokenType !== EOF && mayHoldPassword(text)) return "something else";
+  if (tokenType !== EOF && ABOUT_USER.test(text)) return "something else";
   return image.startsWith("'") && /\b(s3|url)\s*\(/i.test(text.slice(0, startOffset))
     ? "a string"
     : undefined;

@@ -1,9 +1,16 @@
 import { describe, expect, test } from "vitest";
 import { noProgress } from "../../../core/query.ts";
+import { defaultSettings } from "../../../core/settings/index.ts";
 import { createApp } from "../../../functions/http/app.ts";
 import { echo } from "../../support/echo-server.ts";
 
-const engine = { query: async (request) => ({ body: echo(request), progress: noProgress() }) };
+let lastRequest = {};
+const engine = {
+  async query(request) {
+    lastRequest = request;
+    return { body: echo(request), progress: noProgress(), settings: defaultSettings };
+  },
+};
 const basic = (pair) => `Basic ${Buffer.from(pair).toString("base64")}`;
 
 async function status(policy, headers, search = "") {
@@ -25,11 +32,20 @@ describe("with a password", () => {
     [401, { Authorization: basic("default:") }],
     [401, { Authorization: "Digest x" }],
     [403, { Authorization: basic("default:pä:s") }],
-    [403, { Authorization: basic("admin:pä:ss") }],
     [403, { Authorization: basic("default:pä:ss"), "Sec-Fetch-Site": "cross-site" }],
     [403, {}, "password=wrong"],
   ])("answers %i to %j %s", async (expected, headers, search) => {
     expect(await status(policy, headers, search)).toBe(expected);
+  });
+
+  test.each([
+    [{ Authorization: basic("u:pä:ss") }],
+    [{ Authorization: `Bearer ${inHeader}`, "X-ClickHouse-User": "u" }],
+    [{ "X-ClickHouse-User": "u", "X-ClickHouse-Key": inHeader }],
+    [{}, "user=u&password=p%C3%A4:ss"],
+  ])("leaves another user to the engine: %j %s", async (headers, search) => {
+    await status(policy, headers, search);
+    expect(lastRequest.credentials).toEqual({ user: "u", password: "pä:ss" });
   });
 });
 
@@ -37,6 +53,7 @@ describe("without a password", () => {
   test.each([undefined, ""])("a deployment refuses every query but answers a ping", async (password) => {
     expect(await status({ password }, {})).toBe(403);
     expect(await status({ password }, { Authorization: basic("default:") })).toBe(403);
+    expect(await status({ password }, { Authorization: basic("u:secret") })).toBe(403);
     expect(await (await createApp(engine, { password }).request("/ping")).text()).toBe("Ok.\n");
   });
 
