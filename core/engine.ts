@@ -178,7 +178,8 @@ export class Engine {
 
   #start(): Start {
     const progress = noProgress();
-    const metered = { ...this.#host, store: meteredStore(this.#host.store, progress) };
+    const { store } = this.#host;
+    const metered = { ...this.#host, store: meteredStore(store, progress), storeUrl: store.url };
     // A commit that has begun runs to its end, so that its outcome is known even if the client has left.
     return { progress, catalog: new Catalog(this.#store(progress), metered, this.#catalogCache) };
   }

@@ -30,7 +30,8 @@ export interface CatalogCache {
   isStoreProbed: boolean;
 }
 
-type CatalogHost = Runtime & Pick<Host, "store" | "limits" | "retentionSeconds">;
+type CatalogHost = Runtime &
+  Pick<Host, "store" | "limits" | "retentionSeconds"> & { readonly storeUrl?: string };
 
 export function catalogCache(bytes: number): CatalogCache {
   const jsonBytes = bytes / DECODED_GROWTH;
@@ -54,6 +55,7 @@ export function isUnknownOutcome(error: unknown): boolean {
 export class Catalog {
   /** In milliseconds. */
   readonly retention: number;
+  readonly storeUrl?: string;
   readonly #store: ObjectStore;
   readonly #host: CatalogHost;
   readonly #cache: CatalogCache;
@@ -63,6 +65,7 @@ export class Catalog {
   /** `store` is the host's, with retries. */
   constructor(store: ObjectStore, host: CatalogHost, cache: CatalogCache) {
     this.retention = (host.retentionSeconds ?? DEFAULT_RETENTION_SECONDS) * 1000;
+    this.storeUrl = host.storeUrl;
     this.#store = store;
     this.#host = host;
     this.#cache = cache;

@@ -1,4 +1,5 @@
 /** Moves the horizon, and deletes what lies behind it. retention.ts says why that is safe. */
+
 import type { Runtime } from "../runtime.ts";
 import { KEYS_PER_REQUEST } from "../store/keys.ts";
 import type { ObjectInfo, ObjectStore } from "../store/object-store.ts";
@@ -16,6 +17,7 @@ import {
   sweepKey,
   TEMPORARY_PREFIX,
 } from "./keys.ts";
+import { readPublication } from "./publications.ts";
 import { horizonFor, witnesses } from "./retention.ts";
 import type { PartList, Snapshot } from "./snapshot.ts";
 import { partsOf } from "./table-parts.ts";
@@ -117,7 +119,12 @@ async function namedIds(newest: Snapshot, context: CleanUpContext): Promise<Set<
     }
   };
   for (const number of [newest.number, ...(newest.horizon > 0 ? witnesses(newest) : [])]) {
-    for (const table of (await context.catalog.readAt(database, { number })).tables) {
+    const { tables, publications = [] } = await context.catalog.readAt(database, { number });
+    for (const publication of publications.filter(({ id }) => !ids.has(id))) {
+      const { keeps } = await readPublication(database, publication, context);
+      for (const id of [publication.id, ...keeps]) ids.add(id);
+    }
+    for (const table of tables) {
       if (table.fileIndex) ids.add(table.fileIndex.id);
       for (const list of [table, { parts: table.detachedParts ?? [] }, ...(table.frozen ?? [])])
         await add(list);

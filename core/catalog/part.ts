@@ -34,6 +34,8 @@ export interface Part {
   readonly ttl?: PartTtl;
   /** Of its data. Standard if absent. */
   readonly storageClass?: StorageClass;
+  /** Its Parquet file was written for Iceberg's readers too. */
+  readonly isForIceberg?: boolean;
   readonly projections?: readonly PartProjection[];
 }
 

@@ -4,6 +4,7 @@ import { fail } from "../errors.ts";
 import type { TableDefinition } from "./definition.ts";
 import type { Manifest } from "./manifest.ts";
 import type { NewPart, Part } from "./part.ts";
+import type { Publication } from "./publications.ts";
 import type { User } from "./users.ts";
 
 export const DEFAULT_DATABASE = "default";
@@ -25,6 +26,7 @@ export interface Snapshot {
   readonly tables: readonly Table[];
   /** The latest tables to be dropped, oldest first, each with the last snapshot that has it. */
   readonly dropped?: readonly { readonly name: string; readonly number: number }[];
+  readonly publications?: readonly Publication[];
   /** Only database `default` has them. */
   readonly functions?: readonly UserFunction[];
   /** See users.ts. */

@@ -34,7 +34,7 @@ export async function writePart(
   ttlDone?: TtlDone,
 ): Promise<NewPart | undefined> {
   const id = context.newPartId?.(layout.prefix) ?? randomId(context.random);
-  const parquet = new ParquetWriter(layout.columns, context.codecs);
+  const parquet = new ParquetWriter(layout.columns, context.codecs, layout.isForIceberg);
   const index = new IndexBuilder(layout, context);
   const data = new ObjectWriter(context.store, dataKey(layout.prefix, id), layout.storageClass);
   const ttl = layout.ttl && new TtlRecorder(layout.ttl, layout.columns, context, ttlDone);
@@ -67,6 +67,7 @@ export async function writePart(
       ttl: ttl?.finish(),
       storageClass: layout.storageClass,
       projections: await projections,
+      isForIceberg: layout.isForIceberg,
     };
   } catch (thrown) {
     await data.abort().catch(() => {});

@@ -44,6 +44,7 @@ export interface TableLayout {
   readonly maxPartitionsToRead?: number;
   /** For the data of the parts that are written. Their indexes are always standard. */
   readonly storageClass?: StorageClass;
+  readonly isForIceberg?: boolean;
 }
 
 export interface StorageContext extends Runtime, FunctionContext {

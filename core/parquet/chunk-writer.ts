@@ -68,9 +68,12 @@ export class ChunkWriter {
   readonly #data: ShreddedLeaf;
   readonly #codec: PageCodec;
   readonly #codecs: Codecs;
+  readonly #isOpaque: boolean;
   readonly #physical = new Map<Granule, PhysicalColumn>();
 
-  constructor(leaf: Leaf, data: ShreddedLeaf, codec: PageCodec, codecs: Codecs) {
+  /** An opaque chunk shows its values only in its data pages: it has no min/max and no dictionary. */
+  constructor(leaf: Leaf, data: ShreddedLeaf, codec: PageCodec, codecs: Codecs, isOpaque: boolean) {
+    this.#isOpaque = isOpaque;
     this.#leaf = leaf;
     this.#data = data;
     this.#codec = codec;
@@ -90,7 +93,7 @@ export class ChunkWriter {
       encoding: plan.encoding,
       entries: levels.definitions.length,
       nulls: levels.definitions.length - values.length,
-      bounds: boundsOf(storage, pieces),
+      bounds: this.#isOpaque ? undefined : boundsOf(storage, pieces),
       fitsAnnotation: fitsAnnotation(storage, values, pieces),
     };
     return { dictionary: plan.dictionary?.page, pages, summary };
@@ -132,7 +135,7 @@ export class ChunkWriter {
   }
 
   #dictionaryPlan(values: Column): Plan | undefined {
-    if (values.length === 0) return undefined;
+    if (values.length === 0 || this.#isOpaque) return undefined;
     const { storage } = this.#leaf;
     const encoded = dictionaryEncode(values, Math.min(MOST_DICTIONARY_ENTRIES, Math.ceil(values.length / 2)));
     if (!encoded) return undefined;

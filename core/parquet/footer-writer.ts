@@ -4,6 +4,7 @@
  * hyparquet-writer serialises the structures, but cannot be left to build them: it gives an integer
  * annotation's width the wrong Thrift type, and wants statistics as logical values.
  */
+
 import {
   CompressionCodecs,
   ConvertedTypes,
@@ -18,6 +19,7 @@ import { serializeTCompactProtocol, ThriftStruct } from "hyparquet-writer/src/th
 import { unconvertStatistics } from "hyparquet-writer/src/unconvert.js";
 import { bytesOf } from "../columns/bytes.ts";
 import type { ChunkSummary } from "./chunk-writer.ts";
+import { nestedFieldId } from "./field-ids.ts";
 import { MAGIC } from "./page.ts";
 import type { PageCodec } from "./part-compression.ts";
 import type { Leaf, Shape } from "./shape.ts";
@@ -67,13 +69,18 @@ const THRIFT = { true: 1, false: 2, byte: 3 };
 export function writeFooter(
   columns: readonly FileColumn[],
   rowGroups: readonly WrittenRowGroup[],
+  numbersNestedFields: boolean,
 ): Uint8Array {
   const annotate = annotator(columns, rowGroups);
   const trees = columns.map(({ name, shape }) => elementsOf(shape, [name], annotate));
   const leaves = trees.flat().filter((element) => element.leaf);
-  const schema = trees.flatMap((tree, i) =>
-    tree.map((element, k) => schemaElement(element, k === 0 ? columns[i].id : undefined)),
-  );
+  const schema = trees.flatMap((tree, i) => {
+    const { id } = columns[i];
+    const nested = numbersNestedFields ? tree.filter(({ repetition }) => repetition !== "REPEATED") : [];
+    const innerId = (position: number): number | undefined =>
+      id && position > 0 ? nestedFieldId(id, position) : undefined;
+    return tree.map((element, k) => schemaElement(element, k === 0 ? id : innerId(nested.indexOf(element))));
+  });
   const fileMetaData: Struct = {
     field_1: 1,
     field_2: [{ field_4: "schema", field_5: columns.length }, ...schema],

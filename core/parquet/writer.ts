@@ -42,11 +42,17 @@ const DEFAULT_CODEC: PageCodec = { method: "zstd", level: 1 };
 export class ParquetWriter {
   readonly #columns: readonly FileColumn[];
   readonly #codecs: Codecs;
+  readonly #isForIceberg: boolean;
   readonly #rowGroups: WrittenRowGroup[] = [];
   readonly #unsent: Uint8Array[] = [bytesOf(MAGIC)];
   #offset = MAGIC.length;
 
-  constructor(columns: readonly ParquetColumn[], codecs: Codecs) {
+  /**
+   * For Iceberg, nested fields get ids, and times in milliseconds get no min/max and no dictionary: its Java
+   * library compares those with microseconds, and would skip rows that match.
+   */
+  constructor(columns: readonly ParquetColumn[], codecs: Codecs, isForIceberg = false) {
+    this.#isForIceberg = isForIceberg;
     this.#columns = columns.map(({ name, type, id, codec = DEFAULT_CODEC }) => ({
       name,
       id,
@@ -72,7 +78,8 @@ export class ParquetWriter {
     const columns = this.#columns.map(({ name, shape, codec }, i) => {
       const shredded = shred(shape, block.columns[i]);
       return leavesOf(shape).map((leaf, k) => {
-        const writer = new ChunkWriter(leaf, shredded[k], codec, this.#codecs);
+        const isOpaque = this.#isForIceberg && leaf.storage.annotation?.converted === "TIMESTAMP_MILLIS";
+        const writer = new ChunkWriter(leaf, shredded[k], codec, this.#codecs, isOpaque);
         const chunk = withPlace(
           () => `in column ${name}`,
           () => writer.write(granuleEnds),
@@ -88,7 +95,7 @@ export class ParquetWriter {
 
   /** The last bytes of the file. */
   finish(): Uint8Array {
-    return concatBytes([...this.#unsent, writeFooter(this.#columns, this.#rowGroups)]);
+    return concatBytes([...this.#unsent, writeFooter(this.#columns, this.#rowGroups, this.#isForIceberg)]);
   }
 
   #append(chunk: EncodedChunk): { pages: ChunkPages; extent: Extent } {

@@ -104,6 +104,7 @@ function analyzeLayout(definition: TableDefinition, context: AnalysisContext): T
     partitionKey,
     sortingKey: analyzeKey(sortingKeyOf(definition)),
     primaryKeyLength: keyExpressions(definition.primaryKey ?? definition.orderBy).length,
+    isForIceberg: settings.publish_iceberg || undefined,
     granuleRows: settings.index_granularity,
     granuleBytes: settings.index_granularity_bytes,
     maxPartitionsToRead: settings.max_partitions_to_read,

@@ -34,6 +34,7 @@ const effective = {
   deduplicate_merge_projection_mode: choice("throw", "drop", "rebuild", "ignore"),
   lightweight_mutation_projection_mode: choice("throw", "drop", "rebuild"),
   storage_policy: storagePolicy,
+  publish_iceberg: flag(false),
   allow_summing_columns_in_partition_or_order_key: pinned(flag(false)),
   default_compression_codec: pinned(text("")),
 };

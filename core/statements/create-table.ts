@@ -37,6 +37,7 @@ import { withDictionaryEngine } from "./dictionaries/create.ts";
 import { checkDistributedTable, defineDistributedTable } from "./distributed/define.ts";
 import { defineFileTable } from "./files/define.ts";
 import { exportRows, tableTarget } from "./files/export.ts";
+import { checkPublishable } from "./iceberg/checks.ts";
 import { queryRows } from "./insert.ts";
 import { deliver } from "./inserts/deliver.ts";
 import { planOutput } from "./select.ts";
@@ -101,6 +102,7 @@ export function checkStoredTable(database: string, definition: TableDefinition, 
   const { name } = definition.engine;
   if (name.endsWith("View")) fail("INCORRECT_QUERY", `A table of engine ${name} is made with CREATE VIEW`);
   checkDefinition(database, definition, { ...context, parameters: undefined });
+  checkPublishable(definition, context);
   if (name === "Join") joinEngineOf(definition);
   if (isDistributed(definition)) checkDistributedTable(definition, context);
 }

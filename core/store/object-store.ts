@@ -35,6 +35,8 @@ export interface Upload {
  * Callers never change the bytes that they pass in or get back, so wrappers may keep and share them.
  */
 export interface ObjectStore {
+  /** What other programs put before a key, such as `s3://bucket/prefix/`. Wrappers do not pass it on. */
+  readonly url?: string;
   /** Resolves to undefined when the key is absent. A range is cut short at the object's end. */
   get(key: string, range?: ByteRange): Promise<Uint8Array | undefined>;
   put(key: string, bytes: Uint8Array, storageClass?: StorageClass): Promise<void>;

@@ -19,10 +19,13 @@ const INVALID_RANGE = 10039;
 const PASSING_CODES = [10001, 10013, 10043, 10054, 10058];
 
 export class R2Store implements ObjectStore {
+  readonly url?: string;
   readonly #bucket: R2Bucket;
   readonly #runtime: Runtime;
 
-  constructor(bucket: R2Bucket, runtime: Runtime) {
+  /** A binding does not know its bucket's name, so `url` has to be given. */
+  constructor(bucket: R2Bucket, runtime: Runtime, url?: string) {
+    this.url = url ? url.replace(/\/*$/, "/") : undefined;
     this.#bucket = bucket;
     this.#runtime = runtime;
   }

@@ -27,6 +27,8 @@ interface Env extends SourcesEnv, ClustersEnv, LogEnv {
   readonly GRANARY_RETENTION_SECONDS?: string;
   /** The bucket's location hint, such as `weur`, which keeps the scanners near it. */
   readonly GRANARY_REGION?: string;
+  /** As in `s3://granary`. Only Iceberg metadata needs it. */
+  readonly GRANARY_STORE_URL?: string;
 }
 
 /** An isolate has 128 MB for everything in it, and six requests awaiting headers. */
@@ -51,7 +53,7 @@ let app: Hono | undefined;
 function engineFor(env: Env): Engine {
   if (engine) return engine;
   const runtime = systemRuntime(nativeZstd);
-  const store = new R2Store(env.BUCKET, runtime);
+  const store = new R2Store(env.BUCKET, runtime, env.GRANARY_STORE_URL);
   const tasks = new ScannerPool(env.SCANNERS, env.GRANARY_REGION || undefined);
   engine = new Engine({
     ...runtime,

@@ -25,10 +25,13 @@ const PASSING = ["EMFILE", "ENFILE", "EAGAIN", "EBUSY"];
 const PLACING_ATTEMPTS = 10;
 
 export class FolderStore implements ObjectStore {
+  readonly url: string;
   readonly #root: string;
 
   constructor(folder: string) {
     this.#root = resolve(folder);
+    // Iceberg's readers take a path as it is, without decoding it.
+    this.url = `file://${this.#root}/`;
   }
 
   get(key: string, range?: ByteRange): Promise<Uint8Array | undefined> {

@@ -53,12 +53,14 @@ export function openS3Store(location: string, runtime: Runtime): ObjectStore {
 }
 
 class S3Store implements ObjectStore {
+  readonly url: string;
   readonly #bucket: string;
   readonly #root: string;
   readonly #runtime: Runtime;
   #connection: Promise<{ url: string; client: AwsClient }> | undefined;
 
   constructor(bucket: string, root: string, runtime: Runtime) {
+    this.url = `s3://${bucket}/${root}`;
     this.#bucket = bucket;
     this.#root = root;
     this.#runtime = runtime;

@@ -52,7 +52,7 @@ export async function post(url, sql, { data, ...parameters } = {}) {
   return { text, summary: JSON.parse(response.headers.get("X-ClickHouse-Summary")) };
 }
 
-export function temporaryFolder() {
-  const path = mkdtempSync(join(tmpdir(), "granary-"));
+export function temporaryFolder(parent = tmpdir()) {
+  const path = mkdtempSync(join(parent, "granary-"));
   return { path, remove: () => rmSync(path, { recursive: true, force: true }) };
 }

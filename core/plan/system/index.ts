@@ -9,6 +9,7 @@ import * as access from "./access.ts";
 import * as capabilities from "./capabilities.ts";
 import { clusters } from "./clusters.ts";
 import { dictionaries } from "./dictionaries.ts";
+import { icebergTables } from "./iceberg.ts";
 import type { SystemTable, Wanted } from "./listing.ts";
 import * as logs from "./logs.ts";
 import * as rollups from "./rollups.ts";
@@ -29,7 +30,8 @@ export function systemTables(): ReadonlyMap<string, SystemTable> {
   const fields = [{ name: "dummy", type: UInt8 }];
   byName ??= new Map(
     Object.entries<SystemTable>({
-      ...{ ...access, ...capabilities, clusters, dictionaries, ...rollups, ...schema, ...storage, ...logs },
+      ...{ ...access, ...capabilities, clusters, dictionaries, icebergTables },
+      ...{ ...rollups, ...schema, ...storage, ...logs },
       ...{ numbers, numbersMt: numbers, zeros: endless("zeros", { name: "zero", type: UInt8 }) },
       one: { fields: () => fields, plan: () => ({ kind: "values", fields, rows: [[0]] }) },
     }).map(([name, table]) => [name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`), table]),

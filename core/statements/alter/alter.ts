@@ -2,6 +2,7 @@
  * ALTER TABLE. All its commands take effect in one commit. Those that change rows, and the rewriting that a
  * new type or TTL calls for, are recorded there as one mutation, which the statement then applies.
  */
+
 import type { TableDefinition } from "../../catalog/definition.ts";
 import { engineOf, isMergeTree, storesParts } from "../../catalog/engines.ts";
 import { withNewMutation } from "../../catalog/mutations.ts";
@@ -14,6 +15,7 @@ import type { Alter } from "../../sql/ast/statement.ts";
 import { openTable, type QueryContext } from "../context.ts";
 import { checkStoredTable } from "../create-table.ts";
 import { withViewQuery } from "../create-view.ts";
+import { checkPartsPublishable } from "../iceberg/checks.ts";
 import { mutatorOf } from "../mutations/mutator.ts";
 import { checkNoMutations, completeMutation, draftMutation, finishMutations } from "../mutations/submit.ts";
 import { projectionRebuilds } from "../projections.ts";
@@ -133,6 +135,8 @@ class Alteration {
     const lenient = { ...settings, allow_suspicious_low_cardinality_types: true };
     checkStoredTable(database, definition, { ...this.#context, settings: bringsTypes ? settings : lenient });
     if (!storesParts(definition)) return [];
+    if (!this.#commands.some(({ kind }) => kind === "rewriteParts"))
+      await checkPartsPublishable(database, before, table, this.#context);
     const rebuilds = projectionRebuilds(database, before.definition, definition, this.#context);
     await this.#rows.checkKeysStay(database, table, before.definition);
     const converted = definition.columns.filter(

@@ -7,7 +7,9 @@ import { sameTable, type Table, withTable } from "../../catalog/snapshot.ts";
 import { byPartition } from "../../catalog/table-parts.ts";
 import { partsWithin, windowsOf } from "../../catalog/windows.ts";
 import { loadForDefinition } from "../../plan/dictionaries/open.ts";
+import { isPublished } from "../../plan/published.ts";
 import type { QueryContext } from "../context.ts";
+import { unfitParts } from "../iceberg/checks.ts";
 import { isMergeable, mergeAndCommit, mergeableRuns, ttlDueAt } from "../merge.ts";
 import { advanceMutations } from "../mutations/advance.ts";
 import { chooseMerges } from "./choose-merges.ts";
@@ -46,6 +48,7 @@ class Upkeep {
       );
     }
     await this.#merge(expiredParts);
+    if (isPublished(this.#table.definition)) await this.#merge(unfitParts);
     while ((await this.#merge(tieredRuns)) && !this.#step.shouldStop());
     while ((await this.#tidyManifest()) && !this.#step.shouldStop());
   }

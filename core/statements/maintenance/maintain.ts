@@ -1,7 +1,9 @@
 /** One step of upkeep for a whole bucket. All its progress is in commits, so the next step simply goes on. */
+
 import { cleanUp, cleanUpTemporary } from "../../catalog/clean-up.ts";
 import type { Host } from "../../host.ts";
 import { compactLog } from "../../query-log/compact.ts";
+import { namesToPublish, publish } from "../iceberg/publish.ts";
 import { maintainTable } from "./maintain-table.ts";
 import { type MaintenanceReport, Step, type WithContext } from "./step.ts";
 
@@ -35,5 +37,9 @@ async function maintainDatabase(database: string, step: Step): Promise<void> {
   await cleanUpDatabase();
   const { merges } = step.report;
   for (const table of step.inTurn(snapshot.tables)) await maintainTable(database, table, step);
+  for (const name of step.inTurn(namesToPublish(snapshot)))
+    await step.attempt(`the Iceberg table ${database}.${name}`, (context) =>
+      publish(database, name, context),
+    );
   if (step.report.merges > merges && !step.shouldStop()) await cleanUpDatabase();
 }
