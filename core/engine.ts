@@ -202,6 +202,7 @@ export class Engine {
       call: request.call,
       queryLog: this.#log,
       pricing: this.#host.pricing ?? awsPricing(),
+      graphiteRules: this.#host.graphiteRules,
       isNamedByClient: request.queryId !== undefined && !request.isQueryIdMadeUp,
       newPartId: (prefix) => catalog.newId(databaseOfPrefix(prefix)),
       parameters: new Map(Object.entries(parameters ?? {})),

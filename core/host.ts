@@ -56,6 +56,8 @@ export interface Host extends Runtime {
   readonly queryLogDays?: number;
   /** For estimates of cost. Those of AWS by default. */
   readonly pricing?: Pricing;
+  /** JSON with named sets of rules, from which CREATE TABLE copies those of a GraphiteMergeTree. */
+  readonly graphiteRules?: string;
   /** Without one, every scan runs where the query does. */
   readonly tasks?: TaskRunner;
   /** Without it, `s3()`, `url()` and `file()` are refused. */

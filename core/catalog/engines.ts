@@ -23,6 +23,7 @@ const ENGINES: Readonly<Record<string, EngineKind>> = {
   AggregatingMergeTree: { stores: "sorted parts", arity: [0, 0] },
   CollapsingMergeTree: { stores: "sorted parts", arity: [1, 1] },
   VersionedCollapsingMergeTree: { stores: "sorted parts", arity: [2, 2] },
+  GraphiteMergeTree: { stores: "sorted parts", arity: [1, 1] },
   Memory: { stores: "plain parts", arity: [0, 0] },
   Log: { stores: "plain parts", arity: [0, 0] },
   TinyLog: { stores: "plain parts", arity: [0, 0] },

@@ -36,6 +36,8 @@ export interface Part {
   readonly storageClass?: StorageClass;
   /** Its Parquet file was written for Iceberg's readers too. */
   readonly isForIceberg?: boolean;
+  /** When the merge that made it applied Graphite's rules, and which. See mergetree/graphite/schedule.ts. */
+  readonly rolledUp?: { readonly signature: string; readonly at: number };
   readonly projections?: readonly PartProjection[];
 }
 

@@ -2,13 +2,13 @@
 import type { Blocks } from "../columns/block.ts";
 import { compareValues } from "../columns/value.ts";
 import type { Final } from "../mergetree/final.ts";
-import { compileKey, settledKey } from "../mergetree/key.ts";
+import { settledKey } from "../mergetree/key.ts";
 import { groupedBy, sum } from "../mergetree/lists.ts";
 import { byPart, type PartRead } from "../mergetree/part-read.ts";
 import { readParts } from "../mergetree/read.ts";
 import { readMerged } from "../mergetree/read-merged.ts";
 import { combineRuns } from "../mergetree/rules/combine-runs.ts";
-import { compileRule } from "../mergetree/rules/index.ts";
+import { compileRule, compileRunKey } from "../mergetree/rules/index.ts";
 import type { ReadPlan } from "../plan/plan.ts";
 import type { ExecContext } from "./context.ts";
 import { sort } from "./sort.ts";
@@ -23,7 +23,7 @@ export async function* readFinal(
   context: ExecContext,
 ): Blocks {
   const { scan, reads, fields, first } = plan;
-  const sortingKey = compileKey(scan.layout.sortingKey, scan, context);
+  const runKey = compileRunKey(scan.layout, scan.columns, context);
   const combine = compileRule(rule, scan.columns, context);
   // Between partitions, ClickHouse takes the one with the greater id for the newer.
   const ordered = reads.toSorted((a, b) => compareValues(a.part.partitionId, b.part.partitionId));
@@ -31,7 +31,7 @@ export async function* readFinal(
   for (const together of groupedBy(ordered, ({ part }) => acrossPartitions || part.partitionId)) {
     for await (const { rows, columns } of combineRuns(
       inKeyOrder(plan, together, context),
-      sortingKey,
+      runKey,
       combine,
       "final",
     )) {

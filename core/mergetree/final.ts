@@ -8,7 +8,7 @@ import type { FunctionContext } from "../builtins/declaration.ts";
 import { columnsUsed, type Expr } from "../builtins/expr.ts";
 import type { Field } from "../columns/types.ts";
 import { Keys } from "./pruning/keys.ts";
-import { decidingColumns } from "./rules/index.ts";
+import { decidingColumns, reliablePartitionKey } from "./rules/index.ts";
 import type { MergeRule } from "./rules/rule.ts";
 import type { TableLayout } from "./table.ts";
 
@@ -22,13 +22,19 @@ export interface Final {
   readonly laterFilter?: Expr;
 }
 
+/** Graphite rounds a part of the key, so there a row's own key does not tell whether its run will pass. */
+export function pruningFilterOf({ rule, laterFilter }: Final): Expr | undefined {
+  return rule.kind === "graphite" ? undefined : laterFilter;
+}
+
 export function keepsWholeRuns(
   condition: Expr,
   layout: TableLayout,
   final: Final,
   context: FunctionContext,
 ): boolean {
-  const keys = final.acrossPartitions ? layout.sortingKey : [...layout.sortingKey, ...layout.partitionKey];
+  const shared = final.rule.kind === "graphite" ? final.rule.series : layout.sortingKey;
+  const keys = final.acrossPartitions ? shared : [...shared, ...reliablePartitionKey(layout)];
   return new Keys(keys, context).functionOf(condition) !== undefined;
 }
 

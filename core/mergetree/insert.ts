@@ -12,7 +12,7 @@ import { fail } from "../errors.ts";
 import { compileKey } from "./key.ts";
 import { discardParts } from "./part-files.ts";
 import { allFinished, writePart } from "./part-writer.ts";
-import { checkMarks, compileRule } from "./rules/index.ts";
+import { checkMarks, compileRule, compileRunKey } from "./rules/index.ts";
 import { BUFFER_ROWS, bufferBytes, plainBlockBytes } from "./sizes.ts";
 import type { StorageContext, TableLayout } from "./table.ts";
 
@@ -54,12 +54,13 @@ export function arranger(layout: TableLayout, context: StorageContext): (blocks:
   const sortingKey = compileKey(layout.sortingKey, layout, context);
   const combine =
     rule && context.settings.optimize_on_insert ? compileRule(rule, columns, context) : undefined;
+  const runKey = compileRunKey(layout, columns, context);
   return (blocks) => {
     const all = concatBlocks(blocks.splice(0));
     if (rule) checkMarks(rule, columns, all);
     const keys = sortingKey(all).map((column) => ({ column }));
     const sorted = keys.length === 0 ? all : takeRows(all, sortOrder(keys));
-    return combine ? combine(sorted, runStarts(sortingKey(sorted), sorted.rows), "merge") : sorted;
+    return combine ? combine(sorted, runStarts(runKey(sorted), sorted.rows), "merge") : sorted;
   };
 }
 

@@ -9,7 +9,7 @@ import { readMerged } from "./read-merged.ts";
 import { locateWhole } from "./read-whole.ts";
 import { combineRuns } from "./rules/combine-runs.ts";
 import { deduplicating } from "./rules/deduplicate.ts";
-import { compileRule } from "./rules/index.ts";
+import { compileRule, compileRunKey } from "./rules/index.ts";
 import type { StorageContext, TableLayout } from "./table.ts";
 import { expireRows, isWhollyExpired, reachedRewrites, rewrittenLayout } from "./ttl/expire.ts";
 
@@ -45,7 +45,12 @@ export async function mergeParts(
     const sortingKey = compileKey(layout.sortingKey, layout, context);
     let rows = mergedRows(layout, await fewEnough(layout, parts, interim, context), context);
     if (rule)
-      rows = combineRuns(rows, sortingKey, compileRule(rule, columns, context), cleanup ? "final" : "merge");
+      rows = combineRuns(
+        rows,
+        compileRunKey(layout, columns, context),
+        compileRule(rule, columns, context),
+        cleanup ? "final" : "merge",
+      );
     if (deduplicateBy) rows = combineRuns(rows, sortingKey, deduplicating(deduplicateBy, columns), "merge");
     rows = expireRows(rows, layout, now, context);
 

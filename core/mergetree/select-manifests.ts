@@ -6,6 +6,7 @@ import type { Manifest } from "../catalog/manifest.ts";
 import { ANYTHING, type Bound, boundsOf, HAS_VALUES, hasMinMax, placeholder, SINGLE } from "./bounds.ts";
 import type { Scan } from "./part-read.ts";
 import { compileCondition } from "./pruning/condition.ts";
+import { reliablePartitionKey } from "./rules/index.ts";
 import { virtualColumns } from "./virtual-columns.ts";
 
 type Test = (manifest: Manifest) => boolean;
@@ -33,9 +34,10 @@ export function manifestTest({ layout, filter }: Scan, context: FunctionContext)
   });
   const isStored = layout.columns.some(({ name }) => name === "_partition_id");
   const label = virtualColumns(layout).filter(({ name }) => name === "_partition_id" && !isStored);
-  const partitionKeys = use_partition_pruning ? [...layout.partitionKey, ...label.map(columnExpr)] : [];
+  const partitionKey = reliablePartitionKey(layout);
+  const partitionKeys = use_partition_pruning ? [...partitionKey, ...label.map(columnExpr)] : [];
   const byPartition = testOf(partitionKeys, ({ partition, partitionIds }, key) => {
-    const range = key < layout.partitionKey.length ? partition[key] : partitionIds;
+    const range = key < partitionKey.length ? partition[key] : partitionIds;
     return range ? [HAS_VALUES, ...range] : undefined;
   });
   return (manifest) => byColumns(manifest) && byPartition(manifest);

@@ -7,6 +7,7 @@ import type { Field } from "../columns/types.ts";
 import { ANYTHING, type Bound, type Bounds, boundAt, boundsOf, hasMinMax, placeholder } from "./bounds.ts";
 import { labelOf } from "./locate.ts";
 import { type Condition, compileCondition } from "./pruning/condition.ts";
+import { reliablePartitionKey } from "./rules/index.ts";
 import type { TableLayout } from "./table.ts";
 import { PART_OFFSET, virtualColumns, virtualValue } from "./virtual-columns.ts";
 
@@ -41,11 +42,12 @@ function byMinMax(layout: TableLayout, filter: Expr | undefined, context: Functi
 
 /** `labels` are virtual columns to test as well. */
 export function byPartition(
-  { partitionKey }: TableLayout,
+  layout: TableLayout,
   labels: readonly Field[],
   filter: Expr | undefined,
   context: FunctionContext,
 ): PartPruner {
+  const partitionKey = reliablePartitionKey(layout);
   const keys = context.settings.use_partition_pruning ? [...partitionKey, ...labels.map(columnExpr)] : [];
   return pruner("Partition", keys, filter, context, (part, key) => {
     const label = labels[key - partitionKey.length];

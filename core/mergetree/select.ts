@@ -25,6 +25,7 @@ import {
 } from "./bounds.ts";
 import type { GranuleFates } from "./fates.ts";
 import type { Final } from "./final.ts";
+import { pruningFilterOf } from "./final.ts";
 import { boundsFromBlock, MARKS, MIN_MAX, type SectionName, SKIP } from "./index-format.ts";
 import { checkFormat } from "./index-reader.ts";
 import { hasKeyRanges } from "./key-ranges.ts";
@@ -68,7 +69,7 @@ export async function selectGranules(
 ): Promise<{ reads: PartRead[]; steps: IndexStep[] }> {
   const { layout, filter } = scan;
   all.forEach(checkFormat);
-  const later = final?.laterFilter;
+  const later = final && pruningFilterOf(final);
   const keyFilter = filter && later ? allOf([filter, later], context) : (filter ?? later);
   const pruners = [
     byPrimaryKey({ ...scan, filter: keyFilter }, context),

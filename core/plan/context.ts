@@ -14,6 +14,8 @@ import type { Plan } from "./plan.ts";
 export interface AnalysisContext extends FunctionContext {
   /** Values of `{name:Type}` placeholders. */
   readonly parameters?: ReadonlyMap<string, string>;
+  /** The host's, for a table that is being defined. */
+  readonly graphiteRules?: string;
   /** That of the outermost query being planned. */
   readonly expansion?: Expansion;
 }

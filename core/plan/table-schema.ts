@@ -21,6 +21,7 @@ import { analyzeProjections } from "./projections/analyze.ts";
 import type { RelationColumn } from "./relation.ts";
 import { keyMembers, walk } from "./syntax.ts";
 import { pageCodecOf } from "./table/codecs.ts";
+import { graphiteRuleOf } from "./table/graphite-rule.ts";
 import { mergeRuleOf } from "./table/merge-rule.ts";
 import { changingFunctionIn } from "./table/repeatable.ts";
 import { analyzeIndex } from "./table/skip-index.ts";
@@ -97,12 +98,14 @@ function analyzeLayout(definition: TableDefinition, context: AnalysisContext): T
   const partitionKey = analyzeKey(keyExpressions(definition.partitionBy));
   const keyed = columnsUsed([...partitionKey, ...analyzeKey(keyExpressions(definition.orderBy))]);
   const settings = tableSettingsOf(isMergeTree(definition) ? definition.settings : []);
+  const sortingKey = analyzeKey(sortingKeyOf(definition));
   const layout: TableLayout = {
     prefix: "",
     columns,
-    rule: mergeRuleOf(engineOf(definition), columns, keyed),
+    rule:
+      graphiteRuleOf(definition, columns, sortingKey) ?? mergeRuleOf(engineOf(definition), columns, keyed),
     partitionKey,
-    sortingKey: analyzeKey(sortingKeyOf(definition)),
+    sortingKey,
     primaryKeyLength: keyExpressions(definition.primaryKey ?? definition.orderBy).length,
     isForIceberg: settings.publish_iceberg || undefined,
     granuleRows: settings.index_granularity,

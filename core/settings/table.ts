@@ -33,6 +33,8 @@ const effective = {
   max_projections: amount(25),
   deduplicate_merge_projection_mode: choice("throw", "drop", "rebuild", "ignore"),
   lightweight_mutation_projection_mode: choice("throw", "drop", "rebuild"),
+  /** Granary's own: the rules of a GraphiteMergeTree, as JSON. */
+  graphite_rollup: text(""),
   storage_policy: storagePolicy,
   publish_iceberg: flag(false),
   allow_summing_columns_in_partition_or_order_key: pinned(flag(false)),

@@ -7,6 +7,7 @@ import type { Table } from "../catalog/snapshot.ts";
 import { byPartition, tableTotals } from "../catalog/table-parts.ts";
 import { type DataType, holdsStates, innerTypes, isNullable } from "../columns/types.ts";
 import { fail } from "../errors.ts";
+import { compileRule } from "../mergetree/rules/index.ts";
 import type { TableLayout } from "../mergetree/table.ts";
 import { analyzeOver } from "../plan/analyzer.ts";
 import type { AnalysisContext } from "../plan/context.ts";
@@ -89,6 +90,8 @@ function checkMergeTree(database: string, definition: TableDefinition, context: 
   checkKeyTypes(layout, settings);
   checkPrimaryKey(definition, layout, context);
   checkProjections(layout, settings);
+  // Only this tries the regular expressions and functions of Graphite's rules.
+  if (layout.rule) compileRule(layout.rule, layout.columns, context);
 }
 
 function checkKeyTypes({ partitionKey, sortingKey }: TableLayout, settings: TableSettings): void {

@@ -26,6 +26,7 @@ import { analyzeOver } from "../plan/analyzer.ts";
 import type { AnalysisContext } from "../plan/context.ts";
 import { located } from "../plan/syntax.ts";
 import { defineCodec } from "../plan/table/codecs.ts";
+import { withGraphiteRules } from "../plan/table/graphite-rule.ts";
 import { asColumns, defaultExpr, fieldOf, inDependencyOrder, isStored } from "../plan/table-schema.ts";
 import type { Settings } from "../settings/index.ts";
 import { isForStatement } from "../settings/table.ts";
@@ -138,13 +139,13 @@ export function defineTtl(rules: readonly TtlRule[]): string | undefined {
 export function defineTable(
   { columns, indexes = [], constraints = [], projections = [] }: TableElements,
   storage: Storage,
-  { settings }: AnalysisContext,
+  context: AnalysisContext,
 ): TableDefinition {
   const { name, args } = storage.engine ?? { name: "MergeTree", args: [] };
   const engine = { name, args: args.map((arg) => printExpression(arg)) };
   if (storage.engine) located(storage.engine, () => engineOf({ engine }));
-  const noOrder = isMergeTree({ engine }) && settings.create_table_empty_primary_key_by_default;
-  return {
+  const noOrder = isMergeTree({ engine }) && context.settings.create_table_empty_primary_key_by_default;
+  const definition = {
     engine,
     columns: columns.map((column, i) => ({ ...column, id: i + 1, earlier: undefined })),
     indexes: indexes.map((index, i) => ({ ...index, id: columns.length + i + 1 })),
@@ -158,6 +159,7 @@ export function defineTable(
     ttl: defineTtl(storage.ttl),
     settings: storage.settings.filter((change) => !isForStatement(change)),
   };
+  return withGraphiteRules(definition, context);
 }
 
 /** Fails unless the definition as a whole can work. */

@@ -6,6 +6,8 @@ import { needs } from "../catalog/mutations.ts";
 import type { Part } from "../catalog/part.ts";
 import { type Snapshot, type Table, withTable } from "../catalog/snapshot.ts";
 import { mergedPart, replaceParts } from "../catalog/table-parts.ts";
+import { rulesOf } from "../mergetree/graphite/config.ts";
+import { rollupDueAt, rollupRecord } from "../mergetree/graphite/schedule.ts";
 import { equalRuns } from "../mergetree/lists.ts";
 import { type MergeOptions, mergeParts } from "../mergetree/merge.ts";
 import { dueAt } from "../mergetree/ttl/schedule.ts";
@@ -18,9 +20,9 @@ export function isMergeable({ definition, areMergesStopped }: Table): boolean {
   return storesParts(definition) && !areMergesStopped;
 }
 
-/** When a merge of the part alone would have TTL work to do, in milliseconds since the epoch. */
-export function ttlDueAt({ definition }: Table, part: Part): number | undefined {
-  return dueAt(definition, part);
+/** Whether a merge of the part alone would have work to do, for TTL or for Graphite's rules. */
+export function isDue({ definition }: Table, part: Part, now: number): boolean {
+  return (dueAt(definition, part) ?? Infinity) <= now || rollupDueAt(definition, part) <= now;
 }
 
 /** How many mutations the part still needs. Only parts for which this is the same can be merged. */
@@ -55,7 +57,8 @@ export async function mergeAndCommit(
     context,
     options,
   );
-  const added = merged ? [mergedPart(sources, merged)] : [];
+  const rolledUp = rollupRecord(table.definition, context.startedAt);
+  const added = merged ? [mergedPart(sources, { ...merged, rolledUp })] : [];
   let isCommitted = false;
   const change = async (snapshot: Snapshot): Promise<Snapshot> => {
     const current = snapshot.tables.find(({ id }) => id === table.id);
@@ -70,11 +73,12 @@ export async function mergeAndCommit(
 }
 
 /** What decides the rows that come out of a merge. */
-function meaningOf({ engine, orderBy, ttl, columns }: TableDefinition): string {
+function meaningOf({ engine, orderBy, ttl, columns, settings }: TableDefinition): string {
   return JSON.stringify([
     engine,
     orderBy,
     ttl,
+    rulesOf({ settings }),
     columns.map((each) => [each.id, each.type, each.default, each.ttl]),
   ]);
 }

@@ -15,7 +15,7 @@ import type { Expression } from "../sql/ast/expression.ts";
 import type { Optimize } from "../sql/ast/statement.ts";
 import { openStorage, type QueryContext } from "./context.ts";
 import { indexFiles } from "./files/index-files.ts";
-import { mergeAndCommit, mergeableRuns, ttlDueAt } from "./merge.ts";
+import { isDue, mergeAndCommit, mergeableRuns } from "./merge.ts";
 import { partitionTest } from "./partition-spec.ts";
 
 /** How often a partition is tried, while other merges or ALTERs keep getting in first. */
@@ -80,7 +80,7 @@ function needsRewriting(
 ): boolean {
   if (statement.cleanup || statement.deduplicate) return true;
   if (statement.final && (part.level === 0 || !settings.optimize_skip_merged_partitions)) return true;
-  return (ttlDueAt(table, part) ?? Infinity) <= clock.now();
+  return isDue(table, part, clock.now());
 }
 
 function checkCleanup({ settings }: TableDefinition, { rule }: TableLayout): void {

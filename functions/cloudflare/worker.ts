@@ -24,6 +24,7 @@ interface Env extends SourcesEnv, ClustersEnv, LogEnv {
   readonly GRANARY_PASSWORD?: string;
   readonly GRANARY_LIMITS?: string;
   readonly GRANARY_CORS_ORIGINS?: string;
+  readonly GRANARY_GRAPHITE_RULES?: string;
   readonly GRANARY_RETENTION_SECONDS?: string;
   /** The bucket's location hint, such as `weur`, which keeps the scanners near it. */
   readonly GRANARY_REGION?: string;
@@ -63,6 +64,7 @@ function engineFor(env: Env): Engine {
     tasks,
     clusters: clustersOf(env),
     sources: sourcesOf(env, runtime),
+    graphiteRules: env.GRANARY_GRAPHITE_RULES,
     retentionSeconds: retentionSeconds(env),
     logger: {
       print: (line) => console.log(line),

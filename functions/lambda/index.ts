@@ -35,6 +35,7 @@ const engine = new Engine({
     cacheBytes: functionBytes / 16,
     profiles: ["max_tasks_per_query = 5000 WRITABLE", env.GRANARY_LIMITS],
   },
+  graphiteRules: env.GRANARY_GRAPHITE_RULES,
   retentionSeconds: retentionSeconds(env),
   logger: { print: printLine },
   queryLogDays: queryLogDays(env),

@@ -48,6 +48,7 @@ export async function threadHost({ store, kernels, hasLocalFiles }: NodeOptions)
     limits,
     clusters: clustersOf(process.env),
     sources: sourcesOf(process.env, runtime, hasLocalFiles ? localVolume : undefined),
+    graphiteRules: process.env.GRANARY_GRAPHITE_RULES,
     retentionSeconds: retentionSeconds(process.env),
     queryLogDays: queryLogDays(process.env),
   };

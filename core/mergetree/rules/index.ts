@@ -1,9 +1,15 @@
 import type { FunctionContext } from "../../builtins/declaration.ts";
+import type { Expr } from "../../builtins/expr.ts";
+import { columnsUsed } from "../../builtins/expr.ts";
 import type { Block } from "../../columns/block.ts";
 import type { Field } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
+import type { KeyOf } from "../key.ts";
+import { compileKey } from "../key.ts";
+import type { TableLayout } from "../table.ts";
 import { aggregating } from "./aggregating.ts";
 import { collapsing } from "./collapsing.ts";
+import { graphite, graphiteRunKey } from "./graphite.ts";
 import { replacing } from "./replacing.ts";
 import { type Combine, type MergeRule, numbersIn, positionOf } from "./rule.ts";
 import { summing } from "./summing.ts";
@@ -22,7 +28,27 @@ export function compileRule(rule: MergeRule, fields: readonly Field[], context: 
       return collapsing(rule, fields);
     case "versioned":
       return versionedCollapsing(rule, fields);
+    case "graphite":
+      return graphite(rule, fields, context);
   }
+}
+
+/** What the rows of one run have in common. */
+export function compileRunKey(
+  { rule, sortingKey }: TableLayout,
+  fields: readonly Field[],
+  context: FunctionContext,
+): KeyOf {
+  return rule?.kind === "graphite"
+    ? graphiteRunKey(rule, fields, context)
+    : compileKey(sortingKey, { columns: fields }, context);
+}
+
+/** The partition key, unless the rule may change rows so that they no longer have their partition's value. */
+export function reliablePartitionKey({ rule, partitionKey }: TableLayout): readonly Expr[] {
+  if (rule?.kind !== "graphite") return partitionKey;
+  const used = columnsUsed(partitionKey);
+  return [rule.time, rule.value, rule.version].some((name) => used.has(name)) ? [] : partitionKey;
 }
 
 /** The columns without which the rule cannot tell which rows remain, or what they hold. */
@@ -34,6 +60,8 @@ export function decidingColumns(rule: MergeRule): string[] {
       return [...rule.sums, ...rule.maps.flatMap(({ keys, values }) => [...keys, ...values])];
     case "aggregating":
       return [];
+    case "graphite":
+      return [rule.path, rule.time, rule.value, rule.version];
     default:
       return [rule.sign];
   }

@@ -16,7 +16,8 @@ export function replacing({ version, isDeleted }: Replacing, fields: readonly Fi
   };
 }
 
-function winners(starts: Uint32Array, ranks?: Uint32Array): Uint32Array {
+/** The last row of the highest rank in each run. */
+export function winners(starts: Uint32Array, ranks?: Uint32Array): Uint32Array {
   const rows = new Uint32Array(starts.length - 1);
   for (let run = 0; run < rows.length; run++) {
     let best = starts[run + 1] - 1;

@@ -4,12 +4,15 @@
  * A rule sees a sorted block that is cut into *runs* of equal keys, in which older rows come first. Run i
  * is the rows from `starts[i]` to `starts[i + 1]`.
  */
+
+import type { Expr } from "../../builtins/expr.ts";
 import { type Block, takeRows } from "../../columns/block.ts";
 import { type NumberColumn, plain } from "../../columns/column.ts";
 import type { Field } from "../../columns/types.ts";
+import type { GraphiteConfig } from "../graphite/config.ts";
 
 /** Plain data. Columns are given by name. */
-export type MergeRule = Replacing | Summing | Aggregating | Collapsing;
+export type MergeRule = Replacing | Summing | Aggregating | Collapsing | Graphite;
 
 export interface Replacing {
   readonly kind: "replacing";
@@ -33,6 +36,13 @@ export interface Aggregating {
 export interface Collapsing {
   readonly kind: "collapsing" | "versioned";
   readonly sign: string;
+}
+
+/** Its runs are not those of the sorting key. See graphite.ts. */
+export interface Graphite extends GraphiteConfig {
+  readonly kind: "graphite";
+  /** The start of the sorting key, which rolling up leaves as it is. */
+  readonly series: readonly Expr[];
 }
 
 /**

@@ -3,6 +3,7 @@ import type { TableDefinition } from "../../catalog/definition.ts";
 import { fail } from "../../errors.ts";
 import { columnsIn } from "../../plan/column-roles.ts";
 import type { AnalysisContext } from "../../plan/context.ts";
+import { withGraphiteRules } from "../../plan/table/graphite-rule.ts";
 import { keyExpressions } from "../../plan/table-schema.ts";
 import { listTableSettings } from "../../settings/table.ts";
 import type { ClauseCommand } from "../../sql/ast/alter.ts";
@@ -84,7 +85,7 @@ export function alterClause(
         command.changes,
       );
     case "resetSettings":
-      return withSettings(definition, command.names, []);
+      return withGraphiteRules(withSettings(definition, command.names, []), context);
     case "modifyComment":
       return { ...definition, comment: command.comment || undefined };
   }

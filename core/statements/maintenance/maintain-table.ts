@@ -10,7 +10,7 @@ import { loadForDefinition } from "../../plan/dictionaries/open.ts";
 import { isPublished } from "../../plan/published.ts";
 import type { QueryContext } from "../context.ts";
 import { unfitParts } from "../iceberg/checks.ts";
-import { isMergeable, mergeAndCommit, mergeableRuns, ttlDueAt } from "../merge.ts";
+import { isDue, isMergeable, mergeAndCommit, mergeableRuns } from "../merge.ts";
 import { advanceMutations } from "../mutations/advance.ts";
 import { chooseMerges } from "./choose-merges.ts";
 import type { Step } from "./step.ts";
@@ -47,7 +47,7 @@ class Upkeep {
         advanceMutations(this.#database, table, context, this.#step.shouldStop),
       );
     }
-    await this.#merge(expiredParts);
+    await this.#merge(dueParts);
     if (isPublished(this.#table.definition)) await this.#merge(unfitParts);
     while ((await this.#merge(tieredRuns)) && !this.#step.shouldStop());
     while ((await this.#tidyManifest()) && !this.#step.shouldStop());
@@ -97,8 +97,8 @@ class Upkeep {
   }
 }
 
-function expiredParts(table: Table, parts: Part[], { clock }: QueryContext): Part[][] {
-  return parts.filter((part) => (ttlDueAt(table, part) ?? Infinity) <= clock.now()).map((part) => [part]);
+function dueParts(table: Table, parts: Part[], { clock }: QueryContext): Part[][] {
+  return parts.filter((part) => isDue(table, part, clock.now())).map((part) => [part]);
 }
 
 function tieredRuns(table: Table, parts: Part[], { clock, memoryBytes }: QueryContext): Part[][] {
