@@ -30,8 +30,18 @@ export interface ViewDefinition {
   /** For a materialized view: the table that it writes to, and those whose inserts it gets. All are in its database. */
   readonly target?: string;
   readonly sources?: readonly string[];
+  /** Makes it a window view, whose target is written by maintenance. */
+  readonly windows?: WindowsDefinition;
   /** The user with whose rights the query runs. If absent: the reader, or for a materialized view the administrator. */
   readonly definer?: string;
+}
+
+export interface WindowsDefinition {
+  /** The table that holds the states of the open windows. */
+  readonly state: string;
+  /** STRICTLY_ASCENDING, ASCENDING or an interval. Without it, the clock closes the windows. */
+  readonly watermark?: string;
+  readonly lateness?: string;
 }
 
 export interface ColumnDefinition {

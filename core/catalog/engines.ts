@@ -37,6 +37,7 @@ const ENGINES: Readonly<Record<string, EngineKind>> = {
   URL: { stores: "nothing", arity: [1, 3] },
   Dictionary: { stores: "nothing", arity: [0, 1] },
   View: { stores: "nothing", arity: [0, 0] },
+  WindowView: { stores: "nothing", arity: [0, 0] },
   MaterializedView: { stores: "nothing", arity: [0, 0] },
 };
 

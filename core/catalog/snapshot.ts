@@ -68,8 +68,24 @@ export interface Table extends PartList {
   readonly mutations?: readonly Mutation[];
   /** What identifies the latest inserts, oldest first, so that one that is sent again is recognised. */
   readonly insertIds?: readonly string[];
+  /** For the state table of a window view. */
+  readonly windowProgress?: WindowProgress;
   /** The in-place index of its external files, with the table's `nextBlock` from before they were listed. */
   readonly fileIndex?: { readonly id: string; readonly nextBlock: number };
+}
+
+/** Times are in seconds since the epoch. */
+export interface WindowProgress {
+  /** How many rounds of upkeep have committed. */
+  readonly rounds: number;
+  /** Every window that ends by then has fired. */
+  readonly closedUntil: number;
+  /** The latest time in any row so far. */
+  readonly latest: number;
+  /** When there is work to do even if no rows come. */
+  readonly dueAt: number;
+  /** The ids of the parts that are known to have no new rows. */
+  readonly settled: readonly string[];
 }
 
 /** What FREEZE keeps from clean-up. */

@@ -1,7 +1,7 @@
 /** Changes to which tables a database has, and under what names. */
 import { fail } from "../errors.ts";
 import { type Snapshot, type Table, withoutTable, withTable } from "./snapshot.ts";
-import { innerTableOf } from "./views.ts";
+import { ownedTablesOf } from "./views.ts";
 
 const REMEMBERED_DROPS = 100;
 
@@ -15,11 +15,10 @@ export function checkNameIsFree({ database, tables }: Snapshot, name: string): v
     );
 }
 
-/** A materialized view takes its inner table along. Frozen parts outlive their table, in a detached stand-in. */
+/** A view takes its own tables along. Frozen parts outlive their table, in a detached stand-in. */
 export function withTableDropped(snapshot: Snapshot, table: Table): Snapshot {
   const { id, name, definition, nextBlock, frozen } = table;
-  const inner = innerTableOf(snapshot, table);
-  const base = inner ? withTableDropped(snapshot, inner) : snapshot;
+  const base = ownedTablesOf(snapshot, table).reduce(withTableDropped, snapshot);
   const dropped = [...(base.dropped ?? []), { name, number: base.number }]
     .filter(({ number }) => number >= base.horizon)
     .slice(-REMEMBERED_DROPS);

@@ -14,6 +14,22 @@ export function innerTableOf(snapshot: Snapshot, { definition }: Table): Table |
   return target?.startsWith(INNER_PREFIX) ? findTable(snapshot, target) : undefined;
 }
 
+export function stateTableName(viewId: string): string {
+  return `${innerTableName(viewId)}.state`;
+}
+
+/** The tables that come and go with a view: its inner table, and the state table of a window view. */
+export function ownedTablesOf(snapshot: Snapshot, view: Table): Table[] {
+  const state = view.definition.view?.windows?.state;
+  return [innerTableOf(snapshot, view), state && findTable(snapshot, state)].flatMap((table) => table || []);
+}
+
+/** The table that a view writes to when its source gets rows. */
+export function intakeOf(snapshot: Snapshot, view: Table): Table {
+  const state = view.definition.view?.windows?.state;
+  return state === undefined ? storageOf(snapshot, view) : getTable(snapshot, state);
+}
+
 /** The table itself, or for a materialized view the one that its rows go to. */
 export function storageOf(snapshot: Snapshot, start: Table): Table {
   const seen = new Set([start]);
@@ -42,7 +58,7 @@ export function tablesFedBy(snapshot: Snapshot, root: Table): Table[] {
   const visit = (table: Table, path: readonly Table[]): void => {
     if (path.includes(table)) refuseCycle(table);
     if (finished.has(table)) return;
-    for (const view of viewsOf(snapshot, table)) visit(storageOf(snapshot, view), [...path, table]);
+    for (const view of viewsOf(snapshot, table)) visit(intakeOf(snapshot, view), [...path, table]);
     finished.add(table);
   };
   visit(root, []);

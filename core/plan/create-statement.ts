@@ -21,11 +21,13 @@ export function createStatementOf(snapshot: Snapshot, table: Table): string {
   }
   const inner = innerTableOf(snapshot, table);
   const { definition } = inner ?? table;
-  const noun = view ? (view.target ? "MATERIALIZED VIEW" : "VIEW") : "TABLE";
+  const noun = view ? `${view.windows ? "WINDOW " : view.target ? "MATERIALIZED " : ""}VIEW` : "TABLE";
   const lines = [
     `CREATE ${noun} ${qualified(table.name)}${view?.target && !inner ? ` TO ${qualified(view.target)}` : ""}`,
     columns.length > 0 && elementList(definition),
     !definition.view && `ENGINE = ${storageClauses(definition).join("\n")}`,
+    view?.windows?.watermark && `WATERMARK ${view.windows.watermark}`,
+    view?.windows?.lateness && `ALLOWED_LATENESS ${view.windows.lateness}`,
     view?.definer && `DEFINER = ${quoteName(view.definer)} SQL SECURITY DEFINER`,
     comment && `COMMENT ${quoteString(comment)}`,
     view && `AS ${withoutSecrets(view.query)}`,

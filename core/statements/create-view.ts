@@ -1,4 +1,4 @@
-/** CREATE VIEW and CREATE MATERIALIZED VIEW. */
+/** CREATE VIEW, CREATE MATERIALIZED VIEW and CREATE WINDOW VIEW. */
 
 import { ADMINISTRATOR } from "../access/access.ts";
 import type { TableDefinition } from "../catalog/definition.ts";
@@ -33,8 +33,9 @@ import {
   defineTable,
   type NewColumn,
 } from "./define-table.ts";
-import { rowsByName } from "./inserts/deliver.ts";
+import { rowsFromView } from "./inserts/deliver.ts";
 import { planOutput } from "./select.ts";
+import { defineWindows, newStateTable } from "./window-views/define.ts";
 
 /** A view's query as it is stored, and what it gives. */
 interface ViewQuery {
@@ -54,7 +55,7 @@ export async function createView(statement: CreateView, context: QueryContext): 
   const source = await viewQueryOf(statement.query, statement.isMaterialized, database, context);
   const declared = statement.elements.columns;
   const columns = declared.length > 0 ? defineColumns(declared, context) : columnsOfFields(source.fields);
-  const engine = statement.isMaterialized ? "MaterializedView" : "View";
+  const engine = statement.windowing ? "WindowView" : statement.isMaterialized ? "MaterializedView" : "View";
   const definition = {
     ...bareDefinition(engine, columns),
     comment: statement.comment,
@@ -92,14 +93,15 @@ async function createMaterializedView(
   context: QueryContext,
 ): Promise<void> {
   const { database } = snapshot;
-  const { to, elements, storage, populates } = statement;
+  const { to, elements, storage, populates, windowing } = statement;
+  const windows = windowing && defineWindows(draft.id, windowing);
   const target = to ? ownName(to, database, context) : innerTableName(draft.id);
   const sources = sourcesOf(source.query).map((name) => ownName(name, database, context));
   const view = {
     ...draft,
     definition: {
       ...draft.definition,
-      view: { ...draft.definition.view, query: source.text, target, sources },
+      view: { ...draft.definition.view, query: source.text, target, sources, windows },
     },
   };
   const own = {
@@ -110,13 +112,19 @@ async function createMaterializedView(
   };
   const inner = to ? undefined : newTable(target, defineTable(own, storage, context), context);
   if (inner) checkStoredTable(database, inner.definition, context);
-  const rows = inner && populates && rowsByName(view, { ...context, database });
-  const parts = rows ? await firstParts(snapshot, inner, rows, context) : [];
+  const there = { ...context, database };
+  const state = windows && (await newStateTable(view, windows, there));
+  const intake = state ?? inner;
+  const parts =
+    intake && populates ? await firstParts(snapshot, intake, rowsFromView(view, intake, there), context) : [];
+  const owned = [inner, state].flatMap((table) =>
+    table ? withInsertedParts(table, table === intake ? parts : []) : [],
+  );
   const change = (current: Snapshot): Snapshot => {
     const cleared = withRoomFor(statement, current);
     if (!cleared) return current;
     if (populates) for (const name of sources) checkNoInsertsSince(snapshot, current, name);
-    const changed = withTable(inner ? withTable(cleared, withInsertedParts(inner, parts)) : cleared, view);
+    const changed = [...owned, view].reduce(withTable, cleared);
     checkRoute(changed, view, source.fields);
     return changed;
   };

@@ -4,7 +4,7 @@ import { isExternal, storesParts } from "../catalog/engines.ts";
 import { findTable, getTable, type Snapshot, type Table, withTable } from "../catalog/snapshot.ts";
 import { withTableDropped } from "../catalog/table-names.ts";
 import { withoutParts } from "../catalog/table-parts.ts";
-import { innerTableOf } from "../catalog/views.ts";
+import { ownedTablesOf } from "../catalog/views.ts";
 import { fail } from "../errors.ts";
 import { located } from "../plan/syntax.ts";
 import type { TableName } from "../sql/ast/query.ts";
@@ -30,10 +30,12 @@ export function truncate({ table: name, ifExists }: Truncate, context: QueryCont
     if (named.definition.engine.name === "View") fail("NOT_IMPLEMENTED", "A view has no rows to remove");
     if (named.definition.engine.name === "Dictionary")
       fail("SYNTAX_ERROR", "A dictionary cannot be truncated");
-    const table = innerTableOf(snapshot, named) ?? named;
+    return [named, ...ownedTablesOf(snapshot, named)].reduce(emptyOne, snapshot);
+  };
+  const emptyOne = (snapshot: Snapshot, table: Table): Snapshot => {
     if (isExternal(table.definition)) fail("NOT_IMPLEMENTED", "TRUNCATE does not delete external files");
     if (!storesParts(table.definition) && !table.insertIds) return snapshot;
-    return withTable(snapshot, { ...withoutParts(table), insertIds: undefined });
+    return withTable(snapshot, { ...withoutParts(table), insertIds: undefined, windowProgress: undefined });
   };
   return changeTables([name], ifExists, empty, context);
 }

@@ -4,6 +4,7 @@ import { castValue } from "../builtins/cast/cast.ts";
 import { compileExprs } from "../builtins/evaluate.ts";
 import type { ColumnDefinition, TableDefinition } from "../catalog/definition.ts";
 import { isDistributed, isExternal } from "../catalog/engines.ts";
+import { getTable } from "../catalog/snapshot.ts";
 import type { DataType, Field } from "../columns/types.ts";
 import type { Value } from "../columns/value.ts";
 import { fail } from "../errors.ts";
@@ -36,6 +37,8 @@ export async function insert(
   if (into)
     return insertIntoFiles(statement, (queried) => functionTarget(into, queried, context), data, context);
   const { snapshot, table } = await openStorage(statement.table, context);
+  if (getTable(snapshot, statement.table.name).definition.view?.windows)
+    fail("NOT_IMPLEMENTED", "A window view takes its rows from its source, so insert them there");
   if (isExternal(table.definition)) {
     const own = withSettings(context, table.definition.settings);
     const write = (): Promise<void> =>

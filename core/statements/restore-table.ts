@@ -2,7 +2,7 @@
 import type { Moment } from "../catalog/catalog.ts";
 import { existing, findTable, getTable, type Snapshot, type Table, withTable } from "../catalog/snapshot.ts";
 import { checkNameIsFree, withTableDropped } from "../catalog/table-names.ts";
-import { innerTableOf } from "../catalog/views.ts";
+import { innerTableOf, ownedTablesOf } from "../catalog/views.ts";
 import { isInteger } from "../columns/types.ts";
 import { fail } from "../errors.ts";
 import { analyzeOver } from "../plan/analyzer.ts";
@@ -20,6 +20,11 @@ export async function restore(statement: Restore, context: QueryContext): Promis
   const table =
     findTable(past, name) ??
     fail("UNKNOWN_TABLE", `Snapshot ${past.number} has no table ${database}.${name}`);
+  if (table.definition.view?.windows && !innerTableOf(past, table))
+    fail(
+      "NOT_IMPLEMENTED",
+      `Window view ${name} cannot be restored: its windows would reach its target twice`,
+    );
   await context.catalog.commit(database, (snapshot) => broughtBack(table, past, existing(snapshot), context));
 }
 
@@ -54,9 +59,8 @@ function broughtBack(old: Table, past: Snapshot, snapshot: Snapshot, context: Qu
   // What is frozen now must not be lost, so it goes to a stand-in, as in a DROP.
   const cleared = current ? withTableDropped(snapshot, current) : snapshot;
   const restored = withTable(cleared, { ...old, id: randomId(context.random), frozen: undefined });
-  const inner = innerTableOf(past, old);
-  if (!inner) return restored;
-  if (findTable(cleared, inner.name))
+  const owned = ownedTablesOf(past, old);
+  if (owned.some(({ name }) => findTable(cleared, name)))
     fail("TABLE_ALREADY_EXISTS", `View ${old.name} still exists under another name`);
-  return broughtBack(inner, past, restored, context);
+  return owned.reduce((changed, table) => broughtBack(table, past, changed, context), restored);
 }

@@ -89,6 +89,7 @@ function planByEngine(
       refuseModifiers({ sample: modifiers.sample });
       return planView(found, context);
     case "MaterializedView":
+    case "WindowView":
       return planMaterializedView(found, context, modifiers);
     case "S3":
     case "URL":

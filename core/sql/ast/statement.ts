@@ -109,11 +109,18 @@ export interface CreateTable {
 export interface CreateView extends Pick<CreateTable, "table" | "onConflict" | "storage" | "comment"> {
   readonly kind: "createView";
   readonly isMaterialized: boolean;
+  /** For a window view, which counts as materialized. */
+  readonly windowing?: Windowing;
   readonly elements: Pick<CreateTable, "columns" | "indexes" | "constraints" | "projections">;
   readonly to?: TableName;
   readonly populates: boolean;
   readonly security?: Security;
   readonly query: Query;
+}
+
+export interface Windowing {
+  readonly watermark?: "STRICTLY_ASCENDING" | "ASCENDING" | Expression;
+  readonly lateness?: Expression;
 }
 
 export interface CreateFunction {

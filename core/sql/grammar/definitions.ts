@@ -1,6 +1,6 @@
 /** The statements that make, remove and maintain databases and tables. */
 import type { Security } from "../ast/access.ts";
-import type { CreateTable, CreateView, OnConflict, Statement } from "../ast/statement.ts";
+import type { CreateTable, CreateView, OnConflict, Statement, Windowing } from "../ast/statement.ts";
 import { DictionaryGrammar } from "./dictionaries.ts";
 import type { TableElements } from "./tables.ts";
 import { OTHER_OBJECTS } from "./unsupported.ts";
@@ -14,8 +14,9 @@ export abstract class DefinitionGrammar extends DictionaryGrammar {
     const statement = this.branch<Statement>({
       TABLE: () => this.read(this.createTable, replaces),
       "TEMPORARY TABLE": () => ({ ...this.read(this.createTable, replaces), isTemporary: true }),
-      VIEW: () => this.read(this.createView, replaces, false),
-      "MATERIALIZED VIEW": () => this.read(this.createView, replaces, true),
+      VIEW: () => this.read(this.createView, replaces, "plain"),
+      "MATERIALIZED VIEW": () => this.read(this.createView, replaces, "materialized"),
+      "WINDOW VIEW": () => this.read(this.createView, replaces, "window"),
       DICTIONARY: () => this.read(this.createDictionary, this.onConflict(replaces)),
       FUNCTION: () => this.read(this.createFunction, replaces),
       ...(!replaces && {
@@ -70,26 +71,46 @@ export abstract class DefinitionGrammar extends DictionaryGrammar {
 
   private readonly createView = this.RULE(
     "createView",
-    (replaces: boolean, isMaterialized: boolean): CreateView => {
+    (replaces: boolean, sort: "plain" | "materialized" | "window"): CreateView => {
+      const [isMaterialized, isWindow] = [sort !== "plain", sort === "window"];
       const onConflict = this.onConflict(replaces);
       const table = this.read(this.tableName);
       this.skipCluster();
       this.refuse(["REFRESH"], "A view with");
       const to = this.when(isMaterialized, () => this.after("TO", () => this.read(this.tableName)));
       const { primaryKey, ...elements } = this.elements();
+      // It only tunes the table in which ClickHouse keeps the states.
+      this.when(isWindow && this.accept("INNER"), () => this.storage());
       const storage = this.when(isMaterialized && !to, () => this.storage()) ?? { ttl: [], settings: [] };
-      const populates = isMaterialized && !to && this.accept("POPULATE");
+      const windowing = this.when(isWindow, () => this.windowing());
+      const populates = (isWindow || (isMaterialized && !to)) && this.accept("POPULATE");
       const security = this.read(this.security);
       const earlyComment = this.comment();
       this.expect("AS");
       return {
         ...{ kind: "createView", table, onConflict, isMaterialized, to, elements, populates, security },
+        ...(windowing && { windowing }),
         storage: { ...storage, primaryKey: primaryKey ?? storage.primaryKey },
         query: this.read(this.query),
         comment: earlyComment ?? this.comment(),
       };
     },
   );
+
+  private windowing(): Windowing {
+    const clause = <T>(word: string, value: () => T): T | undefined =>
+      this.after(word, () => {
+        this.accept("=");
+        return value();
+      });
+    return {
+      watermark: clause(
+        "WATERMARK",
+        () => this.acceptAny(["STRICTLY_ASCENDING", "ASCENDING"]) ?? this.read(this.expression),
+      ),
+      lateness: clause("ALLOWED_LATENESS", () => this.read(this.expression)),
+    };
+  }
 
   private readonly security = this.RULE("security", (): Security | undefined => {
     const definer = (): Security | undefined =>

@@ -27,14 +27,19 @@ export async function commitInsert(
   const change = (current: Snapshot): Snapshot => {
     const table = sameTable(current, root.table);
     if (hasSeen(table, ids)) return current;
-    for (const upload of uploads) checkStillFits(upload, planned, current);
-    return uploads.reduce(
-      (snapshot, upload) =>
-        withTable(snapshot, withInsertedParts(sameTable(snapshot, upload.table), upload.parts)),
-      withTable(current, withInsertIds(table, ids, root.parts)),
-    );
+    return withUploads(withTable(current, withInsertIds(table, ids, root.parts)), uploads, planned);
   };
   await commitParts(planned.database, parts, change, context);
+}
+
+/** Fails if the tables have changed since `planned` in a way that the parts cannot follow. */
+export function withUploads(current: Snapshot, uploads: readonly Upload[], planned: Snapshot): Snapshot {
+  for (const upload of uploads) checkStillFits(upload, planned, current);
+  return uploads.reduce(
+    (snapshot, upload) =>
+      withTable(snapshot, withInsertedParts(sameTable(snapshot, upload.table), upload.parts)),
+    current,
+  );
 }
 
 function checkStillFits({ table: old, parts }: Upload, planned: Snapshot, current: Snapshot): void {

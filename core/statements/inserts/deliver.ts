@@ -9,7 +9,7 @@ import { engineOf, storesParts } from "../../catalog/engines.ts";
 import type { NewPart } from "../../catalog/part.ts";
 import type { Snapshot, Table } from "../../catalog/snapshot.ts";
 import { withRightsOf } from "../../catalog/users.ts";
-import { storageOf, tablesFedBy, viewsOf } from "../../catalog/views.ts";
+import { intakeOf, tablesFedBy, viewsOf } from "../../catalog/views.ts";
 import { type Block, blockBytes } from "../../columns/block.ts";
 import { fail, QueryError } from "../../errors.ts";
 import { checkLimits } from "../../exec/context.ts";
@@ -21,6 +21,7 @@ import { demandOfDefiners } from "../access/needs.ts";
 import { rowCompleter } from "../complete-rows.ts";
 import type { QueryContext } from "../context.ts";
 import { planOutput, run } from "../select.ts";
+import { newStates } from "../window-views/query.ts";
 import { PartSink } from "./part-sink.ts";
 
 export interface Upload {
@@ -50,8 +51,13 @@ export async function deliver(
   }
 }
 
-/** The rows of a query, as input to the columns of the same names. */
-export async function* rowsByName(view: Table, context: QueryContext): AsyncIterable<InputBlock> {
+/** What a view writes to its `intake`, as input to the columns of the same names. */
+export async function* rowsFromView(
+  view: Table,
+  intake: Table,
+  context: QueryContext,
+): AsyncIterable<InputBlock> {
+  if (view.definition.view?.windows) return yield* newStates(view, intake, context);
   const plan = await planOutput(queryOfView(view.definition), context);
   for await (const block of run(plan, context)) yield { ...block, fields: plan.fields };
 }
@@ -107,13 +113,16 @@ class Receiver {
       inserted: { tableId: this.#table.id, blocks },
     };
     for (const view of this.#views) {
-      const target = this.#others.get(storageOf(this.#snapshot, view));
+      const intake = intakeOf(this.#snapshot, view);
       try {
         await demandOfDefiners("INSERT", this.#snapshot, view.name, context);
         const rights = await withRightsOf(view.definition.view?.definer, context);
-        for await (const block of rowsByName(view, rights)) await target?.add(block);
+        for await (const block of rowsFromView(view, intake, rights))
+          await this.#others.get(intake)?.add(block);
       } catch (thrown) {
-        throw thrown instanceof QueryError ? thrown.at(`in materialized view ${view.name}`) : thrown;
+        throw thrown instanceof QueryError
+          ? thrown.at(`in ${view.definition.view?.windows ? "window" : "materialized"} view ${view.name}`)
+          : thrown;
       }
     }
   }

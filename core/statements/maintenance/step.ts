@@ -30,6 +30,10 @@ export class Step {
     this.#deadline = host.clock.now() + seconds * 1000;
   }
 
+  now(): number {
+    return this.#runtime.clock.now();
+  }
+
   /** Ask only when there is more to do. */
   readonly shouldStop = (): boolean => {
     if (this.#runtime.clock.now() >= this.#deadline) this.report.isDone = false;
