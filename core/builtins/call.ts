@@ -1,5 +1,6 @@
 /** Builds typed calls, folding those whose result is already known. */
 import { textToByteString } from "../columns/bytes.ts";
+import { isMixed } from "../columns/dynamic-types.ts";
 import { type DataType, Str, sameType } from "../columns/types.ts";
 import type { FunctionContext } from "./declaration.ts";
 import { compileExprs } from "./evaluate.ts";
@@ -50,6 +51,8 @@ export function isCostly(expr: Expr): boolean {
 
 function isCheap({ name, args }: CallExpr): boolean {
   const { cheap = false } = scalarFunction(name);
+  // Whether such a call fails depends on the types that the rows have.
+  if (args.some(({ type }) => isMixed(type))) return false;
   return typeof cheap === "boolean" ? cheap : cheap(args.map(argumentOf));
 }
 

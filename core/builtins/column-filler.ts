@@ -4,11 +4,13 @@ import { byteStringToText } from "../columns/bytes.ts";
 import { type Column, type NullableColumn, plain } from "../columns/column.ts";
 import { concatColumns } from "../columns/concat.ts";
 import { defaultColumn } from "../columns/convert.ts";
+import { isMixed } from "../columns/dynamic-types.ts";
 import { type Field, isNullable } from "../columns/types.ts";
 import { QueryError, withPlace } from "../errors.ts";
 import type { InputBlock } from "../formats/format.ts";
 import { printValue } from "../formats/text/print.ts";
 import { orMasks, rowsWhere, rowsWhereNot } from "../kernels/select.ts";
+import type { Settings } from "../settings/index.ts";
 import { caster } from "./cast/cast.ts";
 import type { FunctionContext } from "./declaration.ts";
 import { compileExprs } from "./evaluate.ts";
@@ -20,17 +22,22 @@ export class ColumnFiller {
   readonly field: Field;
   readonly #inputs: readonly Field[];
   readonly #computeDefault: (block: Block) => Column[];
+  readonly #settings: Settings;
   readonly #nullIsDefault: boolean;
 
   /** `expr` is the column's default, over `fields`. */
   constructor(field: Field, expr: Expr, fields: readonly Field[], context: FunctionContext) {
     this.field = field;
+    this.#settings = context.settings;
     const used = columnsUsed([expr]);
     this.#inputs = fields.filter(({ name }) => used.has(name));
     this.#computeDefault = compileExprs([expr], this.#inputs, context);
     const { insert_null_as_default, input_format_null_as_default } = context.settings;
     this.#nullIsDefault =
-      !isNullable(this.field.type) && insert_null_as_default && input_format_null_as_default;
+      !isNullable(field.type) &&
+      !isMixed(field.type) &&
+      insert_null_as_default &&
+      input_format_null_as_default;
   }
 
   fill(block: InputBlock, earlier: Columns, rowsBefore: number): Column {
@@ -43,6 +50,7 @@ export class ColumnFiller {
         column,
         block.fields[position],
         this.field,
+        this.#settings,
         (row) => rowsBefore + (rows?.[row] ?? row),
       );
     const mask = this.#rowsWithoutValue(block, position);
@@ -74,12 +82,13 @@ function convertOrExplain(
   column: Column,
   from: Field,
   to: Field,
+  settings: Settings,
   rowInInput: (row: number) => number,
 ): Column {
   if (column.length === 0) return defaultColumn(to.type, 0);
   const convert = withPlace(
     () => `in column ${to.name}`,
-    () => caster(from.type, to.type),
+    () => caster(from.type, to.type, { settings }),
   );
   try {
     return convert(column);

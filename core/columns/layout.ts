@@ -4,6 +4,7 @@
  * the first half of its text, which is why UUIDs sort by their second half first.
  */
 import type { Element } from "../kernels/element.ts";
+import { carrierOf } from "./dynamic-types.ts";
 import { type DataType, mapEntries } from "./types.ts";
 import type { Value } from "./value.ts";
 
@@ -56,6 +57,10 @@ export function layoutOf(type: DataType): Layout {
       return layoutOf(mapEntries(type));
     case "Tuple":
       return { kind: "tuple", fields: type.elements };
+    case "Dynamic":
+    case "Variant":
+    case "JSON":
+      return layoutOf(carrierOf(type));
   }
 }
 

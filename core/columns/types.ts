@@ -41,6 +41,21 @@ export type MapType = Kind<"Map", { key: DataType; value: DataType }>;
 /** A value is an encoded state (see builtins/aggregate/state-columns.ts). sql/state-types.ts builds the type. */
 export type StatesType = Kind<"AggregateFunction", Aggregation>;
 
+/** dynamic-types.ts builds these three. `maxTypes` is only a label: any number of types is kept alike. */
+export type DynamicType = Kind<"Dynamic", { maxTypes: number }>;
+export type VariantType = Kind<"Variant", { members: readonly DataType[] }>;
+export type JsonType = Kind<"JSON", JsonShape>;
+
+/** Paths and patterns are byte strings, and each list is sorted. */
+export interface JsonShape {
+  readonly typed: readonly { readonly path: string; readonly type: DataType }[];
+  readonly skipped: readonly string[];
+  readonly skippedPatterns: readonly string[];
+  /** The most paths that a part keeps as columns of their own. */
+  readonly maxPaths: number;
+  readonly maxTypes: number;
+}
+
 export interface NullableType extends Named {
   readonly kind: "Nullable";
   readonly inner: DataType;
@@ -74,7 +89,10 @@ export type DataType =
   | ArrayType
   | TupleType
   | MapType
-  | StatesType;
+  | StatesType
+  | DynamicType
+  | VariantType
+  | JsonType;
 
 export interface EnumEntry {
   /** A byte string. */
@@ -218,14 +236,15 @@ export function lowCardinality(inner: DataType): DataType {
 export const Null = nullable(Nothing);
 
 export function canBeNullable(type: DataType): boolean {
-  return type.kind !== "Array" && type.kind !== "Map" && type.kind !== "AggregateFunction";
+  return !["Array", "Map", "AggregateFunction", "Dynamic", "Variant"].includes(type.kind);
 }
 
 export function canBeLowCardinality(type: DataType): boolean {
   const base = baseType(type);
   return (
     !isComposite(base) &&
-    !["Decimal", "DateTime64", "Enum", "Nothing", "AggregateFunction"].includes(base.kind)
+    !["Decimal", "DateTime64", "Enum", "Nothing", "AggregateFunction"].includes(base.kind) &&
+    !["Dynamic", "Variant", "JSON"].includes(base.kind)
   );
 }
 

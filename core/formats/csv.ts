@@ -3,6 +3,7 @@ import { textToByteString } from "../columns/bytes.ts";
 import { type Column, plain, type TupleColumn } from "../columns/column.ts";
 import { baseType, type DataType, type Field, isComposite, isString, Null, Str } from "../columns/types.ts";
 import type { Settings } from "../settings/index.ts";
+import { isMixedBuilder, mixedReader } from "./dynamic/parse.ts";
 import type { InputFormat, OutputFormat } from "./format.ts";
 import type { Guesser } from "./infer/guess.ts";
 import { surveyPositional } from "./infer/positional.ts";
@@ -103,6 +104,7 @@ class CsvDialect implements Dialect {
   }
 
   cellReader(builder: Builder): CellReader {
+    if (isMixedBuilder(builder)) return mixedReader(builder, this);
     if (builder.kind === "tuple" && builder.fields.length > 0) return this.#tupleReader(builder);
     const span = this.#span;
     const settings = this.#settings;

@@ -9,6 +9,7 @@ import { rowBinaryInputs } from "./binary/row-binary-input.ts";
 import { rawBlobOutput, rowBinaryOutputs } from "./binary/row-binary-output.ts";
 import { withoutCompression } from "./compression.ts";
 import { csvInputs, csvOutputs } from "./csv.ts";
+import { withJsonAsText } from "./dynamic/as-text.ts";
 import type { InputFormat, OutputFormat } from "./format.ts";
 import { blocksInput, blocksOutput } from "./granary-blocks.ts";
 import { jsonColumnsInputs, jsonColumnsOutputs } from "./json/columns.ts";
@@ -54,8 +55,8 @@ export const outputFormats: readonly OutputFormat[] = [
   ...rowBinaryOutputs,
   nativeOutput,
   blocksOutput,
-  ...arrowOutputs,
-  parquetOutput,
+  ...arrowOutputs.map(withJsonAsText),
+  withJsonAsText(parquetOutput),
   markdownOutput,
   ...prettyOutputs,
   verticalOutput,

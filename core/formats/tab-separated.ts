@@ -3,6 +3,7 @@ import { byteStringOf, textToByteString } from "../columns/bytes.ts";
 import { baseType, type DataType } from "../columns/types.ts";
 import { fail } from "../errors.ts";
 import type { Settings } from "../settings/index.ts";
+import { isMixedBuilder, mixedReader } from "./dynamic/parse.ts";
 import type { InputFormat, OutputFormat } from "./format.ts";
 import type { Guesser } from "./infer/guess.ts";
 import { surveyPositional } from "./infer/positional.ts";
@@ -110,6 +111,7 @@ export class TabDialect implements Dialect {
   }
 
   cellReader(builder: Builder): CellReader {
+    if (isMixedBuilder(builder)) return mixedReader(builder, this);
     const span = this.#span;
     const { input_format_null_as_default, input_format_tsv_empty_as_default: emptyIsOmitted } =
       this.#settings;

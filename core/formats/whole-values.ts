@@ -1,5 +1,7 @@
-/** Formats that read one String column: a value for each line, for each JSON object, or for all the input. */
-import { baseType, Str } from "../columns/types.ts";
+/** Formats that read one column: a value for each line, for each JSON object, or for all the input. */
+
+import { jsonType } from "../columns/dynamic-types.ts";
+import { baseType, type DataType, Str } from "../columns/types.ts";
 import type { ErrorName } from "../error-codes.ts";
 import { fail } from "../errors.ts";
 import type { InputFormat } from "./format.ts";
@@ -30,14 +32,8 @@ export const wholeValueInputs: InputFormat[] = [
       return true;
     },
   })),
-  wholeValues("JSONAsString", "json", "BAD_ARGUMENTS", (add) =>
-    objectsParser((cursor) => {
-      const start = cursor.at;
-      if (cursor.peek() !== OPEN_BRACE) cursor.unexpected("an object", "INCORRECT_DATA");
-      skipValue(cursor);
-      add(cursor, start);
-    }),
-  ),
+  wholeValues("JSONAsString", "json", "BAD_ARGUMENTS", eachObject),
+  wholeValues("JSONAsObject", "json", "BAD_ARGUMENTS", eachObject, jsonType()),
   wholeValues("RawBLOB", "raw_blob", "BAD_ARGUMENTS", (add) => ({
     isLineBased: false,
     isBinary: true,
@@ -52,15 +48,25 @@ export const wholeValueInputs: InputFormat[] = [
   })),
 ];
 
+function eachObject(add: Add): RowParser {
+  return objectsParser((cursor) => {
+    const start = cursor.at;
+    if (cursor.peek() !== OPEN_BRACE) cursor.unexpected("an object", "INCORRECT_DATA");
+    skipValue(cursor);
+    add(cursor, start);
+  });
+}
+
 function wholeValues(
   name: string,
   column: string,
   misuse: ErrorName,
   parserFor: (add: Add) => RowParser,
+  type: DataType = Str,
 ): InputFormat {
   const makeParser = ({ fields, builders }: Batch): RowParser => {
-    if (fields.length !== 1 || baseType(fields[0].type).kind !== "String")
-      fail(misuse, `Format ${name} fills exactly one column, of type String`);
+    if (fields.length !== 1 || baseType(fields[0].type).kind !== type.kind)
+      fail(misuse, `Format ${name} fills exactly one column, of type ${type.name}`);
     const [addSpan, span] = [plainReader(builders[0], false), new Span()];
     return parserFor(({ bytes, at }, start) => {
       span.set(bytes, start, at);
@@ -70,6 +76,6 @@ function wholeValues(
   return {
     name,
     read: (input, options) => readRows(input, options, makeParser),
-    describe: async () => [{ name: column, type: Str }],
+    describe: async () => [{ name: column, type }],
   };
 }

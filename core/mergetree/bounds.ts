@@ -7,6 +7,7 @@
 import { type Column, type PlainColumn, takeFrom } from "../columns/column.ts";
 import { concatArrays, concatPlain } from "../columns/concat.ts";
 import { columnOf } from "../columns/convert.ts";
+import { isSelfDescribing } from "../columns/dynamic-types.ts";
 import { extremesOf } from "../columns/extremes.ts";
 import { ABSENT } from "../columns/key-table.ts";
 import { defaultValue } from "../columns/layout.ts";
@@ -46,7 +47,7 @@ export function hasMinMax(declared: DataType): boolean {
   const type = baseType(declared);
   // A FixedString cannot be cut short and stay a value of its type.
   if (type.kind === "FixedString") return type.length <= GRANULE_STRING_BYTES;
-  return !isComposite(type) && type.kind !== "Nothing";
+  return !isComposite(type) && !isSelfDescribing(type) && type.kind !== "Nothing";
 }
 
 export function placeholder(type: DataType, flags: number): Bound {

@@ -1,10 +1,11 @@
 import { type Part, partName } from "../catalog/part.ts";
 import type { Block } from "../columns/block.ts";
 import { ByteCache } from "../store/byte-cache.ts";
-import { PAGES, pagesFromBlock, type SectionName } from "./index-format.ts";
+import { PAGES, type Pages, pagesFromBlock, type SectionName } from "./index-format.ts";
 import { checkFormat, readIndex } from "./index-reader.ts";
 import { runsUpTo } from "./lists.ts";
 import { type CheckedRange, dataKey, readChecked } from "./part-files.ts";
+import { isDirectory, listingsIn } from "./paths/directory.ts";
 import { projectedParts } from "./projections/projection.ts";
 import { bufferBytes } from "./sizes.ts";
 import type { StorageContext } from "./table.ts";
@@ -15,8 +16,8 @@ export async function checkPart(prefix: string, part: Part, context: StorageCont
   const names = part.sections.map(([kind, subject]): SectionName => [kind, subject]);
   const index = await readIndex(prefix, part, names, { ...context, cache: new ByteCache(0) });
   const pages = names
-    .filter(([kind]) => kind === PAGES)
-    .flatMap((name) => rangesIn(index(...name) as Block))
+    .flatMap((name) => pagesIn(name, index(...name) as Block))
+    .flatMap(rangesIn)
     .sort((a, b) => a.offset - b.offset);
   const sizes = pages.map(({ length }) => length);
   for (const [start, end] of runsUpTo(sizes, bufferBytes(context))) {
@@ -27,8 +28,12 @@ export async function checkPart(prefix: string, part: Part, context: StorageCont
   }
 }
 
-function rangesIn(section: Block): CheckedRange[] {
-  const { offsets, lengths, checksums } = pagesFromBlock(section);
+function pagesIn(name: SectionName, section: Block): Pages[] {
+  if (isDirectory(name)) return listingsIn(section, () => true).map(({ pages }) => pages);
+  return name[0] === PAGES ? [pagesFromBlock(section)] : [];
+}
+
+function rangesIn({ offsets, lengths, checksums }: Pages): CheckedRange[] {
   const ranges = Array.from(offsets, (offset, i) => ({ offset, length: lengths[i], checksum: checksums[i] }));
   return ranges.filter(({ length }) => length > 0);
 }

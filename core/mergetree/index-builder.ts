@@ -15,6 +15,7 @@ import {
   INDEX_FORMAT,
   MARKS,
   MIN_MAX,
+  NO_DICTIONARY,
   PAGES,
   type PageEntry,
   pagesToBlock,
@@ -27,7 +28,6 @@ import { entryMaker } from "./skip/sections.ts";
 import type { StorageContext, StoredColumn, TableLayout } from "./table.ts";
 
 const LARGEST_COPIED_DICTIONARY = 4 << 10;
-const NO_DICTIONARY: PageEntry = { offset: 0, length: 0, checksum: 0 };
 
 interface ColumnIndex extends StoredColumn {
   readonly bounds: Bound[];
@@ -105,8 +105,8 @@ export class IndexBuilder {
   }
 
   /** Needs at least one row group. */
-  finish(): { bytes: Uint8Array; summary: IndexSummary } {
-    const { bytes, sections } = encodeIndex(this.#contents(), this.#context.codecs);
+  finish(more: readonly [SectionName, Block][]): { bytes: Uint8Array; summary: IndexSummary } {
+    const { bytes, sections } = encodeIndex([...this.#contents(), ...more], this.#context.codecs);
     const columns = this.#columns.map(({ id, type, bytes, bounds }): PartColumn => {
       const width = Math.ceil(bytes / this.#rows);
       return hasMinMax(type) ? [id, width, ...partBound(type, bounds)] : [id, width];

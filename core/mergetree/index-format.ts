@@ -16,6 +16,8 @@
  * In PAGES every row group starts with its dictionary page, of length 0 if it has none. A small one is
  * copied there, so that a point query needs one request for a column and not two.
  *
+ * paths/directory.ts describes the kinds from 32 to 47, which JSON columns have.
+ *
  * A reader ignores kinds that it does not know, so more can be added without a new version. A column or a
  * skip index that is newer than the part has no sections.
  */
@@ -49,6 +51,8 @@ export interface PageEntry extends CheckedRange {
   /** A byte string. */
   readonly copy?: string;
 }
+
+export const NO_DICTIONARY: PageEntry = { offset: 0, length: 0, checksum: 0 };
 
 export interface Pages {
   readonly offsets: Float64Array;

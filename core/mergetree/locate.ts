@@ -2,6 +2,7 @@
 
 import { type Part, partName } from "../catalog/part.ts";
 import { BLOCK_ROWS, type Block } from "../columns/block.ts";
+import type { Codecs } from "../runtime.ts";
 import {
   GRANULES,
   granulesFromBlock,
@@ -16,6 +17,7 @@ import { equalRuns, positions } from "./lists.ts";
 import { type ColumnOrigin, originsIn } from "./part-columns.ts";
 import { cacheKey, dataKey } from "./part-files.ts";
 import { type ColumnRead, type LeafRead, type PartRead, partRead } from "./part-read.ts";
+import { type Located, locateJson, sectionsOfJson } from "./paths/locate.ts";
 import type { StorageContext, StoredColumn, TableLayout } from "./table.ts";
 import type { PartLabel } from "./virtual-columns.ts";
 
@@ -43,7 +45,10 @@ export async function openPart(
   context: StorageContext,
 ): Promise<ChosenGranules> {
   const origins = originsIn(part, columns, layout, context);
-  const pages = origins.flatMap((origin): SectionName[] => ("id" in origin ? [[PAGES, origin.id]] : []));
+  const pages = origins.flatMap((origin): SectionName[] => {
+    if ("json" in origin) return sectionsOfJson(part, origin.json, context.codecs);
+    return "id" in origin ? [[PAGES, origin.id]] : [];
+  });
   const sections: SectionName[] = columns.length > 0 ? [[GRANULES, 0], ...pages, ...others] : [];
   const index = await readIndex(layout.prefix, part, sections, context);
   return { part, index, granules: positions(0, part.granules), origins };
@@ -55,18 +60,16 @@ export async function openPart(
  */
 export function locateGranules(
   prefix: string,
-  { part, index, granules, origins }: ChosenGranules,
-  { cache }: StorageContext,
+  opened: ChosenGranules,
+  { cache, codecs }: StorageContext,
   marks?: Block,
 ): PartRead[] {
+  const { part, index, granules } = opened;
   const { rows, groups } = granulesFromBlock(index(GRANULES, 0) as Block);
   const starts = new Float64Array(rows.length);
   for (let i = 1; i < rows.length; i++) starts[i] = starts[i - 1] + rows[i - 1];
   const entriesPerLeaf = rows.length + groups[rows.length - 1] + 1;
-  const widths = new Map(part.columns.map(([id, width]) => [id, width]));
-  const sections = origins.map((origin) =>
-    "id" in origin ? pagesFromBlock(index(PAGES, origin.id) as Block) : undefined,
-  );
+  const columns = locateColumns(opened, codecs);
 
   const keepCopy = ({ copies, offsets }: Pages, entry: number): void => {
     const copy = copies.bytes.slice(copies.offsets[entry], copies.offsets[entry + 1]);
@@ -77,25 +80,38 @@ export function locateGranules(
     const chosen = granules.slice(start, end);
     const group = groups[chosen[0]];
     const firstOfGroup = groups.indexOf(group);
-    const locateColumn = (pages: Pages | undefined, i: number): ColumnRead => {
-      const origin = origins[i];
-      if ("computation" in origin) return { ...origin, width: COMPUTED_WIDTH, leaves: [] };
+    const locateColumn = (column: Located): ColumnRead => {
+      if ("computation" in column) return { ...column, leaves: [] };
+      const { width, pages } = column;
       const leaves: LeafRead[] = [];
       // Each earlier row group has put one dictionary entry in front of this one's.
-      for (let base = group; pages && base < pages.offsets.length; base += entriesPerLeaf) {
+      for (let base = group; base < pages.offsets.length; base += entriesPerLeaf) {
         leaves.push(locateLeaf(pages, base + firstOfGroup, base + 1, chosen));
         keepCopy(pages, base + firstOfGroup);
       }
-      return { width: widths.get(origin.id) ?? 0, leaves };
+      return { width, leaves };
     };
     return partRead({
       part: labelOf(part),
       starts: chosen.map((granule) => starts[granule]),
       sizes: chosen.map((granule) => rows[granule]),
-      columns: sections.map(locateColumn),
+      columns: columns.map(locateColumn),
       keyRanges: marks && keyRangesOf(marks, chosen),
     });
   });
+}
+
+/** One for each origin, and then those that JSON columns are put together from. */
+function locateColumns({ part, index, origins }: ChosenGranules, codecs: Codecs): Located[] {
+  const widths = new Map(part.columns.map(([id, width]) => [id, width]));
+  const inputs: Located[] = [];
+  const addInput = (input: Located): number => origins.length + inputs.push(input) - 1;
+  const own = origins.map((origin): Located => {
+    if ("json" in origin) return locateJson(part, origin.json, index, codecs, addInput);
+    if ("computation" in origin) return { ...origin, width: COMPUTED_WIDTH };
+    return { width: widths.get(origin.id) ?? 0, pages: pagesFromBlock(index(PAGES, origin.id) as Block) };
+  });
+  return [...own, ...inputs];
 }
 
 /** The page of granule g is at entry `shift + g`. */

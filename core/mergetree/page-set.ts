@@ -6,7 +6,8 @@ import { withPlace } from "../errors.ts";
 import { ChunkReader } from "../parquet/page-reader.ts";
 import { sum } from "./lists.ts";
 import { type CheckedRange, cacheKey, dataKey, readChecked } from "./part-files.ts";
-import { type LeafRead, type PartRead, pageOf, type Source } from "./part-read.ts";
+import { type ColumnRead, type LeafRead, type PartRead, pageOf, type Source } from "./part-read.ts";
+import { assemble } from "./paths/assemble.ts";
 import type { StorageContext } from "./table.ts";
 import { PART_OFFSET, virtualValue } from "./virtual-columns.ts";
 
@@ -53,6 +54,10 @@ export class PageSet {
     }
     const { leaves, computation } = columns[position];
     const place = (): string => `in column ${name} of part ${part.name}`;
+    if (computation && "assembly" in computation) {
+      const decodeInput = (i: number): Column => this.decode({ ...computation.inputs[i], name }, granules);
+      return assemble(computation.assembly, decodeInput, rows);
+    }
     if (computation) {
       const inputs = { rows, columns: computation.inputs.map((input) => this.decode(input, granules)) };
       return withPlace(
@@ -103,16 +108,22 @@ export function rangesOf(
 ): CheckedRange[] {
   if (granules.length === 0) return [];
   const ranges: CheckedRange[] = [];
-  const positions = new Set(sources.map(({ position }) => position));
-  // The set grows as the loop finds inputs.
-  for (const position of positions) {
-    if (position === undefined) continue;
-    const { leaves, computation } = read.columns[position];
-    for (const input of computation?.inputs ?? []) positions.add(input.position);
+  for (const { leaves } of columnsBehind(read.columns, sources)) {
     for (const leaf of leaves) {
       if (leaf.dictionary) ranges.push(leaf.dictionary);
       for (const granule of granules) ranges.push(pageOf(leaf, granule));
     }
   }
   return ranges;
+}
+
+/** Those of the sources, and whatever they are computed from. */
+export function columnsBehind(columns: readonly ColumnRead[], sources: readonly Source[]): ColumnRead[] {
+  const positions = new Set(sources.flatMap(({ position }) => position ?? []));
+  // The set grows as the loop finds inputs.
+  for (const position of positions) {
+    for (const input of columns[position].computation?.inputs ?? [])
+      if (input.position !== undefined) positions.add(input.position);
+  }
+  return Array.from(positions, (position) => columns[position]);
 }

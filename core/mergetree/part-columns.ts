@@ -9,10 +9,12 @@ import type { Part } from "../catalog/part.ts";
 import { defaultValue } from "../columns/layout.ts";
 import { canBeNullable, type DataType, isNullable, nullable } from "../columns/types.ts";
 import type { Computation } from "./part-read.ts";
+import type { JsonOrigin } from "./paths/locate.ts";
 import type { StoredColumn, TableLayout } from "./table.ts";
 
-/** Either the id of a column that the part holds, or how to compute one. */
-export type ColumnOrigin = { readonly id: number } | { readonly computation: Computation };
+/** The id of a column that the part holds, how to compute one, or what to take from a JSON that it holds. */
+export type ColumnOrigin =
+  { readonly id: number } | { readonly computation: Computation } | { readonly json: JsonOrigin };
 
 /** An origin for each of `columns`, followed by those of further columns that their computations read. */
 export function originsIn(
@@ -33,6 +35,11 @@ export function originsIn(
   const origins: ColumnOrigin[] = [];
   // The list grows as the loop finds inputs.
   for (const column of listed) {
+    const whole = (column.path && layout.columns.find(({ id }) => id === column.path?.of)) ?? column;
+    if (whole.type.kind === "JSON" && held.has(whole.id)) {
+      origins.push({ json: { id: whole.id, type: whole.type, selector: column.path?.selector } });
+      continue;
+    }
     const form = heldForm(column);
     if (form === column) {
       origins.push({ id: column.id });

@@ -5,6 +5,7 @@ import type { Field } from "../columns/types.ts";
 import type { Value } from "../columns/value.ts";
 import { equalRuns, groupedBy, sum } from "./lists.ts";
 import type { CheckedRange } from "./part-files.ts";
+import type { Assembly } from "./paths/assemble.ts";
 import type { StoredColumn, TableLayout } from "./table.ts";
 import type { PartLabel } from "./virtual-columns.ts";
 
@@ -42,11 +43,11 @@ export interface ColumnRead {
   readonly computation?: Computation;
 }
 
-/** For a column that the part does not hold as it is now. See part-columns.ts. */
-export interface Computation {
-  readonly expr: Expr;
-  readonly inputs: readonly Source[];
-}
+/** For a column that the part does not hold as it is now (see part-columns.ts), or holds in pieces. */
+export type Computation = { readonly inputs: readonly Source[] } & (
+  | { readonly expr: Expr }
+  | { readonly assembly: Assembly }
+);
 
 /** A column of a scan. `position` is its place among the read's columns, and undefined for a virtual one. */
 export interface Source extends Field {

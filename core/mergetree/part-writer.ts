@@ -11,6 +11,7 @@ import { IndexBuilder } from "./index-builder.ts";
 import { ObjectWriter } from "./object-writer.ts";
 import { dataKey, discardParts, indexKey } from "./part-files.ts";
 import { partitionId } from "./partition.ts";
+import { PathWriter } from "./paths/write.ts";
 import { ProjectionsWriter } from "./projections/writer.ts";
 import { BUFFER_ROWS, bufferBytes, plainBlockBytes } from "./sizes.ts";
 import type { StorageContext, TableLayout } from "./table.ts";
@@ -35,13 +36,14 @@ export async function writePart(
 ): Promise<NewPart | undefined> {
   const id = context.newPartId?.(layout.prefix) ?? randomId(context.random);
   const parquet = new ParquetWriter(layout.columns, context.codecs, layout.isForIceberg);
+  const paths = new PathWriter(layout.columns, parquet);
   const index = new IndexBuilder(layout, context);
   const data = new ObjectWriter(context.store, dataKey(layout.prefix, id), layout.storageClass);
   const ttl = layout.ttl && new TtlRecorder(layout.ttl, layout.columns, context, ttlDone);
   const projector = layout.projections && new ProjectionsWriter(layout, id, context);
   try {
     for await (const group of rowGroups(layout, sorted, context)) {
-      const written = parquet.writeRowGroup(group.block, group.granuleEnds);
+      const written = paths.writeRowGroup(group.block, group.granuleEnds);
       const bytes = concatBytes(written.bytes);
       const bytesAt = ({ offset, length }: ByteRange): Uint8Array =>
         bytes.subarray(offset - data.size).subarray(0, length);
@@ -53,7 +55,7 @@ export async function writePart(
     if (data.size === 0) return undefined;
 
     await data.write(parquet.finish());
-    const { bytes, summary } = index.finish();
+    const { bytes, summary } = index.finish(paths.sections(context.codecs));
     const projections = projector?.finish();
     await allFinished([data.complete(), context.store.put(indexKey(layout.prefix, id), bytes), projections]);
     const types = layout.partitionKey.map(({ type }) => type);

@@ -12,7 +12,7 @@ import { BLOCK_ROWS, type Block, type Blocks } from "../columns/block.ts";
 import type { Column } from "../columns/column.ts";
 import { planRequests } from "../store/read-ranges.ts";
 import { positions, runsUpTo, sum } from "./lists.ts";
-import { PageSet, rangesOf } from "./page-set.ts";
+import { columnsBehind, PageSet, rangesOf } from "./page-set.ts";
 import {
   granuleBytes,
   type PartRead,
@@ -92,7 +92,7 @@ class ScanReader {
     this.#filter = scan.filter && compileFilter(scan.filter, this.#tested, context);
 
     const otherBytes = ({ sizes, columns }: PartRead): number =>
-      sum(granuleBytes({ sizes, columns: this.#others.map(({ position }) => columns[position as number]) }));
+      sum(granuleBytes({ sizes, columns: columnsBehind(columns, this.#others) }));
     this.#fetchesTwice = scan.filter !== undefined && sum(reads.map(otherBytes)) > SMALL_SCAN_BYTES;
   }
 

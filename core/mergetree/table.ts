@@ -3,6 +3,7 @@
 import type { FunctionContext } from "../builtins/declaration.ts";
 import type { Expr } from "../builtins/expr.ts";
 import type { DataType, Field } from "../columns/types.ts";
+import type { Selector } from "../formats/dynamic/subcolumns.ts";
 import type { PageCodec } from "../parquet/part-compression.ts";
 import type { ScanReport } from "../profile-report.ts";
 import type { Runtime } from "../runtime.ts";
@@ -19,6 +20,8 @@ export interface StoredColumn extends Field {
   readonly codec?: PageCodec;
   /** Its DEFAULT or MATERIALIZED expression over other stored columns, for parts that lack it. */
   readonly default?: Expr;
+  /** Makes this a piece of the JSON column with that id, which a query reads alone. Its own id is negative. */
+  readonly path?: { readonly of: number; readonly selector: Selector };
   /** What it was before its type changed, newest first. */
   readonly earlier?: readonly { readonly id: number; readonly type: DataType }[];
 }

@@ -8,6 +8,8 @@
  * A node's *slots* are the rows of its column in memory: the entries that start an element of the innermost
  * list around it, or that start a row if there is no such list.
  */
+
+import { carrierOf, isSelfDescribing } from "../columns/dynamic-types.ts";
 import { Bool, baseType, type DataType, isNullable, mapEntries } from "../columns/types.ts";
 import { fail } from "../errors.ts";
 import type { Depth } from "../kernels/parquet-levels.ts";
@@ -52,7 +54,8 @@ export function insideList({ repetition, definition }: Depth): Depth {
 
 /** The shape that we write a type in. */
 export function shapeOf(type: DataType, parent: Depth = TOP): Shape {
-  const base = baseType(type);
+  const declared = baseType(type);
+  const base = isSelfDescribing(declared) ? carrierOf(declared) : declared;
   if (base.kind === "Array" || base.kind === "Map") {
     const isMap = base.kind === "Map";
     const depth = oneDeeper(parent);

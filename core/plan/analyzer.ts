@@ -2,14 +2,24 @@
 
 import { isAggregate } from "../builtins/aggregate/bind.ts";
 import { callExpr, isVolatile } from "../builtins/call.ts";
+import { commonType } from "../builtins/cast/common-type.ts";
 import { columnExpr, columnsUsed, constantExpr, type Expr } from "../builtins/expr.ts";
 import { scalarFunction, scalarFunctions } from "../builtins/scalar/registry.ts";
 import { windowFunctions } from "../builtins/window/registry.ts";
+import { holdsMixed } from "../columns/dynamic-types.ts";
 import { baseType, isInteger } from "../columns/types.ts";
 import type { TypedValue } from "../columns/value.ts";
 import { fail, QueryError } from "../errors.ts";
 import type { Call, Expression, Identifier, Lambda } from "../sql/ast/expression.ts";
-import { callName, constantName, lambdaName, literalName, plainName, windowSuffix } from "./column-name.ts";
+import {
+  callName,
+  constantName,
+  isLiteral,
+  lambdaName,
+  literalName,
+  plainName,
+  windowSuffix,
+} from "./column-name.ts";
 import { type AnalysisContext, PARAMETER_MARK } from "./context.ts";
 import { Expansion } from "./expansion.ts";
 import { findColumn, subcolumn } from "./identifiers.ts";
@@ -110,6 +120,8 @@ export class Analyzer {
       const { name } = scalarFunction(callee.name);
       if (callee.parameters) fail("FUNCTION_CANNOT_HAVE_PARAMETERS", `Function ${name} takes no parameters`);
       const expr = writtenCall(name, args, this.#context);
+      // `array(1, 'a')` holds a Variant, but the literal `[1, 'a']` is an error.
+      if (holdsMixed(expr.type) && isLiteral(callee)) commonType(args.map((arg) => arg.expr.type));
       return { expr, name: literalName(callee, expr) ?? callName(callee.name, namesOf(args)) };
     });
   }

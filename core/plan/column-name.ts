@@ -1,7 +1,10 @@
 /** The names that ClickHouse gives to result columns without an alias. */
 import type { Expr } from "../builtins/expr.ts";
+import { byteStringToText } from "../columns/bytes.ts";
+import { isSelfDescribing } from "../columns/dynamic-types.ts";
 import { baseType, type DataType, UInt8 } from "../columns/types.ts";
 import type { Value } from "../columns/value.ts";
+import { printValue } from "../formats/text/print.ts";
 import type { Call, Expression, FrameBound } from "../sql/ast/expression.ts";
 import { printExpression, printLiteral } from "../sql/print.ts";
 
@@ -26,7 +29,7 @@ export function lambdaName(parameters: readonly string[], body: string): string 
 }
 
 /** Brackets around literals are a literal too, unless square and round ones are mixed. */
-function isLiteral(node: Expression, brackets?: string): boolean {
+export function isLiteral(node: Expression, brackets?: string): boolean {
   if (node.kind !== "call") return node.kind === "literal" && node.alias === undefined;
   const isCollection = node.isOperator === true && (node.name === "array" || node.name === "tuple");
   return (
@@ -39,6 +42,7 @@ function isLiteral(node: Expression, brackets?: string): boolean {
 export function constantName(given: DataType, value: Value): string {
   const type = baseType(given);
   if (value === null) return "NULL";
+  if (isSelfDescribing(type)) return byteStringToText(printValue(type, value, "quoted"));
   if (typeof value !== "object") return printLiteral({ type, value });
   if (type.kind === "Tuple")
     return `(${value.map((each, i) => itemName(type.elements[i], each)).join(", ")})`;

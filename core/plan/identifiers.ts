@@ -3,8 +3,9 @@
 import { callExpr } from "../builtins/call.ts";
 import type { FunctionContext } from "../builtins/declaration.ts";
 import { constantExpr, type Expr } from "../builtins/expr.ts";
+import { firstPiece } from "../builtins/scalar/dynamic/steps.ts";
 import { textToByteString } from "../columns/bytes.ts";
-import { baseType, type DataType, isNullable, Str } from "../columns/types.ts";
+import { Str } from "../columns/types.ts";
 import { fail } from "../errors.ts";
 import type { NamedExpr } from "./plan.ts";
 import { isQualifiedBy, type RelationColumn } from "./relation.ts";
@@ -38,28 +39,11 @@ export function findColumn(
   return undefined;
 }
 
-/** Follows a path such as `point.x`, `tags.keys` or `list.size0`. */
+/** Follows a path such as `point.x`, `tags.keys`, `list.size0` or `json.a.b.:Int64`. */
 export function subcolumn(whole: Expr, path: readonly string[], context: FunctionContext): Expr | undefined {
   if (path.length === 0) return whole;
-  const [step, ...rest] = path;
-  const piece = pieceOf(whole, step, context);
-  return piece && subcolumn(piece, rest, context);
-}
-
-function pieceOf(whole: Expr, step: string, context: FunctionContext): Expr | undefined {
-  const { kind } = whole.type;
-  if (hasField(whole.type, step)) {
-    return callExpr("tupleElement", [whole, constantExpr(Str, textToByteString(step))], context);
-  }
-  if (step === "null" && isNullable(whole.type)) return callExpr("isNull", [whole], context);
-  if (step === "size0" && (kind === "Array" || kind === "Map")) return callExpr("length", [whole], context);
-  if (step === "keys" && kind === "Map") return callExpr("mapKeys", [whole], context);
-  if (step === "values" && kind === "Map") return callExpr("mapValues", [whole], context);
-  return undefined;
-}
-
-function hasField(type: DataType, name: string): boolean {
-  const base = baseType(type);
-  if (base.kind === "Array") return hasField(base.element, name);
-  return base.kind === "Tuple" && (base.names?.includes(name) ?? false);
+  const piece = firstPiece(whole.type, path);
+  if (!piece) return undefined;
+  const constants = piece.argument === undefined ? [] : [constantExpr(Str, textToByteString(piece.argument))];
+  return subcolumn(callExpr(piece.function, [whole, ...constants], context), piece.rest, context);
 }

@@ -1,9 +1,10 @@
 /** UNION, INTERSECT and EXCEPT. The last two count each row on both sides, and so spill as GROUP BY does. */
 import { callExpr, castExpr } from "../builtins/call.ts";
-import { commonType } from "../builtins/cast/common-type.ts";
+import { commonType, findCommonType, variantOf } from "../builtins/cast/common-type.ts";
 import { columnExpr, constantExpr, type Expr } from "../builtins/expr.ts";
 import { type DataType, type Field, UInt8, UInt64 } from "../columns/types.ts";
 import { fail } from "../errors.ts";
+import type { Settings } from "../settings/index.ts";
 import type { SetOperation } from "../sql/ast/query.ts";
 import { distinct, extend, filter, project } from "./build.ts";
 import type { PlanContext } from "./context.ts";
@@ -20,7 +21,7 @@ export function combine(
     quantifier ??
     { UNION: union_default_mode, INTERSECT: intersect_default_mode, EXCEPT: except_default_mode }[operator];
   if (mode === "") fail("EXPECTED_ALL_OR_DISTINCT", `Write ${operator} ALL or ${operator} DISTINCT`);
-  const types = commonTypes(sides);
+  const types = commonTypes(sides, context.settings);
   const fields = sides[0].columns.map(({ name }, i) => ({ name: context.uniqueName(name), type: types[i] }));
   const inputs = sides.map((side) => conformed(side, fields, context));
   const all: Plan = { kind: "union", fields, inputs };
@@ -31,12 +32,15 @@ export function combine(
   };
 }
 
-export function commonTypes(sides: readonly Relation[]): DataType[] {
+export function commonTypes(sides: readonly Relation[], settings?: Settings): DataType[] {
   const [first] = sides;
   if (sides.some(({ columns }) => columns.length !== first.columns.length)) {
     fail("UNION_ALL_RESULT_STRUCTURES_MISMATCH", "The two queries have different numbers of columns");
   }
-  return first.columns.map((_, i) => commonType(sides.map(({ columns }) => columns[i].expr.type)));
+  return first.columns.map((_, i) => {
+    const types = sides.map(({ columns }) => columns[i].expr.type);
+    return findCommonType(types) ?? (settings ? variantOf(types, settings) : commonType(types));
+  });
 }
 
 /** The relation's columns, by position, as the given fields. */

@@ -1,5 +1,6 @@
 import { fail } from "../errors.ts";
 import { distributedSettings } from "./distributed.ts";
+import { dynamicSettings } from "./dynamic.ts";
 import { formatSettings } from "./formats.ts";
 import { functionSettings } from "./functions.ts";
 import { httpSettings } from "./http.ts";
@@ -19,6 +20,7 @@ import type { Setting } from "./setting.ts";
 
 const definitions = {
   ...querySettings,
+  ...dynamicSettings,
   ...formatSettings,
   ...functionSettings,
   ...httpSettings,

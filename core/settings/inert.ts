@@ -32,6 +32,8 @@ export const inertSettings: ReadonlySet<string> = new Set(
   fallback_to_stale_replicas_for_distributed_queries window_view_clean_interval window_view_heartbeat_interval
   database_atomic_wait_for_drop_and_detach_synchronously lock_acquire_timeout
   allow_experimental_time_series_aggregate_functions allow_experimental_ts_to_grid_aggregate_function
+  allow_experimental_json_type allow_experimental_dynamic_type allow_experimental_variant_type
+  allow_experimental_object_type enable_json_type enable_dynamic_type enable_variant_type
   allow_experimental_nlp_functions allow_experimental_window_view
   low_cardinality_max_dictionary_size timeout_before_checking_execution_speed`.split(/\s+/),
 );

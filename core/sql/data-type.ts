@@ -1,11 +1,13 @@
 /** Gives a type as written its meaning. */
 
+import { variant } from "../columns/dynamic-types.ts";
 import { quoteName } from "../columns/quote.ts";
 import { timeZone } from "../columns/time/time-zone.ts";
 import type { DataType, EnumEntry, Field } from "../columns/types.ts";
 import * as types from "../columns/types.ts";
 import { fail } from "../errors.ts";
 import type { TypeArgument, TypeNode } from "./ast/expression.ts";
+import { resolveDynamic, resolveJson } from "./dynamic-types.ts";
 import { parseTypeNode } from "./parse.ts";
 import { printType } from "./print.ts";
 import { parameterOf, simpleStatesType, statesType } from "./state-types.ts";
@@ -75,6 +77,9 @@ const families: Record<string, (node: TypeNode) => DataType> = {
   },
   AggregateFunction: (node) => statesType(aggregationOf(node)),
   SimpleAggregateFunction: (node) => simpleStatesType(aggregationOf(node)),
+  JSON: (node) => resolveJson(node, resolveType),
+  Dynamic: resolveDynamic,
+  Variant: (node) => variant(typeArguments(node, node.args?.length ?? 0)),
   Tuple: tupleType,
   Nested: nestedType,
   FixedString: fixedStringType,

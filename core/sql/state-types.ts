@@ -55,10 +55,10 @@ function printParameter({ type: given, value }: TypedValue): string {
 
 export function parameterOf(argument: TypeArgument): TypedValue {
   if (argument.kind === "literal") return { type: argument.literal.type, value: argument.literal.value };
-  if (argument.kind === "type") {
+  if (argument.kind !== "list") {
     fail(
       "PARAMETERS_TO_AGGREGATE_FUNCTIONS_MUST_BE_LITERALS",
-      `The parameter ${argument.type.name} is not a literal`,
+      "The parameters of an aggregate function must be literals",
     );
   }
   const items = argument.items.map(parameterOf);

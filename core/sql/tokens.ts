@@ -59,7 +59,7 @@ export const FieldNumber = token("FieldNumber", "a field", ".", sticky(/(?<=[\w)
 export const Unreadable = createToken({ name: "Unreadable", pattern: Lexer.NA });
 
 /** A symbol comes before any that it starts with. */
-const SYMBOLS = "<=> <= >= <> != == -> :: || ( ) [ ] { } , ; . : ? + - * / % = < >".split(" ");
+const SYMBOLS = "<=> <= >= <> != == -> :: || ( ) [ ] { } , ; . : ? + - * / % = < > ^ @".split(" ");
 const SPECIAL_PATTERNS: Record<string, RegExp> = { "-": /[-−]/, "/": /\/(?!\*)/ };
 
 export const symbols: ReadonlyMap<string, TokenType> = new Map(

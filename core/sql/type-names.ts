@@ -45,7 +45,7 @@ const ALIASES: Record<string, readonly string[]> = {
 };
 
 const UNSUPPORTED = [
-  ...["Variant", "Dynamic", "JSON", "BFloat16", "QBit"],
+  ...["BFloat16", "QBit"],
   ...["Time", "Time64", "Point", "Ring", "LineString", "MultiLineString", "Polygon", "MultiPolygon"],
   ...["Geometry", "GEOMETRY"],
 ];

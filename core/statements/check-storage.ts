@@ -5,7 +5,8 @@ import type { TableDefinition } from "../catalog/definition.ts";
 import { engineOf, isMergeTree } from "../catalog/engines.ts";
 import type { Table } from "../catalog/snapshot.ts";
 import { byPartition, tableTotals } from "../catalog/table-parts.ts";
-import { type DataType, holdsStates, innerTypes, isNullable } from "../columns/types.ts";
+import { hasOwnOrder } from "../columns/dynamic-types.ts";
+import { type DataType, innerTypes, isNullable } from "../columns/types.ts";
 import { fail } from "../errors.ts";
 import { compileRule } from "../mergetree/rules/index.ts";
 import type { TableLayout } from "../mergetree/table.ts";
@@ -98,7 +99,7 @@ function checkKeyTypes({ partitionKey, sortingKey }: TableLayout, settings: Tabl
   const hasNull = (type: DataType): boolean => isNullable(type) || innerTypes(type).some(hasNull);
   for (const { kind, type } of [...partitionKey, ...sortingKey]) {
     if (kind === "constant") fail("ILLEGAL_COLUMN", "A key cannot contain a constant");
-    if (holdsStates(type)) fail("DATA_TYPE_CANNOT_BE_USED_IN_KEY", `A key cannot be of type ${type.name}`);
+    if (!hasOwnOrder(type)) fail("DATA_TYPE_CANNOT_BE_USED_IN_KEY", `A key cannot be of type ${type.name}`);
     if (hasNull(type) && !settings.allow_nullable_key) {
       fail("ILLEGAL_COLUMN", `A key of type ${type.name} needs the table setting allow_nullable_key`);
     }

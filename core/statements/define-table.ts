@@ -4,6 +4,7 @@
  */
 
 import { checkedType } from "../builtins/aggregate/checked-type.ts";
+import { checkVariants } from "../builtins/cast/dynamic.ts";
 import type {
   ColumnDefinition,
   ConstraintDefinition,
@@ -183,6 +184,7 @@ export function checkDefinition(
       () => `in column ${column.name}`,
       () => {
         checkStorable(fieldOf(column).type, context.settings);
+        checkVariants(fieldOf(column).type, context.settings);
         defaultExpr(column, all, context);
       },
     );
@@ -212,5 +214,6 @@ export function checkStorable(type: DataType, settings: Settings): void {
       `Type ${type.name} needs the setting allow_suspicious_low_cardinality_types`,
     );
   }
+  if (base.kind === "JSON") for (const path of base.typed) checkStorable(path.type, settings);
   for (const inner of innerTypes(base)) checkStorable(inner, settings);
 }

@@ -17,6 +17,7 @@ import * as funnels from "./functions/funnels.ts";
 import * as hypotheses from "./functions/hypotheses.ts";
 import * as indexedVector from "./functions/indexed-vector.ts";
 import * as intervals from "./functions/intervals.ts";
+import * as jsonPaths from "./functions/json-paths.ts";
 import * as maps from "./functions/maps.ts";
 import * as moving from "./functions/moving.ts";
 import * as picks from "./functions/picks.ts";
@@ -48,6 +49,7 @@ export const aggregateFunctions = new Registry<AggregateFunction>(() => {
     bits,
     funnels,
     indexedVector,
+    jsonPaths,
     maps,
     moving,
     picks,

@@ -14,6 +14,7 @@ import {
 } from "../../columns/column.ts";
 import { concatPlain } from "../../columns/concat.ts";
 import { columnOf, defaultColumn } from "../../columns/convert.ts";
+import { isMixed } from "../../columns/dynamic-types.ts";
 import { defaultValue } from "../../columns/layout.ts";
 import { MIN_DATE32 } from "../../columns/time/calendar.ts";
 import {
@@ -33,6 +34,7 @@ import { haveSameStates } from "../../sql/state-types.ts";
 import { containerConversion } from "./containers.ts";
 import { type CastOptions, type Conversion, impossible, type Reject, unchanged } from "./conversion.ts";
 import { decimalConversion } from "./decimals.ts";
+import { jsonConversion, mixedConversion } from "./dynamic.ts";
 import { numberToEnum } from "./enums.ts";
 import { identifierConversion, isIdentifier, isRawIdentifier } from "./identifiers.ts";
 import { boolConversion, numberConversion } from "./numbers.ts";
@@ -69,10 +71,13 @@ export function castValue(value: Value, from: DataType, to: DataType, options?: 
 
 function conversion(from: DataType, to: DataType, options: CastOptions): Conversion {
   if (sameType(from, to)) return unchanged;
+  if (isMixed(from) || isMixed(to))
+    return mixedConversion(from, to, options, (a, b) => conversion(a, b, options));
   if (to.kind === "Nullable") return toNullable(baseType(from), to.inner, options);
   if (from.kind === "Nullable") return fromNullable(from.inner, to, options);
   if (from.kind === "Nothing") return (column) => plain(defaultColumn(to, column.length));
   if (to.kind === "Nothing") impossible(from, to, "CANNOT_CONVERT_TYPE");
+  if (to.kind === "JSON") return jsonConversion(from, to, options);
   if (isRawIdentifier(from, to)) return identifierConversion(from, to);
   if (isString(to)) return toText(from, to, options);
   if (isString(from)) return fromText(from, to, options);
@@ -81,7 +86,7 @@ function conversion(from: DataType, to: DataType, options: CastOptions): Convers
       ? unchanged
       : impossible(from, to, "CANNOT_CONVERT_TYPE");
   if (isComposite(to)) return containerConversion(from, to, (a, b) => conversion(a, b, options));
-  if (isComposite(from) || from.kind === "AggregateFunction")
+  if (isComposite(from) || from.kind === "AggregateFunction" || from.kind === "JSON")
     impossible(from, to, to.kind === "Enum" ? "CANNOT_CONVERT_TYPE" : "ILLEGAL_TYPE_OF_ARGUMENT");
   if (to.kind === "Bool" && from.kind !== "IPv6") return boolConversion;
   if (isIdentifier(from) || isIdentifier(to)) return identifierConversion(from, to, options.accurate);
@@ -107,7 +112,7 @@ function numericConversion(from: DataType, to: DataType, { accurate, zone }: Cas
 
 /** Text that cannot be read becomes NULL for most targets, even when that was not asked for. */
 function toNullable(from: DataType, to: DataType, options: CastOptions): Conversion {
-  const isForgiving = isString(from) && !isComposite(to) && to.kind !== "Enum" && to.kind !== "Bool";
+  const isForgiving = isString(from) && !isComposite(to) && !["Enum", "Bool", "JSON"].includes(to.kind);
   const orNull = options.orNull || isForgiving;
   const convert = conversion(from, to, { ...options, orNull });
   return (column, reject) => {

@@ -1,4 +1,6 @@
 /** The least type that holds every value of several others, by ClickHouse's rules. */
+
+import { dynamic, isMixed, variant } from "../../columns/dynamic-types.ts";
 import {
   array,
   baseType,
@@ -10,6 +12,7 @@ import {
   decimal,
   Float32,
   Float64,
+  holdsStates,
   type IntegerBits,
   type IntervalType,
   integer,
@@ -30,6 +33,7 @@ import {
   withoutSimpleAggregation,
 } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
+import type { Settings } from "../../settings/index.ts";
 import { haveSameStates } from "../../sql/state-types.ts";
 import { scaleOf } from "./conversion.ts";
 
@@ -46,6 +50,7 @@ export function findCommonType(all: Types): DataType | undefined {
   const types = all.filter(({ kind }) => kind !== "Nothing").map(withoutSimpleAggregation);
   if (types.length === 0) return Nothing;
   if (types.every((type) => isAlike(type, types[0]))) return types[0];
+  if (types.some(isMixed)) return commonMixed(types);
   if (types.some(({ kind }) => kind === "LowCardinality")) return commonLowCardinality(types);
   if (types.some(isNullable)) {
     const inner = findCommonType(types.map(baseType));
@@ -66,6 +71,23 @@ export function findCommonType(all: Types): DataType | undefined {
     return types.every((type) => isString(type) || type.kind === "Enum") ? Str : undefined;
   if (types.every(isTemporal)) return commonTemporal(types);
   return types.some(({ kind }) => kind === "Decimal") ? commonDecimal(types) : commonNumber(types);
+}
+
+/** What `if`, `array`, `map`, `coalesce` and UNION give where there is no common type, if the settings allow it. */
+export function variantOf(types: Types, { use_variant_as_common_type }: Settings): DataType {
+  if (!use_variant_as_common_type || types.some(holdsStates)) return commonType(types);
+  return variant(
+    types.flatMap((type) =>
+      type.kind === "Variant" ? type.members : isNullable(type) ? baseType(type) : type,
+    ),
+  );
+}
+
+function commonMixed(types: Types): DataType | undefined {
+  const limits = types.flatMap((type) => (type.kind === "Dynamic" ? type.maxTypes : []));
+  if (limits.length > 0) return dynamic(greatest(limits));
+  const [first, ...others] = types.filter((type) => baseType(type).kind !== "Nothing");
+  return others.every(({ name }) => name === first.name) ? first : undefined;
 }
 
 /** Among types that differ only in zone or declared precision, or Bool and UInt8, the first wins. */

@@ -1,6 +1,7 @@
 /** Conversions between arrays, tuples and maps, made of the conversions of what they hold. */
 import { ArrayColumn, plain, TupleColumn } from "../../columns/column.ts";
 import { defaultColumn } from "../../columns/convert.ts";
+import { isMixed } from "../../columns/dynamic-types.ts";
 import {
   type ArrayType,
   baseType,
@@ -35,7 +36,9 @@ export function containerConversion(
   const [source, target] = [elementType(from), elementType(to)];
   const isEmpty = holdsNothing(source) && depthOf(source) <= depthOf(target);
   const isPairs = to.kind !== "Map" || source.kind === "Tuple";
-  if (!isEmpty && (depthOf(source) !== depthOf(target) || !isPairs)) impossible(from, to, "TYPE_MISMATCH");
+  const mayNest = isMixed(innermost(source)) || isMixed(innermost(target));
+  if (!isEmpty && !mayNest && (depthOf(source) !== depthOf(target) || !isPairs))
+    impossible(from, to, "TYPE_MISMATCH");
   return eachElement(inner(source, target));
 }
 
@@ -45,7 +48,11 @@ function elementType(type: ArrayType | MapType): DataType {
 
 /** An empty array says nothing of how deep its elements would be, as in `[[[1]], []]`. */
 function holdsNothing(type: DataType): boolean {
-  return type.kind === "Array" ? holdsNothing(type.element) : baseType(type).kind === "Nothing";
+  return innermost(type).kind === "Nothing";
+}
+
+function innermost(type: DataType): DataType {
+  return type.kind === "Array" ? innermost(type.element) : baseType(type);
 }
 
 function depthOf(type: DataType): number {

@@ -9,6 +9,7 @@ import { assert, fail } from "../../errors.ts";
 import type { TimeOptions } from "../../formats/text/parse-time.ts";
 import { convertNumbers, widenNumbers } from "../../kernels/convert.ts";
 import type { Element, NumberArray } from "../../kernels/element.ts";
+import type { Settings } from "../../settings/index.ts";
 
 export interface CastOptions {
   /** A number that the target cannot hold is a bad value, instead of wrapping or losing its fraction. */
@@ -19,6 +20,8 @@ export interface CastOptions {
   readonly zone?: string;
   /** How times are read from text. */
   readonly times?: TimeOptions;
+  /** For JSON, Dynamic and Variant, where the user asked for the conversion. */
+  readonly settings?: Settings;
 }
 
 /**

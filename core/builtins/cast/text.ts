@@ -10,7 +10,7 @@ import { type CastOptions, type Conversion, chain, impossible } from "./conversi
 import { enumToLabel } from "./enums.ts";
 import { inZone } from "./timeline.ts";
 
-export function toText(from: DataType, to: DataType, { zone }: CastOptions): Conversion {
+export function toText(from: DataType, to: DataType, { zone, settings }: CastOptions): Conversion {
   if (to.kind === "FixedString") {
     if (from.kind === "Enum") return chain(enumToLabel(from), padding(to));
     return isString(from) ? padding(to) : impossible(from, to, "NOT_IMPLEMENTED");
@@ -18,11 +18,15 @@ export function toText(from: DataType, to: DataType, { zone }: CastOptions): Con
   if (from.kind === "FixedString") return withoutPadding;
   if (from.kind === "Enum") return enumToLabel(from);
   const shown = inZone(from, zone);
-  return (column) => printColumn(shown, column);
+  return (column) => printColumn(shown, column, from.kind === "JSON" ? settings : undefined);
 }
 
-export function fromText(from: DataType, to: DataType, { accurate, orNull, times }: CastOptions): Conversion {
-  const options = { ...times, exactIntegers: accurate || orNull };
+export function fromText(
+  from: DataType,
+  to: DataType,
+  { accurate, orNull, times, settings }: CastOptions,
+): Conversion {
+  const options = { ...times, settings, exactIntegers: accurate || orNull };
   const read: Conversion = (column, reject) => {
     const texts = column as StringColumn;
     const { inner, nulls: invalid } = parseColumn(to, texts, options);

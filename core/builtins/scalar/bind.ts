@@ -21,6 +21,7 @@ import {
 import { QueryError } from "../../errors.ts";
 import { orMasks, rowsWhereNot } from "../../kernels/select.ts";
 import { checkArity, type FunctionContext } from "../declaration.ts";
+import { bindMixed } from "./dynamic/by-type.ts";
 import { type Argument, type Binding, type Call, constantResult, type ScalarFunction } from "./function.ts";
 import { scalarFunction } from "./registry.ts";
 
@@ -34,7 +35,7 @@ export function bindFunction(
   const definition = scalarFunction(name);
   checkArity(definition, args.length);
   const call: Call = { name: definition.name, args, context, lambda };
-  const binding = bindLowCardinality(definition, call);
+  const binding = bindMixed(definition, call) ?? bindLowCardinality(definition, call);
   // A lambda's captured columns have the call's rows, so those must stay as they are.
   const perRow = definition.volatile || lambda !== undefined;
   const run: Binding["run"] = perRow

@@ -20,6 +20,11 @@ export interface ScalarFunction extends Declaration {
   readonly seesNulls?: boolean;
   /** Gets LowCardinality types as they are, and decides that of the result itself. */
   readonly seesLowCardinality?: boolean;
+  /**
+   * What becomes of a Dynamic or a Variant argument. Unless the function sees NULLs, the default is to call it for
+   * each type that the column has.
+   */
+  readonly mixed?: "as it is" | "by type" | "refused";
   /** Equal arguments can give different results, so calls are not folded or run on dictionaries. */
   readonly volatile?: boolean;
   /** Gives another result in another query, as `now` does, so it cannot be part of a table's key. */

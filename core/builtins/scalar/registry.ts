@@ -7,6 +7,7 @@ import * as bitmaps from "./bitmaps/index.ts";
 import * as containers from "./containers/index.ts";
 import * as conversion from "./conversion/index.ts";
 import * as dictionaries from "./dictionaries/index.ts";
+import * as dynamic from "./dynamic/index.ts";
 import * as encodings from "./encodings/index.ts";
 import type { ScalarFunction } from "./function.ts";
 import * as geo from "./geo/index.ts";
@@ -44,6 +45,7 @@ export const scalarFunctions = new Registry<ScalarFunction>(() => {
     containers,
     conversion,
     dictionaries,
+    dynamic,
     encodings,
     geo,
     hashes,

@@ -1,7 +1,8 @@
 import type { Column } from "../../columns/column.ts";
 import { type DataType, Int64, sameType, UInt64 } from "../../columns/types.ts";
+import type { Settings } from "../../settings/index.ts";
 import { caster } from "../cast/cast.ts";
-import { commonType, findCommonType } from "../cast/common-type.ts";
+import { commonType, findCommonType, variantOf } from "../cast/common-type.ts";
 import type { Argument } from "./function.ts";
 
 export interface Unified {
@@ -15,10 +16,17 @@ export function unify(args: readonly Argument[], type = commonTypeOf(args)): Uni
   return { type, convert: (columns) => columns.map((column, i) => casts[i](column)) };
 }
 
-/** A large literal is a UInt64, which no type shares with a signed integer. It may stand as an Int64 instead. */
-export function commonTypeOf(args: readonly Argument[]): DataType {
+/**
+ * A large literal is a UInt64, which no type shares with a signed integer. It may stand as an Int64 instead.
+ * Given the settings, the last resort may be a Variant.
+ */
+export function commonTypeOf(args: readonly Argument[], settings?: Settings): DataType {
   const types = args.map(({ type }) => type);
   const signedIfPossible = ({ type, constant }: Argument): DataType =>
     sameType(type, UInt64) && constant !== undefined && (constant as bigint) < 2n ** 63n ? Int64 : type;
-  return findCommonType(types) ?? findCommonType(args.map(signedIfPossible)) ?? commonType(types);
+  return (
+    findCommonType(types) ??
+    findCommonType(args.map(signedIfPossible)) ??
+    (settings ? variantOf(types, settings) : commonType(types))
+  );
 }

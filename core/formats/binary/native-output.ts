@@ -10,6 +10,7 @@ import {
   type TupleColumn,
 } from "../../columns/column.ts";
 import { columnOf, emptyColumn } from "../../columns/convert.ts";
+import { isSelfDescribing } from "../../columns/dynamic-types.ts";
 import { KeyTable } from "../../columns/key-table.ts";
 import { defaultValue, layoutOf } from "../../columns/layout.ts";
 import {
@@ -17,14 +18,15 @@ import {
   type DataType,
   dateTime,
   type Field,
-  innerTypes,
   isNullable,
   withoutAnyLowCardinality,
 } from "../../columns/types.ts";
 import { arrayClasses } from "../../kernels/element.ts";
+import type { Settings } from "../../settings/index.ts";
+import { type Sink, writeSelfDescribing } from "../dynamic/native.ts";
 import type { OutputFormat } from "../format.ts";
-import { encodeValues } from "./row-binary-output.ts";
-import { BINARY_CONTENT, fixedBytes, refuseStates, widthOf, writeText } from "./wire.ts";
+import { encodeValues } from "./value-output.ts";
+import { BINARY_CONTENT, fixedBytes, refuseStates, widthOf, writeLongs, writeText } from "./wire.ts";
 
 /** The first versions of the protocol that have each of these. */
 const ZONES_VERSION = 54337;
@@ -42,7 +44,8 @@ const FILLER = "0";
 export const nativeOutput: OutputFormat = {
   name: "Native",
   contentType: BINARY_CONTENT,
-  open(given, { settings: { client_protocol_version: version } }) {
+  open(given, { settings }) {
+    const version = settings.client_protocol_version;
     refuseStates(given);
     const fields = given.map(({ name, type }) => ({ name, type: typeFor(type, version) }));
     const nothing = new Uint8Array(0);
@@ -51,12 +54,12 @@ export const nativeOutput: OutputFormat = {
       start: () => nothing,
       write(block) {
         isEmpty &&= block.rows === 0;
-        return block.rows > 0 ? writeBlock(fields, block, version) : nothing;
+        return block.rows > 0 ? writeBlock(fields, block, settings) : nothing;
       },
       // A client that states a version learns the columns from the first block, even if there are no rows.
       finish: () =>
         isEmpty && version > 0
-          ? writeBlock(fields, { rows: 0, columns: fields.map(({ type }) => emptyColumn(type)) }, version)
+          ? writeBlock(fields, { rows: 0, columns: fields.map(({ type }) => emptyColumn(type)) }, settings)
           : nothing,
     };
   },
@@ -67,17 +70,12 @@ function typeFor(type: DataType, version: number): DataType {
   return version > 0 && version < DICTIONARIES_VERSION ? withoutAnyLowCardinality(type) : type;
 }
 
-/** The version of each dictionary in a column comes before any of its values. */
-export function dictionaryCount(type: DataType): number {
-  if (type.kind === "LowCardinality") return 1;
-  return innerTypes(baseType(type)).reduce((count, inner) => count + dictionaryCount(inner), 0);
-}
-
 export function isFiller(type: DataType): boolean {
   return type.kind === "Nothing" || (type.kind === "Tuple" && type.elements.length === 0);
 }
 
-function writeBlock(fields: readonly Field[], { rows, columns }: Block, version: number): Uint8Array {
+function writeBlock(fields: readonly Field[], { rows, columns }: Block, settings: Settings): Uint8Array {
+  const version = settings.client_protocol_version;
   const out = new ByteWriter();
   if (version > 0) out.byteString(BLOCK_INFO);
   out.varint(fields.length);
@@ -87,43 +85,47 @@ function writeBlock(fields: readonly Field[], { rows, columns }: Block, version:
     writeText(out, type.name);
     if (version >= SERIALIZATION_FLAG_VERSION) out.byte(0);
     if (rows === 0) continue;
-    writeLongs(out, new Uint32Array(dictionaryCount(type)).fill(DICTIONARY_VERSION));
-    writeColumn(out, type, columns[i]);
+    // The prefixes of everything in a column come before any of its values.
+    const sink: Sink = {
+      prefix: out,
+      data: new ByteWriter(),
+      settings,
+      write: (...args) => writeColumn(sink, ...args),
+    };
+    writeColumn(sink, type, columns[i]);
+    out.bytes(sink.data.finish());
   }
   return out.finish();
 }
 
-function writeLongs(out: ByteWriter, values: Uint32Array): void {
-  const words = new Uint32Array(2 * values.length);
-  for (let i = 0; i < values.length; i++) words[2 * i] = values[i];
-  out.bytes(asBytes(words));
+function writeColumn(sink: Sink, type: DataType, column: Column): void {
+  if (type.kind === "LowCardinality") writeDictionary(sink, type.inner, column);
+  else if (isFiller(type)) sink.data.byteString(FILLER.repeat(column.length));
+  else if (isSelfDescribing(type)) writeSelfDescribing(sink, type, plain(column));
+  else writePlain(sink, type, plain(column));
 }
 
-function writeColumn(out: ByteWriter, type: DataType, column: Column): void {
-  if (column.length === 0) return;
-  if (type.kind === "LowCardinality") writeDictionary(out, type.inner, column);
-  else if (isFiller(type)) out.byteString(FILLER.repeat(column.length));
-  else writePlain(out, type, plain(column));
-}
-
-function writePlain(out: ByteWriter, type: DataType, column: PlainColumn): void {
+function writePlain(sink: Sink, type: DataType, column: PlainColumn): void {
   const layout = layoutOf(type);
   if (layout.kind === "nullable") {
-    out.bytes((column as NullableColumn).nulls);
-    writeColumn(out, layout.inner, (column as NullableColumn).inner);
+    sink.data.bytes((column as NullableColumn).nulls);
+    writeColumn(sink, layout.inner, (column as NullableColumn).inner);
   } else if (layout.kind === "array") {
-    writeLongs(out, (column as ArrayColumn).offsets.subarray(1));
-    writeColumn(out, layout.element, (column as ArrayColumn).elements);
+    writeLongs(sink.data, (column as ArrayColumn).offsets.subarray(1));
+    writeColumn(sink, layout.element, (column as ArrayColumn).elements);
   } else if (layout.kind === "tuple") {
     for (const [i, field] of (column as TupleColumn).fields.entries())
-      writeColumn(out, layout.fields[i], field);
+      writeColumn(sink, layout.fields[i], field);
   } else {
-    out.bytes(widthOf(type) > 0 ? fixedBytes(column) : encodeValues(type, column).bytes);
+    sink.data.bytes(widthOf(type) > 0 ? fixedBytes(column) : encodeValues(type, column).bytes);
   }
 }
 
 /** The first keys are NULL, if the type has it, and the default value. */
-function writeDictionary(out: ByteWriter, type: DataType, column: Column): void {
+function writeDictionary(sink: Sink, type: DataType, column: Column): void {
+  writeLongs(sink.prefix, Uint32Array.of(DICTIONARY_VERSION));
+  if (column.length === 0) return;
+  const out = sink.data;
   const base = baseType(type);
   const table = new KeyTable([type]);
   table.insert([columnOf(type, isNullable(type) ? [null, defaultValue(base)] : [defaultValue(base)])]);
@@ -131,7 +133,7 @@ function writeDictionary(out: ByteWriter, type: DataType, column: Column): void 
   const [keys] = table.keys();
   const widthCode = Number(keys.length > 0xff) + Number(keys.length > 0xffff);
   writeLongs(out, Uint32Array.of(widthCode | HAS_OWN_KEYS | REPLACES_KEYS, keys.length));
-  writePlain(out, base, keys instanceof NullableColumn ? keys.inner : keys);
+  writePlain(sink, base, keys instanceof NullableColumn ? keys.inner : keys);
   writeLongs(out, Uint32Array.of(codes.length));
   out.bytes(asBytes(new arrayClasses[(["u8", "u16", "u32"] as const)[widthCode]](codes)));
 }

@@ -1,40 +1,30 @@
 /** RowBinary, which is put together a column at a time as text is. */
 import { ByteWriter, byteStringOf } from "../../columns/bytes.ts";
-import {
-  type ArrayColumn,
-  type Column,
-  mapEntriesOf,
-  type NullableColumn,
-  type PlainColumn,
-  StringColumn,
-  type TupleColumn,
-  takeFrom,
-} from "../../columns/column.ts";
-import { layoutOf } from "../../columns/layout.ts";
+import { type Column, mapEntriesOf, type PlainColumn, type StringColumn } from "../../columns/column.ts";
+import { isSelfDescribing } from "../../columns/dynamic-types.ts";
 import { baseType, type DataType, type Field, isComposite } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
+import { blockAsText, textType } from "../dynamic/as-text.ts";
 import type { OutputFormat } from "../format.ts";
 import { HEADER_SUFFIXES } from "../rows/positional.ts";
 import { rowWriter } from "../rows/write.ts";
-import { joinTexts, replaceRows } from "../text/compose.ts";
-import {
-  BINARY_CONTENT,
-  evenlyCut,
-  fixedBytes,
-  lengthsOf,
-  refuseStates,
-  widthOf,
-  writeText,
-} from "./wire.ts";
+import { replaceRows } from "../text/compose.ts";
+import { encodeValues } from "./value-output.ts";
+import { BINARY_CONTENT, refuseStates, writeText } from "./wire.ts";
 
 export const rowBinaryOutputs: OutputFormat[] = HEADER_SUFFIXES.map((suffix, headerRows) => ({
   name: `RowBinary${suffix}`,
   contentType: BINARY_CONTENT,
-  open(fields) {
+  open(fields, { settings }) {
     refuseStates(fields);
+    const asText = settings.output_format_binary_write_json_as_string;
+    const types = fields.map(({ type }) => (asText ? textType(type) : type));
     return rowWriter({
       prefix: headerRows > 0 ? header(fields, headerRows > 1) : "",
-      row: ({ columns }) => columns.map((column, i) => encodedColumn(fields[i].type, column)),
+      row: (block) =>
+        (asText ? blockAsText(fields, block, settings) : block).columns.map((column, i) =>
+          encodedColumn(types[i], column),
+        ),
     });
   },
 }));
@@ -53,7 +43,8 @@ export const rawBlobOutput: OutputFormat = {
 function rawValues(type: DataType, column: PlainColumn): StringColumn {
   if (column.kind === "nullable")
     return replaceRows(rawValues(baseType(type), column.inner), column.nulls, "");
-  if (isComposite(type)) fail("NOT_IMPLEMENTED", `RawBLOB cannot hold values of type ${type.name}`);
+  if (isComposite(type) || isSelfDescribing(type))
+    fail("NOT_IMPLEMENTED", `RawBLOB cannot hold values of type ${type.name}`);
   return column.kind === "string" ? column : encodeValues(type, column);
 }
 
@@ -67,31 +58,4 @@ function header(fields: readonly Field[], hasTypes: boolean): string {
 
 function encodedColumn(type: DataType, column: Column): Column {
   return mapEntriesOf(column, (entries) => encodeValues(type, entries));
-}
-
-export function encodeValues(type: DataType, column: PlainColumn): StringColumn {
-  const [layout, rows] = [layoutOf(type), column.length];
-  if (type.kind === "Nothing") return joinTexts([], rows);
-  if (widthOf(type) > 0) return evenlyCut(fixedBytes(column), widthOf(type));
-  switch (layout.kind) {
-    case "nullable": {
-      const { inner, nulls } = column as NullableColumn;
-      return replaceRows(joinTexts(["\0", encodeValues(layout.inner, inner)], rows), nulls, "\x01");
-    }
-    case "array": {
-      const { elements, offsets } = column as ArrayColumn;
-      const items = encodeValues(layout.element, elements);
-      return joinTexts(
-        [lengthsOf(offsets), new StringColumn(items.bytes, takeFrom(items.offsets, offsets))],
-        rows,
-      );
-    }
-    case "tuple":
-      return joinTexts(
-        (column as TupleColumn).fields.map((field, i) => encodeValues(layout.fields[i], field)),
-        rows,
-      );
-    default:
-      return joinTexts([lengthsOf((column as StringColumn).offsets), column], rows);
-  }
 }

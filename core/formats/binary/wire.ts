@@ -5,6 +5,7 @@ import { layoutOf } from "../../columns/layout.ts";
 import { type DataType, type EnumType, type Field, holdsStates } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import { arrayClassOf } from "../../kernels/element.ts";
+import { littleEndian } from "../chunk-reader.ts";
 import { type Cursor, END } from "../text/cursor.ts";
 
 export const BINARY_CONTENT = "application/octet-stream";
@@ -40,6 +41,16 @@ export function readVarint(cursor: Cursor): number {
     if (byte < 0x80) return value;
   }
   return fail("INCORRECT_DATA", "A length has more than 64 bits");
+}
+
+export function readLong(cursor: Cursor): number {
+  return littleEndian(readBytes(cursor, 8));
+}
+
+export function writeLongs(out: ByteWriter, values: Uint32Array): void {
+  const words = new Uint32Array(2 * values.length);
+  for (let i = 0; i < values.length; i++) words[2 * i] = values[i];
+  out.bytes(asBytes(words));
 }
 
 export function readByteString(cursor: Cursor): string {

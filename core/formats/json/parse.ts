@@ -3,6 +3,7 @@ import { encodeText, textToByteString } from "../../columns/bytes.ts";
 import { isString, isTemporal } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import type { Settings } from "../../settings/index.ts";
+import { readerInJson } from "../dynamic/parse.ts";
 import { acceptsNull, addNull, type CellReader } from "../rows/batch.ts";
 import { nameFinder, repeatedField, unknownField } from "../rows/names.ts";
 import {
@@ -69,6 +70,8 @@ function presentReader(builder: Builder, settings: Settings): Reader {
   switch (builder.kind) {
     case "scalar":
       return scalarReader(builder);
+    case "dynamic":
+      return readerInJson(builder);
     case "nullable": {
       const read = presentReader(builder.inner, settings);
       return (cursor) => {

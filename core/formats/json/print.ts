@@ -11,6 +11,7 @@ import { stringsOf } from "../../columns/convert.ts";
 import { isBig } from "../../columns/layout.ts";
 import { baseType, type DataType, isComposite, type MapType, type TupleType } from "../../columns/types.ts";
 import type { Settings } from "../../settings/index.ts";
+import { printObjects } from "../dynamic/print.ts";
 import { printName } from "../rows/write.ts";
 import {
   inQuotes,
@@ -57,12 +58,13 @@ export class JsonStyle implements Style {
     if (type.kind === "Array") return this.#printArrays(type.element, column as ArrayColumn);
     if (type.kind === "Tuple") return this.#printTuples(type, column as TupleColumn);
     if (type.kind === "Map") return this.#printMaps(type, column as ArrayColumn);
+    if (type.kind === "JSON") return printObjects(type, column, this.#settings, this.#indentation);
     return printJsonScalars(type, column, this.#settings);
   }
 
   #printArrays(element: DataType, { elements, offsets }: ArrayColumn): StringColumn {
-    const isFlat = !isComposite(baseType(element));
-    const items = printIn(isFlat ? new JsonStyle(this.#settings) : this.#inner(), element, elements);
+    const isFlat = !isComposite(baseType(element)) && baseType(element).kind !== "JSON";
+    const items = printIn(this.#inner(), element, elements);
     return isFlat ? joinItems(items, offsets, ["[", ",", "]"]) : this.#joinLists(items, offsets, "[", "]");
   }
 

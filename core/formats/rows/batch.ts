@@ -2,6 +2,7 @@
 import { BLOCK_ROWS } from "../../columns/block.ts";
 import { ByteWriter } from "../../columns/bytes.ts";
 import { defaultColumn } from "../../columns/convert.ts";
+import { isMixed } from "../../columns/dynamic-types.ts";
 import { type Field, isNullable } from "../../columns/types.ts";
 import type { Settings } from "../../settings/index.ts";
 import type { InputBlock, ReadOptions } from "../format.ts";
@@ -29,6 +30,7 @@ export class Batch {
     this.fields = fields;
     this.builders = fields.map(({ type }) =>
       builderFor(type, {
+        settings,
         inFormat: true,
         dateTimeMode: settings.date_time_input_format,
         boolWords: [settings.bool_false_representation, settings.bool_true_representation],
@@ -83,11 +85,13 @@ export class Batch {
 
 /** Whether a format's NULL means anything in this column. Where it does not, it is read as any other text. */
 export function acceptsNull(builder: Builder, settings: Settings): boolean {
-  return isNullable(builder.type) || settings.input_format_null_as_default;
+  return holdsNull(builder) || settings.input_format_null_as_default;
 }
 
 /** Answers for a CellReader that met NULL: a column that has no NULL takes its DEFAULT. */
 export function addNull(builder: Builder): boolean {
-  if (builder.kind === "nullable") builder.add(null);
-  return builder.kind === "nullable";
+  if (holdsNull(builder)) builder.addDefault();
+  return holdsNull(builder);
 }
+
+const holdsNull = ({ type }: Builder): boolean => isNullable(type) || isMixed(type);

@@ -9,11 +9,13 @@ import {
   TupleColumn,
   WideColumn,
 } from "../../columns/column.ts";
+import { isSelfDescribing } from "../../columns/dynamic-types.ts";
 import { defaultValue, layoutOf } from "../../columns/layout.ts";
 import { type DataType, withoutLowCardinality } from "../../columns/types.ts";
 import type { Value } from "../../columns/value.ts";
 import { writeWide } from "../../columns/wide.ts";
 import { arrayClasses, type Element } from "../../kernels/element.ts";
+import { DynamicBuilder } from "../dynamic/builder.ts";
 import { scalarFailure } from "./failure.ts";
 import type { Whole } from "./parse-number.ts";
 import { type ParseOptions, type Scalar, scalarParser } from "./parse-scalar.ts";
@@ -21,9 +23,9 @@ import type { SpanParser } from "./parse-time.ts";
 import type { Span } from "./span.ts";
 import { readUuid } from "./uuid.ts";
 
-export type Builder = ScalarBuilder | NullableBuilder | ArrayBuilder | TupleBuilder;
+export type Builder = ScalarBuilder | NullableBuilder | ArrayBuilder | TupleBuilder | DynamicBuilder;
 
-interface Rows {
+export interface Rows {
   /** Never LowCardinality. */
   readonly type: DataType;
   add(value: Value): void;
@@ -51,8 +53,10 @@ export function builderFor(given: DataType, options: ParseOptions): Builder {
       return new NullableBuilder(type, inner(layout.inner));
     case "array":
       return new ArrayBuilder(type, inner(layout.element));
-    case "tuple":
-      return new TupleBuilder(type, layout.fields.map(inner));
+    case "tuple": {
+      const fields = new TupleBuilder(type, layout.fields.map(inner));
+      return isSelfDescribing(type) ? new DynamicBuilder(type, fields, options) : fields;
+    }
   }
 }
 

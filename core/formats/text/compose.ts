@@ -9,8 +9,10 @@ import {
 } from "../../columns/column.ts";
 import { concatPlain } from "../../columns/concat.ts";
 import { stringsOf } from "../../columns/convert.ts";
+import { isMixed } from "../../columns/dynamic-types.ts";
 import { baseType, type DataType } from "../../columns/types.ts";
 import { joinLists, joinPieces, type Piece, type Strings } from "../../kernels/text-strings.ts";
+import { printMixed } from "../dynamic/print.ts";
 
 /** A column of strings in any encoding, or one byte string for every row. */
 export type Text = Column | string;
@@ -60,12 +62,13 @@ export function replaceRows(text: StringColumn, mask: Uint8Array, replacement: s
 /** One way of writing values. */
 export interface Style {
   readonly nullText: string;
-  /** The type is neither Nullable nor LowCardinality. */
+  /** The type is not Nullable, LowCardinality, Dynamic or Variant. */
   print(type: DataType, column: PlainColumn): StringColumn;
 }
 
 /** Keeps the column's encoding, so that each entry of a dictionary is printed once. */
 export function printEncoded(style: Style, type: DataType, column: Column): Column {
+  if (isMixed(type)) return mapEntriesOf(column, (entries) => printMixed(style, entries));
   return mapEntriesOf(column, (entries) =>
     entries.kind === "nullable" ? printNullable(style, type, entries) : style.print(baseType(type), entries),
   );

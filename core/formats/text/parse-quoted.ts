@@ -2,7 +2,7 @@
 import { MAX_DATETIME } from "../../columns/time/calendar.ts";
 import { baseType, Int64, isDateTime, isString } from "../../columns/types.ts";
 import type { ErrorName } from "../../error-codes.ts";
-
+import { readerOfPlain, readerOfQuoted } from "../dynamic/parse.ts";
 import {
   CLOSE_BRACE,
   CLOSE_BRACKET,
@@ -39,6 +39,8 @@ function presentReader(builder: Builder, nullAsDefault: boolean): Reader {
   switch (builder.kind) {
     case "scalar":
       return scalarReader(builder);
+    case "dynamic":
+      return readerOfQuoted(builder);
     case "nullable": {
       const read = presentReader(builder.inner, nullAsDefault);
       return (cursor) => {
@@ -154,6 +156,7 @@ export function plainReader(
     const emptyIsZero = builder.type.kind === "Integer" || builder.type.kind === "Decimal";
     return (span) => (emptyIsZero && span.start === span.end ? builder.addDefault() : builder.addText(span));
   }
+  if (builder.kind === "dynamic") return readerOfPlain(builder);
   if (builder.kind === "nullable") {
     const read = plainReader(builder.inner, nullAsDefault, leftOver);
     return (span) => {

@@ -9,6 +9,7 @@ import {
 } from "../../columns/types.ts";
 import { readWide } from "../../columns/wide.ts";
 import { fail } from "../../errors.ts";
+import type { Settings } from "../../settings/index.ts";
 import { parseIPv4, parseIPv6 } from "./addresses.ts";
 import { MINUS, spanEquals } from "./ascii.ts";
 import { parseDecimal, parseFloat64, parseInteger, type Whole } from "./parse-number.ts";
@@ -20,6 +21,8 @@ export interface ParseOptions extends TimeOptions {
   readonly exactIntegers?: boolean;
   /** Formats are stricter than casts: a Decimal keeps to its declared precision, and a Date has no time. */
   readonly inFormat?: boolean;
+  /** For JSON, Dynamic and Variant. */
+  readonly settings?: Settings;
   /** Further words for false and true. */
   readonly boolWords?: readonly [no: string, yes: string];
 }

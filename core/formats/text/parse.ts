@@ -1,6 +1,7 @@
 /** Values from their plain text, as casts from String read them. */
 import { bytesOf } from "../../columns/bytes.ts";
 import { NullableColumn, type StringColumn } from "../../columns/column.ts";
+import { isSelfDescribing } from "../../columns/dynamic-types.ts";
 import { isBig } from "../../columns/layout.ts";
 import { baseType, type DataType, isComposite } from "../../columns/types.ts";
 import type { Value } from "../../columns/value.ts";
@@ -17,7 +18,7 @@ export type { ParseOptions };
 /** Reads a whole span, and gives undefined if it is not valid. Nullable and LowCardinality are looked through. */
 export function valueParser(given: DataType, options: ParseOptions = {}): SpanParser<Value> {
   const type = baseType(given);
-  if (isComposite(type)) {
+  if (isComposite(type) || isSelfDescribing(type)) {
     const builder = builderFor(type, options);
     const tryText = compositeParser(builder);
     return (bytes, start, end) => {
@@ -73,7 +74,7 @@ function compositeParser(builder: Builder): (bytes: Uint8Array, start: number, e
 /** Throws the error for a byte string that a parser of this type refused. */
 export function parseFailure(given: DataType, byteString: string, options: ParseOptions = {}): never {
   const type = baseType(given);
-  if (isComposite(type)) {
+  if (isComposite(type) || isSelfDescribing(type)) {
     const span = new Span();
     span.set(bytesOf(byteString), 0, byteString.length);
     compositeReader(builderFor(type, options))(span);

@@ -7,7 +7,8 @@ import type { DataType, DateTime64Type, DateTimeType, EnumType } from "../../col
 import { fail } from "../../errors.ts";
 import type { NumberArray } from "../../kernels/element.ts";
 import { printFloats, printIntegers, printTimes } from "../../kernels/text-numbers.ts";
-import type { Settings } from "../../settings/index.ts";
+import { defaultSettings, type Settings } from "../../settings/index.ts";
+import { printObjects } from "../dynamic/print.ts";
 import { printIPv4, printIPv6 } from "./addresses.ts";
 import { joinTexts, textColumn } from "./compose.ts";
 import { printUuids } from "./uuid.ts";
@@ -53,6 +54,8 @@ export function printScalars(type: DataType, column: PlainColumn, settings: Prin
       return stringsOf((valuesOf(column) as number[]).map(printIPv4));
     case "IPv6":
       return stringsOf((valuesOf(column) as string[]).map(printIPv6));
+    case "JSON":
+      return printObjects(type, column, { ...defaultSettings, ...settings });
     default:
       return fail("LOGICAL_ERROR", `Internal error: ${type.name} has parts`);
   }

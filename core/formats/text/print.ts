@@ -17,7 +17,7 @@ export function isBare(type: DataType): boolean {
 
 /** Whether the text of a type without parts may hold any byte. */
 export function needsEscaping(type: DataType): boolean {
-  return isString(type) || type.kind === "Enum" || type.kind === "AggregateFunction";
+  return isString(type) || type.kind === "Enum" || type.kind === "AggregateFunction" || type.kind === "JSON";
 }
 
 /** `namedTuples` is another style for them, at whatever depth they are. */

@@ -3,6 +3,7 @@ import { allOf, callExpr, castExpr, isVolatile } from "../../builtins/call.ts";
 import { commonType, findCommonType } from "../../builtins/cast/common-type.ts";
 import type { FunctionContext } from "../../builtins/declaration.ts";
 import { columnsUsed, conjunctsOf, type Expr } from "../../builtins/expr.ts";
+import { holdsMixed } from "../../columns/dynamic-types.ts";
 import { baseType, type DataType, Int128, isInteger, isNullable, nullable } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import type { JoinKey, JoinPlan, Plan } from "../plan.ts";
@@ -40,7 +41,7 @@ export function canBeKey(join: JoinPlan, condition: Expr): boolean {
   const type = operands && findCommonType([operands.left.type, operands.right.type]);
   return (
     type !== undefined &&
-    !/Float|Tuple|FixedString/.test(
+    !/Float|Tuple|FixedString|Dynamic|Variant/.test(
       [type, operands?.left.type, operands?.right.type].map((each) => each?.name).join(),
     )
   );
@@ -92,6 +93,11 @@ function both(earlier: Expr | undefined, condition: Expr, context: FunctionConte
 
 function unified({ left, right }: JoinKey, context: FunctionContext): JoinKey {
   const type = keyType([left.type, right.type]);
+  if (holdsMixed(type) && !context.settings.allow_dynamic_type_in_join_keys)
+    fail(
+      "ILLEGAL_COLUMN",
+      `A join key of type ${type.name} needs a cast, or the setting allow_dynamic_type_in_join_keys`,
+    );
   return { left: castExpr(left, type, context), right: castExpr(right, type, context) };
 }
 

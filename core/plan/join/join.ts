@@ -1,6 +1,7 @@
 /** Plans a JOIN of two relations, and works out what its columns are called. */
 import { callExpr, castExpr } from "../../builtins/call.ts";
 import { columnExpr, constantExpr, type Expr } from "../../builtins/expr.ts";
+import { isMixed } from "../../columns/dynamic-types.ts";
 import { isComposite, isNullable, nullable, UInt8, UInt64 } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import type { Expression } from "../../sql/ast/expression.ts";
@@ -60,7 +61,7 @@ export function planJoin(
 /** A side that can go unmatched must compute its columns before the join, so that they become defaults. */
 function sideOf({ plan, columns }: Relation, mayBeUnmatched: boolean, context: PlanContext): Side {
   const orNull = (expr: Expr): Expr =>
-    mayBeUnmatched && context.settings.join_use_nulls && !isComposite(expr.type)
+    mayBeUnmatched && context.settings.join_use_nulls && !isComposite(expr.type) && !isMixed(expr.type)
       ? castExpr(expr, nullable(expr.type), context)
       : expr;
   const outputs = [

@@ -7,6 +7,7 @@ import { compileExprs } from "../../builtins/evaluate.ts";
 import { constantExpr, type Expr } from "../../builtins/expr.ts";
 import { type Block, concatBlocks, resumed } from "../../columns/block.ts";
 import { valuesOf } from "../../columns/convert.ts";
+import { isSelfDescribing } from "../../columns/dynamic-types.ts";
 import { KeyTable } from "../../columns/key-table.ts";
 import { array, baseType, isComposite } from "../../columns/types.ts";
 import { plainBlockBytes } from "../../mergetree/sizes.ts";
@@ -64,5 +65,5 @@ function filterOnKeys(join: JoinPlan, blocks: readonly Block[], context: PlanCon
 
 function comparesAsInDoes({ left }: JoinKey): boolean {
   const type = baseType(left.type);
-  return !isComposite(type) && type.kind !== "Float" && type.kind !== "Nothing";
+  return !isComposite(type) && !isSelfDescribing(type) && type.kind !== "Float" && type.kind !== "Nothing";
 }

@@ -6,6 +6,7 @@ import { limitSorts } from "./limit-sorts.ts";
 import { pruneColumns } from "./prune-columns.ts";
 import { pushFilters } from "./push-filters.ts";
 import { readInOrder } from "./read-in-order.ts";
+import { readPaths } from "./read-paths.ts";
 
 /** A rule returns a plan with the same fields and the same rows, and does no harm when run again. */
 type Rule = (plan: Plan, context: PlanContext) => Plan | Promise<Plan>;
@@ -13,6 +14,7 @@ type Rule = (plan: Plan, context: PlanContext) => Plan | Promise<Plan>;
 const rules: readonly Rule[] = [
   pushFilters,
   pruneColumns,
+  readPaths,
   limitSorts,
   broadcastJoins,
   pushFilters,

@@ -22,6 +22,7 @@ import { type Collectors, newCollectors } from "./collectors.ts";
 import { planFill } from "./fill.ts";
 import { groupKeysOf, keysAmong } from "./group-keys.ts";
 import { planLimit, planLimitBy } from "./limits.ts";
+import { checkKey, orderKey } from "./mixed-keys.ts";
 
 export async function planSelect(
   select: Select,
@@ -86,6 +87,7 @@ class SelectPlanner {
     this.#order = this.#orderKeys();
     this.#limitKeys = select.limitBy?.by.flatMap((node) => this.#byPositionOrValue(node)) ?? [];
     this.#groupKeys = this.#analyzeGroupBy();
+    for (const { expr } of this.#groupKeys.keys) checkKey(expr, "group", context);
   }
 
   plan(source: Plan): Relation {
@@ -147,7 +149,11 @@ class SelectPlanner {
       );
     const unordered = order.find(({ expr }) => holdsStates(expr.type));
     if (unordered) fail("ILLEGAL_COLUMN", `Values of type ${unordered.expr.type.name} have no order`);
-    const keys = order.map(({ expr, descending, nullsFirst }) => ({ expr, descending, nullsFirst }));
+    const keys = order.map(({ expr, descending, nullsFirst }) => ({
+      expr: orderKey(expr, this.#context),
+      descending,
+      nullsFirst,
+    }));
     if (keys.length > 0) plan = { kind: "sort", input: plan, fields: plan.fields, keys };
     if (limitBy) plan = planLimitBy(plan, limitBy, limitKeys, this.#analyzer);
     if (isFilled) plan = planFill(plan, order, columns, interpolate, this.#analyzer, this.#context);

@@ -10,6 +10,7 @@ import type { Analyzer } from "../analyzer.ts";
 import type { NamingContext } from "../context.ts";
 import type { AggregateExpr, Frame, Plan, SortExpr } from "../plan.ts";
 import type { Lift } from "./aggregation.ts";
+import { checkKey, orderKey } from "./mixed-keys.ts";
 import { callKey, type Entry, SetAside } from "./set-aside.ts";
 
 interface WindowCall extends AggregateExpr {
@@ -39,8 +40,9 @@ export class Windows {
   add(call: AggregateExpr, over: Window, name: string, analyzer: Analyzer): Expr {
     const window = this.#resolve(over, this.#named);
     const partitionBy = analyzer.analyzeList(window.partitionBy).map(({ expr }) => expr);
+    for (const expr of partitionBy) checkKey(expr, "group", this.#context);
     const orderBy = window.orderBy.map(({ expression, descending, nullsFirst }) => ({
-      expr: analyzer.analyze(expression).expr,
+      expr: orderKey(analyzer.analyze(expression).expr, this.#context),
       descending,
       nullsFirst,
     }));

@@ -1,5 +1,6 @@
 /** Gives meaning to the definition of a skip index. */
 import type { IndexDefinition } from "../../catalog/definition.ts";
+import { holdsSelfDescribing } from "../../columns/dynamic-types.ts";
 import { type DataType, holdsStates, isComposite, isString } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import type { SkipIndex, TextFilter } from "../../mergetree/skip/method.ts";
@@ -70,6 +71,7 @@ function checkIndexable({ kind }: SkipIndex["type"], type: DataType): void {
   if (kind === "text" && !isString(item) && item.kind !== "IPv6") {
     fail("BAD_ARGUMENTS", `A token or n-gram index needs strings, not ${type.name}`);
   }
+  if (holdsSelfDescribing(type)) fail("BAD_ARGUMENTS", `An index cannot be of type ${type.name}: cast it`);
   if (holdsStates(type) || (kind === "values" && (isComposite(item) || item.kind === "Decimal"))) {
     fail("ILLEGAL_COLUMN", `This index cannot be of type ${type.name}`);
   }

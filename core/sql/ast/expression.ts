@@ -26,6 +26,7 @@ export interface Literal extends Node {
 
 export interface Identifier extends Node {
   readonly kind: "identifier";
+  /** A step into a JSON keeps its mark, and has its name in backquotes: ":`Int64`", "^`a`" or "@`a`". */
   readonly parts: readonly string[];
 }
 
@@ -104,10 +105,14 @@ export interface TypeNode {
 }
 
 export type TypeArgument =
-  /** `label` is a field's name in a Tuple or a Nested. */
+  /** `label` is a field's name in a Tuple or a Nested, or a path in a JSON. */
   | { readonly kind: "type"; readonly type: TypeNode; readonly label?: string }
   /** `number` is what follows `=` in an Enum. */
   | { readonly kind: "literal"; readonly literal: Literal; readonly number?: number }
+  /** `max_types = 8` */
+  | { readonly kind: "setting"; readonly name: string; readonly value: number }
+  /** `SKIP a.b`, or `SKIP REGEXP 'pattern'` */
+  | { readonly kind: "skip"; readonly text: string; readonly isPattern: boolean }
   /** An array among the parameters of an AggregateFunction's function. */
   | { readonly kind: "list"; readonly items: readonly TypeArgument[] };
 

@@ -1,5 +1,6 @@
 /** What operators apply to: literals, names, brackets, matchers, CASE and INTERVAL. */
 import { textToByteString } from "../../columns/bytes.ts";
+import { backquote } from "../../columns/quote.ts";
 import type { Call, Expression, Identifier, Matcher, Parameter, Transformer } from "../ast/expression.ts";
 import { call, identifier, nullLiteral, operator, stringLiteral } from "../build.ts";
 import { readString } from "../literals.ts";
@@ -11,6 +12,7 @@ import { CLAUSE_WORDS } from "./keywords.ts";
 
 /** How far to look for the WHEN of a CASE or the unit of an INTERVAL. A whole bracket counts as one. */
 const MAX_OPERAND_TOKENS = 64;
+const PATH_MARKS = [":", "^", "@"];
 
 export abstract class OperandGrammar extends CallGrammar {
   protected readonly operand: Rule<Expression> = this.RULE("operand", () => this.OR(this.operands));
@@ -70,13 +72,26 @@ export abstract class OperandGrammar extends CallGrammar {
     const at = this.here();
     const parts = [this.read(this.name)];
     this.MANY({
-      GATE: () => this.seesName(2),
-      DEF: () => {
-        this.expect(".");
-        parts.push(this.read(this.name));
-      },
+      GATE: () =>
+        this.sees(".")
+          ? this.seesName(this.seesAny(PATH_MARKS, 2) ? 3 : 2)
+          : parts.length > 1 && this.sees("[ ]"),
+      DEF: () => parts.push(this.read(this.pathStep)),
     });
     return { ...identifier(at), parts };
+  });
+
+  /** `.name`, perhaps with a mark. `[]` is short for ".:`Array(JSON)`". */
+  private readonly pathStep = this.RULE("pathStep", (): string => {
+    const isBrackets = this.expectAny([".", "[ ]"]) === "[ ]";
+    if (isBrackets) {
+      let type = "Array(JSON)";
+      while (this.accept("[ ]")) type = `Array(${type})`;
+      return `:${backquote(type)}`;
+    }
+    const mark = this.acceptAny(PATH_MARKS);
+    const name = this.read(this.name);
+    return mark ? mark + backquote(name) : name;
   });
 
   /** The dots in the name of a Nested column are just part of it. */

@@ -89,19 +89,38 @@ export abstract class TypeGrammar extends BaseGrammar {
     const first = this.read(this.name);
     const ending = NAME_ENDINGS[capitals]?.find((phrase) => this.sees(phrase));
     if (ending) this.expect(ending);
-    const args = this.when(this.sees("("), () => this.nested(() => this.read(this.typeArguments)));
+    const hasPaths = capitals === "JSON" || first === "Dynamic";
+    const args = this.when(this.sees("("), () => this.nested(() => this.read(this.typeArguments, hasPaths)));
     const hasSign = MYSQL_INTEGER.test(capitals) && this.seesAny(["SIGNED", "UNSIGNED"]);
     const suffix = ending ?? this.when(hasSign, () => this.expectAny(["SIGNED", "UNSIGNED"]));
     return { at, name: suffix ? `${capitals} ${suffix}` : first, args };
   });
 
-  private readonly typeArguments = this.RULE("typeArguments", (): TypeArgument[] => {
-    const item = (): TypeArgument => this.read(this.typeArgument);
+  private readonly typeArguments = this.RULE("typeArguments", (hasPaths: boolean): TypeArgument[] => {
+    const item = (): TypeArgument =>
+      this.OR([
+        { GATE: () => hasPaths, ALT: () => this.read(this.pathArgument) },
+        { ALT: () => this.read(this.typeArgument) },
+      ]);
     return this.bracketed(() => this.when(!this.sees(")"), () => this.listWithLastComma(item))) ?? [];
   });
 
+  private readonly pathArgument = this.RULE("pathArgument", (): TypeArgument => {
+    const isSkip = this.sees("SKIP") && this.seesName(2);
+    const pattern = this.when(this.sees("SKIP REGEXP StringLiteral"), () => {
+      this.expect("SKIP REGEXP");
+      return this.read(this.text);
+    });
+    if (pattern !== undefined) return { kind: "skip", text: pattern, isPattern: true };
+    this.when(isSkip, () => this.expect("SKIP"));
+    const name = this.read(this.dottedName);
+    if (isSkip) return { kind: "skip", text: name, isPattern: false };
+    const value = this.after("=", () => this.read(this.wholeNumber));
+    if (value !== undefined) return { kind: "setting", name, value };
+    return { kind: "type", label: name, type: this.read(this.dataType) };
+  });
+
   private readonly typeArgument: Rule<TypeArgument> = this.RULE("typeArgument", (): TypeArgument => {
-    if (this.seesName() && this.seesAny(["=", "."], 2)) this.unsupported("A type with settings or paths");
     return this.OR<TypeArgument>({
       ERR_MSG: "a type or a literal",
       DEF: [
@@ -149,12 +168,12 @@ export abstract class TypeGrammar extends BaseGrammar {
   protected readonly settingChange = this.RULE(
     "settingChange",
     (): SettingChange => [
-      this.read(this.settingName),
+      this.read(this.dottedName),
       this.after("=", () => this.read(this.settingValue)) ?? "1",
     ],
   );
 
-  private readonly settingName = this.RULE("settingName", (): string => {
+  private readonly dottedName = this.RULE("dottedName", (): string => {
     const parts = [this.read(this.name)];
     while (this.accept(".")) parts.push(this.read(this.name));
     return parts.join(".");

@@ -1,4 +1,5 @@
 import { byteStringToText } from "../../columns/bytes.ts";
+import { quotePath } from "../../columns/dynamic-types.ts";
 import { backquote, quoteName, quoteString } from "../../columns/quote.ts";
 import type { TypedValue } from "../../columns/value.ts";
 import type {
@@ -24,6 +25,8 @@ const SPECIAL_CALL =
   /^(columns|[lr]?trim|cast|extract|substring|position|overlay(utf8)?|(date|timestamp)_?(add|sub|diff))$/i;
 const CANONICAL_CALLS = ["CAST", "extract", "substring", "position", "overlay", "overlayUTF8", "dateDiff"];
 
+const MARKED_STEP = /^[:^@]`([^`\\]|\\.)*`$/;
+
 export function printName(name: string): string {
   return AMBIGUOUS_NAME.test(name) || OPERATOR_NAME.test(name) ? backquote(name) : quoteName(name);
 }
@@ -43,7 +46,11 @@ function printUnaliased(expression: Expression): string {
     case "literal":
       return printLiteral(expression);
     case "identifier":
-      return expression.parts.map(printName).join(".");
+      return expression.parts
+        .map((part, i) =>
+          i > 0 && MARKED_STEP.test(part) ? part.replace(/`([A-Za-z_]\w*)`$/, "$1") : printName(part),
+        )
+        .join(".");
     case "call":
       return (expression.isOperator && printOperator(expression)) || printCall(expression);
     case "lambda":
@@ -196,13 +203,19 @@ function printTransformer(transformer: Transformer): string {
 /** A type as it was written, aliases and all. */
 export function printType({ name, args }: TypeNode): string {
   const spelled = /^\w+( [A-Z]+)*$/.test(name) ? name : backquote(name);
-  return args ? `${spelled}(${args.map(printTypeArgument).join(", ")})` : spelled;
+  const printed = args?.map((argument) => printTypeArgument(argument, name.toUpperCase() === "JSON"));
+  return printed ? `${spelled}(${printed.join(", ")})` : spelled;
 }
 
-function printTypeArgument(argument: TypeArgument): string {
-  if (argument.kind === "list") return `[${argument.items.map(printTypeArgument).join(", ")}]`;
+function printTypeArgument(argument: TypeArgument, isInJson = false): string {
+  if (argument.kind === "list")
+    return `[${argument.items.map((item) => printTypeArgument(item)).join(", ")}]`;
+  if (argument.kind === "setting") return `${argument.name} = ${argument.value}`;
+  if (argument.kind === "skip")
+    return `SKIP ${argument.isPattern ? `REGEXP ${quoteString(argument.text)}` : quotePath(argument.text)}`;
   if (argument.kind === "type") {
-    return `${argument.label === undefined ? "" : `${quoteName(argument.label)} `}${printType(argument.type)}`;
+    const quote = isInJson ? quotePath : quoteName;
+    return `${argument.label === undefined ? "" : `${quote(argument.label)} `}${printType(argument.type)}`;
   }
   return `${printLiteral(argument.literal)}${argument.number === undefined ? "" : ` = ${argument.number}`}`;
 }

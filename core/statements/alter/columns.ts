@@ -146,10 +146,13 @@ function without(property: ColumnProperty, column: ColumnDefinition): ColumnDefi
   return { ...column, [field]: undefined };
 }
 
-function checkUnusedByViews({ name }: ColumnDefinition, { snapshot, table }: FoundTable): void {
+function checkUnusedByViews({ name, type }: ColumnDefinition, { snapshot, table }: FoundTable): void {
+  // The name of a JSON may have a path after it.
+  const isUse = (dotted: string): boolean =>
+    dotted.endsWith(`.${name}`) || (type.startsWith("JSON") && dotted.includes(`.${name}.`));
   const user = viewsOf(snapshot, table).find(({ definition }) =>
     nodesOf(queryOfView(definition)).some(
-      (node) => node.kind === "identifier" && `.${node.parts.join(".")}`.endsWith(`.${name}`),
+      (node) => node.kind === "identifier" && isUse(`.${node.parts.join(".")}`),
     ),
   );
   if (user) fail("ALTER_OF_COLUMN_IS_FORBIDDEN", `Column ${name} is used by materialized view ${user.name}`);

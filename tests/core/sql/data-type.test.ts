@@ -25,7 +25,7 @@ test.each([
 test.each([
   ["int8", "UNKNOWN_TYPE"],
   ["constructor", "UNKNOWN_TYPE"],
-  ["Variant(Int8, String)", "NOT_IMPLEMENTED"],
+  ["BFloat16", "NOT_IMPLEMENTED"],
   ["Nullable(Nullable(Int8))", "ILLEGAL_TYPE_OF_ARGUMENT"],
   ["Nullable(Array(Int8))", "ILLEGAL_TYPE_OF_ARGUMENT"],
   ["Nullable(LowCardinality(String))", "ILLEGAL_TYPE_OF_ARGUMENT"],

@@ -1,7 +1,8 @@
 /** The state is a list of at most one entry: the best key so far, and the inner state of its rows. */
 import { type Column, NumberColumn, plain, TupleColumn } from "../../../columns/column.ts";
+import { hasOwnOrder } from "../../../columns/dynamic-types.ts";
 import { ranksOf } from "../../../columns/sort.ts";
-import { holdsStates, tuple, UInt32 } from "../../../columns/types.ts";
+import { tuple, UInt32 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { idsOf } from "../../../kernels/groups.ts";
 import { Machine } from "../../../kernels/machine.ts";
@@ -26,7 +27,7 @@ const mergeStates: Feed = (accumulator, groups, [states]) => accumulator.merge(g
 function bindAtExtreme(call: AggregateCall, inner: Inner, descending: boolean): BoundAggregate {
   const last = call.args.length - 1;
   if (last < 0) fail("NUMBER_OF_ARGUMENTS_DOESNT_MATCH", `Aggregate function ${call.name} needs a key`);
-  if (holdsStates(call.args[last])) badArgument(call, last, "of a type that has an order");
+  if (!hasOwnOrder(call.args[last])) badArgument(call, last, "of a type that has an order");
   const bound = inner.bind(call.args.slice(0, last));
 
   const bestEntries = (groups: Groups, key: Column, columns: readonly Column[], feed: Feed): Entries => {

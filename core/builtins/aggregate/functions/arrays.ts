@@ -2,18 +2,10 @@
 import { ArrayColumn, type Column, NumberColumn, plain, TupleColumn } from "../../../columns/column.ts";
 import { concatPlain } from "../../../columns/concat.ts";
 import { columnOf } from "../../../columns/convert.ts";
+import { hasOwnOrder } from "../../../columns/dynamic-types.ts";
 import { defaultValue } from "../../../columns/layout.ts";
 import { stringifyData } from "../../../columns/plain-data.ts";
-import {
-  array,
-  type DataType,
-  holdsStates,
-  isUnsigned,
-  tuple,
-  UInt8,
-  UInt32,
-  UInt64,
-} from "../../../columns/types.ts";
+import { array, type DataType, isUnsigned, tuple, UInt8, UInt32, UInt64 } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
 import { cityHashPairs } from "../../../kernels/city-hash.ts";
@@ -106,7 +98,7 @@ export const groupArraySorted: AggregateFunction = {
   parameters: [0, 1],
   bind(call) {
     const [[element], limit] = [call.args, requiredSize(call)];
-    if (holdsStates(element)) badArgument(call, 0, "of a type that has an order");
+    if (!hasOwnOrder(element)) badArgument(call, 0, "of a type that has an order");
     return bindTrimmed({
       type: array(element),
       element,

@@ -7,9 +7,10 @@ import {
 } from "../../../columns/column.ts";
 import { concatPlain } from "../../../columns/concat.ts";
 import { defaultColumn } from "../../../columns/convert.ts";
+import { hasOwnOrder } from "../../../columns/dynamic-types.ts";
 import { defaultValue, layoutOf } from "../../../columns/layout.ts";
 import { integersAsStrings, ranksOf } from "../../../columns/sort.ts";
-import { array, holdsStates, nullable, tuple, UInt64 } from "../../../columns/types.ts";
+import { array, nullable, tuple, UInt64 } from "../../../columns/types.ts";
 import { compareValues, type Value } from "../../../columns/value.ts";
 import type { Contest } from "../../../kernels/contest.ts";
 import { sizesOf } from "../../scalar/offsets.ts";
@@ -28,7 +29,7 @@ import { bindSmallSets } from "../states/trimmed.ts";
 /** Picks the first row in the order of the last argument, in which NaN and NULL always come last. */
 function bindExtreme(call: AggregateCall, descending: boolean): BoundAggregate {
   const { args } = call;
-  if (holdsStates(args[args.length - 1])) badArgument(call, args.length - 1, "of a type that has an order");
+  if (!hasOwnOrder(args[args.length - 1])) badArgument(call, args.length - 1, "of a type that has an order");
   if (layoutOf(args[args.length - 1]).kind === "number") {
     return bindPicks(args, {
       admit: (contest, groups, key) =>

@@ -3,6 +3,7 @@ import { type PlainColumn, plain } from "../../../columns/column.ts";
 import { ABSENT } from "../../../columns/key-table.ts";
 import { ranksOf } from "../../../columns/sort.ts";
 import { doublesOf } from "../../aggregate/doubles.ts";
+import { inSortableForm } from "../dynamic/order.ts";
 import { nullMaskOf, withoutNullMask } from "../operands.ts";
 import { takeOrDefault } from "./elements.ts";
 import { type HigherOrder, higherOrder } from "./higher-order.ts";
@@ -39,8 +40,9 @@ function extreme(sign: 1 | -1): HigherOrder {
     returns: ({ mapped }) => mapped,
     finish: ({ offsets }, mapped, { result }) => {
       const values = plain(mapped);
-      const keys = orderKeys(plain(withoutNullMask(values)), sign > 0);
-      return takeOrDefault(result, values, bestInRows(offsets, keys, nullMaskOf(values), sign));
+      const sortable = inSortableForm(result, values);
+      const keys = orderKeys(plain(withoutNullMask(sortable)), sign > 0);
+      return takeOrDefault(result, values, bestInRows(offsets, keys, nullMaskOf(sortable), sign));
     },
   };
 }

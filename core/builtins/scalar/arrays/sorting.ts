@@ -2,6 +2,7 @@
 import { ArrayColumn, type Column, NumberColumn } from "../../../columns/column.ts";
 import { sortOrder } from "../../../columns/sort.ts";
 import type { Traits } from "../declare.ts";
+import { inSortableForm } from "../dynamic/order.ts";
 import type { ScalarFunction } from "../function.ts";
 import { ownersOf } from "../offsets.ts";
 import { higherOrder } from "./higher-order.ts";
@@ -22,8 +23,11 @@ function sorter({ name, ...traits }: Traits): ScalarFunction {
     takesLimit: name.includes("Partial"),
     lambdaIsOptional: true,
     returns: ({ container }) => container,
-    finish: ({ elements, offsets }, keys) =>
-      new ArrayColumn(elements.take(orderWithinRows(offsets, keys, descending)), offsets),
+    finish: ({ elements, offsets }, keys, { mapped }) =>
+      new ArrayColumn(
+        elements.take(orderWithinRows(offsets, inSortableForm(mapped, keys), descending)),
+        offsets,
+      ),
   });
 }
 

@@ -4,22 +4,23 @@ import { emptyColumn } from "../../../columns/convert.ts";
 import { array as arrayType, map as mapType, Nothing } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
+import type { Settings } from "../../../settings/index.ts";
 import { castValue } from "../../cast/cast.ts";
 import { type Argument, type Binding, constantResult, type ScalarFunction } from "../function.ts";
 import { evenOffsets } from "../offsets.ts";
 import { interleave } from "../pool.ts";
 import { commonTypeOf, type Unified, unify } from "../unify.ts";
 
-const unifyElements = (args: readonly Argument[]): Unified =>
-  args.length ? unify(args) : unify([], Nothing);
+const unifyElements = (args: readonly Argument[], settings?: Settings): Unified =>
+  unify(args, args.length ? commonTypeOf(args, settings) : Nothing);
 
 function elementsOf({ type, convert }: Unified, columns: readonly Column[], rows: number): PlainColumn {
   return columns.length ? interleave(convert(columns), rows) : emptyColumn(type);
 }
 
 /** Converts all the constants of one type at once, since there may be very many. */
-function bindLiterals(args: readonly Argument[]): Binding {
-  const type = arrayType(commonTypeOf(args));
+function bindLiterals(args: readonly Argument[], settings: Settings): Binding {
+  const type = arrayType(commonTypeOf(args, settings));
   const byType = new Map(args.map((arg) => [arg.type.name, arg.type]));
   const converted = new Map(
     Array.from(byType, ([name, given]) => {
@@ -42,9 +43,10 @@ export const array: ScalarFunction = {
   arity: [0, Infinity],
   seesNulls: true,
   seesLowCardinality: true,
-  bind: ({ args }) => {
-    if (args.length > 0 && args.every(({ constant }) => constant !== undefined)) return bindLiterals(args);
-    const elements = unifyElements(args);
+  bind: ({ args, context: { settings } }) => {
+    if (args.length > 0 && args.every(({ constant }) => constant !== undefined))
+      return bindLiterals(args, settings);
+    const elements = unifyElements(args, settings);
     return {
       type: arrayType(elements.type),
       run: (columns, rows) =>
@@ -63,9 +65,9 @@ export const map: ScalarFunction = {
   arity: [0, Infinity],
   seesNulls: true,
   seesLowCardinality: true,
-  bind: ({ args }) => {
+  bind: ({ args, context: { settings } }) => {
     if (args.length % 2) fail("NUMBER_OF_ARGUMENTS_DOESNT_MATCH", "Function map takes a value for each key");
-    const [keys, values] = [unifyElements(evens(args)), unifyElements(odds(args))];
+    const [keys, values] = [unifyElements(evens(args)), unifyElements(odds(args), settings)];
     const size = args.length / 2;
     return {
       type: mapType(keys.type, values.type),

@@ -7,6 +7,7 @@ import {
   NumberColumn,
   type TupleColumn,
 } from "../../../columns/column.ts";
+import { isMixed } from "../../../columns/dynamic-types.ts";
 import { ABSENT, KeyTable } from "../../../columns/key-table.ts";
 import { truthMask } from "../../../columns/truth.ts";
 import {
@@ -22,6 +23,7 @@ import { commonType, findCommonType } from "../../cast/common-type.ts";
 import { countFlagged, inverted, keepElements, spelledOut } from "../arrays/elements.ts";
 import { FLOAT_KEY, floatKeys } from "../arrays/numbering.ts";
 import { bindFunction } from "../bind.ts";
+import { bindHasPath } from "../dynamic/paths.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { firstFlagged, ownersOf } from "../offsets.ts";
 import { arrayOperand, countColumn, nonZeroMask } from "../operands.ts";
@@ -47,7 +49,8 @@ function bindMatcher(
   const [element, needle] = [{ type: withoutAnyLowCardinality(elementType) }, call.args[1]];
   const types = [element.type, needle.type];
   if (!types.every((type) => isNumber(baseType(type)))) commonType(types);
-  const matches = bindFunction("isNotDistinctFrom", [element, needle], call.context);
+  const isByValue = isMixed(needle.type) && !isMixed(element.type);
+  const matches = bindFunction(isByValue ? "equals" : "isNotDistinctFrom", [element, needle], call.context);
   return ({ elements, offsets }, needles) => {
     const repeated =
       needles.kind === "const" ? needles.slice(0, elements.length) : needles.take(ownersOf(offsets));
@@ -61,7 +64,7 @@ export function bindFinder(call: Call, elementType: DataType): Finder {
   const match = bindMatcher(call, elementType);
   const common = findCommonType([element.type, needle.type]);
   const isLookup = call.args[0].constant !== undefined && needle.constant === undefined;
-  if (isLookup && common) return lookUpIn(unify([element, needle], common));
+  if (isLookup && common && !isMixed(common)) return lookUpIn(unify([element, needle], common));
   return (column, needles) => {
     const arrays = spelledOut(call, column);
     return firstFlagged(arrays.offsets, match(arrays, needles));
@@ -103,13 +106,15 @@ const searching = { arity: [2, 2], seesNulls: true, seesLowCardinality: true } a
 
 export const has: ScalarFunction = {
   name: "has",
-  summary: "Tells whether an array has an element, or a map a key. NULL is found like any other value.",
+  summary:
+    "Tells whether an array has an element, a map a key, or a JSON a path. NULL is found like any other value.",
   examples: [
     ["has([1, NULL], NULL)", "1"],
     ["has(['a', 'b'], 'c')", "0"],
   ],
   ...searching,
-  bind: bindContains,
+  bind: (call) =>
+    call.args[0].type.kind === "JSON" ? bindHasPath(call, call.args[0].type) : bindContains(call),
 };
 
 export const mapContains: ScalarFunction = {

@@ -1,13 +1,14 @@
 /** How much strings, arrays and maps hold. */
 import { type ArrayColumn, type Column, NumberColumn, type StringColumn } from "../../../columns/column.ts";
 import { defaultColumn } from "../../../columns/convert.ts";
+import { carrierOf } from "../../../columns/dynamic-types.ts";
 import { defaultValue } from "../../../columns/layout.ts";
 import { UInt8, UInt64 } from "../../../columns/types.ts";
 import { compareNumbers, EQUAL, NOT_EQUAL } from "../../../kernels/compare.ts";
 import { bindFunction } from "../bind.ts";
-import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
+import { type Binding, badArgument, type Call, constantResult, type ScalarFunction } from "../function.ts";
 import { sizesOf } from "../offsets.ts";
-import { countColumn, operandOf } from "../operands.ts";
+import { countColumn, fieldsOf, operandOf } from "../operands.ts";
 
 const offsetsIn = (column: Column): Uint32Array => (operandOf(column) as StringColumn | ArrayColumn).offsets;
 
@@ -36,6 +37,11 @@ export const length: ScalarFunction = {
 
 function bindEmptiness(call: Call, wanted: boolean): Binding {
   const [{ type }] = call.args;
+  if (type.kind === "JSON") {
+    if (type.typed.length > 0) return constantResult(UInt8, Number(!wanted));
+    const ofMap = bindFunction(call.name, [{ type: carrierOf(type).elements[0] }], call.context);
+    return { type: UInt8, run: ([column], rows) => ofMap.run(fieldsOf(column), rows) };
+  }
   if (["FixedString", "UUID", "IPv4", "IPv6"].includes(type.kind)) {
     const zero = { type, constant: defaultValue(type) };
     const compare = bindFunction(wanted ? "equals" : "notEquals", [{ type }, zero], call.context);

@@ -11,6 +11,7 @@ import {
   tuple as tupleType,
 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
+import { bindPathElement } from "../dynamic/subcolumns.ts";
 import { badArgument, type Call, constantResult, type ScalarFunction } from "../function.ts";
 import { withNulls } from "../operands.ts";
 
@@ -41,11 +42,14 @@ export const tupleElement: ScalarFunction = {
     ["tupleElement((1, 2), 3, 'none')", "none"],
   ],
   arity: [2, 3],
+  mixed: "by type",
   seesNulls: true,
   seesLowCardinality: true,
   cheap: true,
   bind: (call) => {
     const [subject, selector, fallback] = call.args;
+    const ofPath = bindPathElement(call);
+    if (ofPath) return ofPath;
     const fields = innermostTuple(subject.type) ?? badArgument(call, 0, "a tuple or an array of tuples");
     const index = fieldIndex(call, fields);
     if (index !== undefined) {

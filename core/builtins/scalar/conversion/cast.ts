@@ -2,6 +2,7 @@
 import { byteStringToText } from "../../../columns/bytes.ts";
 import { type Column, type NullableColumn, plain } from "../../../columns/column.ts";
 import { concatPlain } from "../../../columns/concat.ts";
+import { holdsSelfDescribing, isMixed } from "../../../columns/dynamic-types.ts";
 import {
   baseType,
   canBeNullable,
@@ -18,6 +19,7 @@ import { parseType } from "../../../sql/data-type.ts";
 import { checkedType } from "../../aggregate/checked-type.ts";
 import { caster } from "../../cast/cast.ts";
 import type { CastOptions } from "../../cast/conversion.ts";
+import { checkVariants } from "../../cast/dynamic.ts";
 import { castMonotonicity } from "../../cast/monotonicity.ts";
 import { inZone, zoneNameOf } from "../../cast/timeline.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
@@ -25,8 +27,15 @@ import { type Binding, badArgument, type Call, type ScalarFunction } from "../fu
 /** Converts the call's first argument. */
 export function bindCast(call: Call, to: DataType, options: CastOptions = {}): Binding {
   const from = call.args[0].type;
-  const convert = caster(from, to, options);
-  const monotonic = options.accurate || options.orNull ? undefined : castMonotonicity(from, to, options.zone);
+  const convert = caster(
+    from,
+    to,
+    call.name === "_CAST" ? options : { ...options, settings: call.context.settings },
+  );
+  const monotonic =
+    options.accurate || options.orNull || [from, to].some(holdsSelfDescribing)
+      ? undefined
+      : castMonotonicity(from, to, options.zone);
   return { type: to, run: ([column]) => convert(column), monotonic };
 }
 
@@ -68,7 +77,8 @@ function withSourceZone(from: DataType, to: DataType): DataType {
 function targetOf(call: Call): DataType {
   const from = call.args[0].type;
   const to = withSourceZone(from, typeArgument(call, 1));
-  const keepsNull = call.context.settings.cast_keep_nullable && isNullable(from);
+  const keepsNull = call.context.settings.cast_keep_nullable && (isNullable(from) || isMixed(from));
+  checkVariants(to, call.context.settings);
   return keepsNull && canBeNullable(to) && to.kind !== "LowCardinality" ? nullable(to) : to;
 }
 

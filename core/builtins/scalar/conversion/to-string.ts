@@ -59,6 +59,7 @@ export const toStrings: ScalarFunction[] = [
       ["toString(toDateTime(0), 'Asia/Tokyo')", "1970-01-01 09:00:00"],
     ],
     arity: [1, 2],
+    mixed: "as it is",
     bind: bindToString,
   },
   {

@@ -1,15 +1,15 @@
 /** The JSONExtract functions. Each gives its type's default where the document or the value will not do. */
 import { byteStringToText } from "../../../columns/bytes.ts";
 import { array, type DataType, Float64, Int64, Str, tuple, UInt8, UInt64 } from "../../../columns/types.ts";
+import { converter, numberConverter, pairsOf } from "../../../formats/json/convert.ts";
+import type { Json } from "../../../formats/json/document.ts";
+import { Printer } from "../../../formats/json/reprint.ts";
 import type { Builder, ScalarBuilder } from "../../../formats/text/builder.ts";
 import { Kind } from "../../../kernels/json.ts";
 import { parseType } from "../../../sql/data-type.ts";
 import type { Call } from "../function.ts";
 import { constantString } from "../strings/text.ts";
-import { converter, numberConverter, pairsOf } from "./convert.ts";
-import type { Json } from "./document.ts";
 import { lookup, type Reading, reading } from "./lookup.ts";
-import { Printer } from "./print.ts";
 
 const NUMBERS = [
   { suffix: "Int", type: Int64, written: "-7", result: "-7" },

@@ -1,11 +1,11 @@
 /** Questions about the shape of a document. */
 import { NullableColumn } from "../../../columns/column.ts";
 import { enumeration, nullable, Str, UInt8, UInt64 } from "../../../columns/types.ts";
+import { eachDocument } from "../../../formats/json/document.ts";
 import { Kind, NO_NODE } from "../../../kernels/json.ts";
 import type { ScalarFunction } from "../function.ts";
 import { countColumn } from "../operands.ts";
 import { ofStrings } from "../strings/rows.ts";
-import { eachDocument } from "./document.ts";
 import { lookup, reading } from "./lookup.ts";
 
 export const JSONHas = lookup({

@@ -1,7 +1,7 @@
 /** ClickHouse's part of JSONPath: `$`, then any of `.key`, `["key"]`, `[*]` and `[0, 2 to 5]`. */
 import { fail } from "../../../errors.ts";
+import type { Json } from "../../../formats/json/document.ts";
 import { Kind, NO_NODE } from "../../../kernels/json.ts";
-import type { Json } from "./document.ts";
 
 /** Positions count from 0, and a range leaves out its end. */
 type Range = readonly [start: number, end: number];

@@ -4,12 +4,13 @@ import { valuesOf } from "../../../columns/convert.ts";
 import { baseType, type DataType, isInteger, isNullable, Null, nullable } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
+import { eachDocument, type Json } from "../../../formats/json/document.ts";
 import { type Builder, builderFor } from "../../../formats/text/builder.ts";
+import { printColumn } from "../../../formats/text/print.ts";
 import { Kind, NO_NODE } from "../../../kernels/json.ts";
 import { orMasks } from "../../../kernels/select.ts";
 import { type Binding, badArgument, type Call, constantResult, type ScalarFunction } from "../function.ts";
 import { nullMasksOf, withNulls, withoutNullMask } from "../operands.ts";
-import { eachDocument, type Json } from "./document.ts";
 
 export interface Reading {
   readonly type: DataType;
@@ -43,18 +44,19 @@ export function lookup({ trailing = 0, prepare, ...traits }: Lookup): ScalarFunc
     ...traits,
     arity: [1 + trailing, Infinity],
     seesNulls: true,
+    mixed: "by type",
     seesLowCardinality: true,
     bind: (call) => {
       const types = call.args.map(({ type }) => baseType(type));
       if (types.some(({ kind }) => kind === "Nothing")) return constantResult(Null, null);
       const pathEnd = types.length - trailing;
-      if (types[0].kind !== "String") badArgument(call, 0, "a String");
+      if (types[0].kind !== "String" && types[0].kind !== "JSON") badArgument(call, 0, "a String or a JSON");
       for (let i = 1; i < pathEnd; i++) {
         if (types[i].kind !== "String" && !isInteger(types[i])) badArgument(call, i, "a key or a position");
       }
       const how = prepare(call);
       const run: Binding["run"] = ([documents, ...path]) =>
-        readAll(documents, path.slice(0, pathEnd - 1), how);
+        readAll(printColumn(types[0], documents), path.slice(0, pathEnd - 1), how);
       return call.args.some(({ type }) => isNullable(type))
         ? passingNulls(how.type, run)
         : { type: how.type, run };
@@ -76,10 +78,10 @@ function passingNulls(type: DataType, run: Binding["run"]): Binding {
   };
 }
 
-function readAll(documents: Column, path: readonly Column[], { type, add }: Reading): Column {
+function readAll(documents: StringColumn, path: readonly Column[], { type, add }: Reading): Column {
   const steps = path.map((column) => (column.kind === "const" ? [column.get()] : valuesOf(column)));
   const out = builderFor(type, {});
-  eachDocument(plain(documents) as StringColumn, (json, root, row) => {
+  eachDocument(documents, (json, root, row) => {
     let node = root;
     let hasKey = false;
     for (let i = 0; i < steps.length && node !== NO_NODE; i++) {

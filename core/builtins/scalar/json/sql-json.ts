@@ -3,13 +3,13 @@
 import { columnOf } from "../../../columns/convert.ts";
 import { type DataType, nullable, Str, UInt8 } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
+import { eachDocument, type Json } from "../../../formats/json/document.ts";
+import { Printer, type Spelling, shortest } from "../../../formats/json/reprint.ts";
 import { Kind } from "../../../kernels/json.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { stringOperand } from "../operands.ts";
 import { checkPlainString } from "../strings/text.ts";
-import { eachDocument, type Json } from "./document.ts";
 import { jsonPath } from "./json-path.ts";
-import { Printer, type Spelling, shortest } from "./print.ts";
 
 function bindPath(call: Call, type: DataType, answer: (json: Json, found: number[]) => Value): Binding {
   checkPlainString(call, 0);

@@ -3,12 +3,12 @@ import { plain, type StringColumn } from "../../../columns/column.ts";
 import { stringsOf } from "../../../columns/convert.ts";
 import { Str } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
+import { eachDocument, type Json } from "../../../formats/json/document.ts";
 import { JsonStyle } from "../../../formats/json/print.ts";
+import { Printer, type Spelling, shortest } from "../../../formats/json/reprint.ts";
 import { printEncoded } from "../../../formats/text/compose.ts";
 import { Kind, NO_NODE } from "../../../kernels/json.ts";
 import { badArgument, type ScalarFunction } from "../function.ts";
-import { eachDocument, type Json } from "./document.ts";
-import { Printer, type Spelling, shortest } from "./print.ts";
 
 export const toJSONString: ScalarFunction = {
   name: "toJSONString",

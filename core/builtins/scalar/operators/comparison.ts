@@ -1,5 +1,6 @@
 import { type Column, ConstColumn, NumberColumn } from "../../../columns/column.ts";
 import { constantColumn } from "../../../columns/convert.ts";
+import { isSelfDescribing } from "../../../columns/dynamic-types.ts";
 import { layoutOf } from "../../../columns/layout.ts";
 import { truthMask } from "../../../columns/truth.ts";
 import {
@@ -21,6 +22,7 @@ import { caster, castValue } from "../../cast/cast.ts";
 import { findCommonType } from "../../cast/common-type.ts";
 import type { FunctionContext } from "../../declaration.ts";
 import { bindFunction } from "../bind.ts";
+import { inSortableForm } from "../dynamic/order.ts";
 import { type Argument, type Binding, constantResult, type ScalarFunction } from "../function.ts";
 import { fieldsOf, nullMasksOf, stringOperand, withoutNullMask } from "../operands.ts";
 import { comparedAs, incomparable, readAs } from "./comparable.ts";
@@ -55,6 +57,7 @@ export const comparisons = Object.entries(RELATIONS).map(
 function bindComparison(name: Name, a: Argument, b: Argument, context: FunctionContext): Binding {
   const { relation } = RELATIONS[name];
   if (a.type.kind === "Nothing" || b.type.kind === "Nothing") return constantResult(UInt8, 0);
+  if (isSelfDescribing(a.type) || isSelfDescribing(b.type)) return bindLists(relation, a.type, b.type);
   if (isTextFor(b, a.type) || isTextFor(a, b.type)) return bindAgainstText(name, a, b, context);
   if (a.type.kind === "Tuple" && b.type.kind === "Tuple") return bindTuples(name, a, b, context);
   if (isComposite(a.type) || isComposite(b.type)) return bindLists(relation, a.type, b.type);
@@ -106,7 +109,13 @@ function bindLists(relation: Relation, a: DataType, b: DataType): Binding {
   const [convertLeft, convertRight] = [caster(a, common), caster(b, common)];
   const holds = (x: Value, y: Value): number =>
     relation & [LESS, EQUAL, GREATER][compareValues(x, y) + 1] ? 1 : 0;
-  return { type: UInt8, run: ([x, y]) => zipValues(UInt8, [convertLeft(x), convertRight(y)], holds) };
+  const run: Binding["run"] = ([x, y]) =>
+    zipValues(
+      UInt8,
+      [convertLeft(x), convertRight(y)].map((column) => inSortableForm(common, column)),
+      holds,
+    );
+  return { type: UInt8, run };
 }
 
 function fieldArguments({ type, constant }: Argument): Argument[] {

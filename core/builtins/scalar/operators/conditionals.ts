@@ -1,4 +1,5 @@
 import { type Column, NumberColumn } from "../../../columns/column.ts";
+import { isMixed } from "../../../columns/dynamic-types.ts";
 import { truthMask } from "../../../columns/truth.ts";
 import { withoutLowCardinality } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
@@ -8,7 +9,7 @@ import { bindFunction } from "../bind.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { numberOperand, operandOf } from "../operands.ts";
 import { choose } from "../pool.ts";
-import { unify } from "../unify.ts";
+import { commonTypeOf, unify } from "../unify.ts";
 import { isFlag, someIsTrue } from "./logic.ts";
 
 /** For each row, the branch of the first mask that is set, or else the last branch. The branches have one type. */
@@ -49,7 +50,8 @@ function bindBranches(call: Call): Binding {
   for (let i = 0; i < call.args.length - 1; i += 2) {
     if (!isFlag(call.args[i].type)) badArgument(call, i, "a condition (a UInt8 or a Bool)");
   }
-  const { type, convert } = unify(testsAndBranches(call.args)[1]);
+  const [, results] = testsAndBranches(call.args);
+  const { type, convert } = unify(results, commonTypeOf(results, call.context.settings));
   const run: Binding["run"] = (args) => {
     const [conditions, branches] = testsAndBranches(args);
     return firstWhere(conditions.map(truthMask), convert(branches));
@@ -108,7 +110,11 @@ export const caseWithExpression: ScalarFunction = {
     checkPairs(call, rest.length);
     const [candidates, results] = testsAndBranches(rest);
     const tests = candidates.map((candidate) =>
-      bindFunction("isNotDistinctFrom", [subject, candidate], call.context),
+      bindFunction(
+        isMixed(subject.type) ? "equals" : "isNotDistinctFrom",
+        [subject, candidate],
+        call.context,
+      ),
     );
     const { type, convert } = unify(results);
     const run: Binding["run"] = ([subjects, ...others], rows) => {

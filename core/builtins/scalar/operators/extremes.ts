@@ -1,4 +1,5 @@
 import type { Column } from "../../../columns/column.ts";
+import { holdsSelfDescribing } from "../../../columns/dynamic-types.ts";
 import { truthMask } from "../../../columns/truth.ts";
 import {
   baseType,
@@ -88,6 +89,7 @@ function bindExtreme(comparison: Comparison, call: Call): Binding {
 /** Two numbers meet by the rules of arithmetic, which differ a little from those of the common type. */
 function resultType(call: Call): DataType {
   const types = call.args.map(({ type }) => type);
+  if (types.some(holdsSelfDescribing)) badArguments(call);
   if (types.length !== 2 || !types.every(isNumber)) return commonType(types);
   const decimals = types.filter(({ kind }) => kind === "Decimal");
   if (decimals.length === 2) {

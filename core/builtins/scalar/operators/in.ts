@@ -44,6 +44,7 @@ export const memberships = FORMS.map(
     ],
     arity: [2, 2],
     seesNulls: true,
+    mixed: "refused",
     cheap: true,
     bind: (call) => bindIn(call, negated),
   }),
@@ -56,6 +57,7 @@ export const nullMemberships = FORMS.map(
     examples: [[`${name}(NULL, (1, NULL))`, negated ? "0" : "1"]],
     arity: [2, 2],
     seesNulls: true,
+    mixed: "refused",
     cheap: true,
     bind: ({ args: [{ type }, right], context }) => {
       const contains =

@@ -1,5 +1,6 @@
 import { type Column, NumberColumn, plain } from "../../../columns/column.ts";
 import { defaultColumn } from "../../../columns/convert.ts";
+import { isMixed } from "../../../columns/dynamic-types.ts";
 import { KeyTable } from "../../../columns/key-table.ts";
 import { truthMask } from "../../../columns/truth.ts";
 import {
@@ -13,12 +14,19 @@ import {
   UInt8,
 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
+import { hasTag, NULL_TAG } from "../../../formats/dynamic/mixed.ts";
 import { combineMasks, notMask } from "../../../kernels/logic.ts";
 import { bindFunction } from "../bind.ts";
 import { type Binding, badArgument, type Call, constantResult, type ScalarFunction } from "../function.ts";
 import { nonZeroMask, nullMaskOf, withNulls, withoutNullMask } from "../operands.ts";
-import { unify } from "../unify.ts";
+import { commonTypeOf, unify } from "../unify.ts";
 import { firstWhere } from "./conditionals.ts";
+
+const mayBeNull = (type: DataType): boolean => isNullable(type) || isMixed(type);
+
+function nullsOf(type: DataType, column: Column): Uint8Array {
+  return isMixed(type) ? hasTag(plain(column), NULL_TAG) : nullMaskOf(column);
+}
 
 export const nullTests = [true, false].map(
   (wanted): ScalarFunction => ({
@@ -31,10 +39,10 @@ export const nullTests = [true, false].map(
     seesLowCardinality: true,
     cheap: true,
     bind: ({ args: [{ type }] }) => {
-      if (!isNullable(type)) return constantResult(UInt8, wanted ? 0 : 1);
+      if (!mayBeNull(type)) return constantResult(UInt8, wanted ? 0 : 1);
       return {
         type: UInt8,
-        run: ([column]) => new NumberColumn(wanted ? nullMaskOf(column) : notMask(nullMaskOf(column))),
+        run: ([column]) => new NumberColumn(wanted ? nullsOf(type, column) : notMask(nullsOf(type, column))),
       };
     },
   }),
@@ -48,7 +56,7 @@ export const isNullableType: ScalarFunction = {
   seesNulls: true,
   seesLowCardinality: true,
   cheap: true,
-  bind: ({ args: [{ type }] }) => constantResult(UInt8, Number(isNullable(type))),
+  bind: ({ args: [{ type }] }) => constantResult(UInt8, Number(mayBeNull(type))),
 };
 
 export const isZeroOrNull: ScalarFunction = {
@@ -99,19 +107,18 @@ export const nullIf: ScalarFunction = {
   },
 };
 
-function bindFirstPresent({ args }: Call): Binding {
-  const certain = args.findIndex(({ type }) => !isNullable(type));
+function bindFirstPresent({ args, context }: Call): Binding {
+  const certain = args.findIndex(({ type }) => !mayBeNull(type));
   const considered = certain < 0 ? args : args.slice(0, certain + 1);
   if (considered.length === 0) return constantResult(Null, null);
   // The last candidate is taken as it is. The others are taken only where they are not NULL.
   const last = considered.length - 1;
   const candidates = [...considered.keys()].filter((i) => i === last || !sameType(args[i].type, Null));
-  const { type, convert } = unify(
-    candidates.map((i) => (i === last ? args[i] : { type: baseType(args[i].type) })),
-  );
+  const results = candidates.map((i) => (i === last ? args[i] : { type: baseType(args[i].type) }));
+  const { type, convert } = unify(results, commonTypeOf(results, context.settings));
   const run: Binding["run"] = (columns) => {
     const earlier = candidates.slice(0, -1).map((i) => columns[i]);
-    const masks = earlier.map((column) => notMask(nullMaskOf(column)));
+    const masks = earlier.map((column, i) => notMask(nullsOf(args[candidates[i]].type, column)));
     return firstWhere(masks, convert([...earlier.map(withoutNullMask), columns[last]]));
   };
   return { type, run };
@@ -121,7 +128,10 @@ const firstPresent = {
   seesNulls: true,
   cheap: true,
   needs: (earlier: readonly Column[]) =>
-    earlier.length ? combineMasks("and", earlier.map(nullMaskOf)) : undefined,
+    // A tuple may be a Dynamic, whose NULLs are in no mask.
+    earlier.length && earlier.every((column) => plain(column.slice(0, 0)).kind !== "tuple")
+      ? combineMasks("and", earlier.map(nullMaskOf))
+      : undefined,
   bind: bindFirstPresent,
 };
 

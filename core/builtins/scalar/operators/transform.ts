@@ -92,5 +92,6 @@ export const transform: ScalarFunction = {
   ],
   arity: [3, 4],
   seesNulls: true,
+  mixed: "refused",
   bind: bindTransform,
 };

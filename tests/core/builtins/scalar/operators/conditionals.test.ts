@@ -49,7 +49,7 @@ testExpressions([
   ["multiIf(number = 0, 7, intDiv(2, number) > 0, 8, throwIf(number > 0))", "7 8 8"],
   ["if(number < 2, toDecimal32(9999999, 2) * (number + 1), 0)", "9999999 19999998 0"],
   ["if(number = 1, -1, 10000000000)", "10000000000 -1 10000000000"],
-  ["if(number = 1, 1, 'a')", "NO_COMMON_TYPE"],
+  ["CASE number WHEN 1 THEN 1 ELSE 'a' END", "NO_COMMON_TYPE"],
   ["multiIf(1, 2, 0, 4)", "NUMBER_OF_ARGUMENTS_DOESNT_MATCH"],
   ["CASE nullIf(number, 0) WHEN NULL THEN 'none' WHEN 1 THEN 'one' END", "none one \\N"],
   ["coalesce(nullIf(number, 0), NULL, 7)", "7 1 2"],

@@ -1,9 +1,9 @@
 /** Writing part of a document anew: without spaces, and with strings and fractions in a standard form. */
-import { ByteWriter, byteStringOf } from "../../../columns/bytes.ts";
-import { stringsOf } from "../../../columns/convert.ts";
-import { COLON, COMMA } from "../../../formats/text/ascii.ts";
-import { quoteForJson } from "../../../formats/text/escape.ts";
-import { Kind } from "../../../kernels/json.ts";
+import { ByteWriter, byteStringOf } from "../../columns/bytes.ts";
+import { stringsOf } from "../../columns/convert.ts";
+import { Kind } from "../../kernels/json.ts";
+import { COLON, COMMA } from "../text/ascii.ts";
+import { quoteForJson } from "../text/escape.ts";
 import type { Json } from "./document.ts";
 
 /** The families of functions differ in how they write fractions and escapes. */

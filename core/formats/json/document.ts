@@ -1,12 +1,12 @@
 /** Reading checked JSON. A value is known by its node: its position on the tape (see kernels/json.ts). */
-import { byteStringOf } from "../../../columns/bytes.ts";
-import type { StringColumn } from "../../../columns/column.ts";
-import { readString } from "../../../formats/json/syntax.ts";
-import { spanEquals } from "../../../formats/text/ascii.ts";
-import { Cursor } from "../../../formats/text/cursor.ts";
-import { parseFloat64, parseInteger, type Whole } from "../../../formats/text/parse-number.ts";
-import { Span } from "../../../formats/text/span.ts";
-import { ESCAPED, JsonIndexer, Kind, NO_NODE, NODE_WORDS } from "../../../kernels/json.ts";
+import { byteStringOf } from "../../columns/bytes.ts";
+import type { StringColumn } from "../../columns/column.ts";
+import { ESCAPED, JsonIndexer, Kind, NO_NODE, NODE_WORDS } from "../../kernels/json.ts";
+import { spanEquals } from "../text/ascii.ts";
+import { Cursor } from "../text/cursor.ts";
+import { parseFloat64, parseInteger, type Whole } from "../text/parse-number.ts";
+import { Span } from "../text/span.ts";
+import { readString } from "./syntax.ts";
 
 /** Rows are indexed this many bytes at a time, since a tape can be eight times the size of its text. */
 const BATCH_BYTES = 1 << 16;

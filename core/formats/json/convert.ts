@@ -1,32 +1,36 @@
 /** JSON values as SQL types. Unlike the input formats, this gives up on a value quietly. */
-import { textToByteString } from "../../../columns/bytes.ts";
-import { defaultValue } from "../../../columns/layout.ts";
+import { textToByteString } from "../../columns/bytes.ts";
+import { defaultValue } from "../../columns/layout.ts";
 import {
   type DataType,
   type DateTime64Type,
   type DecimalType,
   type EnumType,
-  Float64,
   type FloatType,
   type IntegerType,
   type MapType,
   type TupleType,
   UInt8,
   withoutLowCardinality,
-} from "../../../columns/types.ts";
-import type { Value } from "../../../columns/value.ts";
-import { fail } from "../../../errors.ts";
-import { valueParser } from "../../../formats/text/parse.ts";
-import { parseFloat64, parseInteger, type Whole } from "../../../formats/text/parse-number.ts";
-import { Kind } from "../../../kernels/json.ts";
-import { castValue } from "../../cast/cast.ts";
+} from "../../columns/types.ts";
+import type { Value } from "../../columns/value.ts";
+import { fail } from "../../errors.ts";
+import { Kind } from "../../kernels/json.ts";
+import { selfDescribingConverter } from "../dynamic/documents.ts";
+import { type ParseOptions, valueParser } from "../text/parse.ts";
+import { parseFloat64, parseInteger, type Whole } from "../text/parse-number.ts";
 import type { Json } from "./document.ts";
-import { Printer } from "./print.ts";
+import { Printer } from "./reprint.ts";
 
 /** Gives undefined for a value that the type cannot stand for. An integer may be a number at any width. */
 export type Converter = (json: Json, node: number) => Value | undefined;
 
-export function converter(given: DataType): Converter {
+export interface ConvertOptions extends ParseOptions {
+  /** A container is refused if any of its parts is, and not only if all are. */
+  readonly isStrict?: boolean;
+}
+
+export function converter(given: DataType, options: ConvertOptions = {}): Converter {
   const type = withoutLowCardinality(given);
   switch (type.kind) {
     case "Integer":
@@ -57,9 +61,9 @@ export function converter(given: DataType): Converter {
     case "UUID":
     case "IPv4":
     case "IPv6":
-      return fromString(type);
+      return fromString(type, options);
     case "DateTime": {
-      const parse = fromString(type);
+      const parse = fromString(type, options);
       return (json, node) => {
         if (!json.isInteger(node)) return parse(json, node);
         const seconds = Number(json.integer(node));
@@ -67,17 +71,21 @@ export function converter(given: DataType): Converter {
       };
     }
     case "DateTime64":
-      return preciseTimeConverter(type);
+      return preciseTimeConverter(type, options);
     case "Nullable": {
-      const convert = converter(type.inner);
+      const convert = converter(type.inner, options);
       return (json, node) => (json.kind(node) === Kind.Null ? null : convert(json, node));
     }
     case "Array":
-      return arrayConverter(type.element);
+      return arrayConverter(type.element, options);
     case "Tuple":
-      return tupleConverter(type);
+      return tupleConverter(type, options);
     case "Map":
-      return mapConverter(type);
+      return mapConverter(type, options);
+    case "JSON":
+    case "Dynamic":
+    case "Variant":
+      return selfDescribingConverter(type, options);
     default:
       return fail("ILLEGAL_TYPE_OF_ARGUMENT", `A JSON value cannot be extracted as ${type.name}`);
   }
@@ -123,8 +131,8 @@ function textConverter(): (json: Json, node: number) => string | undefined {
   };
 }
 
-function fromString(type: DataType): Converter {
-  const parse = valueParser(type, { inFormat: true });
+function fromString(type: DataType, options: ParseOptions = {}): Converter {
+  const parse = valueParser(type, { ...options, inFormat: true });
   return (json, node) => {
     if (json.kind(node) !== Kind.String) return undefined;
     const { bytes, start, end } = json.text(node);
@@ -145,10 +153,14 @@ function decimalConverter(type: DecimalType): Converter {
 }
 
 /** An integer counts ticks, and a fraction seconds. */
-function preciseTimeConverter(type: DateTime64Type): Converter {
-  const parse = fromString(type);
+function preciseTimeConverter(type: DateTime64Type, options: ParseOptions): Converter {
+  const parse = fromString(type, options);
   return (json, node) => {
-    if (json.kind(node) === Kind.Double) return castValue(json.double(node), Float64, type);
+    if (json.kind(node) === Kind.Double) {
+      const ticks = Math.trunc(json.double(node) * 10 ** type.scale);
+      if (Math.abs(ticks) < 2 ** 63) return BigInt(ticks);
+      fail("DECIMAL_OVERFLOW", `The JSON number ${json.source(node)} does not fit ${type.name}`);
+    }
     return json.kind(node) === Kind.Int64 ? json.integer(node) : parse(json, node);
   };
 }
@@ -163,45 +175,72 @@ function enumConverter({ entries }: EnumType): Converter {
 }
 
 /** Defaults stand for the parts that could not be read, unless none could. */
-function filled(parts: (Value | undefined)[], defaultAt: (index: number) => Value): Value | undefined {
+function filled(
+  parts: (Value | undefined)[],
+  defaultAt: (index: number) => Value,
+  { isStrict }: ConvertOptions,
+): Value | undefined {
+  if (isStrict && parts.includes(undefined)) return undefined;
   if (parts.length > 0 && parts.every((part) => part === undefined)) return undefined;
   return parts.map((part, i) => (part === undefined ? defaultAt(i) : part));
 }
 
-function arrayConverter(element: DataType): Converter {
-  const [convert, filler] = [converter(element), defaultValue(element)];
+/** Where parts must be right, one that is null or missing still is its type's default. */
+function partConverter(type: DataType, options: ConvertOptions): Converter {
+  const [convert, absent] = [converter(type, options), options.isStrict ? defaultValue(type) : undefined];
+  return (json, node) => {
+    if (!(node >= 0)) return absent;
+    return absent !== undefined && json.kind(node) === Kind.Null ? absent : convert(json, node);
+  };
+}
+
+function arrayConverter(element: DataType, options: ConvertOptions): Converter {
+  const [convert, filler] = [partConverter(element, options), defaultValue(element)];
   return (json, node) => {
     if (json.kind(node) !== Kind.Array) return undefined;
     return filled(
       json.children(node).map((child) => convert(json, child)),
       () => filler,
+      options,
     );
   };
 }
 
 /** Named fields are looked up in an object by their names. Otherwise they go by position. */
-function tupleConverter({ elements, names }: TupleType): Converter {
-  const [converters, fillers] = [elements.map(converter), elements.map(defaultValue)];
+function tupleConverter({ elements, names }: TupleType, options: ConvertOptions): Converter {
+  const [converters, fillers] = [
+    elements.map((each) => partConverter(each, options)),
+    elements.map(defaultValue),
+  ];
   const keys = names?.map(textToByteString);
   return (json, node) => {
     const byKey = keys && json.kind(node) === Kind.Object;
     const children = byKey ? keys.map((key) => json.member(node, key)) : json.children(node);
-    const fields = converters.map((convert, i) =>
-      children[i] >= 0 ? convert(json, children[i]) : undefined,
-    );
-    return filled(fields, (i) => fillers[i]);
+    const fits = byKey || (json.isContainer(node) && children.length <= elements.length);
+    if (options.isStrict && !fits) return undefined;
+    const fields = converters.map((convert, i) => convert(json, children[i]));
+    return filled(fields, (i) => fillers[i], options);
   };
 }
 
-function mapConverter({ key, value, name }: MapType): Converter {
+function mapConverter({ key, value, name }: MapType, options: ConvertOptions): Converter {
   if (withoutLowCardinality(key).kind !== "String") {
     fail(
       "ILLEGAL_TYPE_OF_ARGUMENT",
       `A JSON object cannot be extracted as ${name}, because its keys are strings`,
     );
   }
-  const [convert, filler] = [converter(value), defaultValue(value)];
-  return (json, node) => pairsOf(json, node, (child) => convert(json, child) ?? filler);
+  const [convert, filler] = [
+    partConverter(value, options),
+    options.isStrict ? undefined : defaultValue(value),
+  ];
+  return (json, node) => {
+    const pairs = pairsOf(json, node, (child) => {
+      const converted = convert(json, child);
+      return converted === undefined ? filler : converted;
+    });
+    return pairs?.length === json.children(node).length ? pairs : undefined;
+  };
 }
 
 /** The keys and values of an object, except those for which `read` gives undefined. */
