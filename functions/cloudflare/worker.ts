@@ -40,7 +40,7 @@ const limits: HostLimits = {
   cacheBytes: 8 << 20,
 };
 
-/** A request has five minutes of CPU, and 10,000 subrequests for its tasks and its own reads. */
+/** A request has five minutes of CPU, and its tasks count among its subrequests. */
 const PROFILE = `max_concurrent_queries = 16, queue_max_wait_ms = 10000,
   max_execution_time = 300 WRITABLE, max_tasks_per_query = 5000 WRITABLE`;
 

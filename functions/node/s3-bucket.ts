@@ -1,6 +1,8 @@
 /** Finds a bucket's address and keys in the way of AWS's own tools. */
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
+import { fail } from "../../core/errors.ts";
+import { climbs } from "../sources/allow-list.ts";
 import { ownBucket } from "../sources/s3-address.ts";
 import { ownService } from "../sources/sources.ts";
 import { type Account, accountOfEnvironment } from "./aws.ts";
@@ -9,6 +11,18 @@ export interface Bucket {
   /** With a closing slash. */
   readonly url: string;
   readonly account: Account;
+}
+
+export interface S3Location {
+  readonly bucket: string;
+  /** Empty, or with a closing slash. */
+  readonly prefix: string;
+}
+
+export function s3Location(text: string): S3Location {
+  const [, bucket, path] = /^s3:\/\/([^/]+)\/*(.*?)\/*$/.exec(text) ?? [];
+  if (!bucket || climbs(path)) fail("BAD_ARGUMENTS", `Expected s3://bucket/prefix, not '${text}'`);
+  return { bucket, prefix: path && `${path}/` };
 }
 
 /** The regions under amazonaws.com. */

@@ -1,6 +1,5 @@
 /** A bucket, or a prefix of one, on S3 or a service that speaks its API and honours If-None-Match. */
 import { decodeText } from "../../core/columns/bytes.ts";
-import { fail } from "../../core/errors.ts";
 import type { Runtime } from "../../core/runtime.ts";
 import { batchesOf, KEYS_PER_REQUEST } from "../../core/store/keys.ts";
 import { type Multipart, MultipartUpload } from "../../core/store/multipart-upload.ts";
@@ -14,12 +13,11 @@ import {
   type Upload,
 } from "../../core/store/object-store.ts";
 import { retrying } from "../../core/store/retrying-store.ts";
-import { climbs } from "../sources/allow-list.ts";
 import { rangeHeader } from "../sources/requests.ts";
 import { urlOfKey } from "../sources/s3-address.ts";
 import { deletionList, element, elements, partList, type Query, withQuery } from "../sources/s3-xml.ts";
 import { AwsClient, type AwsReply, type AwsRequest } from "./aws.ts";
-import { findBucket } from "./s3-bucket.ts";
+import { findBucket, s3Location } from "./s3-bucket.ts";
 
 /** 409 is an overlap with another write, whose outcome is not yet known. */
 const PASSING_STATUSES = [408, 409, 429, 500, 502, 503, 504];
@@ -47,9 +45,8 @@ class Refusal extends StoreError {
 
 /** Opens `s3://bucket/prefix`. */
 export function openS3Store(location: string, runtime: Runtime): ObjectStore {
-  const [, bucket, path] = /^s3:\/\/([^/]+)\/*(.*?)\/*$/.exec(location) ?? [];
-  if (!bucket || climbs(path)) fail("BAD_ARGUMENTS", `Expected s3://bucket/prefix, not '${location}'`);
-  return new S3Store(bucket, path && `${path}/`, runtime);
+  const { bucket, prefix } = s3Location(location);
+  return new S3Store(bucket, prefix, runtime);
 }
 
 class S3Store implements ObjectStore {

@@ -7,6 +7,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { offerHelp } from "../help.ts";
 import { buildKernels } from "./kernels.ts";
 import { bundles, dist, root } from "./paths.ts";
 import { warmUp } from "./warm-up.ts";
@@ -49,4 +50,9 @@ function place(path: string, contents: Uint8Array | string): void {
   renameSync(draft, path);
 }
 
-if (import.meta.main && (await build())) await warmUp();
+if (import.meta.main) {
+  offerHelp(`Usage: npm run build
+
+Builds the granary command, the Worker and the Lambda bundle into dist/, unless they are up to date.`);
+  if (await build()) await warmUp();
+}

@@ -5,9 +5,14 @@ import { serverOptions, stopOnSignal } from "../../functions/node/cli/server-pro
 import { listen } from "../../functions/node/http-server.ts";
 import { scheduleMaintenance } from "../../functions/node/maintenance.ts";
 import { build, bundles, root } from "../build/build.ts";
+import { offerHelp } from "../help.ts";
 import { functionUrl, invokeEndpoint } from "./lambda/endpoints.ts";
 import { LocalFunction } from "./lambda/local-function.ts";
 
+offerHelp(`Usage: GRANARY_PASSWORD=... npm run dev:lambda [-- --port 8123 --store STORE]
+
+Runs the Lambda bundle behind a function URL on 127.0.0.1, with Lambda's payload limits and a process for each
+invocation under way. STORE is s3://bucket/prefix or a folder: .granary by default.`);
 const { port, store } = serverOptions(process.argv.slice(2), join(root, ".granary"));
 await build();
 

@@ -15,6 +15,7 @@ import { nodeHost } from "../../functions/node/host.ts";
 import { serverLogger } from "../../functions/node/logging.ts";
 import { build, bundles, root } from "../build/build.ts";
 import { buildKernels } from "../build/kernels.ts";
+import { offerHelp } from "../help.ts";
 import { createFlights, flightsFile } from "./flights.ts";
 
 const EXAMPLE =
@@ -31,6 +32,10 @@ async function loadFlights(engine: Engine): Promise<void> {
   });
 }
 
+offerHelp(`Usage: npm start [-- --port 8123 --store STORE]
+
+Builds Granary, loads three million flights into STORE once, and serves it on 127.0.0.1. STORE is the folder
+.granary by default. It takes the variables of \`granary serve --help\`.`);
 const options = serverOptions(process.argv.slice(2), join(root, ".granary"));
 await build();
 const kernels = new WebAssembly.Module(readFileSync(await buildKernels()));

@@ -1,25 +1,21 @@
 /** `npm run dev:worker`: the Worker bundle under Miniflare, configured from wrangler.toml. */
-import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { convertV4MiniflareOptions, Miniflare } from "miniflare";
-import { parse } from "smol-toml";
 import { serverOptions, stopOnSignal } from "../../functions/node/cli/server-process.ts";
 import { scheduleMaintenance } from "../../functions/node/maintenance.ts";
 import { build, bundles, root } from "../build/build.ts";
+import { offerHelp } from "../help.ts";
+import { wranglerConfig } from "../wrangler-config.ts";
 
-type WranglerConfig = {
-  name: string;
-  compatibility_date: string;
-  compatibility_flags: string[];
-  r2_buckets: { binding: string; bucket_name: string }[];
-  durable_objects: { bindings: { name: string; class_name: string }[] };
-};
+offerHelp(`Usage: GRANARY_PASSWORD=... npm run dev:worker [-- --port 8123 --store FOLDER]
 
+Runs the Worker bundle under Miniflare on 127.0.0.1, with its R2 bucket in FOLDER: .wrangler/state by default.
+GRANARY_ and AWS_ variables are passed on. No limit on memory or CPU applies.`);
 const { port, store } = serverOptions(process.argv.slice(2), join(root, ".wrangler/state"));
 if (store.includes("://")) throw new Error("The Worker keeps its R2 bucket in a folder: give one to --store");
 await build();
 
-const config = parse(readFileSync(join(root, "wrangler.toml"), "utf8")) as WranglerConfig;
+const config = wranglerConfig();
 const [bucket] = config.r2_buckets;
 const [scanners] = config.durable_objects.bindings;
 const folder = dirname(bundles.worker);

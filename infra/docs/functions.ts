@@ -6,6 +6,7 @@ import type { Declaration, Registry } from "../../core/builtins/declaration.ts";
 import { scalarFunctions } from "../../core/builtins/scalar/registry.ts";
 import { tableFunctions } from "../../core/builtins/table/registry.ts";
 import { windowFunctions } from "../../core/builtins/window/registry.ts";
+import { offerHelp } from "../help.ts";
 
 export const referenceFolder = join(import.meta.dirname, "../../docs/functions");
 
@@ -88,6 +89,9 @@ export async function referencePages(): Promise<Map<string, string>> {
 }
 
 if (import.meta.main) {
+  offerHelp(`Usage: npm run docs:functions
+
+Writes docs/functions/ from the functions' declarations.`);
   const pages = await referencePages();
   rmSync(referenceFolder, { recursive: true, force: true });
   mkdirSync(referenceFolder, { recursive: true });

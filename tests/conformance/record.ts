@@ -1,10 +1,14 @@
-/** Writes ClickHouse's answers into case files: `npm run record -- tests/conformance/cases/FILE.sql`. */
+/** Writes ClickHouse's answers into case files. */
 import { readFileSync, writeFileSync } from "node:fs";
+import { offerHelp } from "../../infra/help.ts";
 import { openClickHouse } from "../peers/engines.ts";
 import { parseCases, printCases } from "./case-file.ts";
 import { DATABASE, FORMAT, judge } from "./judge.ts";
 import { resetDatabase } from "./replay.ts";
 
+offerHelp(`Usage: npm run record -- tests/conformance/cases/FILE.sql...
+
+Writes ClickHouse's answers into case files.`);
 const clickhouse = openClickHouse();
 
 async function send(sql, database) {

@@ -1,9 +1,14 @@
-/** Compares generated queries with ClickHouse: `npm run compare -- COUNT [FIRST_SEED]`. */
+/** Compares generated queries with ClickHouse. */
+
+import { offerHelp } from "../../infra/help.ts";
 import { judge } from "../conformance/judge.ts";
 import { openClickHouse } from "../peers/engines.ts";
 import { testEngine } from "../support/engine.ts";
 import { normalized, queryOf, setUp } from "./queries.ts";
 
+offerHelp(`Usage: npm run compare -- [COUNT [FIRST_SEED]]
+
+Compares the answers to generated queries, 1,000 by default, with ClickHouse's.`);
 const [count = 1000, first = 1] = process.argv.slice(2).map(Number);
 const FORMAT = "TabSeparatedWithNamesAndTypes";
 const [clickhouse, db] = [openClickHouse(), await testEngine()];

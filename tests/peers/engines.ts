@@ -7,11 +7,15 @@ import { join } from "node:path";
 process.env.TZ = "UTC";
 process.env.AWS_EC2_METADATA_DISABLED = "true";
 
-function load(name) {
+export function install(name) {
   const folder = import.meta.dirname;
   // Not `npm ci`, which refuses a lock file that lacks the binaries of some other platform.
   if (!existsSync(join(folder, "node_modules", name)))
     execSync("npm install --no-save", { cwd: folder, stdio: "inherit" });
+}
+
+function load(name) {
+  install(name);
   return createRequire(import.meta.url)(name);
 }
 

@@ -52,7 +52,9 @@ test.each([
 
 test("describes itself", async () => {
   expect((await granary(["--version"])).stdout).toBe(`${manifest.version}\n`);
-  expect((await granary(["serve", "--help"])).stdout).toContain("granary import FILE");
+  expect((await granary(["--help"])).stdout).toContain("granary import FILE");
+  for (const command of ["serve", "query", "import", "maintain", "doctor"])
+    expect((await granary([command, "--help"])).stdout).toMatch(new RegExp(`^Usage: granary ${command} `));
 });
 
 test.each([
