@@ -143,6 +143,7 @@ export class Engine {
       start.catalog,
       this.#store(start.progress),
     );
+    request.onAdmitted?.(caller.settings);
     const parsed = await readRequest(
       input,
       caller.settings,

@@ -46,6 +46,8 @@ export interface QueryRequest {
   readonly tables?: readonly ExternalTable[];
   /** Gives fields that replace the request's own. A form is held whole, so it is not read for a stranger. */
   readForm?(largestBytes: number): Promise<QueryContent>;
+  /** Is told the user's settings, for whoever decompresses the input. */
+  onAdmitted?(settings: Settings): void;
   readonly session?: SessionRequest;
   /** Used when the statement has no FORMAT clause. TabSeparated by default. */
   readonly defaultFormat?: string;

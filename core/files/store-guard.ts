@@ -11,7 +11,8 @@ import type { Address, FileInfo, Volume } from "../store/sources.ts";
 const STORED_KEYS = [
   /\/(log\/\d{15}|latest|sweep|probe)$/i,
   /\/(parts|manifests)\/[0-9a-f]{32}-\d+(\/|$)/i,
-  /\/tmp\/([0-9a-f]{32}|running)\//i,
+  /\/tmp\/([0-9a-f]{32}|running|sessions|inserts)\//i,
+  /\/iceberg\/[^/]+\/metadata\//i,
   /\/query\.log\/\d{15}-/i,
 ];
 /** Granary reads whatever it finds in these folders. */

@@ -82,7 +82,7 @@ async function* decoded(
   method: keyof typeof FAILURES,
   chunks: Chunks,
   read: (reader: ChunkReader) => Chunks,
-  { max_decompression_ratio: ratio }: Limit,
+  limit: Limit,
 ): Chunks {
   const source = new WatchedSource(chunks);
   const reader = new ChunkReader(source, () => {
@@ -93,6 +93,7 @@ async function* decoded(
     if (!(await reader.hasMore())) return;
     for await (const chunk of read(reader)) {
       size += chunk.length;
+      const { max_decompression_ratio: ratio } = limit;
       if (ratio > 0 && size > Math.max(FREE_BYTES, ratio * source.size)) tooLarge(method, ratio);
       yield chunk;
     }

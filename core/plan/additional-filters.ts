@@ -1,4 +1,5 @@
 /** The setting `additional_table_filters`, with which Grafana applies a dashboard's filters to any query. */
+
 import { byteStringToText, textToByteString } from "../columns/bytes.ts";
 import { fail, withPlace } from "../errors.ts";
 import { parseValue } from "../formats/text/parse.ts";
@@ -8,6 +9,7 @@ import { parseExpression } from "../sql/parse.ts";
 import { Analyzer } from "./analyzer.ts";
 import { filter } from "./build.ts";
 import type { PlanContext } from "./context.ts";
+import { withPermittedCalls } from "./dictionaries/names.ts";
 import type { Relation } from "./relation.ts";
 import { topLevel } from "./scope.ts";
 import { runSubqueries } from "./subqueries.ts";
@@ -33,7 +35,7 @@ export async function withAdditionalFilter(
     );
   }
 
-  const node = withPlace(PLACE, () => parseExpression(found[1]));
+  const node = withPlace(PLACE, () => withPermittedCalls(parseExpression(found[1]), context));
   const columns = relation.columns.map((column) => ({ ...column, qualifiers: names }));
   const isColumn = (name: string): boolean => columns.some((column) => column.name === name);
   const outer = await runSubqueries([node], topLevel, isColumn, withoutAdditionalFilters(context));

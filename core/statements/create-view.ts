@@ -2,7 +2,7 @@
 
 import { ADMINISTRATOR } from "../access/access.ts";
 import type { TableDefinition } from "../catalog/definition.ts";
-import { isDistributed } from "../catalog/engines.ts";
+import { isDistributed, isExternal } from "../catalog/engines.ts";
 import {
   findTable,
   getTable,
@@ -111,6 +111,8 @@ async function createMaterializedView(
     projections: elements.projections?.map(defineProjection),
   };
   const inner = to ? undefined : newTable(target, defineTable(own, storage, context), context);
+  if (inner && isExternal(inner.definition))
+    fail("NOT_IMPLEMENTED", "A materialized view cannot keep its rows in external files");
   if (inner) checkStoredTable(database, inner.definition, context);
   const there = { ...context, database };
   const state = windows && (await newStateTable(view, windows, there));

@@ -7,7 +7,7 @@
 import { fail, QueryError } from "../../core/errors.ts";
 import { compressionNamed, decompressed, decompressedBlocks } from "../../core/formats/compression.ts";
 import type { Codecs } from "../../core/runtime.ts";
-import { applySettings, defaultSettings } from "../../core/settings/index.ts";
+import { applySettings, defaultSettings, type Settings } from "../../core/settings/index.ts";
 import { isOn, type UrlParameters } from "./text.ts";
 
 /** What an engine lends to whoever reads a request for it. */
@@ -27,6 +27,7 @@ export function readBody(
   { body, headers }: Request,
   url: UrlParameters,
   { codecs, memoryBytes }: Capacity,
+  admitted: () => Settings | undefined,
 ): AsyncIterable<Uint8Array> | undefined {
   if (!body) return undefined;
   const chunks = receive(body, headers.get("Content-Length"));
@@ -37,13 +38,16 @@ export function readBody(
     defaultSettings,
     [...url].filter(([name]) => BODY_SETTINGS.includes(name)),
   );
-  const decoded = decompressed(method, chunks, codecs, settings);
-  if (!hasBlocks) return decoded;
-  return decompressedBlocks(decoded, codecs, {
-    max_decompression_ratio: settings.max_decompression_ratio,
+  const options = {
+    // The body is begun before the user is known, and the ratio matters only much later.
+    get max_decompression_ratio(): number {
+      return (admitted() ?? settings).max_decompression_ratio;
+    },
     largestBytes: memoryBytes / 2,
     checksSums: !settings.http_native_compression_disable_checksumming_on_decompress,
-  });
+  };
+  const decoded = decompressed(method, chunks, codecs, options);
+  return hasBlocks ? decompressedBlocks(decoded, codecs, options) : decoded;
 }
 
 async function* receive(body: ReadableStream<Uint8Array>, length: string | null): AsyncGenerator<Uint8Array> {

@@ -1,7 +1,9 @@
 /** Reads a query out of an HTTP request. */
+
 import { asBytes, decodeText, encodeText } from "../../core/columns/bytes.ts";
 import { fail } from "../../core/errors.ts";
 import type { ExternalTable, QueryContent, QueryRequest, SessionRequest } from "../../core/query.ts";
+import type { Settings } from "../../core/settings/index.ts";
 import { boundaryOf, type FormPart, readForm } from "./form.ts";
 import { type Capacity, readBody } from "./request-body.ts";
 import { headerText, isOn, type UrlParameters } from "./text.ts";
@@ -23,14 +25,18 @@ const OLDER_NAMES = new Map([
 
 export function readQuery(request: Request, url: UrlParameters, capacity: Capacity): QueryRequest {
   const { headers } = request;
+  let admitted: Settings | undefined;
   const common = {
     database: url.get("database") || headerText(headers, "X-ClickHouse-Database") || undefined,
     defaultFormat: url.get("default_format") || headerText(headers, "X-ClickHouse-Format") || undefined,
     readOnly: request.method !== "POST",
     session: sessionOf(url),
+    onAdmitted(settings: Settings): void {
+      admitted = settings;
+    },
   };
   const sql = url.get("query") ?? "";
-  const body = readBody(request, url, capacity);
+  const body = readBody(request, url, capacity, () => admitted);
   const boundary = boundaryOf(headers.get("Content-Type") ?? "");
   if (!body || !boundary) return { ...common, ...valuesOf(url), input: body ? joinInput(sql, body) : sql };
   return {

@@ -2,19 +2,21 @@
  * How calls name dictionaries. Before anything else looks at a statement, each such name becomes a string
  * with the database in it. So stored SQL means the same wherever it is used, and its text tells what it needs.
  */
+
 import { scalarFunctions } from "../../builtins/scalar/registry.ts";
 import { byteStringToText, textToByteString } from "../../columns/bytes.ts";
 import { backquote } from "../../columns/quote.ts";
 import { baseType } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import { orNothing } from "../../mergetree/pruning/condition.ts";
-import type { Expression } from "../../sql/ast/expression.ts";
+import type { Call, Expression } from "../../sql/ast/expression.ts";
 import { stringLiteral } from "../../sql/build.ts";
 import { readString } from "../../sql/literals.ts";
 import { parseExpression } from "../../sql/parse.ts";
 import { nodesOf, rewriteSyntax } from "../../sql/rewrite.ts";
 import { Analyzer } from "../analyzer.ts";
 import type { AnalysisContext } from "../context.ts";
+import type { NamedExpr } from "../plan.ts";
 import { topLevel } from "../scope.ts";
 
 export interface DictionaryName {
@@ -85,6 +87,27 @@ export function withFullNames<T>(tree: T, context: AnalysisContext): [T, Diction
       };
     });
   return [rewrite(tree), names];
+}
+
+export function demandDictionaries(names: readonly DictionaryName[], { access }: AnalysisContext): void {
+  for (const { database, name } of names) access.demand("dictGet", database, name);
+}
+
+/** For the client's SQL that comes outside a statement. A dictionary may be open for a table's own use. */
+export function withPermittedCalls<T>(given: T, context: AnalysisContext): T {
+  const [tree, names] = withFullNames(given, context);
+  demandDictionaries(names, context);
+  return tree;
+}
+
+/** A literal name has been checked, or is a table's own. One that only analysis could work out is checked here. */
+export function demandComputedName(
+  { name, args }: Call,
+  [given]: readonly NamedExpr[],
+  context: AnalysisContext,
+): void {
+  if (!namesDictionary(name) || args[0]?.kind === "literal" || given?.expr.kind !== "constant") return;
+  demandDictionaries([parseName(byteStringToText(String(given.expr.value)), context.database)], context);
 }
 
 function aliasesIn(tree: unknown): Map<string, Expression> {

@@ -18,16 +18,26 @@ import { emptyColumn } from "../../columns/convert.ts";
 import { fail, toQueryError } from "../../errors.ts";
 import { plainBlockBytes } from "../../mergetree/sizes.ts";
 import { applySettings, defaultSettings } from "../../settings/index.ts";
+import { BOUNDS } from "../../settings/profile.ts";
+import type { CreateTable } from "../../sql/ast/statement.ts";
 import type { PlanContext } from "../context.ts";
 import type { FoundTable } from "../engines/index.ts";
 import { momentOf, snapshotToRead } from "../history.ts";
-import { type DictionaryName, fullName, namedInStoredSql, withFullNames } from "./names.ts";
+import {
+  type DictionaryName,
+  demandDictionaries,
+  fullName,
+  namedInStoredSql,
+  withFullNames,
+  withPermittedCalls,
+} from "./names.ts";
 import { shapeOf } from "./shape.ts";
 import { planSource } from "./source.ts";
 
 const INHERITED_SETTINGS = [
   ...(["as_of_snapshot", "as_of_time", "max_threads"] as const),
   ...(["max_memory_usage", "max_execution_time", "max_tasks_per_query"] as const),
+  ...(["max_rows_to_read", "max_bytes_to_read", BOUNDS] as const),
 ];
 
 export interface FoundDictionary {
@@ -41,7 +51,9 @@ export async function loadForStatement<T extends object>(given: T, context: Plan
   // A dictionary's name may itself be computed by a function that needs a resource.
   await loadForCalls(given, context);
   const [tree, names] = withFullNames(given, context);
-  for (const { database, name } of names) context.access.demand("dictGet", database, name);
+  demandDictionaries(names, context);
+  // The search for calls passes over an engine, but its arguments are evaluated too.
+  withPermittedCalls((given as Partial<CreateTable>).storage?.engine?.args, context);
   await openAll(names, context, true);
   return tree;
 }

@@ -11,7 +11,7 @@ import { isDistributed } from "../../catalog/engines.ts";
 import { findTable } from "../../catalog/snapshot.ts";
 import { textToByteString } from "../../columns/bytes.ts";
 import { UInt32 } from "../../columns/types.ts";
-import { fail } from "../../errors.ts";
+import { fail, withPlace } from "../../errors.ts";
 import { printValue } from "../../formats/text/print.ts";
 import type { Expression, Parameter } from "../../sql/ast/expression.ts";
 import type { From, Join, Select, TableName, TableSource, WithItem } from "../../sql/ast/query.ts";
@@ -177,6 +177,11 @@ async function shardForm(
       "NOT_IMPLEMENTED",
       "The subquery of a plain IN or JOIN runs on the shards, so it cannot use rows from here. Make it GLOBAL",
     );
+  // The shards would run it as the cluster's user, and there its names may lead to anything.
+  withPlace(
+    () => "for a plain IN or JOIN, which runs on the shards. GLOBAL does not need it",
+    () => context.access.demand("REMOTE"),
+  );
   return printTableSource(mode === "local" ? withLocalTables(whole, spread) : whole);
 }
 

@@ -38,14 +38,22 @@ export async function tableToRead(
   return { snapshot, table: located(name, () => getTable(snapshot, name.name)) };
 }
 
-/** Adds the virtual columns `_database` and `_table`. */
 export async function planTable(
+  found: FoundTable,
+  context: PlanContext,
+  modifiers?: Modifiers,
+): Promise<Relation> {
+  context.access.demand("SELECT", found.snapshot.database, found.table.name);
+  return planPermittedTable(found, context, modifiers);
+}
+
+/** Adds the virtual columns `_database` and `_table`. */
+export async function planPermittedTable(
   found: FoundTable,
   context: PlanContext,
   modifiers: Modifiers = {},
 ): Promise<Relation> {
   const { snapshot, table } = found;
-  context.access.demand("SELECT", snapshot.database, table.name);
   await loadForReading(found, context);
   const { plan, columns } = await planByEngine(found, entering(table, context), modifiers);
   const labels = Object.entries({ _database: snapshot.database, _table: table.name })

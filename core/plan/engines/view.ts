@@ -1,4 +1,3 @@
-import { ADMINISTRATOR } from "../../access/access.ts";
 import { castExpr } from "../../builtins/call.ts";
 import { constantExpr, type Expr } from "../../builtins/expr.ts";
 import type { TableDefinition } from "../../catalog/definition.ts";
@@ -14,7 +13,7 @@ import { nodesOf } from "../../sql/rewrite.ts";
 import type { Analyzer } from "../analyzer.ts";
 import { constantName } from "../column-name.ts";
 import type { PlanContext } from "../context.ts";
-import { namedInStoredSql } from "../dictionaries/names.ts";
+import { demandDictionaries, namedInStoredSql } from "../dictionaries/names.ts";
 import { loadForDefinition } from "../dictionaries/open.ts";
 import { snapshotToRead } from "../history.ts";
 import type { NamedExpr } from "../plan.ts";
@@ -23,7 +22,7 @@ import type { Relation } from "../relation.ts";
 import { topLevel } from "../scope.ts";
 import type { Modifiers } from "../stored-table.ts";
 import { fieldOf } from "../table-schema.ts";
-import { entering, type FoundTable, planTable } from "./index.ts";
+import { entering, type FoundTable, planPermittedTable, planTable } from "./index.ts";
 
 export function queryOfView({ view }: TableDefinition): Query {
   return parseQuery(view?.query ?? "");
@@ -51,8 +50,7 @@ export async function planView(
   );
   const definer = table.definition.view?.definer;
   const rights = definer === undefined ? context : await withRightsOf(definer, context);
-  for (const { database, name } of namedInStoredSql(table.definition.view))
-    rights.access.demand("dictGet", database, name);
+  demandDictionaries(namedInStoredSql(table.definition.view), rights);
   const inner = { ...rights, database: snapshot.database, inserted: undefined };
   const relation = await planQuery(query, { ...topLevel, subqueries }, inner);
   return subqueries.size > 0 ? relation : asDeclared(relation, table.definition, context);
@@ -92,11 +90,15 @@ export async function planMaterializedView(
   modifiers: Modifiers,
 ): Promise<Relation> {
   const target = getTable(snapshot, table.definition.view?.target ?? "");
+  const rights = await withRightsOf(table.definition.view?.definer, context);
   // The inner table is the view's own, and has no grants of its own.
-  const isInner = innerTableOf(snapshot, table) !== undefined;
-  const rights = await withRightsOf(isInner ? ADMINISTRATOR : table.definition.view?.definer, context);
-  const relation = await planTable({ snapshot, table: target }, rights, modifiers);
-  return isInner ? relation : asDeclared(relation, table.definition, context);
+  if (innerTableOf(snapshot, table))
+    return planPermittedTable({ snapshot, table: target }, rights, modifiers);
+  return asDeclared(
+    await planTable({ snapshot, table: target }, rights, modifiers),
+    table.definition,
+    context,
+  );
 }
 
 /** A view keeps the columns that it was created with, whatever has since happened to the tables under it. */

@@ -19,9 +19,9 @@ const STATUSES = `Enum8('NOT_LOADED' = 0, 'LOADED' = 1, 'FAILED' = 2, 'LOADING' 
   'FAILED_AND_RELOADING' = 4, 'LOADED_AND_RELOADING' = 5, 'NOT_EXIST' = 6)`;
 
 async function everyDictionary(context: PlanContext, wanted: Wanted): Promise<Row[]> {
-  return (await wantedTables(context, wanted)).flatMap(({ database, table }) => {
+  return (await wantedTables(context, wanted, "SHOW DICTIONARIES")).flatMap(({ database, table }) => {
     const definition = table.definition.dictionary;
-    if (!definition || !context.access.has("SHOW DICTIONARIES", database, table.name)) return [];
+    if (!definition) return [];
     const found = { database, table, definition };
     return { ...found, shape: shapeOfFound(found, context), loaded: cachedRows(found, context) };
   });

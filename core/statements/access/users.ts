@@ -81,13 +81,13 @@ function checkNewName(name: string, users: readonly User[]): void {
     fail("ACCESS_ENTITY_ALREADY_EXISTS", `User ${name} already exists`);
 }
 
-/** A view knows its definer by name, and would pass to the next user of that name. */
+/** A view or a dictionary knows its definer by name, and would pass to the next user of that name. */
 async function checkDefinesNothing(names: readonly string[], { catalog }: QueryContext): Promise<void> {
   for (const { database, tables } of await catalog.readAll()) {
     for (const { name, definition } of tables) {
-      const { definer = ADMINISTRATOR } = definition.view ?? {};
+      const { definer = ADMINISTRATOR } = definition.view ?? definition.dictionary ?? {};
       if (definer === ADMINISTRATOR || !names.includes(definer)) continue;
-      fail("HAVE_DEPENDENT_OBJECTS", `User ${definer} is the definer of view ${database}.${name}`);
+      fail("HAVE_DEPENDENT_OBJECTS", `User ${definer} is the definer of ${database}.${name}`);
     }
   }
 }

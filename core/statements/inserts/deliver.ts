@@ -15,6 +15,7 @@ import { fail, QueryError } from "../../errors.ts";
 import { checkLimits } from "../../exec/context.ts";
 import type { InputBlock } from "../../formats/format.ts";
 import { BUFFER_ROWS, bufferBytes, plainBlockBytes } from "../../mergetree/sizes.ts";
+import { demandDictionaries, namedInStoredSql } from "../../plan/dictionaries/names.ts";
 import { queryOfView } from "../../plan/engines/view.ts";
 import { layoutOfTable } from "../../plan/table-schema.ts";
 import { demandOfDefiners } from "../access/needs.ts";
@@ -117,6 +118,7 @@ class Receiver {
       try {
         await demandOfDefiners("INSERT", this.#snapshot, view.name, context);
         const rights = await withRightsOf(view.definition.view?.definer, context);
+        demandDictionaries(namedInStoredSql(view.definition.view), rights);
         for await (const block of rowsFromView(view, intake, rights))
           await this.#others.get(intake)?.add(block);
       } catch (thrown) {

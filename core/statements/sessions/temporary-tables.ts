@@ -136,8 +136,7 @@ async function definitionOf(
 async function modelOf(name: TableName, context: QueryContext): Promise<TableDefinition> {
   const temporary = temporaryNamed(name, context);
   if (temporary) return temporary.definition;
-  context.access.demand("SHOW COLUMNS", name.database ?? context.database, name.name);
-  return (await tableToRead(name, context)).table.definition;
+  return (await tableToRead(name, context, "SHOW COLUMNS")).table.definition;
 }
 
 async function insert(

@@ -15,6 +15,7 @@ const SCHEMA = [
   "CREATE VIEW a.d SQL SECURITY DEFINER AS SELECT n, currentUser() AS who FROM a.t",
   "CREATE MATERIALIZED VIEW a.mv ORDER BY n AS SELECT n FROM a.s",
   "CREATE TABLE a.j (n UInt8, m UInt8) ENGINE = Join(ANY, LEFT, n)",
+  "CREATE DICTIONARY a.dict (n UInt64, m UInt8) PRIMARY KEY n SOURCE(CLICKHOUSE(TABLE t)) LAYOUT(FLAT()) LIFETIME(0)",
   "CREATE TABLE a.all (n UInt8) ENGINE = Merge(a, '^t$')",
 ];
 
@@ -33,6 +34,12 @@ const NEEDS = [
   ["SELECT * FROM a.mv", "SELECT mv"],
   ["SELECT joinGet('a.j', 'm', toUInt8(1))", "SELECT j"],
   ["SELECT * FROM merge(a, '^t$')", "SELECT t"],
+  ["SELECT dictGet('a.dict', 'm', 1)", "dictGet dict"],
+  ["SELECT * FROM dictionary('a.dict')", "dictGet dict"],
+  ["SELECT * FROM a.dict", "SELECT dict"],
+  ["SYSTEM RELOAD DICTIONARIES", "SYSTEM RELOAD DICTIONARY *.*"],
+  ["SYSTEM FLUSH LOGS", "SYSTEM FLUSH LOGS *.*"],
+  ["ALTER TABLE a.j COMMENT COLUMN m 'x'", "ALTER COMMENT COLUMN j"],
   ["EXPLAIN SELECT * FROM a.t", "SELECT t"],
   ["EXPLAIN SYNTAX SELECT * FROM a.t", "SELECT t"],
   ["EXPLAIN ANALYZE SELECT * FROM a.t", "SELECT t"],
@@ -83,6 +90,7 @@ const NEEDS = [
   ],
   ["ALTER TABLE a.s MODIFY COLUMN k UInt16", "ALTER MODIFY COLUMN s"],
   ["CREATE INDEX i ON a.s (m) TYPE minmax", "ALTER ADD INDEX s"],
+  ["ALTER TABLE a.s ADD PROJECTION p (SELECT n, m ORDER BY m)", "ALTER ADD PROJECTION s"],
   ["TRUNCATE a.s", "TRUNCATE s"],
   ["RESTORE TABLE a.s TO SNAPSHOT 5", "DROP TABLE s", "UNDROP TABLE s"],
   ["SYSTEM STOP MERGES a.s", "SYSTEM MERGES s"],
@@ -191,6 +199,52 @@ test("a materialized view can do only what its definer still may", async () => {
   await run("GRANT INSERT ON a.t TO u");
   await run("REVOKE SELECT ON a.s FROM u");
   await refuses("INSERT INTO a.s VALUES (7, 8)", "ACCESS_DENIED");
+});
+
+test("a materialized view's own table gives its creator no rights", async () => {
+  const { run, lines, refuses } = await withUsers([...SCHEMA, "CREATE DATABASE b", "GRANT ALL ON b.* TO u"]);
+  await run("CREATE TABLE b.t (n UInt8) ENGINE = Null", as("u"));
+  const create = (engine) => `CREATE MATERIALIZED VIEW b.v ENGINE = ${engine} AS SELECT n FROM b.t`;
+  await refuses(create("S3('s3://b/a.csv')"), "NOT_IMPLEMENTED", as("u"));
+  await run(create("Merge('a', '^t$')"), as("u"));
+  await expect(lines("SELECT * FROM b.v", as("u"))).rejects.toEqual(code("ACCESS_DENIED"));
+});
+
+describe("a dictionary that a table's default has opened", async () => {
+  const { run, lines, refuses } = await withUsers([
+    ...SCHEMA,
+    "CREATE TABLE a.filled (n UInt64, m UInt8 DEFAULT dictGet('a.dict', 'm', n)) ORDER BY n",
+    "GRANT SELECT, INSERT ON a.filled, CREATE TABLE ON a.mine TO u",
+  ]);
+  const call = "dictGet('a.dict', 'm', 1)";
+
+  test("serves that default", async () => {
+    await run("INSERT INTO a.filled (n) VALUES (1)", as("u"));
+    expect(await lines("SELECT m FROM a.filled", as("u"))).toBe("2");
+  });
+
+  test.each([
+    [`INSERT INTO a.filled VALUES (1, ${call})`],
+    ["INSERT INTO a.filled SELECT 1, dictGet((SELECT 'a.dict'), 'm', 1)"],
+    [`CREATE TABLE a.mine AS a.filled ENGINE = Merge('a', toString(${call}))`],
+    [
+      "INSERT INTO a.filled SELECT * FROM a.filled",
+      { additional_table_filters: `{'a.filled':'${call.replaceAll("'", "\\'")}'}` },
+    ],
+  ])("does not serve %s %j", (sql, settings) => refuses(sql, "ACCESS_DENIED", as("u", settings)));
+});
+
+test("a dictionary is loaded with its creator's rights, within its reader's ceiling", async () => {
+  const { run, lines, refuses } = await withUsers([...SCHEMA, "GRANT ALL ON a.mine TO u"]);
+  const source = "SOURCE(CLICKHOUSE(TABLE t)) LAYOUT(FLAT()) LIFETIME(0)";
+  await run(`CREATE DICTIONARY a.mine (n UInt64, m UInt8) PRIMARY KEY n ${source}`, as("u"));
+  const sql = "SELECT dictGet('a.mine', 'm', 1)";
+  await refuses(sql, "ACCESS_DENIED", as("u"));
+  await run("GRANT SELECT ON a.t TO u");
+  for (const _ of [1, 2]) await refuses(sql, "TOO_MANY_BYTES", as("u", { max_bytes_to_read: "1" }));
+  expect(await lines(sql, as("u"))).toBe("2");
+  expect(await lines("SELECT name FROM system.dictionaries", as("u"))).toBe("mine");
+  await refuses("DROP USER u", "HAVE_DEPENDENT_OBJECTS");
 });
 
 test("a mutation keeps its author's rights when maintenance finishes it, and killing it takes the same", async () => {

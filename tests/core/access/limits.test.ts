@@ -1,5 +1,7 @@
 import { setImmediate } from "node:timers/promises";
+import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
+import { createApp } from "../../../functions/http/app.ts";
 import { testEngine } from "../../support/engine.ts";
 import { keysOf, wrapStore } from "../../support/wrap-store.ts";
 import { as, createUser, withUsers } from "./support.ts";
@@ -87,6 +89,21 @@ test.each([
   await refuses(`SELECT length(${call}) FROM numbers(1000)`, kind);
 });
 
+test("a user's max_decompression_ratio holds for a request's body", async () => {
+  const { engine } = await withUsers([
+    ...[
+      "CREATE TABLE sink (s FixedString(200)) ENGINE = Null",
+      createUser("u", "SETTINGS max_decompression_ratio = 9"),
+    ],
+    "GRANT INSERT ON sink TO u",
+  ]);
+  const search = new URLSearchParams({ ...as("u").credentials, query: "INSERT INTO sink FORMAT RowBinary" });
+  const body = Buffer.concat(Array(70).fill(gzipSync(Buffer.alloc(1e6))));
+  const init = { method: "POST", body, headers: { "Content-Encoding": "gzip" } };
+  const response = await createApp(engine, { password: "other" }).request(`/?${search}`, init);
+  expect(await response.text()).toContain("more than 9 times");
+});
+
 describe("bounds", async () => {
   const profiles = ["max_result_bytes = 1, max_threads = 4 WRITABLE", "max_result_bytes = 1000 MAX '2K'"];
   const limits = "max_result_rows = 5, max_execution_time MAX 60, max_block_size MIN 10, final = 1 READONLY";
@@ -114,6 +131,7 @@ describe("bounds", async () => {
       createUser("w", `SETTINGS ${change}`),
     ];
     for (const sql of statements) await refuses(sql, kind, as("u"));
+    await refuses(`SET ${change}`, kind, { ...as("u"), session: { id: "s" } });
   });
 
   test("hold within a view, and allow whatever is inside them", async () => {

@@ -253,6 +253,11 @@ describe("rights", () => {
       "CREATE TABLE copy AS d",
     ])
       await front.refuses(sql, "ACCESS_DENIED", request);
+
+    // On the shards it would list what the cluster's user may see.
+    const listed = "(SELECT total_rows FROM system.tables WHERE name = 'secret')";
+    await front.refuses(`SELECT count() FROM d WHERE id IN ${listed}`, "ACCESS_DENIED", request);
+    expect(await front.lines(`SELECT count() FROM d WHERE id GLOBAL IN ${listed}`, request)).toBe("0");
   });
 
   test("a call gets no states from inside a view", async () => {
