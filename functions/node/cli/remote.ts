@@ -1,31 +1,57 @@
 /** Sends a statement to a deployment over HTTP. */
+import type { Credentials, Progress, QueryRequest } from "../../../core/query.ts";
 import { untilException } from "../../http/exception-block.ts";
 import { joinInput } from "../../http/request.ts";
 
-export interface Statement {
+export interface Counters
+  extends Pick<Progress, "resultRows" | "writtenRows" | "readRows" | "readBytes" | "storeWrites"> {
+  readonly hasResult: boolean;
+}
+
+export interface Statement extends Pick<QueryRequest, "database" | "settings" | "session" | "signal"> {
   readonly sql: string;
   /** The data of an INSERT. */
   readonly data?: AsyncIterable<Uint8Array>;
-  readonly database?: string;
   /** The output format, unless the statement names one. */
   readonly format?: string;
-  readonly settings?: Readonly<Record<string, string>>;
+  /** Called on success, unless the result was too long for its final counters to go in the headers. */
+  onEnd?(counters: Counters): void;
 }
 
 export class RequestTooLarge extends Error {}
 
-export async function* runRemotely(endpoint: string, statement: Statement): AsyncGenerator<Uint8Array> {
-  const response = await send(endpoint, statement);
+export async function* runRemotely(
+  endpoint: string,
+  statement: Statement,
+  credentials?: Credentials,
+): AsyncGenerator<Uint8Array> {
+  const response = await send(endpoint, statement, credentials);
   if (!response.ok) {
     const message = (await response.text()).trim() || `HTTP status ${response.status}`;
     throw response.status === 413 ? new RequestTooLarge(message) : new Error(message);
   }
-  if (response.body) yield* untilException(response.body, response.headers.get("X-ClickHouse-Exception-Tag"));
+  const { body, headers } = response;
+  let size = 0;
+  for await (const chunk of body ? untilException(body, headers.get("X-ClickHouse-Exception-Tag")) : []) {
+    size += chunk.length;
+    yield chunk;
+  }
+  const summary = JSON.parse(headers.get("X-ClickHouse-Summary") ?? "{}");
+  if (size !== Number(summary.result_bytes)) return;
+  statement.onEnd?.({
+    hasResult: headers.has("X-ClickHouse-Format"),
+    resultRows: Number(summary.result_rows),
+    writtenRows: Number(summary.written_rows),
+    readRows: Number(summary.read_rows),
+    readBytes: Number(summary.read_bytes),
+    storeWrites: Number(summary.store_writes),
+  });
 }
 
 async function send(
   endpoint: string,
-  { sql, data, database, format, settings = {} }: Statement,
+  { sql, data, database, format, settings = {}, session, signal }: Statement,
+  credentials?: Credentials,
 ): Promise<Response> {
   if (!/^https?:\/\//.test(endpoint))
     throw new Error("--url takes an address that starts with http:// or https://");
@@ -33,18 +59,22 @@ async function send(
   if (database) url.searchParams.set("database", database);
   if (format) url.searchParams.set("default_format", format);
   for (const [name, value] of Object.entries(settings)) url.searchParams.set(name, value);
-  const user = decodeURIComponent(url.username) || "default";
-  const password = decodeURIComponent(url.password) || process.env.GRANARY_PASSWORD;
+  if (session) url.searchParams.set("session_id", session.id);
+  if (session?.mustExist) url.searchParams.set("session_check", "1");
+  if (session?.closes) url.searchParams.set("close_session", "1");
+  const user = credentials?.user || decodeURIComponent(url.username) || "default";
+  const password =
+    credentials?.password || decodeURIComponent(url.password) || process.env.GRANARY_PASSWORD || "";
   url.username = url.password = "";
   const headers = {
     // Under a text type, a Lambda function URL would mangle bytes that are not UTF-8.
     "Content-Type": "application/octet-stream",
-    ...(password && { Authorization: `Basic ${Buffer.from(`${user}:${password}`).toString("base64")}` }),
+    Authorization: `Basic ${Buffer.from(`${user}:${password}`).toString("base64")}`,
   };
   const body = data ? joinInput(sql, data) : sql;
   try {
     // To be able to follow a redirect, fetch would keep a copy of all the data.
-    return await fetch(url, { method: "POST", headers, body, duplex: "half", redirect: "error" });
+    return await fetch(url, { method: "POST", headers, body, duplex: "half", redirect: "error", signal });
   } catch (thrown) {
     const { message } = ((thrown as Error).cause ?? thrown) as Error;
     throw new Error(`The request to ${url.origin} failed: ${message}`);

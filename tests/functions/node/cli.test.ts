@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { afterAll, expect, test } from "vitest";
 import { bundles } from "../../../infra/build/build.ts";
 import manifest from "../../../package.json" with { type: "json" };
-import { PASSWORD, startServe, temporaryFolder } from "../../support/hosts.ts";
+import { PASSWORD, post, startServe, temporaryFolder } from "../../support/hosts.ts";
 
 const folder = temporaryFolder();
 const store = `${folder.path}/store`;
@@ -48,6 +48,33 @@ test.each([
     stdout: "",
     stderr: expect.stringMatching(/^Code: 60\..*\(UNKNOWN_TABLE\)\n$/),
   });
+});
+
+test.each([
+  ["store", store],
+  ["url", server.url],
+])("runs a script by --%s in one session, and stops at its first failure", async (way, place) => {
+  const script = `CREATE DATABASE script_${way}; USE script_${way}; SET param_x = 'a;b';
+    CREATE TEMPORARY TABLE t (s String); INSERT INTO t FORMAT TSV
+it's;
+
+    SELECT currentDatabase(), {x:String}, s FROM t; SELECT missing; SELECT 'never'`;
+  expect(await granary(["query", `--${way}`, place], script)).toEqual({
+    status: 1,
+    stdout: `script_${way}\ta;b\tit\\'s;\n`,
+    stderr: expect.stringContaining("UNKNOWN_IDENTIFIER"),
+  });
+});
+
+test("signs in as --user", async () => {
+  await post(server.url, `CREATE USER ann IDENTIFIED BY '${PASSWORD}'`);
+  for (const place of [
+    ["--store", store],
+    ["--url", server.url],
+  ])
+    expect((await granary(["query", "SELECT currentUser()", "--user", "ann", ...place])).stdout).toBe(
+      "ann\n",
+    );
 });
 
 test("describes itself", async () => {

@@ -23,6 +23,7 @@ export interface ImportOptions extends ReadingOptions {
   readonly paths: readonly string[];
   readonly store?: string;
   readonly url?: string;
+  readonly user?: string;
   readonly database?: string;
   readonly table: string;
   readonly orderBy?: string;
@@ -66,6 +67,7 @@ export function importOptions(args: string[]): ImportOptions {
     paths,
     store: values.store,
     url: values.url,
+    user: values.user,
     database: qualified?.[1] ?? values.database,
     table: qualified?.[2] ?? values.table,
     orderBy: values["order-by"],
