@@ -18,8 +18,11 @@ type Chunks = AsyncIterable<Uint8Array>;
 const HELD_BYTES = 1 << 20;
 /** No budget counts what is held, and a Worker has little room. To hold more there is `wait_end_of_query`. */
 const MOST_HELD_BYTES = 8 << 20;
-/** Workers drop what is still unsent when a stream breaks, so the exception block gets a head start. */
-const LINGER_MILLISECONDS = 250;
+/**
+ * When a stream breaks, Workers drop what is still unsent and clients what is still undecoded. So the exception
+ * block gets a head start, and a longer one if there may be much to decode before it.
+ */
+const LINGER_MILLISECONDS = { plain: 250, encoded: 2000 };
 const PLAIN_TEXT = "text/plain; charset=UTF-8";
 const COMMON_HEADERS = {
   "X-Content-Type-Options": "nosniff",
@@ -91,7 +94,8 @@ export async function resultResponse(result: QueryResult, query: RunningQuery): 
     query.stop();
     await chunks.return?.();
   };
-  return new Response(streamOf(encode(withException(held, chunks, tag)), cancel), { ...AS_IT_IS, headers });
+  const body = withException(held, chunks, tag, LINGER_MILLISECONDS[name ? "encoded" : "plain"]);
+  return new Response(streamOf(encode(body), cancel), { ...AS_IT_IS, headers });
 }
 
 function wholeResponse(bytes: Uint8Array, status: number, headers: Record<string, string>): Response {
@@ -120,14 +124,19 @@ async function joined(chunks: Chunks): Promise<Uint8Array> {
   return (await holdBack(chunks[Symbol.asyncIterator](), Infinity)).held;
 }
 
-async function* withException(held: Uint8Array, rest: AsyncIterator<Uint8Array>, tag: string): Chunks {
+async function* withException(
+  held: Uint8Array,
+  rest: AsyncIterator<Uint8Array>,
+  tag: string,
+  linger: number,
+): Chunks {
   yield held;
   try {
     for (let next = await rest.next(); !next.done; next = await rest.next()) yield next.value;
   } catch (thrown) {
     const failure = toQueryError(thrown);
     yield exceptionBlock(tag, failure.toString());
-    await new Promise((resolve) => setTimeout(resolve, LINGER_MILLISECONDS));
+    await new Promise((resolve) => setTimeout(resolve, linger));
     throw failure;
   }
 }

@@ -4,7 +4,7 @@
  * Invariant: they hide stored tables of the same name only in the client's own SQL. They are handed down as
  * named subqueries are, so no view sees them, and a statement that would be stored may not name them.
  */
-import { loadForStoredSql } from "../../builtins/load-resources.ts";
+
 import type { TableDefinition } from "../../catalog/definition.ts";
 import type { TemporaryTable } from "../../catalog/sessions.ts";
 import type { Table } from "../../catalog/snapshot.ts";
@@ -17,6 +17,7 @@ import { oneChunk } from "../../formats/chunk-reader.ts";
 import type { InputBlock } from "../../formats/format.ts";
 import { withAdditionalFilter } from "../../plan/additional-filters.ts";
 import type { PlanContext } from "../../plan/context.ts";
+import { loadForDefinition } from "../../plan/dictionaries/open.ts";
 import { planGivenRows } from "../../plan/engines/given-rows.ts";
 import type { Relation } from "../../plan/relation.ts";
 import { topLevel } from "../../plan/scope.ts";
@@ -56,7 +57,7 @@ export async function withTemporaryTables(context: QueryContext): Promise<QueryC
 }
 
 async function planTemporary(table: TemporaryTable, context: PlanContext): Promise<Relation> {
-  await loadForStoredSql(table.definition, context);
+  await loadForDefinition(table.definition, context);
   const relation = planGivenRows(TEMPORARY_DATABASE, asTable(table), [...splitBlock(table.block)], context);
   return withAdditionalFilter(relation, [[table.name]], context);
 }

@@ -1,5 +1,5 @@
 /** The statements on temporary tables. Their rows are part of the session, so a statement is stored whole or not at all. */
-import { loadForStoredSql } from "../../builtins/load-resources.ts";
+
 import type { TableDefinition } from "../../catalog/definition.ts";
 import { LARGEST_SESSION_BYTES, sessionTooLarge, type TemporaryTable } from "../../catalog/sessions.ts";
 import { firstSnapshot } from "../../catalog/snapshot.ts";
@@ -8,6 +8,7 @@ import { quoteName } from "../../columns/quote.ts";
 import { Str, UInt8 } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import { createStatementOf } from "../../plan/create-statement.ts";
+import { loadForDefinition } from "../../plan/dictionaries/open.ts";
 import { tableToRead } from "../../plan/engines/index.ts";
 import type { Plan } from "../../plan/plan.ts";
 import { fieldOf, isOrdinary } from "../../plan/table-schema.ts";
@@ -146,7 +147,7 @@ async function insert(
   context: QueryContext,
 ): Promise<TemporaryTable> {
   const { source } = statement;
-  await loadForStoredSql(table.definition, context);
+  await loadForDefinition(table.definition, context);
   const fields = targetFields(statement, table.definition, context);
   const rows =
     source.kind === "query"

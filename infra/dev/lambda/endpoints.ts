@@ -4,6 +4,7 @@ import type { FetchHandler } from "../../../functions/node/http-server.ts";
 import type { LocalFunction, Output } from "./local-function.ts";
 
 const MAX_PAYLOAD_BYTES = 6 << 20;
+const NO_CONTENT = 204;
 const MAX_STREAMED_BYTES = 200 << 20;
 /** Bodies of these types reach the function as text, and all others as base64. */
 const TEXT_TYPE = /^(text\/|application\/(json|xml|javascript))/i;
@@ -22,10 +23,11 @@ export function functionUrl(target: LocalFunction): FetchHandler {
     }
     // A streamed response is always chunked.
     const { "content-length": _, ...headers } = first.prelude.headers;
-    return new Response(ReadableStream.from(streamedBody(outputs)), {
-      status: first.prelude.statusCode,
-      headers,
-    });
+    const status = first.prelude.statusCode;
+    if (status !== NO_CONTENT)
+      return new Response(ReadableStream.from(streamedBody(outputs)), { status, headers });
+    for await (const _output of outputs);
+    return new Response(null, { status, headers });
   };
 }
 
