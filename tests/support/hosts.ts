@@ -11,14 +11,14 @@ export { startS3 } from "./miniflare.ts";
 
 export const PASSWORD = "open sesame";
 
-/** Each takes a store and extra environment variables, and gives `{ url, stop }`. */
-export const startServe = (store, env) => start([bundles.cli, "serve"], store, env);
-export const startWorker = (store, env) => start([join(root, "infra/dev/worker.ts")], store, env);
-export const startLambda = (store, env) => start([join(root, "infra/dev/lambda.ts")], store, env);
+/** Each takes a store, extra environment variables and perhaps a port, and gives `{ url, stop }`. */
+export const startServe = (...options) => start([bundles.cli, "serve"], ...options);
+export const startWorker = (...options) => start([join(root, "infra/dev/worker.ts")], ...options);
+export const startLambda = (...options) => start([join(root, "infra/dev/lambda.ts")], ...options);
 
-async function start(command, store, env = {}) {
+async function start(command, store, env = {}, port = 0) {
   await build();
-  const child = spawn(process.execPath, [...command, "--port", "0", "--store", store], {
+  const child = spawn(process.execPath, [...command, "--port", String(port), "--store", store], {
     env: { ...process.env, GRANARY_PASSWORD: PASSWORD, ...env },
     stdio: ["ignore", "pipe", "pipe"],
   });

@@ -1,8 +1,10 @@
 /** Calling the replicas of a shard, and going on to the next when one is not to be had. */
+
 import { addressOf, type Replica, type ReplicaRequest, type Shard } from "../../clusters.ts";
 import type { ErrorName } from "../../error-codes.ts";
 import { fail, type QueryError, toQueryError } from "../../errors.ts";
 import { backOff } from "../../runtime.ts";
+import { StoreError } from "../../store/object-store.ts";
 import { checkLimits, type ExecContext } from "../context.ts";
 
 /** For this long after a failure, a replica is tried last. */
@@ -41,6 +43,8 @@ export async function onAnyReplica<T>(
         return { result: await attempt(replica) };
       } catch (thrown) {
         checkLimits(context);
+        // That is our own bucket failing, which is no reason to skip a shard.
+        if (thrown instanceof StoreError) throw thrown;
         const error = toQueryError(thrown);
         if (!UNAVAILABLE.includes(error.kind)) throw error.at(`on ${addressOf(replica)}, shard ${number}`);
         replica.health.errors++;

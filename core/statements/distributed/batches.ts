@@ -58,15 +58,15 @@ export class Batches {
    * Makes these the batches of the insert whose list is at `key`, unless an earlier attempt has put its own there.
    * Gives whichever are listed, so that every attempt sends the same rows to the same shards.
    */
-  async agreeOn(key: string): Promise<readonly Batch[]> {
+  async agreeOn(key: string, columns: string): Promise<readonly Batch[]> {
     const { store } = this.#context;
     await Promise.all(Array.from(this.#held, (held) => this.#park(...held)));
-    const own = { version: VERSION, shards: this.#open.length, batches: this.#own };
+    const own = { version: VERSION, shards: this.#open.length, columns, batches: this.#own };
     if (await store.create(key, encodeText(JSON.stringify(own)))) return this.#own;
     const listed: typeof own = JSON.parse(decodeText(await this.read(key)));
     if (listed.version !== VERSION) fail("UNKNOWN_FORMAT_VERSION", "The insert was begun by another release");
-    if (listed.shards !== own.shards)
-      fail("ABORTED", "The cluster had other shards when the insert was first sent");
+    if (listed.shards !== own.shards || listed.columns !== columns)
+      fail("ABORTED", "The shards or the columns were others when the insert was first sent");
     // After a lost reply, the list is ours after all.
     if (listed.batches[0].key !== this.#own[0].key) await this.discard(this.#own);
     return listed.batches;

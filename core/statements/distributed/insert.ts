@@ -150,7 +150,8 @@ class ShardedInsert {
   /** `place` tells apart the tables whose inserts may have one id. */
   async record(place: string, id: string): Promise<void> {
     this.#listKey = `${TEMPORARY_PREFIX}inserts/${place}-${id}`;
-    this.#due = await this.#batches.agreeOn(this.#listKey);
+    const columns = this.#fields.map(({ name, type }) => `${backquote(name)} ${type.name}`).join(", ");
+    this.#due = await this.#batches.agreeOn(this.#listKey, columns);
   }
 
   async send(id: string | undefined): Promise<void> {

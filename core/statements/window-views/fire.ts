@@ -5,7 +5,7 @@
  * one commit, which applies only to the progress and the parts that the round began with. So a round that is cut off
  * has done nothing, and of rounds that race, one counts.
  */
-import { loadForStoredSql } from "../../builtins/load-resources.ts";
+
 import type { WindowsDefinition } from "../../catalog/definition.ts";
 import { databasePrefix } from "../../catalog/keys.ts";
 import type { NewPart, Part } from "../../catalog/part.ts";
@@ -23,6 +23,7 @@ import { intakeOf, storageOf } from "../../catalog/views.ts";
 import type { InputBlock } from "../../formats/format.ts";
 import { runsUpTo } from "../../mergetree/lists.ts";
 import { discardParts } from "../../mergetree/part-files.ts";
+import { loadForDefinition } from "../../plan/dictionaries/open.ts";
 import { demandOfDefiners } from "../access/needs.ts";
 import { commitParts } from "../commit-parts.ts";
 import { openStorage, type QueryContext } from "../context.ts";
@@ -65,7 +66,7 @@ export async function fireWindows(database: string, viewId: string, given: Query
   const { definer, windows, sources = [] } = view.definition.view ?? {};
   const source = storageOf(snapshot, findTable(snapshot, sources[0]) as Table);
   const context = { ...(await withRightsOf(definer, given)), database };
-  await loadForStoredSql(view.definition, context);
+  await loadForDefinition(view.definition, context);
   await demandOfDefiners("INSERT", snapshot, view.name, context);
   const query = await planWindowQuery(view.definition, {
     ...context,

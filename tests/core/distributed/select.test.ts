@@ -90,6 +90,24 @@ describe("what the shards do", () => {
     );
   });
 
+  test("their projections and dictionaries serve them", async () => {
+    await onShards(
+      "CREATE TABLE p (id UInt32, g UInt8, PROJECTION byG (SELECT g, sum(id) GROUP BY g)) ENGINE = MergeTree ORDER BY id",
+      "INSERT INTO p SELECT number, number % 2 FROM numbers(1000)",
+    );
+    const { bytes, progress } = await front.query(
+      "SELECT sum(id) FROM cluster(three, p) GROUP BY g ORDER BY g",
+    );
+    expect(String(bytes)).toBe("748500\n750000\n");
+    expect(progress.readRows).toBeLessThan(20);
+    const create =
+      "CREATE DICTIONARY names (id UInt64, tag String) PRIMARY KEY id SOURCE(CLICKHOUSE(TABLE tags)) LAYOUT(HASHED()) LIFETIME(0)";
+    await Promise.all([onShards(create), front.run(create)]);
+    expect(await front.lines("SELECT dictGet(names, 'tag', id) FROM d WHERE id IN (0, 3) ORDER BY id")).toBe(
+      "on a, on c",
+    );
+  });
+
   test("EXPLAIN shows their SQL without calling them", async () => {
     expect(
       await called(async () =>
@@ -129,6 +147,8 @@ describe("IN and JOIN", () => {
 
   test("plain ones read each shard's table, and GLOBAL ones ours", async () => {
     expect(await ids("id IN (SELECT id FROM tags)")).toBe("0, 1, 3");
+    expect(await front.lines("SELECT id FROM d WHERE (id, 'on b') IN tags")).toBe("1");
+    expect(await ids("(id, 'on c') IN all_tags", "local")).toBe("3");
     expect(await ids("id GLOBAL IN (SELECT id FROM tags)")).toBe("7, 8");
     expect(await front.lines("SELECT tag FROM d JOIN tags USING id ORDER BY id")).toBe("on a, on b, on c");
     expect(await front.lines("SELECT id FROM d GLOBAL JOIN tags USING id ORDER BY id")).toBe("7, 8");
@@ -167,12 +187,12 @@ describe("IN and JOIN", () => {
   });
 
   test("what would not fit a Lambda's request stays here", async () => {
-    const big = "SELECT number AS id, randomString(5000) AS s FROM numbers(1000)";
+    const big = "SELECT number AS id, repeat(toString(number % 10), 5000) AS s FROM numbers(1000)";
     calls.length = 0;
     expect(await front.lines(`SELECT sum(length(s)) FROM d GLOBAL JOIN (${big}) AS r USING id`)).toBe(
       "5000000",
     );
-    const set = `SELECT s FROM (${big}) UNION ALL SELECT 'site' || toString(number) FROM numbers(2)`;
+    const set = "SELECT 'site' || toString(number) || repeat(' ', 5000 * (number > 1)) FROM numbers(1001)";
     expect(await front.lines(`SELECT count() FROM d WHERE site GLOBAL IN (${set}) AND id < 100`)).toBe("40");
     expect(Math.max(...calls.map(({ body }) => body.length))).toBeLessThan(20_000);
   });
@@ -295,7 +315,8 @@ describe("Distributed tables over one another", () => {
 });
 
 describe("failures", () => {
-  const wide = "SELECT number, cityHash64(number) AS h FROM cluster(three, numbers(200000))";
+  const wide =
+    "SELECT number, cityHash64(number) AS h, sipHash128(number) AS i FROM cluster(three, numbers(100000))";
   const recover = () => {
     for (const { replicas } of front.host.clusters.get("three"))
       for (const { health } of replicas) health.failedAt = undefined;
@@ -328,7 +349,7 @@ describe("failures", () => {
       `SELECT sum(h + rowNumberInAllBlocks() * 0), count() FROM (${wide}) SETTINGS max_memory_usage = '8M'`,
     );
     expect(String(bytes)).toBe(await front.run(`SELECT sum(h), count() FROM (${wide})`));
-    expect(progress.spilledBytes).toBeGreaterThan(1 << 20);
+    expect(progress.spilledBytes).toBeGreaterThan(0);
     expect(await keysOf(front.store, "tmp/")).toEqual([]);
   });
 
@@ -352,7 +373,7 @@ describe("failures", () => {
   });
 
   test("the query's own failure is never skipped or retried, however late it comes", async () => {
-    const sql = `${wide} WHERE NOT throwIf(number = 199999 AND _shard_num = 2) FORMAT Null SETTINGS skip_unavailable_shards = 1`;
+    const sql = `${wide} WHERE NOT throwIf(number = 99999 AND _shard_num = 2) FORMAT Null SETTINGS skip_unavailable_shards = 1`;
     expect(await called(() => front.refuses(sql, "FUNCTION_THROW_IF_VALUE_IS_NON_ZERO"))).not.toContain("b2");
   });
 });

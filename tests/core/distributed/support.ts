@@ -1,4 +1,4 @@
-import { expect, vi } from "vitest";
+import { afterAll, expect, vi } from "vitest";
 import { MemoryStore } from "../../../core/store/memory-store.ts";
 import { clustersOf } from "../../../functions/clusters/clusters.ts";
 import { createApp } from "../../../functions/http/app.ts";
@@ -41,6 +41,8 @@ export async function testCluster(overrides = {}) {
     nodes[name] = { ...db, lines, refuses, app: createApp(db.engine, { password: PASSWORD }) };
   }
   const [faults, calls] = [{}, []];
+  // Test files share a process.
+  afterAll(() => vi.unstubAllGlobals());
   vi.stubGlobal("fetch", async (url, init) => {
     const name = new URL(url).hostname.replace(".test", "");
     calls.push({ name, body: Buffer.from(init.body) });
