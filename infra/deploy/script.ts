@@ -59,5 +59,5 @@ Granary is at ${url}, and its console at ${url}/play. Try:
 
   [ -f .env ] && set -a && . ./.env
   curl -u "default:$GRANARY_PASSWORD" ${url} -d 'SELECT version()'
-  npx granary doctor --url ${url}`;
+  dist/node/granary.js doctor --url ${url}`;
 }
