@@ -1,7 +1,7 @@
 /** The SELECT of a projection, which has only a few of a query's clauses, and the text that it is kept as. */
 
 import { fail } from "../errors.ts";
-import { keyMembers, located } from "../plan/syntax.ts";
+import { keyMembers } from "../plan/syntax.ts";
 import type { Expression } from "./ast/expression.ts";
 import type { Query } from "./ast/query.ts";
 import { parseQuery } from "./parse.ts";
@@ -18,9 +18,7 @@ export interface ProjectionQuery {
 
 export function projectionQueryOf(query: Query): ProjectionQuery {
   const refuse = (): never =>
-    located(query, () =>
-      fail("SYNTAX_ERROR", "A projection has only WITH, SELECT, WHERE, and a plain GROUP BY or ORDER BY"),
-    );
+    fail("SYNTAX_ERROR", "A projection has only WITH, SELECT, WHERE, and a plain GROUP BY or ORDER BY");
   if (query.kind !== "select") return refuse();
   const { columns, where, groupBy = { kind: "keys", keys: [] } } = query;
   if (groupBy.kind !== "keys") return refuse();

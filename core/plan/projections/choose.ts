@@ -1,11 +1,12 @@
 /**
  * Chooses between a table and its projections. Each plan that could answer is pruned, all in one round of
- * requests, and the one that has least to read wins. Parts that lack a projection are read as usual beside it.
+ * requests, and the one that has least to read wins. The table's own indexes are not fetched if the snapshot shows
+ * that a projection is smaller. Parts that lack a projection are read as usual beside it.
  */
 
 import type { Expr } from "../../builtins/expr.ts";
 import type { Part } from "../../catalog/part.ts";
-import { withOnlyParts } from "../../catalog/table-parts.ts";
+import { tableTotals, withOnlyParts } from "../../catalog/table-parts.ts";
 import { fail } from "../../errors.ts";
 import { sum } from "../../mergetree/lists.ts";
 import { byPart } from "../../mergetree/part-read.ts";
@@ -21,7 +22,7 @@ import type { PruneContext } from "../prune-tables.ts";
 import { partsToPrune } from "../prune-tables.ts";
 import { overTable } from "../rewrites/read-in-order.ts";
 import type { Reader, Site } from "./substitute.ts";
-import { combined, dependsOnOtherRows, partialOf, substituteFor } from "./substitute.ts";
+import { changesAny, combined, dependsOnOtherRows, partialOf, substituteFor } from "./substitute.ts";
 
 type Prune = (plan: Plan, context: PruneContext) => Promise<Plan>;
 
@@ -37,7 +38,7 @@ interface Candidate extends Cost {
   readonly scanReports?: readonly ScanReport[];
 }
 
-/** These judge how a query uses the table itself, which is pruned in any case. */
+/** These judge how a query uses the table itself, which is then pruned in any case. */
 const WITHOUT_CHECKS = {
   force_primary_key: false,
   force_index_by_date: false,
@@ -82,11 +83,13 @@ export async function pruneCheapest(site: Site, prune: Prune, context: PruneCont
     const plan = planWith(projection, site, parts, context);
     return plan ? { plan, name: projection.name } : [];
   });
+  const isJudged = changesAny(context.settings, WITHOUT_CHECKS) || (layout.maxPartitionsToRead ?? 0) > 0;
+  const isOutdone = !isJudged && others.some(({ plan }) => wholeWeightOf(plan) < leastWeightOf(table, parts));
   const [plain, ...projected] = await Promise.all([
-    candidateOf(replaceTables(reader, withoutProjections), context.settings),
+    isOutdone ? undefined : candidateOf(replaceTables(reader, withoutProjections), context.settings),
     ...others.map(({ plan, name }) => candidateOf(plan, { ...context.settings, ...WITHOUT_CHECKS }, name)),
   ]);
-  const { plan, scanReports = [] } = choose(projected, plain, context.settings) ?? plain;
+  const { plan, scanReports = [] } = choose(projected, plain, context.settings);
   context.scanReports?.push(...scanReports);
   return plan;
 }
@@ -133,15 +136,32 @@ function isForced(settings: Settings): boolean {
 /** A row counts as a byte, so that columns which compress to nothing are not taken to be free. */
 const weightOf = ({ rows, bytes }: Cost): number => rows + bytes;
 
-function choose(candidates: readonly Candidate[], plain: Cost, settings: Settings): Candidate | undefined {
+/** What a plan reads if nothing is pruned. */
+function wholeWeightOf(plan: Plan): number {
+  return plan.kind === "table" ? weightOf(tableTotals(plan.table)) : sum(inputsOf(plan).map(wholeWeightOf));
+}
+
+/** A table that can skip rows is taken to need a granule of each part. */
+function leastWeightOf({ filter, first }: TablePlan, parts: readonly Part[]): number {
+  return sum(parts.map(({ rows, granules }) => (filter || first ? rows / granules : rows)));
+}
+
+/** Without `plain`, some projection is known to be better. */
+function choose(
+  candidates: readonly Candidate[],
+  plain: Candidate | undefined,
+  settings: Settings,
+): Candidate {
   const ranked = candidates.toSorted((a, b) => weightOf(a) - weightOf(b));
   const named = (name: string): Candidate | undefined => ranked.find((each) => each.name === name);
   // Better compression alone is no reason to give rows in another order.
-  const paysOff = (each: Candidate): boolean => each.rows < plain.rows && weightOf(each) < weightOf(plain);
+  const paysOff = (each: Candidate): boolean =>
+    !plain || (each.rows < plain.rows && weightOf(each) < weightOf(plain));
   return (
     named(settings.force_optimize_projection_name) ??
     named(settings.preferred_optimize_projection_name) ??
-    ranked.find((each) => paysOff(each) || isForced(settings))
+    ranked.find((each) => paysOff(each) || isForced(settings)) ??
+    (plain as Candidate)
   );
 }
 

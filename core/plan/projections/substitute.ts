@@ -109,12 +109,16 @@ export function combined(reader: Reader, sources: readonly Plan[]): Plan {
 function meansTheSame({ where, grouping }: Projection, settings: Settings): boolean {
   const { keys = [], calls = [] } = grouping ?? {};
   const exprs = [...(where ? [where] : []), ...keys, ...calls.flatMap(({ args }) => args)];
-  const isChanged = (group: object): boolean =>
-    (Object.keys(group) as (keyof Settings)[]).some((name) => settings[name] !== defaultSettings[name]);
   const dependsOnChange = (expr: Expr): boolean =>
     expr.kind === "call" &&
-    (isChanged(functionSettings) || (FORMATTING.test(expr.name) && isChanged(formatSettings)));
+    (changesAny(settings, functionSettings) ||
+      (FORMATTING.test(expr.name) && changesAny(settings, formatSettings)));
   return !exprs.some((expr) => someExpr(expr, dependsOnChange));
+}
+
+/** Whether any setting that the group has a key for is off its default. */
+export function changesAny(settings: Settings, group: object): boolean {
+  return (Object.keys(group) as (keyof Settings)[]).some((name) => settings[name] !== defaultSettings[name]);
 }
 
 /** The conditions of the filter that the projection has not applied. Undefined if it has applied others. */

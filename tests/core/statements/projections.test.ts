@@ -30,6 +30,15 @@ describe("the planner", () => {
     expect(projected.progress.readBytes).toBeLessThan(plain.progress.readBytes / 100);
   });
 
+  test("does not fetch the table's own index for a projection that is plainly smaller", async () => {
+    const db = await given([TABLE, insert(5000)]);
+    const fetched = [];
+    const get = (key, ...rest) => fetched.push(key) && db.store.get(key, ...rest);
+    await (await given([], { store: wrapStore(db.store, { get }) })).run(ROLLUP);
+    const ofParts = fetched.filter((key) => key.includes("/parts/"));
+    expect(ofParts.map((key) => key.split("/").length)).toEqual([5, 5, 5, 5]);
+  });
+
   test("takes whichever has least to read, unless a setting names another", async () => {
     const db = await given([TABLE, insert(5000)]);
     expect(await sourcesOf(db, ROLLUP)).toEqual(["by_g"]);
