@@ -40,16 +40,20 @@ export function outputPlan({ plan, columns }: Relation): Plan {
   return project(plan, columns);
 }
 
-/** The same relation, with each constant computed into a column. */
-export function withoutConstants(relation: Relation, context: PlanContext): Relation {
-  const constants = relation.columns.filter(({ expr }) => expr.kind === "constant");
-  if (constants.length === 0) return relation;
-  const outputs = constants.map(({ name, expr }) => ({ name: context.uniqueName(name), expr }));
+/** The same relation, with each column, or each that is chosen, computed into a field of its own. */
+export function withColumnsComputed(
+  relation: Relation,
+  context: PlanContext,
+  isChosen: (column: RelationColumn) => boolean = () => true,
+): Relation {
+  const chosen = relation.columns.filter(isChosen);
+  if (chosen.length === 0) return relation;
+  const outputs = chosen.map(({ name, expr }) => ({ name: context.uniqueName(name), expr }));
   const plan = extend(relation.plan, outputs);
   const added = plan.fields.slice(relation.plan.fields.length).map(columnExpr);
   const columns = relation.columns.map((column) => ({
     ...column,
-    expr: added[constants.indexOf(column)] ?? column.expr,
+    expr: added[chosen.indexOf(column)] ?? column.expr,
   }));
   return { plan, columns };
 }

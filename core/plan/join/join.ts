@@ -7,10 +7,10 @@ import { fail } from "../../errors.ts";
 import type { Expression } from "../../sql/ast/expression.ts";
 import type { Join } from "../../sql/ast/query.ts";
 import type { Analyzer } from "../analyzer.ts";
-import { extend } from "../build.ts";
 import type { PlanContext } from "../context.ts";
 import type { JoinPlan, Plan } from "../plan.ts";
 import type { Relation, RelationColumn } from "../relation.ts";
+import { withColumnsComputed } from "../relation.ts";
 import { located } from "../syntax.ts";
 import { keyType, withCondition, withConditions } from "./conditions.ts";
 
@@ -65,21 +65,16 @@ function sideOf({ plan, columns }: Relation, mayBeUnmatched: boolean, context: P
       ? castExpr(expr, nullable(expr.type), context)
       : expr;
   const outputs = [
-    ...columns.map(({ name, expr }) => ({ name, expr: orNull(expr) })),
+    ...columns.map((column) => ({ ...column, expr: orNull(column.expr) })),
     { name: "is present", expr: constantExpr(UInt8, 1) },
   ];
-  const extended = extend(
-    plan,
-    outputs.map(({ name, expr }) => ({ name: context.uniqueName(name), expr })),
-  );
-  const added = extended.fields.slice(plan.fields.length).map(columnExpr);
-  const computed = columns.map((column, i) => ({ ...column, expr: added[i] }));
+  const { plan: extended, columns: computed } = withColumnsComputed({ plan, columns: outputs }, context);
   return {
     plan: extended,
     // A constant would no longer say which side a condition is about.
     inner: columns.map((column, i) => (column.expr.kind === "constant" ? computed[i] : column)),
-    outer: mayBeUnmatched ? computed : columns,
-    isPresent: added[columns.length],
+    outer: mayBeUnmatched ? computed.slice(0, -1) : columns,
+    isPresent: computed[columns.length].expr,
   };
 }
 

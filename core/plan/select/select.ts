@@ -11,7 +11,7 @@ import type { PlanContext } from "../context.ts";
 import { withShardExpressions } from "../distributed/subqueries.ts";
 import { planCorrelated } from "../join/correlated.ts";
 import type { NamedExpr, Plan } from "../plan.ts";
-import { type Relation, withoutConstants } from "../relation.ts";
+import { type Relation, withColumnsComputed } from "../relation.ts";
 import { collectAliases, type Environment } from "../scope.ts";
 import { planFrom } from "../sources.ts";
 import { runSubqueries } from "../subqueries.ts";
@@ -35,7 +35,9 @@ export async function planSelect(
   const declared = select.with.flatMap((item) => (item.kind === "expression" ? [item.expression] : []));
   const inner = await runSubqueries(declared, environment, (name) => !environment.tables.has(name), context);
   const from = await planFrom(select.from, inner, context, aliases, select.where);
-  const { plan: source, columns } = blanksKeys(select) ? withoutConstants(from, context) : from;
+  const { plan: source, columns } = blanksKeys(select)
+    ? withColumnsComputed(from, context, ({ expr }) => expr.kind === "constant")
+    : from;
   const isValue = (name: string): boolean =>
     aliases.has(name) || environment.aliases.has(name) || columns.some((column) => column.name === name);
   let plan = source;
