@@ -7,6 +7,8 @@ export interface EngineKind {
   readonly stores: "sorted parts" | "plain parts" | "nothing";
   /** The least and the most arguments. */
   readonly arity: readonly [number, number];
+  /** For plain parts: the settings that it takes, besides MergeTree's, which do nothing there. */
+  readonly settings?: readonly string[];
 }
 
 export interface TableEngine extends EngineKind {
@@ -24,12 +26,12 @@ const ENGINES: Readonly<Record<string, EngineKind>> = {
   CollapsingMergeTree: { stores: "sorted parts", arity: [1, 1] },
   VersionedCollapsingMergeTree: { stores: "sorted parts", arity: [2, 2] },
   GraphiteMergeTree: { stores: "sorted parts", arity: [1, 1] },
-  Memory: { stores: "plain parts", arity: [0, 0] },
+  Memory: { stores: "plain parts", arity: [0, 0], settings: ["compress"] },
   Log: { stores: "plain parts", arity: [0, 0] },
   TinyLog: { stores: "plain parts", arity: [0, 0] },
   StripeLog: { stores: "plain parts", arity: [0, 0] },
-  Set: { stores: "plain parts", arity: [0, 0] },
-  Join: { stores: "plain parts", arity: [3, Infinity] },
+  Set: { stores: "plain parts", arity: [0, 0], settings: ["persistent"] },
+  Join: { stores: "plain parts", arity: [3, Infinity], settings: ["persistent", "join_any_take_last_row"] },
   Null: { stores: "nothing", arity: [0, 0] },
   Merge: { stores: "nothing", arity: [2, 2] },
   Distributed: { stores: "nothing", arity: [3, 5] },

@@ -114,13 +114,16 @@ export function typeNameOf(initial: unknown): string {
   return initial < 0 ? "Int64" : "UInt64";
 }
 
-/** Memory, Log and the like have few settings, of which those that tune only their files are accepted. */
-export function checkPlainTableSettings(changes: readonly SettingChange[]): void {
+/** Memory, Log and the like take their `own` settings, and those of MergeTree as inert ones. */
+export function checkPlainTableSettings(
+  changes: readonly SettingChange[],
+  own: readonly string[] = [],
+): void {
   for (const [name] of changes) {
     if (/^(min|max)_(rows|bytes)_to_keep$/.test(name)) {
       fail("NOT_IMPLEMENTED", `Table setting ${name} is not supported`);
     }
-    if (!["compress", "persistent", "join_any_take_last_row"].includes(name) && !definitions.has(name)) {
+    if (!own.includes(name) && !definitions.has(name)) {
       fail("UNKNOWN_SETTING", `Unknown table setting '${name}'`);
     }
   }

@@ -14,11 +14,11 @@ import { analyzeOver } from "../plan/analyzer.ts";
 import type { AnalysisContext } from "../plan/context.ts";
 import { checkRepeatable } from "../plan/table/repeatable.ts";
 import { asColumns, isOrdinary, keyExpressions, layoutOfTable, samplingKeyOf } from "../plan/table-schema.ts";
-import { checkPlainTableSettings, type TableSettings, tableSettingsOf } from "../settings/table.ts";
+import { type TableSettings, tableSettingsOf } from "../settings/table.ts";
 import { checkProjections } from "./projections.ts";
 
 export function checkStorage(database: string, definition: TableDefinition, context: AnalysisContext): void {
-  const { args, arity, stores } = engineOf(definition);
+  const { args, arity } = engineOf(definition);
   if (args.length < arity[0] || args.length > arity[1]) {
     fail(
       "NUMBER_OF_ARGUMENTS_DOESNT_MATCH",
@@ -28,7 +28,6 @@ export function checkStorage(database: string, definition: TableDefinition, cont
   if (isMergeTree(definition)) checkMergeTree(database, definition, context);
   else if (definition.engine.name === "S3") checkS3(database, definition, context);
   else checkNoClauses(definition);
-  if (stores === "plain parts") checkPlainTableSettings(definition.settings);
 }
 
 /** Refuses an insert into a table that has as many parts as it may. */

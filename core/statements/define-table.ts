@@ -30,7 +30,7 @@ import { defineCodec } from "../plan/table/codecs.ts";
 import { withGraphiteRules } from "../plan/table/graphite-rule.ts";
 import { asColumns, defaultExpr, fieldOf, inDependencyOrder, isStored } from "../plan/table-schema.ts";
 import type { Settings } from "../settings/index.ts";
-import { isForStatement } from "../settings/table.ts";
+import { checkPlainTableSettings, isForStatement } from "../settings/table.ts";
 import type { Expression } from "../sql/ast/expression.ts";
 import type {
   ColumnDeclaration,
@@ -160,6 +160,9 @@ export function defineTable(
     ttl: defineTtl(storage.ttl),
     settings: storage.settings.filter((change) => !isForStatement(change)),
   };
+  // Only here, and not on ALTER, since these engines cannot drop a setting that they were once given.
+  const { stores, settings: own } = engineOf(definition);
+  if (stores === "plain parts") checkPlainTableSettings(definition.settings, own);
   return withGraphiteRules(definition, context);
 }
 

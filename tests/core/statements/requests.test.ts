@@ -96,3 +96,14 @@ test("every system table can be read whole", async () => {
     expect(meta.length, name).toBeGreaterThan(0);
   }
 });
+
+test("an engine takes its own settings, and not another's", async () => {
+  const db = await testEngine();
+  const create = (engine, setting) =>
+    db.run(`CREATE OR REPLACE TABLE t (a UInt8) ENGINE = ${engine} SETTINGS ${setting} = 1`);
+  await create("Join(ANY, LEFT, a)", "join_any_take_last_row");
+  await create("Memory", "compress");
+  for (const engine of ["Memory", "Log", "Set"]) {
+    await expect(create(engine, "join_any_take_last_row")).rejects.toMatchObject({ kind: "UNKNOWN_SETTING" });
+  }
+});
