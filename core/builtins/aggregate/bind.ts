@@ -9,6 +9,7 @@ import {
 } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import type { Settings } from "../../settings/index.ts";
+import type { Declaration } from "../declaration.ts";
 import { checkArity, unknownFunction } from "../declaration.ts";
 import type { AggregateCall, AggregateFunction, BoundAggregate, Combinator } from "./function.ts";
 import { alwaysDefault, skippingNulls } from "./nulls.ts";
@@ -21,19 +22,36 @@ interface Resolved {
   readonly suffixes: readonly Combinator[];
 }
 
+interface Combined extends Pick<Declaration, "name" | "anyCase"> {
+  readonly stem: string;
+  readonly suffix: string;
+}
+
 /** Functions that users know by name, though each is another one with a combinator. */
-export const combinedNames = ["array_concat_agg", "countDistinct", "sumMap", "minMap", "maxMap"];
+export const combinedFunctions: readonly Combined[] = [
+  { name: "array_concat_agg", anyCase: true, stem: "groupArray", suffix: "Array" },
+  { name: "countDistinct", stem: "count", suffix: "Distinct" },
+  ...["sum", "min", "max"].map((stem) => ({ name: `${stem}Map`, stem, suffix: "Map" })),
+];
+
+/** Takes the last combinator off a name. */
+function lastStep(name: string): { stem: string; combinator: Combinator } | undefined {
+  const known = combinedFunctions.find((each) => each.name === (each.anyCase ? name.toLowerCase() : name));
+  const combinator = combinators.find(({ suffix }) =>
+    known ? suffix === known.suffix : name.endsWith(suffix),
+  );
+  return combinator && { combinator, stem: known?.stem ?? name.slice(0, -combinator.suffix.length) };
+}
 
 function resolve(name: string): Resolved | undefined {
   const suffixes: Combinator[] = [];
   for (let stem = name; ; ) {
-    if (/^array_concat_agg$/i.test(stem)) stem = "groupArrayArray";
     const base = aggregateFunctions.find(stem);
     if (base) return { base, suffixes: withOrNullInside(suffixes) };
-    const combinator = combinators.find(({ suffix }) => stem.endsWith(suffix));
-    if (!combinator) return undefined;
-    suffixes.push(combinator);
-    stem = stem.slice(0, -combinator.suffix.length);
+    const step = lastStep(stem);
+    if (!step) return undefined;
+    suffixes.push(step.combinator);
+    stem = step.stem;
   }
 }
 

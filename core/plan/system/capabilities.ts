@@ -1,6 +1,6 @@
 /** The system tables that list what Granary knows: functions, formats, types, engines and settings. */
 
-import { combinedNames } from "../../builtins/aggregate/bind.ts";
+import { combinedFunctions } from "../../builtins/aggregate/bind.ts";
 import { aggregateFunctions } from "../../builtins/aggregate/registry.ts";
 import type { Declaration } from "../../builtins/declaration.ts";
 import { scalarFunctions } from "../../builtins/scalar/registry.ts";
@@ -36,7 +36,7 @@ export const functions = listing<FunctionRow>(
   async ({ catalog }) => [
     ...rowsOf(scalarFunctions.all()),
     { name: "arrayJoin" },
-    ...combinedNames.map((name) => ({ name, isAggregate: true })),
+    ...combinedFunctions.map(({ name }) => ({ name, isAggregate: true })),
     ...rowsOf([...aggregateFunctions.all(), ...windowFunctions.all()], true),
     ...((await catalog.read(DEFAULT_DATABASE)).functions ?? []),
   ],
