@@ -34,7 +34,7 @@ export function containerConversion(
   }
   if (from.kind !== "Array" && from.kind !== "Map") impossible(from, to, "TYPE_MISMATCH");
   const [source, target] = [elementType(from), elementType(to)];
-  const isEmpty = holdsNothing(source) && depthOf(source) <= depthOf(target);
+  const isEmpty = baseType(source).kind === "Nothing";
   const isPairs = to.kind !== "Map" || source.kind === "Tuple";
   const mayNest = isMixed(innermost(source)) || isMixed(innermost(target));
   if (!isEmpty && !mayNest && (depthOf(source) !== depthOf(target) || !isPairs))
@@ -44,11 +44,6 @@ export function containerConversion(
 
 function elementType(type: ArrayType | MapType): DataType {
   return type.kind === "Array" ? type.element : tuple([type.key, type.value]);
-}
-
-/** An empty array says nothing of how deep its elements would be, as in `[[[1]], []]`. */
-function holdsNothing(type: DataType): boolean {
-  return innermost(type).kind === "Nothing";
 }
 
 function innermost(type: DataType): DataType {

@@ -461,3 +461,17 @@ select 'a' s, number, count() from numbers(2) group by cube(number, s) order by 
 --| a	0	1
 --| a	0	2
 --| a	1	1
+
+-- case empty_arrays_deepen_only_in_literals
+SELECT [[[1]], []] AS a, [[[[1]]], [[]], [[], []]] AS b, [[], [['x']]] AS c;
+--| a	b	c
+--| Array(Array(Array(UInt8)))	Array(Array(Array(Array(UInt8))))	Array(Array(Array(String)))
+--| [[[1]],[]]	[[[[1]]],[[]],[[],[]]]	[[],[['x']]]
+SELECT CAST([] AS Array(Array(Array(UInt8)))) AS a;
+--| a
+--| Array(Array(Array(UInt8)))
+--| []
+SELECT CAST([[]] AS Array(Array(Array(UInt8))));
+--! 53
+SELECT arrayConcat([[]], [[[1]]]);
+--! 53

@@ -1,6 +1,7 @@
 /** Functions that make arrays and maps. */
 import { ArrayColumn, type Column, type PlainColumn, TupleColumn } from "../../../columns/column.ts";
 import { emptyColumn } from "../../../columns/convert.ts";
+import type { DataType } from "../../../columns/types.ts";
 import { array as arrayType, map as mapType, Nothing } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
@@ -18,6 +19,11 @@ function elementsOf({ type, convert }: Unified, columns: readonly Column[], rows
   return columns.length ? interleave(convert(columns), rows) : emptyColumn(type);
 }
 
+/** Such a value belongs to any array type that is at least as deep, as in `[[[[1]]], [[]]]`. */
+function isEmptyArrays(type: DataType): boolean {
+  return type.kind === "Array" && (type.element.kind === "Nothing" || isEmptyArrays(type.element));
+}
+
 /** Converts all the constants of one type at once, since there may be very many. */
 function bindLiterals(args: readonly Argument[], settings: Settings): Binding {
   const type = arrayType(commonTypeOf(args, settings));
@@ -25,7 +31,8 @@ function bindLiterals(args: readonly Argument[], settings: Settings): Binding {
   const converted = new Map(
     Array.from(byType, ([name, given]) => {
       const values = args.filter((arg) => arg.type.name === name).map(({ constant }) => constant as Value);
-      return [name, (castValue(values, arrayType(given), type) as Value[]).values()];
+      const cast = isEmptyArrays(given) ? values : (castValue(values, arrayType(given), type) as Value[]);
+      return [name, cast.values()];
     }),
   );
   return constantResult(
