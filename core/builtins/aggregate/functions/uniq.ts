@@ -1,5 +1,7 @@
+import { asBytes } from "../../../columns/bytes.ts";
 import { ArrayColumn, NumberColumn, TupleColumn } from "../../../columns/column.ts";
 import { array, type DataType, tuple, UInt8, UInt32, UInt64 } from "../../../columns/types.ts";
+import { crc32cHashes } from "../../../kernels/checksums.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
 import { HashSamples } from "../../../kernels/hash-samples.ts";
 import type { Machine } from "../../../kernels/machine.ts";
@@ -78,9 +80,6 @@ function estimate(size: number, skip: number): number {
   return Math.round(HASHES * (Math.log(HASHES) - Math.log(HASHES - distinctHashes)));
 }
 
-/** CRC-32C of a small number's 64 bits, without the final inversion. */
 function checksumOf(size: number): number {
-  let remainder = ~size;
-  for (let bit = 0; bit < 64; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? 0x82f63b78 : 0);
-  return remainder >>> 0;
+  return crc32cHashes({ bytes: asBytes(Uint32Array.of(size, 0)), offsets: Uint32Array.of(0, 8) })[0];
 }

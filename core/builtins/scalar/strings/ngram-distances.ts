@@ -7,7 +7,7 @@
 import { asBytes } from "../../../columns/bytes.ts";
 import { type Column, NumberColumn, type StringColumn } from "../../../columns/column.ts";
 import { Float32 } from "../../../columns/types.ts";
-import { cyclicChecksums } from "../../../kernels/checksums.ts";
+import { CRC32C, cyclicChecksums } from "../../../kernels/checksums.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
 import type { Binding, Call, ScalarFunction } from "../function.ts";
 import { evenOffsets } from "../offsets.ts";
@@ -16,7 +16,6 @@ import { characterEnd } from "./characters.ts";
 import { COMPARISONS, type Comparison, folded } from "./comparisons.ts";
 import { checkPlainString } from "./text.ts";
 
-const CRC32C = 0x82f63b78n;
 /** Longer strings count as having nothing in common. */
 const LONGEST = 1 << 15;
 
