@@ -164,8 +164,8 @@ export const formatSettings = {
   input_format_parquet_filter_push_down: flag(true),
   input_format_parquet_page_filter_push_down: flag(true),
   input_format_parquet_bloom_filter_push_down: flag(true),
-  /** Granary's own: lists the files of a table with an in-place index, and reads those that are new or changed. */
-  check_file_index: flag(false),
+  /** Granary's own: at 0, a table with an in-place index is not listed, so new and changed files may be missed. */
+  check_file_index: flag(true),
 
   ...inference,
   ...binary,

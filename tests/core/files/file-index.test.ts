@@ -7,7 +7,7 @@ const rows = (count) => `SELECT hex(cityHash64(number)) AS id, number AS n FROM 
 const write = (name, select) =>
   `INSERT INTO FUNCTION s3('s3://b/${name}.parquet') ${select} SETTINGS s3_truncate_on_insert = 1`;
 
-test("finding one id among 300 files opens under 1% of them, and lists nothing", {
+test("finding one id among 300 files opens under 1% of them, and need not list them", {
   timeout: 60_000,
 }, async () => {
   const { run, watch } = await withBucket();
@@ -16,7 +16,9 @@ test("finding one id among 300 files opens under 1% of them, and lists nothing",
   );
   await run(TABLE);
   await run("OPTIMIZE TABLE t");
-  const byId = await watch("SELECT n FROM t WHERE id = hex(cityHash64(toUInt64(3133)))");
+  const byId = await watch(
+    "SELECT n FROM t WHERE id = hex(cityHash64(toUInt64(3133))) SETTINGS check_file_index = 0",
+  );
   expect([byId.result, byId.listings]).toEqual(["3133\n", []]);
   expect(byId.opened.length).toBeLessThan(3);
   const byRange = await watch("SELECT count() FROM t WHERE n BETWEEN 30 AND 45");
@@ -32,11 +34,11 @@ test("new, changed and removed files", async () => {
   await run(write(4, "SELECT 'new' AS id, 4 AS n"));
   server.objects.delete("b/3.parquet");
 
-  // A file that the index keeps is read as it is now. One that it rules out, or lacks, waits for a listing.
-  expect(await run("SELECT groupArray(n) FROM t")).toBe("[1,10,2]\n");
   const sql = "SELECT groupArray(n) FROM t WHERE id = 'new'";
-  expect(await run(sql)).toBe("[]\n");
-  expect(await run(`${sql} SETTINGS check_file_index = 1`)).toBe("[1,10,4]\n");
+  expect(await run(sql)).toBe("[1,10,4]\n");
+  // Without a listing, a file that the index keeps is read as it is now, and any other is missed.
+  expect(await run("SELECT groupArray(n) FROM t SETTINGS check_file_index = 0")).toBe("[1,10,2]\n");
+  expect(await run(`${sql} SETTINGS check_file_index = 0`)).toBe("[]\n");
 
   expect((await watch("OPTIMIZE TABLE t")).opened).not.toContain("b/2.parquet");
   expect(await watch(sql)).toMatchObject({ result: "[1,10,4]\n", opened: ["b/1.parquet", "b/4.parquet"] });
@@ -68,7 +70,7 @@ test("an insert is seen at once, by listing until the next OPTIMIZE", async () =
   await run("CREATE TABLE t (n UInt8) ENGINE = S3('s3://b/{_partition_id}.parquet') PARTITION BY n");
   for (const sql of ["INSERT INTO t VALUES (1)", "OPTIMIZE TABLE t", "INSERT INTO t VALUES (2)"])
     await run(sql);
-  const sql = "SELECT n FROM t WHERE n = 2";
+  const sql = "SELECT n FROM t WHERE n = 2 SETTINGS check_file_index = 0";
   expect(await watch(sql)).toMatchObject({ result: "2\n", listings: [""], opened: ["b/2.parquet"] });
   await run("OPTIMIZE TABLE t");
   expect(await watch(sql)).toMatchObject({ result: "2\n", listings: [] });
