@@ -17,19 +17,17 @@ function isEncodingOf(type: DataType, column: Column): boolean {
   return isPlain(type, dictionary);
 }
 
-/** The values under `nulls` have no meaning. */
-function isPlain(type: DataType, column: PlainColumn, nulls?: Uint8Array): boolean {
+function isPlain(type: DataType, column: PlainColumn): boolean {
   const layout = layoutOf(type);
-  const isAsLong = (inner: DataType, part: PlainColumn, mask = nulls): boolean =>
-    part.length === column.length && isPlain(inner, part, mask);
-  if (layout.kind === "number" && column.kind === "number")
-    return column.element === layout.element && hasKnownValues(type, column, nulls);
+  const isAsLong = (inner: DataType, part: PlainColumn): boolean =>
+    part.length === column.length && isPlain(inner, part);
+  if (layout.kind === "number" && column.kind === "number") return column.element === layout.element;
   if (layout.kind === "wide" && column.kind === "wide")
     return column.width === layout.width && column.signed === layout.signed && column.length % 1 === 0;
   if (layout.kind === "string" && column.kind === "string")
     return marksOff(column.offsets, column.bytes.length, layout.fixedLength);
   if (layout.kind === "nullable" && column.kind === "nullable")
-    return isMask(column.nulls) && isAsLong(layout.inner, column.inner, column.nulls);
+    return isMask(column.nulls) && isAsLong(layout.inner, column.inner);
   if (layout.kind === "array" && column.kind === "array")
     return marksOff(column.offsets, column.elements.length) && isPlain(layout.element, column.elements);
   if (layout.kind !== "tuple" || column.kind !== "tuple") return false;
@@ -37,14 +35,6 @@ function isPlain(type: DataType, column: PlainColumn, nulls?: Uint8Array): boole
   return (
     fields.length === layout.fields.length && fields.every((each, i) => isAsLong(layout.fields[i], each))
   );
-}
-
-function hasKnownValues(type: DataType, column: PlainColumn, nulls?: Uint8Array): boolean {
-  if (type.kind !== "Enum") return true;
-  const known = new Set(type.entries.map(({ value }) => value));
-  for (let row = 0; row < column.length; row++)
-    if (!nulls?.[row] && !known.has(column.get(row) as number)) return false;
-  return true;
 }
 
 function isMask(mask: Uint8Array): boolean {

@@ -7,17 +7,23 @@
  * decompressed, then its bytes. A block is columns/binary.ts under ZSTD. A note is plain JSON, and has 0 for the
  * second word. Reading trusts nothing.
  */
+
 import { decodeBlock, encodeBlock } from "../columns/binary.ts";
 import { BLOCK_ROWS, type Block, sliceBlock, splitBlock } from "../columns/block.ts";
 import { asBytes, concatBytes, decodeText, encodeText } from "../columns/bytes.ts";
 import { checkColumn } from "../columns/check-column.ts";
-import type { Field } from "../columns/types.ts";
+import type { Column } from "../columns/column.ts";
+import { isSelfDescribing } from "../columns/dynamic-types.ts";
+import { baseType, type DataType, type Field, holdsStates, innerTypes } from "../columns/types.ts";
 import { fail, QueryError } from "../errors.ts";
 import type { Codecs } from "../runtime.ts";
+import { defaultSettings } from "../settings/index.ts";
 import { parseType } from "../sql/data-type.ts";
+import { nativeInput } from "./binary/native-input.ts";
+import { nativeOutput } from "./binary/native-output.ts";
 import { BINARY_CONTENT } from "./binary/wire.ts";
-import { ChunkReader } from "./chunk-reader.ts";
-import type { InputFormat, OutputFormat, ResultSummary } from "./format.ts";
+import { ChunkReader, oneChunk } from "./chunk-reader.ts";
+import type { InputFormat, OutputFormat, ReadOptions, ResultSummary } from "./format.ts";
 import { matchFields } from "./rows/names.ts";
 
 export const BLOCKS_FORMAT = "GranaryBlocks";
@@ -154,8 +160,23 @@ export const blocksInput: InputFormat = {
         options,
       );
       const fields = matches.map(({ name, index }) => ({ name, type: given[index].type }));
-      for await (const { rows, columns } of reader.blocks(given))
-        yield { rows, fields, columns: matches.map(({ index }) => columns[index]) };
+      for await (const { rows, columns } of reader.blocks(given)) {
+        const sound = matches.map(({ index }, i) => withSoundValues(fields[i], columns[index], options));
+        yield { rows, fields, columns: await Promise.all(sound) };
+      }
     }
   },
 };
+
+/** Not every column of the right layout is a value of these types, and a bad one must not be stored. Native's reader knows. */
+async function withSoundValues(field: Field, column: Column, given: ReadOptions): Promise<Column> {
+  const hasRules = (type: DataType): boolean =>
+    type.kind === "Enum" || isSelfDescribing(type) || innerTypes(type).map(baseType).some(hasRules);
+  if (!hasRules(baseType(field.type)) || holdsStates(field.type)) return column;
+  const options = { ...given, fields: [field], settings: defaultSettings };
+  const bytes = wellFormed(() =>
+    nativeOutput.open([field], options).write({ rows: column.length, columns: [column] }),
+  );
+  for await (const { columns } of nativeInput.read(oneChunk(bytes), options)) return columns[0];
+  return fail("INCORRECT_DATA", `Column ${field.name} cannot be read`);
+}

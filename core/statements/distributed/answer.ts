@@ -29,7 +29,7 @@ export async function answerCall(query: Query, call: ReceivedCall, given: QueryC
   const environment = environmentOf(query, call, await readAttached(call, context), context);
   if (call.wants === "rows") return select(query, context, environment);
   // Otherwise the first aggregation under the projections could be that of a view, whose states are not the caller's to see.
-  if (!aggregates(query)) refuseStates();
+  if (!aggregates(query)) refuseToGiveStates();
   const plan = stoppedAtStates(await planOutput(query, context, environment), context);
   return { fields: plan.fields, blocks: run(plan, context) };
 }
@@ -82,16 +82,16 @@ function aggregates(query: Query): boolean {
 
 function stoppedAtStates(plan: Plan, context: QueryContext): Plan {
   if (plan.kind === "aggregate") return givingStates(plan, "states", context);
-  if (plan.kind !== "project") return refuseStates();
+  if (plan.kind !== "project") return refuseToGiveStates();
   const input = stoppedAtStates(plan.input, context);
   const outputs = plan.exprs.map((expr, i) => {
     const field = expr.kind === "column" && input.fields.find(({ name }) => name === expr.name);
-    const passed = expr.kind === "constant" ? expr : field ? columnExpr(field) : refuseStates();
+    const passed = expr.kind === "constant" ? expr : field ? columnExpr(field) : refuseToGiveStates();
     return { name: plan.fields[i].name, expr: passed };
   });
   return project(input, outputs);
 }
 
-function refuseStates(): never {
+function refuseToGiveStates(): never {
   fail("BAD_ARGUMENTS", "Only a SELECT of keys and aggregates can give its states");
 }

@@ -125,6 +125,20 @@ test("states go to the shards and come back", async () => {
   expect(await front.lines("SELECT uniqMerge(u) FROM ds")).toBe("100");
 });
 
+test("so do JSON and Enum values", async () => {
+  await onShards(
+    "CREATE TABLE j (k UInt8, doc JSON(n UInt8), e Enum('on' = 1, 'off' = 2)) ENGINE = MergeTree ORDER BY k",
+  );
+  await front.run("CREATE TABLE dj ENGINE = Distributed(three, default, j, k)");
+  await front.run(
+    `INSERT INTO dj VALUES (0, '{"n": 1, "a": {"b": 5}, "l": [{"x": 1}]}', 'on'), (1, '{"a": {"b": "x"}}', 'off')`,
+  );
+  expect(await front.lines("SELECT doc, doc.a.b FROM dj WHERE doc.a.b.:Int64 = 5")).toBe(
+    '{"a":{"b":5},"l":[{"x":1}],"n":1} 5',
+  );
+  expect(await front.lines("SELECT sum(doc.n), min(e), uniqExact(doc.a.b::String) FROM dj")).toBe("1 on 2");
+});
+
 test.each([
   "CREATE MATERIALIZED VIEW v ENGINE = Memory AS SELECT id FROM d",
   "CREATE MATERIALIZED VIEW v TO d AS SELECT id FROM source",

@@ -5,6 +5,7 @@ import {
   NullableColumn,
   NumberColumn,
   StringColumn,
+  TupleColumn,
 } from "../../../core/columns/column.ts";
 import { oneChunk } from "../../../core/formats/chunk-reader.ts";
 import {
@@ -16,7 +17,8 @@ import {
 import { parseType } from "../../../core/sql/data-type.ts";
 import { testEngine } from "../../support/engine.ts";
 
-const { codecs } = (await testEngine()).host;
+const db = await testEngine();
+const { codecs } = db.host;
 const bytes = (...values) => new NumberColumn(Uint8Array.from(values));
 
 function streamOf(type, column, rows = column.length) {
@@ -40,7 +42,6 @@ test.each([
   ["offsets that go back", "Array(UInt8)", new ArrayColumn(bytes(1), Uint32Array.of(0, 5, 1))],
   ["another length", "FixedString(3)", new StringColumn(new Uint8Array(2), Uint32Array.of(0, 2))],
   ["an unknown code", "UInt8", new DictionaryColumn(bytes(1), Uint32Array.of(0, 0, 7))],
-  ["an unknown label", "Enum8('a' = 1)", new NumberColumn(Int8Array.of(2))],
   ["a longer mask", "Nullable(UInt8)", new NullableColumn(bytes(1), new Uint8Array(2))],
 ])("a column with %s is refused", async (_what, ...given) => {
   await expect(read(streamOf(...given))).rejects.toMatchObject({ kind: "INCORRECT_DATA" });
@@ -51,4 +52,19 @@ test("no part of a stream passes for the whole", async () => {
   expect(await read(stream)).toMatchObject([{ rows: 3 }]);
   for (let end = 0; end < stream.length; end++)
     await expect(read(stream.subarray(0, end))).rejects.toMatchObject({ kind: "CANNOT_READ_ALL_DATA" });
+});
+
+const encoded = new StringColumn(Uint8Array.of(0xfe), Uint32Array.of(0, 1));
+
+test.each([
+  ["Enum8('a' = 1)", new NumberColumn(Int8Array.of(2))],
+  ["Dynamic", new TupleColumn([bytes(1), new NumberColumn(new BigInt64Array(1)), encoded], 1)],
+])("what has the layout of %s but is none is not stored", async (type, column) => {
+  await db.run(`CREATE OR REPLACE TABLE t (x ${type}) ENGINE = Memory`);
+  const request = Buffer.concat([
+    Buffer.from("INSERT INTO t FORMAT GranaryBlocks\n"),
+    streamOf(type, column),
+  ]);
+  await expect(db.run(oneChunk(request))).rejects.toThrow();
+  expect(await db.run("SELECT count() FROM t")).toBe("0\n");
 });
