@@ -9,7 +9,7 @@ import { parseExpression } from "../sql/parse.ts";
 import { Analyzer } from "./analyzer.ts";
 import { filter } from "./build.ts";
 import type { PlanContext } from "./context.ts";
-import { withPermittedCalls } from "./dictionaries/names.ts";
+import { loadForStatement } from "./dictionaries/open.ts";
 import type { Relation } from "./relation.ts";
 import { topLevel } from "./scope.ts";
 import { runSubqueries } from "./subqueries.ts";
@@ -35,7 +35,8 @@ export async function withAdditionalFilter(
     );
   }
 
-  const node = withPlace(PLACE, () => withPermittedCalls(parseExpression(found[1]), context));
+  const written = withPlace(PLACE, () => parseExpression(found[1]));
+  const node = await loadForStatement(written, withoutAdditionalFilters(context));
   const columns = relation.columns.map((column) => ({ ...column, qualifiers: names }));
   const isColumn = (name: string): boolean => columns.some((column) => column.name === name);
   const outer = await runSubqueries([node], topLevel, isColumn, withoutAdditionalFilters(context));

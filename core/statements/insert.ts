@@ -12,7 +12,7 @@ import type { InputBlock } from "../formats/format.ts";
 import { inputFormat } from "../formats/registry.ts";
 import { Analyzer, analyzeOver } from "../plan/analyzer.ts";
 import { withSettings } from "../plan/context.ts";
-import { withPermittedCalls } from "../plan/dictionaries/names.ts";
+import { withFullNames } from "../plan/dictionaries/names.ts";
 import { isClusterCall } from "../plan/distributed/target.ts";
 import type { Plan } from "../plan/plan.ts";
 import { topLevel } from "../plan/scope.ts";
@@ -152,7 +152,10 @@ export function formatRows(
 ): AsyncIterable<InputBlock> {
   const { settings, codecs, memoryBytes } = context;
   const evaluate = (sql: string, type: DataType): Value => {
-    const expr = analyzeOver(withPermittedCalls(parseExpression(sql), context), [], context);
+    const [node, dictionaries] = withFullNames(parseExpression(sql), context);
+    if (dictionaries.length > 0)
+      fail("SUPPORT_IS_DISABLED", "VALUES cannot use a dictionary. Write INSERT ... SELECT");
+    const expr = analyzeOver(node, [], context);
     const [given] = compileExprs([expr], [], context)({ rows: 1, columns: [] });
     return given.get(0) === null ? null : castValue(given.get(0), expr.type, type);
   };

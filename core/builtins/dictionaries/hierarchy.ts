@@ -50,27 +50,19 @@ export class Hierarchy {
 
   /** Each key that has a row, and then its ancestors from the nearest on. */
   lineages(keys: Column): PlainColumn {
-    return this.#lists(keys, (node, list) => this.#climb(node, list));
+    return this.#lists(keys, (node, list) => this.#climb(node, ABSENT, list));
   }
 
   roots(keys: Column): PlainColumn {
-    const line: number[] = [];
-    const roots = this.#nodes.find([keys]).map((node) => {
-      line.length = 0;
-      this.#climb(node, line);
-      return line.at(-1) ?? this.#nodes.size;
-    });
+    const roots = this.#nodes.find([keys]).map((node) => Math.min(this.#climb(node, ABSENT), this.#nodes.size));
     return this.#keys.take(roots);
   }
 
   areWithin(keys: Column, ancestors: Column): PlainColumn {
     const [nodes, sought] = [keys, ancestors].map((column) => this.#nodes.find([column]));
     const answers = new Uint8Array(nodes.length);
-    const line: number[] = [];
     for (let row = 0; row < nodes.length; row++) {
-      line.length = 0;
-      this.#climb(nodes[row], line);
-      answers[row] = Number(line.includes(sought[row]));
+      if (sought[row] !== ABSENT && this.#climb(nodes[row], sought[row]) === sought[row]) answers[row] = 1;
     }
     return new NumberColumn(answers);
   }
@@ -93,15 +85,16 @@ export class Hierarchy {
     });
   }
 
-  #climb(from: number, list: number[]): void {
-    const rows = this.#parents.length;
-    if (from >= rows) return;
+  /** Goes up from a row as far as `goal` or the root, and gives the node at which it stops. Else ABSENT. */
+  #climb(from: number, goal: number, path?: number[]): number {
+    const parents = this.#parents;
+    if (from >= parents.length) return ABSENT;
     const walk = ++this.#walk;
-    let node = from;
-    while (node !== ABSENT && this.#visits[node] !== walk) {
+    for (let node = from; ; node = parents[node]) {
       this.#visits[node] = walk;
-      list.push(node);
-      node = node < rows ? this.#parents[node] : ABSENT;
+      path?.push(node);
+      if (node === goal || node >= parents.length) return node;
+      if (parents[node] === ABSENT || this.#visits[parents[node]] === walk) return node;
     }
   }
 

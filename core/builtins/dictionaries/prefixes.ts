@@ -21,6 +21,8 @@ import { parseIPv6, printIPv4, printIPv6 } from "../../formats/text/addresses.ts
 import type { Index } from "./shape.ts";
 
 const MAPPED_BITS = 96;
+/** IPv4 is cut into this many equal zones, so that a search starts close to its answer. */
+const ZONES = 1 << 16;
 
 /** Four 32-bit words for each address, the most significant first. */
 function addressWords(column: Column): Uint32Array {
@@ -45,23 +47,34 @@ class Prefixes {
   readonly #lengths: Uint8Array;
   /** The longest other prefix that holds each. */
   readonly #around: Uint32Array;
+  /** How many prefixes start at or before each zone's first address, and lastly how many there are. */
+  readonly #zones = new Uint32Array(ZONES + 1);
 
   constructor(words: Uint32Array, lengths: Uint8Array) {
     this.#words = words;
     this.#lengths = lengths;
     this.#around = new Uint32Array(lengths.length).fill(ABSENT);
     for (let row = 1; row < lengths.length; row++) this.#around[row] = this.#climb(row - 1, words, 4 * row);
+    const first = Uint32Array.of(0, 0, 0xffff, 0);
+    for (let zone = 0, row = 0; zone < ZONES; zone++) {
+      first[3] = zone << 16;
+      while (row < lengths.length && !this.#startsAfter(row, first, 0)) row++;
+      this.#zones[zone] = row;
+    }
+    this.#zones[ZONES] = lengths.length;
   }
 
   get byteSize(): number {
-    return this.#words.byteLength + this.#lengths.byteLength + this.#around.byteLength;
+    return this.#words.byteLength + this.#lengths.byteLength + this.#around.byteLength + this.#zones.byteLength;
   }
 
   find(addresses: Uint32Array): Uint32Array {
     const rows = new Uint32Array(addresses.length / 4);
     for (let i = 0; i < rows.length; i++) {
-      let past = this.#lengths.length;
-      for (let low = 0; low < past; ) {
+      const isFour = addresses[4 * i + 2] === 0xffff && (addresses[4 * i] | addresses[4 * i + 1]) === 0;
+      const zone = addresses[4 * i + 3] >>> 16;
+      let past = this.#zones[isFour ? zone + 1 : ZONES];
+      for (let low = isFour ? this.#zones[zone] : 0; low < past; ) {
         const middle = (low + past) >>> 1;
         if (this.#startsAfter(middle, addresses, 4 * i)) past = middle;
         else low = middle + 1;

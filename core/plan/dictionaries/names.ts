@@ -18,6 +18,7 @@ import { Analyzer } from "../analyzer.ts";
 import type { AnalysisContext } from "../context.ts";
 import type { NamedExpr } from "../plan.ts";
 import { topLevel } from "../scope.ts";
+import { located } from "../syntax.ts";
 
 export interface DictionaryName {
   readonly database: string;
@@ -42,17 +43,20 @@ function nameOfParts(parts: readonly string[], database: string): DictionaryName
     : { database: parts[0], name: parts.slice(1).join(".") };
 }
 
-/** The dictionary that an argument names: by a constant string, or else bare. */
+/** The dictionary that an argument names: by a constant string, or else bare. A name found later would escape the grants. */
 function nameIn(
   node: Expression,
   context: AnalysisContext,
   aliases: ReadonlyMap<string, Expression>,
-): { name: DictionaryName; written: Expression } | undefined {
+): { name: DictionaryName; written: Expression } {
   const analyzer = new Analyzer({ columns: [], aliases, outer: topLevel }, context);
   const expr = orNothing(() => analyzer.analyze(node).expr);
   if (expr?.kind === "constant" && baseType(expr.type).kind === "String" && expr.value !== null)
     return { name: parseName(byteStringToText(expr.value as string), context.database), written: node };
-  if (node.kind !== "identifier") return undefined;
+  if (node.kind !== "identifier")
+    return located(node, () =>
+      fail("ILLEGAL_TYPE_OF_ARGUMENT", "The name of a dictionary must be a constant string"),
+    );
   const written = stringLiteral(node.at, textToByteString(node.parts.join(".")));
   return { name: nameOfParts(node.parts, context.database), written };
 }
@@ -60,10 +64,7 @@ function nameIn(
 /** For the arguments of the table function and of the engine. */
 export function namedByArguments(args: readonly Expression[], context: AnalysisContext): DictionaryName {
   if (args.length !== 1) fail("NUMBER_OF_ARGUMENTS_DOESNT_MATCH", "The only argument is a dictionary's name");
-  return (
-    nameIn(args[0], context, new Map())?.name ??
-    fail("ILLEGAL_TYPE_OF_ARGUMENT", "The name of a dictionary must be a constant string")
-  );
+  return nameIn(args[0], context, new Map()).name;
 }
 
 const namesDictionary = (name: string): boolean => scalarFunctions.find(name)?.namesDictionary === true;
@@ -78,7 +79,6 @@ export function withFullNames<T>(tree: T, context: AnalysisContext): [T, Diction
       aliases ??= aliasesIn(tree);
       const [first, ...rest] = node.args;
       const found = nameIn(first, context, aliases);
-      if (!found) return undefined;
       names.push(found.name);
       const literal = stringLiteral(first.at, textToByteString(fullName(found.name)));
       return {

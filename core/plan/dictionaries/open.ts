@@ -164,13 +164,8 @@ function sourceContext({ database, table, definition }: FoundDictionary, context
   const inherited = Object.fromEntries(INHERITED_SETTINGS.map((name) => [name, context.settings[name]]));
   return {
     ...context,
-    ...{
-      database,
-      parameters: undefined,
-      inserted: undefined,
-      pinned: undefined,
-      enclosingTables: undefined,
-    },
+    ...{ database, parameters: undefined, call: undefined },
+    ...{ inserted: undefined, pinned: undefined, enclosingTables: undefined },
     settings: { ...own, ...inherited },
     enclosingDictionaries: [...(context.enclosingDictionaries ?? []), table.id],
   };

@@ -37,7 +37,7 @@ export function dictionaryFunction({
       const name = nameArgument(call, 0, "a dictionary");
       const opened =
         call.context.resources.dictionaries.byName.get(name) ??
-        fail("BAD_ARGUMENTS", `Dictionary ${name} does not exist, or cannot be used here`);
+        fail("BAD_ARGUMENTS", `Dictionary ${name} does not exist`);
       const binding = bind({ ...call, shape: opened.shape, dictionary: () => loadedOf(opened) });
       return { ...binding, isPending: !opened.loaded };
     },
