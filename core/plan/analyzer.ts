@@ -21,7 +21,6 @@ import {
   windowSuffix,
 } from "./column-name.ts";
 import { type AnalysisContext, PARAMETER_MARK } from "./context.ts";
-import { demandComputedName } from "./dictionaries/names.ts";
 import { Expansion } from "./expansion.ts";
 import { findColumn, subcolumn } from "./identifiers.ts";
 import { expandMatcher } from "./matchers.ts";
@@ -120,7 +119,6 @@ export class Analyzer {
     return located(callee, () => {
       const { name } = scalarFunction(callee.name);
       if (callee.parameters) fail("FUNCTION_CANNOT_HAVE_PARAMETERS", `Function ${name} takes no parameters`);
-      demandComputedName(callee, args, this.#context);
       const expr = writtenCall(name, args, this.#context);
       // `array(1, 'a')` holds a Variant, but the literal `[1, 'a']` is an error.
       if (holdsMixed(expr.type) && isLiteral(callee)) commonType(args.map((arg) => arg.expr.type));

@@ -54,7 +54,9 @@ export class Hierarchy {
   }
 
   roots(keys: Column): PlainColumn {
-    const roots = this.#nodes.find([keys]).map((node) => Math.min(this.#climb(node, ABSENT), this.#nodes.size));
+    const roots = this.#nodes
+      .find([keys])
+      .map((node) => Math.min(this.#climb(node, ABSENT), this.#nodes.size));
     return this.#keys.take(roots);
   }
 

@@ -65,7 +65,9 @@ class Prefixes {
   }
 
   get byteSize(): number {
-    return this.#words.byteLength + this.#lengths.byteLength + this.#around.byteLength + this.#zones.byteLength;
+    return (
+      this.#words.byteLength + this.#lengths.byteLength + this.#around.byteLength + this.#zones.byteLength
+    );
   }
 
   find(addresses: Uint32Array): Uint32Array {

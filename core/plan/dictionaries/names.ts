@@ -9,14 +9,13 @@ import { backquote } from "../../columns/quote.ts";
 import { baseType } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import { orNothing } from "../../mergetree/pruning/condition.ts";
-import type { Call, Expression } from "../../sql/ast/expression.ts";
+import type { Expression } from "../../sql/ast/expression.ts";
 import { stringLiteral } from "../../sql/build.ts";
 import { readString } from "../../sql/literals.ts";
 import { parseExpression } from "../../sql/parse.ts";
 import { nodesOf, rewriteSyntax } from "../../sql/rewrite.ts";
 import { Analyzer } from "../analyzer.ts";
 import type { AnalysisContext } from "../context.ts";
-import type { NamedExpr } from "../plan.ts";
 import { topLevel } from "../scope.ts";
 import { located } from "../syntax.ts";
 
@@ -69,7 +68,7 @@ export function namedByArguments(args: readonly Expression[], context: AnalysisC
 
 const namesDictionary = (name: string): boolean => scalarFunctions.find(name)?.namesDictionary === true;
 
-/** Gives the tree with full names in its calls, and the dictionaries that those name. */
+/** Gives the tree with full names in its calls, and the dictionaries that those name, which the user must be granted. */
 export function withFullNames<T>(tree: T, context: AnalysisContext): [T, DictionaryName[]] {
   const names: DictionaryName[] = [];
   let aliases: Map<string, Expression> | undefined;
@@ -86,28 +85,13 @@ export function withFullNames<T>(tree: T, context: AnalysisContext): [T, Diction
         args: [{ ...literal, alias: first.alias, standsFor: found.written }, ...rewrite(rest)],
       };
     });
-  return [rewrite(tree), names];
+  const rewritten = rewrite(tree);
+  demandDictionaries(names, context);
+  return [rewritten, names];
 }
 
 export function demandDictionaries(names: readonly DictionaryName[], { access }: AnalysisContext): void {
   for (const { database, name } of names) access.demand("dictGet", database, name);
-}
-
-/** For the client's SQL that comes outside a statement. A dictionary may be open for a table's own use. */
-export function withPermittedCalls<T>(given: T, context: AnalysisContext): T {
-  const [tree, names] = withFullNames(given, context);
-  demandDictionaries(names, context);
-  return tree;
-}
-
-/** A literal name has been checked, or is a table's own. One that only analysis could work out is checked here. */
-export function demandComputedName(
-  { name, args }: Call,
-  [given]: readonly NamedExpr[],
-  context: AnalysisContext,
-): void {
-  if (!namesDictionary(name) || args[0]?.kind === "literal" || given?.expr.kind !== "constant") return;
-  demandDictionaries([parseName(byteStringToText(String(given.expr.value)), context.database)], context);
 }
 
 function aliasesIn(tree: unknown): Map<string, Expression> {

@@ -23,14 +23,7 @@ import type { CreateTable } from "../../sql/ast/statement.ts";
 import type { PlanContext } from "../context.ts";
 import type { FoundTable } from "../engines/index.ts";
 import { momentOf, snapshotToRead } from "../history.ts";
-import {
-  type DictionaryName,
-  demandDictionaries,
-  fullName,
-  namedInStoredSql,
-  withFullNames,
-  withPermittedCalls,
-} from "./names.ts";
+import { type DictionaryName, fullName, namedInStoredSql, withFullNames } from "./names.ts";
 import { shapeOf } from "./shape.ts";
 import { planSource } from "./source.ts";
 
@@ -51,9 +44,8 @@ export async function loadForStatement<T extends object>(given: T, context: Plan
   // A dictionary's name may itself be computed by a function that needs a resource.
   await loadForCalls(given, context);
   const [tree, names] = withFullNames(given, context);
-  demandDictionaries(names, context);
   // The search for calls passes over an engine, but its arguments are evaluated too.
-  withPermittedCalls((given as Partial<CreateTable>).storage?.engine?.args, context);
+  withFullNames((given as Partial<CreateTable>).storage?.engine?.args, context);
   await openAll(names, context, true);
   return tree;
 }

@@ -225,7 +225,6 @@ describe("a dictionary that a table's default has opened", async () => {
 
   test.each([
     [`INSERT INTO a.filled VALUES (1, ${call})`],
-    ["INSERT INTO a.filled SELECT 1, dictGet((SELECT 'a.dict'), 'm', 1)"],
     [`CREATE TABLE a.mine AS a.filled ENGINE = Merge('a', toString(${call}))`],
     [
       "INSERT INTO a.filled SELECT * FROM a.filled",

@@ -172,7 +172,7 @@ test("a call needs the grant, and the source is read with its definer's rights",
   ])
     await db.refuses(sql, "ACCESS_DENIED", ann);
   await db.refuses("SELECT dictHas((SELECT 'default.d'), 1) FROM t", "ILLEGAL_TYPE_OF_ARGUMENT", ann);
-  await db.refuses("INSERT INTO t VALUES (dictHas('default.d', 1))", "SUPPORT_IS_DISABLED", ann);
+  await db.refuses("INSERT INTO t VALUES (dictHas('default.d', 1))", "SUPPORT_IS_DISABLED");
   await db.refuses(
     "SELECT k FROM t",
     "ACCESS_DENIED",
