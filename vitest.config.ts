@@ -1,4 +1,6 @@
+import { join } from "node:path";
 import { defineConfig } from "vitest/config";
+import { LongestFirst } from "./tests/support/sequencer.ts";
 
 export default defineConfig({
   test: {
@@ -11,11 +13,14 @@ export default defineConfig({
     isolate: false,
     // By default one core is left idle, which doubles the time on two.
     maxWorkers: "100%",
+    sequence: { sequencer: LongestFirst },
     testTimeout: 60_000,
     hookTimeout: 120_000,
     env: {
       AWS_EC2_METADATA_DISABLED: "true",
       WRANGLER_SEND_METRICS: "false",
+      // For the processes that tests start, which strip the same types and compile the same Miniflare each time.
+      NODE_COMPILE_CACHE: join(import.meta.dirname, "node_modules/.cache/node"),
     },
   },
 });

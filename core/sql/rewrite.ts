@@ -18,16 +18,23 @@ export function rewriteSyntax<T>(tree: T, replace: Replace): T {
 }
 
 function rewriteChildren<T>(tree: T, replace: Replace): T {
+  if (Array.isArray(tree)) return rewriteItems(tree, replace) as T;
   let copy: T | undefined;
   for (const key in tree) {
     if (OPAQUE.has(key)) continue;
     // The call of a table function is no expression, though its arguments are.
     const child = key === "call" ? rewriteChildren(tree[key], replace) : rewriteSyntax(tree[key], replace);
     if (child === tree[key]) continue;
-    copy ??= (Array.isArray(tree) ? [...tree] : { ...tree }) as T;
+    copy ??= { ...tree };
     copy[key] = child;
   }
   return copy ?? tree;
+}
+
+/** `for...in` would make a string of each index. */
+function rewriteItems(items: readonly unknown[], replace: Replace): readonly unknown[] {
+  const rewritten = items.map((item) => rewriteSyntax(item, replace));
+  return rewritten.some((item, i) => item !== items[i]) ? rewritten : items;
 }
 
 export function nodesOf(tree: unknown): SyntaxNode[] {

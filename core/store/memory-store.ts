@@ -40,12 +40,13 @@ export class MemoryStore implements ObjectStore {
     };
   }
 
-  async list({ prefix, startAfter = "", limit }: ListOptions): Promise<ObjectInfo[]> {
-    return [...this.#objects]
-      .filter(([key]) => key.startsWith(prefix) && compareKeys(key, startAfter) > 0)
-      .sort(([left], [right]) => compareKeys(left, right))
-      .slice(0, limit)
-      .map(([key, { bytes, modified }]) => ({ key, size: bytes.length, modified }));
+  async list({ prefix, startAfter, limit }: ListOptions): Promise<ObjectInfo[]> {
+    const found: ObjectInfo[] = [];
+    this.#objects.forEach(({ bytes, modified }, key) => {
+      if (key.startsWith(prefix) && (!startAfter || compareKeys(key, startAfter) > 0))
+        found.push({ key, size: bytes.length, modified });
+    });
+    return found.sort((left, right) => compareKeys(left.key, right.key)).slice(0, limit);
   }
 
   async folders(prefix: string): Promise<string[]> {

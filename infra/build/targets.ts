@@ -26,7 +26,7 @@ async function bundleCli(constants: Constants): Promise<BuiltFile[]> {
   const folder = dirname(bundles.cli);
   const forNode20 = { ...forNode, target: "node20.20" };
   const entryPoints = ["functions/node/entry/granary.ts", "functions/node/entry/thread.ts"];
-  const [main, ...packages] = await withPackagesApart(folder, {
+  const files = await withPackagesApart(folder, {
     ...forNode20,
     entryPoints: ["functions/node/entry/bundle.ts"],
     outfile: join(folder, "bundle.js"),
@@ -38,7 +38,7 @@ async function bundleCli(constants: Constants): Promise<BuiltFile[]> {
     supported: { "dynamic-import": false },
   });
   const launchers = await bundle({ ...forNode20, entryPoints, outdir: folder });
-  return [{ ...main, contents: asAscii(main.contents) }, ...packages, ...launchers];
+  return [...files, ...launchers];
 }
 
 function bundleLambda(define: Constants): Promise<BuiltFile[]> {
@@ -48,9 +48,8 @@ function bundleLambda(define: Constants): Promise<BuiltFile[]> {
     outfile: bundles.lambda,
     target: "node24",
     define,
-    // Names are kept for the sake of stack traces.
-    minifyWhitespace: true,
-    minifySyntax: true,
+    // Bytecode from another machine would not suit Lambda's Node, so each cold start reads the whole source.
+    minify: true,
     banner: { js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);' },
   });
 }
@@ -66,10 +65,9 @@ function bundleWorker(define: Constants): Promise<BuiltFile[]> {
   });
 }
 
-/** The bundle comes first. */
 async function withPackagesApart(folder: string, options: BuildOptions): Promise<BuiltFile[]> {
   const { plugin, entries } = packagesApart(INSTALLED);
-  const main = await bundle({ ...options, plugins: [plugin] });
+  const [main] = await bundle({ ...options, plugins: [plugin] });
   const common = { platform: "node", target: options.target, format: "cjs", minify: true } as const;
   const packages = [...entries].map(([file, contents]) =>
     bundle({
@@ -82,7 +80,7 @@ async function withPackagesApart(folder: string, options: BuildOptions): Promise
       outfile: join(folder, file),
     }),
   );
-  return [...main, ...(await Promise.all(packages)).flat()];
+  return [{ ...main, contents: asAscii(main.contents) }, ...(await Promise.all(packages)).flat()];
 }
 
 async function bundle(options: BuildOptions): Promise<BuiltFile[]> {

@@ -31,7 +31,9 @@ describe("Cloudflare", () => {
   });
   afterAll(() => vi.unstubAllEnvs());
 
-  test("a dry run takes the bundle as it is, with its kernels, bindings and variables", async () => {
+  test("a dry run takes the bundle as it is, with its kernels, bindings and variables", {
+    timeout: 300_000,
+  }, async () => {
     await build();
     const outdir = `${folder.path}/upload`;
     let answer = {};

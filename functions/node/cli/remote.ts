@@ -2,6 +2,7 @@
 import type { Credentials, Progress, QueryRequest } from "../../../core/query.ts";
 import { untilException } from "../../http/exception-block.ts";
 import { joinInput } from "../../http/request.ts";
+import { basicAuthorization, endpointOf, reach } from "./endpoint.ts";
 
 export interface Counters
   extends Pick<Progress, "resultRows" | "writtenRows" | "readRows" | "readBytes" | "storeWrites"> {
@@ -48,35 +49,23 @@ export async function* runRemotely(
   });
 }
 
-async function send(
+function send(
   endpoint: string,
   { sql, data, database, format, settings = {}, session, signal }: Statement,
   credentials?: Credentials,
 ): Promise<Response> {
-  if (!/^https?:\/\//.test(endpoint))
-    throw new Error("--url takes an address that starts with http:// or https://");
-  const url = new URL(endpoint);
+  const { url, user, password } = endpointOf(endpoint);
   if (database) url.searchParams.set("database", database);
   if (format) url.searchParams.set("default_format", format);
   for (const [name, value] of Object.entries(settings)) url.searchParams.set(name, value);
   if (session) url.searchParams.set("session_id", session.id);
   if (session?.mustExist) url.searchParams.set("session_check", "1");
   if (session?.closes) url.searchParams.set("close_session", "1");
-  const user = credentials?.user || decodeURIComponent(url.username) || "default";
-  const password =
-    credentials?.password || decodeURIComponent(url.password) || process.env.GRANARY_PASSWORD || "";
-  url.username = url.password = "";
   const headers = {
     // Under a text type, a Lambda function URL would mangle bytes that are not UTF-8.
     "Content-Type": "application/octet-stream",
-    Authorization: `Basic ${Buffer.from(`${user}:${password}`).toString("base64")}`,
+    Authorization: basicAuthorization(credentials?.user || user, credentials?.password || password),
   };
   const body = data ? joinInput(sql, data) : sql;
-  try {
-    // To be able to follow a redirect, fetch would keep a copy of all the data.
-    return await fetch(url, { method: "POST", headers, body, duplex: "half", redirect: "error", signal });
-  } catch (thrown) {
-    const { message } = ((thrown as Error).cause ?? thrown) as Error;
-    throw new Error(`The request to ${url.origin} failed: ${message}`);
-  }
+  return reach(url, { method: "POST", headers, body, signal });
 }

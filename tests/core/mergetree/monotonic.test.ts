@@ -6,8 +6,8 @@ import { scalarFunctions } from "../../../core/builtins/scalar/registry.ts";
 import { columnOf, constantColumn, valuesOf } from "../../../core/columns/convert.ts";
 import * as t from "../../../core/columns/types.ts";
 import { compareValues } from "../../../core/columns/value.ts";
-import { QueryError } from "../../../core/errors.ts";
 import { scalarTypes, valueOfType } from "../../support/arbitraries.ts";
+import { unlessRefused } from "../../support/refusals.ts";
 import { range, storageContext } from "./storage.ts";
 
 const context = storageContext();
@@ -41,15 +41,6 @@ async function samplesOf(type) {
   return [...new Set(stored)].filter((value) => !Number.isNaN(value)).sort(compareValues);
 }
 
-function attempt(work) {
-  try {
-    return work();
-  } catch (thrown) {
-    if (thrown instanceof QueryError) return undefined;
-    throw thrown;
-  }
-}
-
 /** The first two inputs between which the binding claims a direction that its results do not keep. */
 function brokenClaim({ monotonic, run }, args, type, samples) {
   const runOn = (values) => {
@@ -57,7 +48,7 @@ function brokenClaim({ monotonic, run }, args, type, samples) {
       arg.constant === undefined
         ? columnOf(type, values)
         : constantColumn(arg.type, arg.constant, values.length);
-    return attempt(() => valuesOf(run(args.map(column), values.length)));
+    return unlessRefused(() => valuesOf(run(args.map(column), values.length)));
   };
   const results = runOn(samples) ?? samples.map((value) => runOn([value])?.[0]);
   const isOrdinary = (i) => results[i] !== undefined && results[i] !== null && !Number.isNaN(results[i]);
@@ -84,7 +75,7 @@ test("every claim of monotonicity holds", async () => {
     for (const { name, arity, lambdaParameters, uses } of scalarFunctions.all()) {
       for (const args of shapes) {
         if (lambdaParameters || uses || args.length < arity[0] || args.length > arity[1]) continue;
-        const binding = attempt(() => bindFunction(name, args, context));
+        const binding = unlessRefused(() => bindFunction(name, args, context));
         if (!binding?.monotonic) continue;
         claims++;
         const span = brokenClaim(binding, args, type, samples);

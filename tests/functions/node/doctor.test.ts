@@ -3,9 +3,20 @@ import { setTimeout } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { MemoryStore } from "../../../core/store/memory-store.ts";
 import { createApp } from "../../../functions/http/app.ts";
+import { examine } from "../../../functions/node/cli/doctor/command.ts";
+import { Patient } from "../../../functions/node/cli/doctor/patient.ts";
 import { listen } from "../../../functions/node/http-server.ts";
-import { examined } from "../../support/doctor.ts";
 import { testEngine } from "../../support/engine.ts";
+
+/** What the doctor said of the checks that were not ok. */
+async function examined(url, password) {
+  const problems = [];
+  const report = (verdict, name, finding) => {
+    if (verdict !== "ok") problems.push(`${verdict} ${name}: ${finding}`);
+  };
+  const address = Object.assign(new URL(url), { username: "default", password });
+  return { isWell: await examine(new Patient(address.href), report), problems };
+}
 
 /** Serves an engine whose store has another `create`. */
 async function deployment({ create, policy = { password: "right" }, ...overrides } = {}) {

@@ -8,9 +8,9 @@ import * as time from "../../../../core/builtins/scalar/time/index.ts";
 import { columnOf, constantColumn, valuesOf } from "../../../../core/columns/convert.ts";
 import * as t from "../../../../core/columns/types.ts";
 import { compareValues } from "../../../../core/columns/value.ts";
-import { QueryError } from "../../../../core/errors.ts";
 import { defaultSettings } from "../../../../core/settings/index.ts";
 import { scalarTypes } from "../../../support/arbitraries.ts";
+import { unlessRefused } from "../../../support/refusals.ts";
 
 const context = { settings: defaultSettings, startedAt: 0 };
 
@@ -85,15 +85,6 @@ function argumentLists(name) {
   return [[X], [X, whole(3)], [X, text("America/St_Johns")]];
 }
 
-function tryToBind(name, args) {
-  try {
-    return bindFunction(name, args, context);
-  } catch (thrown) {
-    if (thrown instanceof QueryError) return undefined;
-    throw thrown;
-  }
-}
-
 function claimOf({ monotonic }, low, high) {
   return typeof monotonic === "function" ? monotonic(low, high) : monotonic;
 }
@@ -120,7 +111,7 @@ test.each(inputTypes.map((type) => [type.name, type]))(
     for (const name of names) {
       for (const list of argumentLists(name)) {
         const args = list.map((arg) => arg ?? { type });
-        const binding = tryToBind(name, args);
+        const binding = unlessRefused(() => bindFunction(name, args, context));
         if (!binding?.monotonic) continue;
         for (const values of runs.filter((run) => claimOf(binding, run[0], run.at(-1)))) {
           claims++;

@@ -3,9 +3,9 @@ import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import * as t from "../../../../../core/columns/types.ts";
 import { compareValues } from "../../../../../core/columns/value.ts";
-import { QueryError } from "../../../../../core/errors.ts";
 import { scalarTypes, valueOfType } from "../../../../support/arbitraries.ts";
 import { apply } from "../../../../support/functions.ts";
+import { unlessRefused } from "../../../../support/refusals.ts";
 
 const numberType = fc.constantFrom(...scalarTypes.filter(t.isNumber));
 const keyType = fc.oneof(
@@ -30,15 +30,6 @@ const withConstant = fc
   .tuple(ascending, fc.oneof(anyConstant, smallConstant), fc.boolean())
   .map(([key, constant, keyIsFirst]) => (keyIsFirst ? [key, constant] : [constant, key]));
 
-function tryApply(name, args) {
-  try {
-    return apply(name, ...args);
-  } catch (thrown) {
-    if (thrown instanceof QueryError) return {};
-    throw thrown;
-  }
-}
-
 test.each([
   ...["plus", "minus", "multiply", "divide", "intDiv", "intDivOrZero"].map((name) => [name, withConstant]),
   ...["negate", "abs", "sign"].map((name) => [name, alone]),
@@ -46,7 +37,7 @@ test.each([
 ])("%s moves in the direction that it claims", async (name, argumentLists) => {
   let claims = 0;
   const holds = (args) => {
-    const { monotonic, values } = tryApply(name, args);
+    const { monotonic, values } = unlessRefused(() => apply(name, ...args)) ?? {};
     const keys = args.find((arg) => arg.values).values;
     const direction = typeof monotonic === "function" ? monotonic(keys[0], keys.at(-1)) : monotonic;
     if (!direction) return true;
