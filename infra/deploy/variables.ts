@@ -8,7 +8,7 @@ export const envFile = join(root, ".env");
 /** They hold passwords, so no platform gets them as plain variables. */
 const SECRETS = ["GRANARY_PASSWORD", "GRANARY_CLUSTERS"];
 /** They are about this machine, or the deployment sets them itself. */
-const NOT_PASSED = /^GRANARY_(INSTALLING|MAINTENANCE_SECONDS|STORE|SCAN_FUNCTION|\w+_SECRET)$/;
+const NOT_PASSED = /^GRANARY_(HISTORY|INSTALLING|MAINTENANCE_SECONDS|STORE|SCAN_FUNCTION|\w+_SECRET)$/;
 
 export interface Variables {
   readonly plain: Readonly<Record<string, string>>;

@@ -64,13 +64,19 @@ const COLUMNS = [
     `(n, (${TEXT}, ${orNull("'x'")}))`,
   ],
   ["Tuple()", "tuple()"],
+  ["Variant(String, Array(UInt8))", orNull("CAST(toString(n) AS Variant(String, Array(UInt8)))")],
+  [
+    "Dynamic",
+    "multiIf(n % 3 = 0, CAST(n AS Dynamic), n % 3 = 1, CAST(['a'] AS Dynamic), CAST(NULL AS Dynamic))",
+  ],
+  ["JSON(a UInt16)", `concat('{"a":', toString(n), ',"b', toString(n % 4), '":{"c":[1,2],"d":"x"}}')`],
   [
     "Map(LowCardinality(String), Array(LowCardinality(String)))",
     "map(toString(n), [toString(n % 3)], 'none', [])",
   ],
   ["Map(UInt16, Nullable(Float64))", `map(n, ${orNull("n / 2")})`],
   ["SimpleAggregateFunction(sum, UInt64)", "n"],
-  ["SimpleAggregateFunction(anyLast, Nullable(String))", orNull(TEXT)],
+  ["SimpleAggregateFunction(max, String)", TEXT],
 ];
 const EXPRESSIONS = [
   ...COLUMNS.map(([type, value]) => `CAST(${value} AS ${type})`),

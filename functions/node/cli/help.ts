@@ -48,7 +48,9 @@ Example:
 
   query: `Usage: granary query [SQL] (--store STORE | --url ENDPOINT) [OPTION...]
 
-Runs one statement. An INSERT that ends in FORMAT reads its data from standard input. Without SQL, it starts a shell.
+Runs one statement. An INSERT that ends in FORMAT reads its data from standard input.
+Without SQL, it starts a shell, or runs standard input as a script if that is not a terminal. The shell keeps its
+history in ~/.granary_history, or in the file that GRANARY_HISTORY names.
 
 ${CONNECTION}
   --format NAME        PrettyCompact by default on a terminal, and TabSeparated elsewhere.

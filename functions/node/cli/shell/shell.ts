@@ -14,6 +14,7 @@ import { onOneLine, splitStatements } from "./split.ts";
 const HELP = `End a statement with ; or, to see each row as a list, with \\G. Data after FORMAT ends at an empty line.
 Tab completes a name, the arrows recall statements, Ctrl-C cancels, and Ctrl-D or exit leaves.
 `;
+const CLEAR_LINE = "\r\x1b[K";
 
 export async function runShell(
   connection: Connection,
@@ -44,6 +45,7 @@ class Shell {
   /** The lines typed since the last time that no statement was open. */
   #typed = "";
   #running?: AbortController;
+  #isClosed = false;
 
   constructor(conversation: Conversation, format: string) {
     this.#conversation = conversation;
@@ -65,6 +67,7 @@ class Shell {
       else await this.#take(line);
       this.#prompt(terminal);
     }
+    if (this.#isClosed) process.stderr.write("\n");
     terminal.close();
   }
 
@@ -79,6 +82,9 @@ class Shell {
     });
     // Readline would recall single lines. It gives its own list, which is then kept as a copy of ours.
     terminal.on("history", (recalled) => this.#history.mirrorIn(recalled));
+    terminal.on("close", () => {
+      this.#isClosed = true;
+    });
     terminal.on("SIGINT", () => {
       if (this.#running) return this.#running.abort();
       this.#typed = "";
@@ -91,6 +97,7 @@ class Shell {
   }
 
   #prompt(terminal: Interface): void {
+    if (this.#isClosed) return;
     const { database = "" } = this.#conversation;
     terminal.setPrompt(`${this.#typed ? "...".padStart(database.length) : database}> `);
     terminal.prompt(true);
@@ -98,14 +105,17 @@ class Shell {
 
   async #take(line: string): Promise<void> {
     const { statements, rest } = splitStatements(`${this.#typed}${line}\n`);
-    const entry = onOneLine(`${this.#typed}${line}`);
+    const entry = this.#typed ? onOneLine(`${this.#typed}${line}`) : line.trim();
     this.#typed = rest;
-    if (statements.length > 0) await this.#history.add(entry);
+    // Lines of data, which end at an empty one, would mean something else on one line.
+    if (statements.length > 0 && line !== "") await this.#history.add(entry);
     for (const sql of statements) if (!(await this.#execute(sql))) break;
   }
 
   /** Resolves to whether it succeeded. */
   async #execute(sql: string): Promise<boolean> {
+    // After a paste, a prompt is left over from the line before.
+    if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
     this.#running = new AbortController();
     const { signal } = this.#running;
     const startedAt = performance.now();
@@ -132,10 +142,7 @@ function report(counters: Counters | undefined, milliseconds: number): string {
   const time = readableTime(milliseconds);
   if (!counters) return `Done in ${time}.`;
   const { hasResult, resultRows, writtenRows, readRows, readBytes } = counters;
-  const outcome = hasResult
-    ? counted(resultRows, "row")
-    : writtenRows > 0
-      ? `Wrote ${counted(writtenRows, "row")}`
-      : "Done";
-  return `${outcome} in ${time}.${readRows > 0 ? ` Read ${counted(readRows, "row")}, ${readableBytes(readBytes)}.` : ""}`;
+  const written = writtenRows > 0 ? `Wrote ${counted(writtenRows, "row")}` : "Done";
+  const read = readRows > 0 ? ` Read ${counted(readRows, "row")}, ${readableBytes(readBytes)}.` : "";
+  return `${hasResult ? counted(resultRows, "row") : written} in ${time}.${read}`;
 }
