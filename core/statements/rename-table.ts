@@ -16,7 +16,7 @@ import { type QueryContext, writableDatabase } from "./context.ts";
 import { checkSpokenOfAs, keepingDependencies } from "./dictionaries/dependents.ts";
 import { changeTables } from "./drop-table.ts";
 
-export async function rename({ pairs, swaps }: Rename, context: QueryContext): Promise<void> {
+export async function rename({ pairs, swaps, isDictionary }: Rename, context: QueryContext): Promise<void> {
   const names = pairs.flatMap(({ from, to }) => [from, to]);
   const [database, other] = new Set(names.map((name) => writableDatabase(name.database, context)));
   if (other !== undefined) {
@@ -29,6 +29,7 @@ export async function rename({ pairs, swaps }: Rename, context: QueryContext): P
   const renameOne = (snapshot: Snapshot, { from, to, ifExists }: Rename["pairs"][number]): Snapshot => {
     if (ifExists && !findTable(snapshot, from.name)) return snapshot;
     const renamed = { ...located(from, () => getTable(snapshot, from.name)), name: to.name };
+    if (isDictionary) checkSpokenOfAs(true, getTable(snapshot, from.name));
     if (!swaps) {
       checkNameIsFree(snapshot, to.name);
       return withTable(withoutTable(snapshot, from.name), renamed);

@@ -3,6 +3,7 @@
  * with the database in it. So stored SQL means the same wherever it is used, and its text tells what it needs.
  */
 
+import type { Expr } from "../../builtins/expr.ts";
 import { scalarFunctions } from "../../builtins/scalar/registry.ts";
 import { byteStringToText, textToByteString } from "../../columns/bytes.ts";
 import { backquote } from "../../columns/quote.ts";
@@ -49,7 +50,8 @@ function nameIn(
   aliases: ReadonlyMap<string, Expression>,
 ): { name: DictionaryName; written: Expression } {
   const analyzer = new Analyzer({ columns: [], aliases, outer: topLevel }, context);
-  const expr = orNothing(() => analyzer.analyze(node).expr);
+  const analyze = (): Expr => analyzer.analyze(node).expr;
+  const expr = node.kind === "parameter" ? analyze() : orNothing(analyze);
   if (expr?.kind === "constant" && baseType(expr.type).kind === "String" && expr.value !== null)
     return { name: parseName(byteStringToText(expr.value as string), context.database), written: node };
   if (node.kind !== "identifier")

@@ -165,6 +165,7 @@ export interface Rename {
   readonly pairs: readonly { readonly from: TableName; readonly to: TableName; readonly ifExists: boolean }[];
   /** EXCHANGE */
   readonly swaps: boolean;
+  readonly isDictionary?: boolean;
 }
 
 export interface Detach {

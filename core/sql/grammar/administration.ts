@@ -10,7 +10,8 @@ const IDLE_COMMANDS =
 export abstract class AdministrationGrammar extends DefinitionGrammar {
   protected readonly rename = this.RULE("rename", (): Statement => {
     if (this.seesName(2)) this.refuse(["DATABASE"], "RENAME");
-    if (!this.acceptBeforeName("DICTIONARY")) this.accept("TABLE");
+    if (this.acceptBeforeName("DICTIONARY")) return { ...this.pairs("TO", false), isDictionary: true };
+    this.accept("TABLE");
     return this.pairs("TO", false);
   });
 
