@@ -64,7 +64,7 @@ function scalarReader(builder: ScalarBuilder): Reader {
 
 type Decoder<T> = (bytes: Uint8Array, at: number) => T;
 
-function decoderOf(type: DataType): Decoder<number | bigint | string> {
+export function decoderOf(type: DataType): Decoder<number | bigint | string> {
   const [layout, width] = [layoutOf(type), widthOf(type)];
   if (layout.kind === "wide") return (bytes, at) => readWide(bytes, at, layout.width, layout.signed);
   if (layout.kind !== "number") return (bytes, at) => byteStringOf(bytes, at, at + width);

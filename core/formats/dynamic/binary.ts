@@ -24,18 +24,29 @@ import { encodeValues } from "../binary/value-output.ts";
 import { advance, lengthsOf, readByte, readByteString, readVarint } from "../binary/wire.ts";
 import { type Builder, builderFor } from "../text/builder.ts";
 import { joinTexts, replaceRows } from "../text/compose.ts";
-import { Cursor } from "../text/cursor.ts";
+import type { Cursor } from "../text/cursor.ts";
 import type { Reader } from "../text/parse-quoted.ts";
 import type { DynamicBuilder } from "./builder.ts";
 import { textReader } from "./documents.ts";
+import { ALREADY_CHECKED, checkedReader, taggedReader } from "./encoded.ts";
 import { entriesOf, typedOf } from "./entries.ts";
-import { ENCODED, gathered, hasTag, type Member, membersOf, NULL_TAG, tagsOf } from "./mixed.ts";
+import {
+  ENCODED,
+  gathered,
+  hasTag,
+  type Member,
+  membersOf,
+  NULL_TAG,
+  rowsWithTag,
+  type Scattered,
+  tagsIn,
+  tagsOf,
+} from "./mixed.ts";
 import { duplicatePath } from "./paths.ts";
-import { readTypeCode, typeCode } from "./type-codes.ts";
+import { codeReader, MAX_ARRAY_DEPTH, typeCode } from "./type-codes.ts";
 
 /** The position that stands for NULL in a Variant. */
 export const NO_MEMBER = 0xff;
-const MAX_DEPTH = 600;
 
 /** The position of a value's type among the members, or -1. */
 export function memberIndex(members: readonly DataType[], type: DataType): number {
@@ -44,12 +55,19 @@ export function memberIndex(members: readonly DataType[], type: DataType): numbe
 }
 
 export function encodeMixed(type: MixedType, mixed: PlainColumn): StringColumn {
-  const headOf = (each: DataType): string =>
-    type.kind === "Dynamic" ? typeCode(each) : String.fromCharCode(memberIndex(type.members, each));
-  const pieces = membersOf(mixed).map(({ type: each, rows, values }) => ({
+  const encode = (head: string, { type: own, rows, values }: Member): Scattered => ({
     rows,
-    values: joinTexts([headOf(each), encodeValues(each, values)], rows.length),
-  }));
+    values: joinTexts([head, encodeValues(own, values)], rows.length),
+  });
+  const pieces =
+    type.kind === "Variant"
+      ? membersOf(mixed).map((member) =>
+          encode(String.fromCharCode(memberIndex(type.members, member.type)), member),
+        )
+      : tagsIn(mixed).map((tag) => {
+          const member = rowsWithTag(mixed, tag);
+          return tag === ENCODED ? member : encode(typeCode(member.type), member);
+        });
   const nothing = String.fromCharCode(type.kind === "Dynamic" ? 0 : NO_MEMBER);
   return replaceRows(gathered(Str, pieces, mixed.length) as StringColumn, hasTag(mixed, NULL_TAG), nothing);
 }
@@ -79,41 +97,10 @@ function decoderFor(type: DataType, memoryBytes: number): Decoder {
   return { type, builder, read: valueReader(builder, memoryBytes) };
 }
 
-/** Reads a type's code. A column has few types, so a known one is recognised without being parsed. */
-function codeReader<T>(prepare: (type: DataType) => T): (cursor: Cursor) => T {
-  const known = new Map<string, { code: Uint8Array; prepared: T }>();
-  let last: { code: Uint8Array; prepared: T } | undefined;
-  return (cursor) => {
-    if (last && cursor.tryBytes(last.code)) return last.prepared;
-    const start = cursor.at;
-    const type = readTypeCode(cursor);
-    last = known.get(type.name) ?? { code: cursor.bytes.slice(start, cursor.at), prepared: prepare(type) };
-    known.set(type.name, last);
-    return last.prepared;
-  };
-}
-
-/** The ENCODED values of the given rows, by type. */
-export function decodeValues({ bytes, offsets }: StringColumn, rows: Uint32Array): Member[] {
-  const found: (Decoder & { rows: number[] })[] = [];
-  const readCode = codeReader((type) => found[found.push({ ...decoderFor(type, Infinity), rows: [] }) - 1]);
-  const cursor = new Cursor(bytes, 0, bytes.length);
-  for (let i = 0; i < rows.length; i++) {
-    cursor.at = offsets[i];
-    const decoder = readCode(cursor);
-    decoder.read(cursor);
-    decoder.rows.push(rows[i]);
-  }
-  return found.map(({ type, builder, rows: own }) => ({
-    type,
-    rows: Uint32Array.from(own),
-    values: builder.column(own.length),
-  }));
-}
-
 export function binaryReader(builder: DynamicBuilder, memoryBytes: number): Reader {
   const { type, settings } = builder;
   if (type.kind === "Variant") return variantReader(builder, type, memoryBytes);
+  if (builder.options === ALREADY_CHECKED) return checkedReader(builder);
   if (type.kind === "Dynamic") return dynamicReader(builder, memoryBytes);
   if (!settings.input_format_binary_read_json_as_string) return objectReader(builder, type, memoryBytes);
   const add = textReader(builder);
@@ -140,24 +127,16 @@ function variantReader(builder: DynamicBuilder, { members, name }: VariantType, 
 let depth = 0;
 
 function dynamicReader(builder: DynamicBuilder, memoryBytes: number): Reader {
-  const readCode = codeReader((type): ((cursor: Cursor, start: number) => void) => {
-    if (type.kind === "Nothing") return () => builder.addDefault();
-    const decoder = decoderFor(type, memoryBytes);
-    const isKeptAsItIs = type.kind === "Array" && withoutAnyLowCardinality(type).name === type.name;
+  const readCode = codeReader((type): Reader => {
     if (isNullable(type)) fail("INCORRECT_DATA", `A Dynamic cannot hold values of type ${type.name}`);
-    return (cursor, start) => {
-      if (!isKeptAsItIs) return builder.addTyped(type, readOne(decoder, cursor));
-      decoder.builder.truncate(0);
-      decoder.read(cursor);
-      builder.addBytes(ENCODED, cursor.bytes, start, cursor.at);
-    };
+    const decoder = decoderFor(type, memoryBytes);
+    return taggedReader(builder, type) ?? ((cursor) => builder.addTyped(type, readOne(decoder, cursor)));
   });
   return (cursor) => {
-    const start = cursor.at;
     try {
-      if (++depth > MAX_DEPTH)
-        fail("TOO_DEEP_RECURSION", `A value is nested more than ${MAX_DEPTH} levels deep`);
-      readCode(cursor)(cursor, start);
+      if (depth++ > MAX_ARRAY_DEPTH)
+        fail("TOO_DEEP_RECURSION", `A value is nested more than ${MAX_ARRAY_DEPTH} levels deep`);
+      readCode(cursor)(cursor);
     } finally {
       depth--;
     }

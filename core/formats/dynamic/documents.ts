@@ -10,6 +10,7 @@ import { Json } from "../json/document.ts";
 import { builderFor } from "../text/builder.ts";
 import { Cursor } from "../text/cursor.ts";
 import { excerpt } from "../text/failure.ts";
+import { Span } from "../text/span.ts";
 import type { DynamicBuilder } from "./builder.ts";
 import { Inferrer } from "./inference.ts";
 import { readerInJson } from "./parse.ts";
@@ -18,14 +19,14 @@ import { Flattener } from "./paths.ts";
 /** The returned function adds the document that the bytes spell. */
 export function textReader(builder: DynamicBuilder): (bytes: Uint8Array, start: number, end: number) => void {
   const add = objectAdder(builder);
-  const offsets = new Uint32Array(2);
+  const [offsets, span] = [new Uint32Array(2), new Span()];
   let indexer: JsonIndexer | undefined;
   return (source, start, end) => {
     const bytes = source.subarray(start, end);
     offsets[1] = bytes.length;
     indexer ??= new JsonIndexer();
     indexer.index({ bytes, offsets }, ({ nodes, roots: [root] }) => {
-      const json = new Json(bytes, nodes);
+      const json = new Json(bytes, nodes, span);
       if (root !== NO_NODE && json.kind(root) === Kind.Object) add(json, root);
       else if (root !== NO_NODE && json.kind(root) === Kind.Null) builder.addDefault();
       else refuse(bytes, root !== NO_NODE);

@@ -21,6 +21,9 @@ import { type JsonType, Str } from "../../columns/types.ts";
 import { rowRange } from "../../kernels/select.ts";
 import { type Scattered, toMixed } from "./mixed.ts";
 
+/** Up to this many are not worth a hash table's own Wasm instance. */
+const FEW_PATHS = 128;
+
 /** Those of row i are from `offsets[i]` to `offsets[i + 1]`. */
 export interface Entries {
   readonly offsets: Uint32Array;
@@ -57,7 +60,11 @@ export function jsonOf(typed: readonly PlainColumn[], entries: Entries): TupleCo
 
 /** The distinct paths, in order of first appearance, and which of them each entry has. */
 export function numbered(paths: StringColumn): { names: string[]; ids: Uint32Array } {
-  if (paths.length === 0) return { names: [], ids: new Uint32Array(0) };
+  if (paths.length <= FEW_PATHS) {
+    const all = valuesOf(paths) as string[];
+    const names = [...new Set(all)];
+    return { names, ids: Uint32Array.from(all, (path) => names.indexOf(path)) };
+  }
   const table = new KeyTable([Str]);
   const ids = table.insert([paths]);
   return { names: valuesOf(table.keys()[0]) as string[], ids };

@@ -18,6 +18,7 @@ import {
   Str,
   UInt64,
 } from "../../columns/types.ts";
+import { fail } from "../../errors.ts";
 import { Kind } from "../../kernels/json.ts";
 import type { Settings } from "../../settings/index.ts";
 import { widthOf } from "../binary/wire.ts";
@@ -30,7 +31,7 @@ import { scalarParser } from "../text/parse-scalar.ts";
 import type { DynamicBuilder } from "./builder.ts";
 import { ENCODED, tagOf } from "./mixed.ts";
 import { Flattener, type Path } from "./paths.ts";
-import { typeCode } from "./type-codes.ts";
+import { MAX_ARRAY_DEPTH, typeCode } from "./type-codes.ts";
 
 const SCALARS = { [Kind.Int64]: Int64, [Kind.UInt64]: UInt64, [Kind.Double]: Float64, [Kind.Bool]: Bool };
 const number = new DataView(new ArrayBuffer(8));
@@ -56,6 +57,7 @@ export class Inferrer {
   readonly #parserOf = byType((type) =>
     scalarParser(type, { inFormat: true, dateTimeMode: this.#settings.date_time_input_format }),
   );
+  #depth = 0;
 
   constructor(settings: Settings) {
     this.#settings = settings;
@@ -67,7 +69,7 @@ export class Inferrer {
     const type = this.#typeOf(json, node, owner, path);
     const tag = this.#tagOf(type);
     if (tag === ENCODED) {
-      this.#out.length = 0;
+      this.#out.length = this.#depth = 0;
       this.#writeTyped(type, json, node);
       builder.addBytes(tag, this.#out.buffer, 0, this.#out.length);
     } else if (type === Str) {
@@ -131,9 +133,7 @@ export class Inferrer {
       out.byte(Number(json.kind(node) === Kind.Null));
       if (json.kind(node) !== Kind.Null) this.#write(type.inner, json, node);
     } else if (type.kind === "Array") {
-      const children = json.children(node);
-      out.varint(children.length);
-      for (const child of children) this.#write(type.element, json, child);
+      this.#writeArray(type.element, json, node);
     } else if (type.kind === "Dynamic") {
       this.#writeTyped(this.#typeOf(json, node), json, node);
     } else if (type.kind === "JSON") {
@@ -151,6 +151,15 @@ export class Inferrer {
       else number.setBigInt64(0, BigInt(value), true);
       out.bytes(numberBytes, 0, this.#widthOf(type));
     }
+  }
+
+  #writeArray(element: DataType, json: Json, node: number): void {
+    if (++this.#depth > MAX_ARRAY_DEPTH)
+      fail("TOO_DEEP_RECURSION", `A JSON value has arrays more than ${MAX_ARRAY_DEPTH} levels deep`);
+    const children = json.children(node);
+    this.#out.varint(children.length);
+    for (const child of children) this.#write(element, json, child);
+    this.#depth--;
   }
 
   #writeObject(type: JsonType, json: Json, object: number): void {

@@ -42,7 +42,7 @@ import type { Element } from "../../kernels/element.ts";
 import { rowsWhere, rowsWhereNot } from "../../kernels/select.ts";
 import { encodeValues } from "../binary/value-output.ts";
 import { joinTexts } from "../text/compose.ts";
-import { decodeValues } from "./binary.ts";
+import { decodeValues } from "./encoded.ts";
 import { typeCode } from "./type-codes.ts";
 
 // Tags are stored, so their numbers never change.
@@ -110,12 +110,17 @@ export function tagsIn(mixed: PlainColumn): number[] {
   return [...TAGGED.keys()].filter((tag) => tag !== NULL_TAG && tags.includes(tag));
 }
 
+/** With their payloads. */
+export function rowsWithTag(mixed: PlainColumn, tag: number): Member {
+  const [rows, payload] = [rowsWhere(hasTag(mixed, tag)), payloadOf(mixed, tag)];
+  return { type: TAGGED[tag], rows, values: rows.length === mixed.length ? payload : payload.take(rows) };
+}
+
 /** Takes a column apart by type. Its NULLs are in no member. */
 export function membersOf(mixed: PlainColumn): Member[] {
   return tagsIn(mixed).flatMap((tag) => {
-    const [rows, payload] = [rowsWhere(hasTag(mixed, tag)), payloadOf(mixed, tag)];
-    const values = rows.length === mixed.length ? payload : payload.take(rows);
-    return tag === ENCODED ? decodeValues(values as StringColumn, rows) : { type: TAGGED[tag], rows, values };
+    const member = rowsWithTag(mixed, tag);
+    return tag === ENCODED ? decodeValues(member.values as StringColumn, member.rows) : member;
   });
 }
 

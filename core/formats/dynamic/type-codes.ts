@@ -9,7 +9,10 @@ import { readByte, readByteString, readVarint } from "../binary/wire.ts";
 import type { Cursor } from "../text/cursor.ts";
 
 const WIDTHS = [8, 16, 32, 64, 128, 256] as const;
-const MAX_DEPTH = 1100;
+/** Printing recurses through arrays, and whatever is accepted must be printable. */
+export const MAX_ARRAY_DEPTH = 200;
+const MAX_DEPTH = 2 * MAX_ARRAY_DEPTH;
+const MOST_RECOGNISED = 16;
 
 /** The types that are one byte. */
 const PLAIN: ReadonlyMap<number, DataType> = new Map<number, DataType>([
@@ -111,7 +114,22 @@ function jsonCode({ maxPaths, maxTypes, typed, skipped, skippedPatterns }: JsonT
   return byte(Code.JSON, 0) + varint(maxPaths) + byte(maxTypes) + lists.join("");
 }
 
-export function readTypeCode(cursor: Cursor, depth = 0): DataType {
+/** Reads a type's code. A column has few types, so a known one is recognised without being parsed. */
+export function codeReader<T>(prepare: (type: DataType) => T): (cursor: Cursor) => T {
+  const known = new Map<string, T>();
+  const first: { code: Uint8Array; prepared: T }[] = [];
+  return (cursor) => {
+    for (const { code, prepared } of first) if (cursor.tryBytes(code)) return prepared;
+    const start = cursor.at;
+    const type = readTypeCode(cursor);
+    const prepared = known.get(type.name) ?? prepare(type);
+    known.set(type.name, prepared);
+    if (first.length < MOST_RECOGNISED) first.push({ code: cursor.bytes.slice(start, cursor.at), prepared });
+    return prepared;
+  };
+}
+
+function readTypeCode(cursor: Cursor, depth = 0): DataType {
   if (depth > MAX_DEPTH) fail("TOO_DEEP_RECURSION", `A type is nested more than ${MAX_DEPTH} levels deep`);
   const inner = (): DataType => readTypeCode(cursor, depth + 1);
   const name = (): string => byteStringToText(readByteString(cursor));

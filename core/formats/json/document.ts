@@ -31,9 +31,11 @@ export function eachDocument(
 export class Json {
   readonly bytes: Uint8Array;
   readonly #nodes: Int32Array;
-  readonly #span = new Span();
+  readonly #span: Span;
 
-  constructor(bytes: Uint8Array, nodes: Int32Array) {
+  /** Documents that are read one after another may share a `span`, and so its buffer. */
+  constructor(bytes: Uint8Array, nodes: Int32Array, span = new Span()) {
+    this.#span = span;
     this.bytes = bytes;
     this.#nodes = nodes;
   }

@@ -18,6 +18,13 @@ export function cellTexts(
   return (valuesOf(printEncoded(style, type, column)) as string[]).map(byteStringToText);
 }
 
+/** Values of type JSON, spread over lines. */
+export function objectTexts(type: DataType, column: Column, settings: Settings): string[] {
+  const json = new JsonStyle(settings, { margin: "", step: "    " });
+  const style: Style = { nullText: PRETTY_NULL, print: (own, values) => json.print(own, values) };
+  return (valuesOf(printEncoded(style, type, column)) as string[]).map(byteStringToText);
+}
+
 /** Indented by one more space than its depth, except for the last brace. */
 function jsonTuples(settings: Settings): Style {
   const json = new JsonStyle(settings, { margin: " ", step: " " });

@@ -2,10 +2,10 @@
 import { type Block, sliceBlock } from "../../columns/block.ts";
 import { encodeText } from "../../columns/bytes.ts";
 import { eachRow } from "../../columns/convert.ts";
-import type { Field } from "../../columns/types.ts";
+import { baseType, type Field } from "../../columns/types.ts";
 import type { Settings } from "../../settings/index.ts";
 import type { OutputFormat } from "../format.ts";
-import { cellTexts, Palette, sizeTip } from "./cells.ts";
+import { cellTexts, objectTexts, Palette, sizeTip } from "./cells.ts";
 import { widthOf } from "./width.ts";
 
 export const verticalOutput: OutputFormat = {
@@ -50,7 +50,11 @@ export function printVertically(
   const width = Math.max(...fields.map(({ name }) => widthOf(name)));
   const lines = fields.map(({ name, type }, i) => {
     const label = palette.name(`${name}:`) + " ".repeat(width - widthOf(name) + 1);
-    return cellTexts(type, block.columns[i], settings, tuplesAsJson).map(
+    const texts =
+      baseType(type).kind === "JSON"
+        ? objectTexts(type, block.columns[i], settings)
+        : cellTexts(type, block.columns[i], settings, tuplesAsJson);
+    return texts.map(
       (text) => `${label}${palette.value(type, text)}${palette.remark(sizeTip(type, text, settings))}\n`,
     );
   });

@@ -23,13 +23,12 @@ import {
 import {
   ENCODED,
   gathered,
-  hasTag,
-  payloadOf,
+  rowsWithTag,
   type Scattered,
   TAGGED,
   tagsIn,
 } from "../../formats/dynamic/mixed.ts";
-import { rowsWhere, rowsWhereNot } from "../../kernels/select.ts";
+import { rowsWhereNot } from "../../kernels/select.ts";
 import type { ParquetColumn, ParquetWriter } from "../../parquet/writer.ts";
 import type { Codecs } from "../../runtime.ts";
 import { NO_DICTIONARY, type PageEntry, type SectionName } from "../index-format.ts";
@@ -157,8 +156,7 @@ class Splitter {
   ): void {
     const mixed = entries.values.take(own);
     for (const tag of tagsIn(mixed)) {
-      const chosen = rowsWhere(hasTag(mixed, tag));
-      const [slot, values] = [this.#slotOf(path, tag), payloadOf(mixed, tag).take(chosen)];
+      const [slot, { rows: chosen, values }] = [this.#slotOf(path, tag), rowsWithTag(mixed, tag)];
       slot.bytes += values.byteSize;
       found.set(slot, { rows: takeFrom(owners, takeFrom(own, chosen)), values });
     }

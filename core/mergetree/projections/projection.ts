@@ -43,8 +43,8 @@ export function heldProjection(
   columns: readonly StoredColumn[] = layout.columns,
 ): PartProjection | undefined {
   const held = part.projections?.find((each) => each.signature === signature);
-  const isMissing = ({ id }: StoredColumn): boolean =>
-    held?.stored?.columns.every(([each]) => each !== id) ?? false;
+  const isMissing = ({ id, path }: StoredColumn): boolean =>
+    held?.stored?.columns.every(([each]) => each !== (path?.of ?? id)) ?? false;
   return columns.some(isMissing) ? undefined : held;
 }
 

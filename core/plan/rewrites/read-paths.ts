@@ -10,7 +10,8 @@ import type { FunctionContext } from "../../builtins/declaration.ts";
 import { columnExpr, constantExpr, type Expr, rewriteExpr } from "../../builtins/expr.ts";
 import { selectorOf } from "../../builtins/scalar/dynamic/steps.ts";
 import { type Field, type JsonType, Str } from "../../columns/types.ts";
-import type { StoredColumn } from "../../mergetree/table.ts";
+import type { Projection } from "../../mergetree/projections/projection.ts";
+import type { StoredColumn, TableLayout } from "../../mergetree/table.ts";
 import { inputsOf, keepFields, mapInputs } from "../build.ts";
 import type { AggregateExpr, Plan, TablePlan } from "../plan.ts";
 import { pruneColumns } from "./prune-columns.ts";
@@ -114,20 +115,31 @@ function withPaths(plan: Plan, names: readonly string[], context: FunctionContex
   return mapInputs(plan, (input) => withOwnFields(input, inputsOf(lifted)[inputsOf(plan).indexOf(input)]));
 }
 
-/** The keys and indexes take the new columns too, so that filters still match them. */
-function tableWithPaths(table: TablePlan, names: readonly string[], context: FunctionContext): TablePlan {
+/** The keys, indexes and projections take the new columns too, so that queries still match them. */
+function tableWithPaths(table: TablePlan, names: readonly string[], context: FunctionContext): Plan {
   const { layout, final } = table;
   if (final && !PICKING_RULES.includes(final.rule.kind)) return table;
-  const columns = [...layout.columns];
+  const added: StoredColumn[] = [];
   for (const json of layout.columns.filter((column) => isJson(column) && !column.path)) {
     for (const name of names) {
-      const path = pathColumn(json, name, -columns.length, context);
-      if (path && !columns.some((column) => column.name === path.name)) columns.push(path);
+      const path = pathColumn(json, name, -(layout.columns.length + added.length), context);
+      if (path && !layout.columns.some((column) => column.name === path.name)) added.push(path);
     }
   }
-  const added = columns.slice(layout.columns.length).map(({ name, type }) => ({ name, type }));
-  const fields = [...table.fields, ...table.fields.flatMap(({ name }) => pathsOf(name, added))];
-  return withExprs({ ...table, fields, layout: { ...layout, columns } }, using(columns)) as TablePlan;
+  const paths = table.fields
+    .flatMap(({ name }) => pathsOf(name, added))
+    .map(({ name, type }) => ({ name, type }));
+  const widened = { ...table, fields: [...table.fields, ...paths], layout: withColumns(layout, added) };
+  return withExprs(widened, using(widened.layout.columns));
+}
+
+/** A sorted projection has the paths of those JSON columns that it has. */
+function withColumns(layout: TableLayout, paths: readonly StoredColumn[]): TableLayout {
+  const own = paths.filter(({ path }) => layout.columns.some(({ id }) => id === path?.of));
+  const projections = layout.projections?.map((each) =>
+    each.grouping ? each : { ...each, layout: withColumns(each.layout, own) },
+  );
+  return { ...layout, columns: [...layout.columns, ...own], projections };
 }
 
 /** A part that does not hold the JSON as it is now computes the path as it would a default. */
@@ -157,13 +169,9 @@ function withExprs(plan: Plan, change: Change): Plan {
   switch (plan.kind) {
     case "table": {
       const { layout, final } = plan;
-      const indexes = layout.indexes?.map((index) => ({ ...index, exprs: index.exprs.map(change) }));
-      const [sortingKey, partitionKey] = [layout.sortingKey, layout.partitionKey].map((key) =>
-        key.map(change),
-      );
       return {
         ...plan,
-        layout: { ...layout, sortingKey, partitionKey, indexes },
+        layout: inLayout(layout, change),
         filter: optional(plan.filter),
         final: final && { ...final, laterFilter: optional(final.laterFilter) },
       };
@@ -188,4 +196,21 @@ function withExprs(plan: Plan, change: Change): Plan {
     default:
       return plan;
   }
+}
+
+function inLayout(layout: TableLayout, change: Change): TableLayout {
+  const inProjection = (projection: Projection): Projection => {
+    const { where, grouping } = projection;
+    const changed = { ...projection, where: where && change(where) };
+    if (!grouping) return { ...changed, layout: inLayout(projection.layout, change) };
+    const calls = grouping.calls.map((call) => ({ ...call, args: call.args.map(change) }));
+    return { ...changed, grouping: { keys: grouping.keys.map(change), calls } };
+  };
+  return {
+    ...layout,
+    sortingKey: layout.sortingKey.map(change),
+    partitionKey: layout.partitionKey.map(change),
+    indexes: layout.indexes?.map((index) => ({ ...index, exprs: index.exprs.map(change) })),
+    projections: layout.projections?.map(inProjection),
+  };
 }

@@ -3,13 +3,22 @@ import { ArrayColumn, type PlainColumn, plain } from "../../../columns/column.ts
 import { constantColumn } from "../../../columns/convert.ts";
 import { backquote } from "../../../columns/quote.ts";
 import { withDefaultsAt } from "../../../columns/spread.ts";
-import { array, baseType, type DataType, type JsonType, Str } from "../../../columns/types.ts";
+import {
+  array,
+  baseType,
+  canBeNullable,
+  type DataType,
+  type JsonType,
+  nullable,
+  Str,
+} from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { elementOf, elementType } from "../../../formats/dynamic/mixed.ts";
 import { subcolumnOf, subcolumnType } from "../../../formats/dynamic/subcolumns.ts";
 import type { FunctionContext } from "../../declaration.ts";
 import { bindFunction } from "../bind.ts";
 import type { Binding, Call, ScalarFunction } from "../function.ts";
+import { nullMaskOf, withNulls } from "../operands.ts";
 import { constantString } from "../strings/text.ts";
 import { firstPiece, type Piece, stepsIn, subjectOf, unmarked } from "./steps.ts";
 
@@ -59,7 +68,7 @@ function bindCall(type: DataType, piece: Piece, context: FunctionContext): Bindi
   };
 }
 
-/** Reaches through arrays. A NULL counts as an empty object. */
+/** Reaches through arrays. A NULL counts as an empty object, unless the piece can be NULL itself. */
 function bindInside(type: DataType, { selector, member }: Piece): Binding {
   const subject = subjectOf(type);
   const own = selector ? subcolumnType(subject as JsonType, selector) : elementType(member as DataType);
@@ -74,5 +83,7 @@ function bindInside(type: DataType, { selector, member }: Piece): Binding {
       ? subcolumnOf(subject as JsonType, column, selector)
       : elementOf(column, member as DataType);
   };
-  return { type: wrapped(type), run: ([column]) => pick(plain(column)) };
+  if (type.kind !== "Nullable" || selector?.takes === "object" || !canBeNullable(own))
+    return { type: wrapped(type), run: ([column]) => pick(plain(column)) };
+  return { type: nullable(own), run: ([column]) => withNulls(pick(plain(column)), nullMaskOf(column)) };
 }
