@@ -28,14 +28,14 @@ export async function deployToCloudflare(
   { variables, envFile, scratch }: Deployment,
   isDryRun: boolean,
 ): Promise<string | undefined> {
-  const deploy = [
-    "deploy",
-    ...Object.entries(variables.plain).map(([name, value]) => `--var=${name}:${value}`),
-  ];
+  const bucket = wranglerConfig().r2_buckets[0].bucket_name;
+  // A binding does not know its bucket's name.
+  const plain = { GRANARY_STORE_URL: `s3://${bucket}`, ...variables.plain };
+  const deploy = ["deploy", ...Object.entries(plain).map(([name, value]) => `--var=${name}:${value}`)];
   if (isDryRun) return void (await wrangler.run([...deploy, "--dry-run"]));
 
   await logIn(wrangler);
-  await prepareBucket(wrangler, variables.plain.GRANARY_REGION);
+  await prepareBucket(wrangler, bucket, variables.plain.GRANARY_REGION);
   const secrets = { ...variables.secret };
   if (!secrets.GRANARY_PASSWORD && !(await hasPassword(wrangler))) {
     secrets.GRANARY_PASSWORD = randomBytes(24).toString("base64url");
@@ -54,8 +54,7 @@ async function logIn(wrangler: Tool): Promise<void> {
   await wrangler.run(["login"]);
 }
 
-async function prepareBucket(wrangler: Tool, region: string | undefined): Promise<void> {
-  const bucket = wranglerConfig().r2_buckets[0].bucket_name;
+async function prepareBucket(wrangler: Tool, bucket: string, region: string | undefined): Promise<void> {
   const { temporary, uploads } = lifecycleRules("");
   const { ok, output } = await wrangler.ask(["r2", "bucket", "lifecycle", "list", bucket]);
   // In a bucket that was there before, the rules might apply to objects that are not Granary's.

@@ -79,7 +79,7 @@ describe("Cloudflare", () => {
       "r2 bucket create granary --location weur",
       "r2 bucket lifecycle add granary granary-tmp tmp/ --expire-days=3 --force",
       "r2 bucket lifecycle add granary granary-uploads --abort-multipart-days=3 --force",
-      "deploy --var=GRANARY_REGION:weur --secrets-file /secrets.json",
+      "deploy --var=GRANARY_STORE_URL:s3://granary --var=GRANARY_REGION:weur --secrets-file /secrets.json",
     ]);
     expect(secrets.GRANARY_PASSWORD).toMatch(/^[\w-]{32}$/);
     expect(keptPassword(deployment)).toBe(secrets.GRANARY_PASSWORD);
@@ -90,7 +90,9 @@ describe("Cloudflare", () => {
     "a later one changes only the secrets that it is given: %j",
     async (env) => {
       const later = await deploy(env, { r2: "name: granary-tmp", secret: '[{"name": "GRANARY_PASSWORD"}]' });
-      expect(later).toMatchObject({ commands: ["deploy --secrets-file /secrets.json"] });
+      expect(later).toMatchObject({
+        commands: ["deploy --var=GRANARY_STORE_URL:s3://granary --secrets-file /secrets.json"],
+      });
       expect([later.secrets, keptPassword(later.deployment)]).toEqual([env, undefined]);
     },
   );

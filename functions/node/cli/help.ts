@@ -38,6 +38,7 @@ Variables:
   GRANARY_SOURCES              The URL prefixes that s3() and url() may reach, with commas between them.
   GRANARY_CORS_ORIGINS         The origins of other sites that may send queries.
   GRANARY_CLUSTERS             The shards of Distributed tables, as JSON.
+  GRANARY_GRAPHITE_RULES       The rules of GraphiteMergeTree tables, as JSON.
   GRANARY_QUERY_LOG_DAYS       How long system.query_log keeps a query.
   GRANARY_MAINTENANCE_SECONDS  The pause between steps of maintenance: 60 by default, and 0 for none.
 ${RETENTION}
