@@ -1,15 +1,30 @@
-/** `npm run bench -- [SUITE...]`: the real `granary serve` on a folder, beside ClickHouse, in one run. */
+/** The real `granary serve` beside ClickHouse and DuckDB, in one run. */
 import { cpus } from "node:os";
 import { join } from "node:path";
+import { offerHelp } from "../../infra/help.ts";
 import { openClickHouse } from "../peers/engines.ts";
 import { startServe, temporaryFolder } from "../support/hosts.ts";
-import { flights } from "./flights.ts";
+import { bucket } from "./bucket.ts";
 import { functions } from "./functions.ts";
 import { ingest } from "./ingest.ts";
+import { load, loadTables } from "./load.ts";
+import { growth, threads, worker } from "./scaling.ts";
+import { scans } from "./scans.ts";
+import { startup } from "./startup.ts";
+import { benchTables } from "./tables.ts";
 
-const suites = { flights, functions, ingest };
+const suites = { load, scans, bucket, threads, worker, growth, startup, functions, ingest };
+
+offerHelp(`Usage: npm run bench [-- SUITE...]
+
+The suites are ${Object.keys(suites).join(", ")}. All of them take about an hour on two cores.
+With BENCH_FILES=FOLDER, the generated Parquet files are kept there for the next run.`);
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
+const unknown = chosen.find((name) => !(name in suites));
+if (unknown) throw new Error(`There is no suite '${unknown}'`);
 
+// No server may merge while it is being timed.
+process.env.GRANARY_MAINTENANCE_SECONDS = "0";
 const folder = temporaryFolder();
 const store = join(folder.path, "store");
 const clickhouse = openClickHouse();
@@ -19,7 +34,14 @@ try {
   await clickhouse.query("SET use_query_condition_cache = 0");
   const version = (await clickhouse.query("SELECT version()")).toString().trim();
   console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.versions.node}, ClickHouse ${version}`);
-  for (const name of chosen) await suites[name]({ url: server.url, folder: folder.path, store, clickhouse });
+  const tables = benchTables(process.env.BENCH_FILES ?? folder.path);
+  const bench = { url: server.url, folder: folder.path, store, clickhouse, tables };
+  let loading = null;
+  const loaded = () => {
+    loading ??= loadTables(bench);
+    return loading;
+  };
+  for (const name of chosen) await suites[name]({ ...bench, loaded });
 } finally {
   await server.stop();
   clickhouse.close();

@@ -51,7 +51,7 @@ export async function functions({ url, folder, clickhouse }) {
     QUERIES,
     [
       granaryAt(url, { database: "generated", max_threads: "1" }),
-      clickHouseOn(clickhouse, "ClickHouse", "events", file, STRUCTURE),
+      clickHouseOn(clickhouse, "ClickHouse", { events: `file('${file}', Parquet, '${STRUCTURE}')` }),
     ],
   );
   await clickhouse.query("SET max_threads = 0, max_parsing_threads = 0");

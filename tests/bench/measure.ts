@@ -1,47 +1,61 @@
-/** Times the same queries on Granary and on its peers, turn by turn, and checks that the answers agree. */
+/** Times the same queries on several engines, turn by turn, and checks that the answers agree. */
 import { judge } from "../conformance/judge.ts";
 
-/** A query gets this long to warm up, then as long again to be timed, but at least this many turns each. */
-const MILLISECONDS = 1500;
-const LEAST_TURNS = { warmUp: 1, timed: 3 };
+const TURNS = 3;
+/** Added to both sides of a ratio, so that the quickest queries do not decide the score. */
+const FLOOR_MILLISECONDS = 10;
 
-/** An engine is `{ name, run(sql) }`, Granary first. Prints a table of best times and ratios. */
+export const ratioOf = (ours, theirs) => (ours + FLOOR_MILLISECONDS) / (theirs + FLOOR_MILLISECONDS);
+export const milliseconds = (time) => `${Math.round(time).toLocaleString("en")} ms`;
+
+export function geometricMean(values) {
+  return Math.exp(values.reduce((total, value) => total + Math.log(value), 0) / values.length);
+}
+
+/** Prints a table of best times, with the ratio of the first engine's to each other's, and the score. */
 export async function compare(title, queries, engines) {
-  const [, ...peers] = engines;
-  const rows = [["Query", "Granary", ...peers.flatMap(({ name }) => [name, "Ratio"])]];
+  const [first, ...peers] = engines;
+  const rows = [["Query", first.name, ...peers.flatMap(({ name }) => [name, "Ratio"])]];
+  const ratios = peers.map(() => []);
   for (const [name, sql] of Object.entries(queries)) {
     await checkAnswers(sql, engines);
-    await bestTimes(sql, engines, LEAST_TURNS.warmUp);
-    const [ours, ...theirs] = await bestTimes(sql, engines, LEAST_TURNS.timed);
+    const [ours, ...theirs] = await bestTimes(engines.map((engine) => () => engine.run(sql)));
+    for (const [i, time] of theirs.entries()) ratios[i].push(ratioOf(ours, time));
     rows.push([
       name,
       milliseconds(ours),
-      ...theirs.flatMap((time) => [milliseconds(time), (ours / time).toFixed(2)]),
+      ...theirs.flatMap((time, i) => [milliseconds(time), ratios[i].at(-1).toFixed(2)]),
     ]);
   }
+  rows.push(["Geometric mean", "", ...ratios.flatMap((each) => ["", geometricMean(each).toFixed(2)])]);
   printTable(title, rows);
 }
 
-async function checkAnswers(sql, [ours, peer]) {
-  const answerOf = async (engine) => ({ output: Buffer.from(await engine.run(sql)) });
-  const difference = judge({ sql, ...(await answerOf(peer)) }, await answerOf(ours));
-  if (difference) throw new Error(`The answers differ for ${sql}\n${difference}`);
+/** Also serves as the warm-up. */
+export async function checkAnswers(sql, [first, ...peers]) {
+  const ours = await first.run(sql);
+  for (const peer of peers) {
+    const theirs = await peer.run(sql);
+    const difference = peer.agrees
+      ? !peer.agrees(theirs, ours) && `expected ${JSON.stringify(theirs)}\n     got ${ours}`
+      : judge({ sql, output: Buffer.from(theirs) }, { output: Buffer.from(ours) });
+    if (difference) throw new Error(`${peer.name} gives another answer to ${sql}\n${difference}`);
+  }
 }
 
-async function bestTimes(sql, engines, leastTurns) {
-  const best = engines.map(() => Infinity);
-  const end = performance.now() + MILLISECONDS;
-  for (let turn = 0; turn < leastTurns || performance.now() < end; turn++) {
-    for (const [i, engine] of engines.entries()) {
-      const start = performance.now();
-      await engine.run(sql);
-      best[i] = Math.min(best[i], performance.now() - start);
-    }
+export async function bestTimes(runs) {
+  const best = runs.map(() => Infinity);
+  for (let turn = 0; turn < TURNS; turn++) {
+    for (const [i, run] of runs.entries()) best[i] = Math.min(best[i], await timed(run));
   }
   return best;
 }
 
-const milliseconds = (time) => `${time.toFixed(1)} ms`;
+export async function timed(run) {
+  const start = performance.now();
+  await run();
+  return performance.now() - start;
+}
 
 export function printTable(title, [header, ...rows]) {
   const widths = header.map((_, i) => Math.max(...[header, ...rows].map((row) => row[i].length)));

@@ -2,8 +2,9 @@
 import { noProgress } from "../../core/query.ts";
 import { applySettings, defaultSettings } from "../../core/settings/index.ts";
 import { createApp } from "../../functions/http/app.ts";
-import { nativeZstd, zlibCodecs } from "../../functions/node/codecs.ts";
+import { zlibCodecs } from "../../functions/node/codecs.ts";
 import { listen } from "../../functions/node/http-server.ts";
+import { nativeZstd } from "../../functions/node/native-zstd.ts";
 
 export async function* echo({ input }) {
   yield* typeof input === "string" ? [Buffer.from(input)] : input;

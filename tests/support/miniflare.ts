@@ -1,7 +1,7 @@
 import { convertV4MiniflareOptions, Miniflare } from "miniflare";
 
 /** An R2 bucket named `granary`, reachable by its binding and, through `env`, by the S3 API. */
-export async function startS3() {
+export async function startS3(options = {}) {
   const s3Credentials = { accessKeyId: "test", secretAccessKey: "test-secret" };
   const miniflare = new Miniflare(
     convertV4MiniflareOptions({
@@ -11,6 +11,7 @@ export async function startS3() {
       modules: true,
       script: "export default { fetch: () => new Response(null, { status: 404 }) }",
       r2Buckets: { BUCKET: { id: "granary", s3Credentials } },
+      ...options,
     }),
   );
   const url = `${(await miniflare.ready).origin}/cdn-cgi/local/r2/s3`;

@@ -2,16 +2,26 @@
 import { createHash } from "node:crypto";
 import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
+import { setTimeout } from "node:timers/promises";
 
-const etagOf = (bytes) => `"${createHash("md5").update(bytes).digest("hex")}"`;
+const etags = new WeakMap();
+
+function etagOf(bytes) {
+  if (!etags.has(bytes)) etags.set(bytes, `"${createHash("md5").update(bytes).digest("hex")}"`);
+  return etags.get(bytes);
+}
+
 const xmlText = (text) => text.replace(/[&<"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 /** `objects` are keyed by `bucket/key`. `routes` answer for a path in their place. */
-export async function s3Server({ pageSize = 1000 } = {}) {
+export async function s3Server({ pageSize = 1000, latency = 0 } = {}) {
   const [objects, routes, uploads, requests] = [new Map(), new Map(), new Map(), []];
 
   function list(bucket, query) {
-    const [prefix, after] = [query.get("prefix"), query.get("continuation-token") ?? ""];
+    const [prefix, after] = [
+      query.get("prefix"),
+      query.get("continuation-token") ?? query.get("start-after") ?? "",
+    ];
     const keys = [...objects.keys()]
       .flatMap((path) => (path.startsWith(bucket + prefix) ? path.slice(bucket.length) : []))
       .filter((key) => key > after && !(query.has("delimiter") && key.includes("/", prefix.length)))
@@ -63,6 +73,7 @@ export async function s3Server({ pageSize = 1000 } = {}) {
       return write(request, path, query, await buffer(request));
     };
     const [status, own, body = ""] = await answer();
+    if (latency > 0) await setTimeout(latency);
     requests.push({ kind, path, query, headers, bytes: kind === "GET" ? body.length : 0 });
     response.writeHead(status, { ...own, "content-length": Buffer.byteLength(body) }).end(body);
   });
