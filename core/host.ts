@@ -16,7 +16,7 @@ export interface TaskRunner {
   readonly minTaskBytes: number;
   /** Tasks run in the coordinator's process, so `max_memory_usage` also limits how many run at once. */
   readonly sharesMemory?: boolean;
-  /** Rejects when the transport fails. The core retries, and notices a reply that was cut short. */
+  /** May take the task's buffer away. Rejects when the transport fails. The core retries, and notices a reply that was cut short. */
   run(task: Uint8Array, signal: AbortSignal): Promise<Uint8Array>;
 }
 

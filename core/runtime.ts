@@ -21,6 +21,8 @@ export interface Codecs {
   compressZstd(bytes: Uint8Array, level: number): Uint8Array;
   /** Fails unless the result has exactly `size` bytes, so damaged input cannot exhaust memory. */
   decompress(method: Compression, bytes: Uint8Array, size: number): Uint8Array;
+  /** The same without a copy: the result is good only until the next call of any codec. */
+  decompressBriefly(method: Compression, bytes: Uint8Array, size: number): Uint8Array;
   compressStream(method: ZlibCompression, chunks: Chunks): Chunks;
   /** Throws if the data is damaged. ZSTD data is one whole frame: its header, each block, and any checksum. */
   decompressStream(method: ZlibCompression | "zstd", chunks: Chunks): Chunks;

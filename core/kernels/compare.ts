@@ -33,6 +33,7 @@ interface Kernels {
   compareNumbers(tag: number, ...rest: Rest<Operand>): void;
   compareMixed(aTag: number, bTag: number, ...rest: Rest<Operand>): void;
   compareWide(words: number, signed: boolean, ...rest: Rest<Operand>): void;
+  compareWithEmpty(relation: Relation, offsets: number, rows: number, out: number): void;
   compareStrings(padded: boolean, ...rest: Rest<StringOperand>): void;
 }
 
@@ -127,6 +128,10 @@ export function compareStrings(
   rows: number,
   padded = false,
 ): Uint8Array {
+  if (b.bytes.length === 0 && a.offsets.length === rows + 1 && !padded)
+    return maskOf(rows, (kernels, scratch, out) =>
+      kernels.compareWithEmpty(relation, scratch.put(a.offsets), rows, out),
+    );
   return maskOf(rows, (kernels, scratch, out) =>
     kernels.compareStrings(padded, relation, ...putStrings(scratch, a), ...putStrings(scratch, b), rows, out),
   );

@@ -22,7 +22,7 @@ interface Kernels {
     keyOffsets: number,
     ...rest: [...Lookup, bytes: number, offsets: number, rows: number, out: number]
   ): number;
-  moveSlots(tagWidth: number, source: number, sourceBits: number, target: number, bits: number): void;
+  moveSlots(keyWidth: number, source: number, sourceBits: number, target: number, bits: number): void;
   copyKeyField(width: number, source: number, sourceStep: number, ...target: Strided): void;
   clearKeyField(width: number, nulls: number, ...target: Strided): void;
 }
@@ -32,18 +32,23 @@ type Strided = [address: number, step: number, rows: number];
 /** A table grows rather than take fewer rows than this in one kernel call. */
 const SMALLEST_BATCH = 1024;
 
-/** Slots that are never more than half full. With a `tagWidth` of 0 there is one for every possible key. */
+/** The widest key that a slot holds. For longer ones it has a hash. */
+const WIDEST_IN_SLOT = 12;
+
+/** Slots that are never more than half full. For keys of one or two bytes, there is one for every possible key. */
 class Slots {
   readonly #machine: Machine<Kernels>;
+  readonly #keyWidth: number;
   readonly #tagWidth: number;
   #region: Region;
   bits: number;
 
-  constructor(machine: Machine<Kernels>, tagWidth: number, bits = 12) {
+  constructor(machine: Machine<Kernels>, keyWidth: number) {
     this.#machine = machine;
-    this.#tagWidth = tagWidth;
+    this.#keyWidth = keyWidth > WIDEST_IN_SLOT ? 0 : keyWidth;
+    this.#tagWidth = keyWidth <= 2 ? 0 : this.#keyWidth || 4;
     this.#region = new Region(machine);
-    this.bits = bits;
+    this.bits = keyWidth <= 2 ? 8 * keyWidth : 12;
   }
 
   get address(): number {
@@ -61,7 +66,7 @@ class Slots {
     const [old, address, bits] = [this.#region, this.address, this.bits];
     this.#region = new Region(this.#machine);
     this.bits += bits < 16 ? 2 : 1;
-    this.#machine.kernels.moveSlots(this.#tagWidth, address, bits, this.address, this.bits);
+    this.#machine.kernels.moveSlots(this.#keyWidth, address, bits, this.address, this.bits);
     old.release();
   }
 }
@@ -110,11 +115,8 @@ export class FixedKeyTable {
 
   constructor(machine: Machine, width: number) {
     this.#machine = machine as Machine<Kernels>;
-    this.#width = [1, 2, 4].find((word) => width <= word) ?? 8 * Math.ceil(width / 8);
-    this.#slots =
-      width <= 2
-        ? new Slots(this.#machine, 0, 8 * this.#width)
-        : new Slots(this.#machine, this.#width === 8 ? 8 : 4);
+    this.#width = [1, 2, 4, 8, WIDEST_IN_SLOT].find((word) => width <= word) ?? 8 * Math.ceil(width / 8);
+    this.#slots = new Slots(this.#machine, this.#width);
     this.#keys = new Region(machine);
   }
 
@@ -159,7 +161,7 @@ export class StringKeyTable {
 
   constructor(machine: Machine) {
     this.#machine = machine as Machine<Kernels>;
-    this.#slots = new Slots(this.#machine, 4);
+    this.#slots = new Slots(this.#machine, Infinity);
     this.#bytes = new Region(machine);
     this.#offsets = new Region(machine);
   }

@@ -120,8 +120,9 @@ export class Scratch {
   /** Copies data in, with `spareBytes` of room after it, and returns its address. */
   put(data: ArrayBufferView, spareBytes = 0): number {
     const address = this.reserve(data.byteLength + spareBytes);
-    const bytes = new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
-    this.#machine.view(Uint8Array, address, bytes.length).set(bytes);
+    const bytes =
+      data instanceof Uint8Array ? data : new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+    this.bytesAt(address, bytes.length).set(bytes);
     return address;
   }
 
@@ -129,6 +130,11 @@ export class Scratch {
   take<T>(type: ArrayClass<T>, address: number, length: number): T {
     const copy = this.#machine.view(Uint8Array, address, length * type.BYTES_PER_ELEMENT).slice();
     return new type(copy.buffer, 0, length);
+  }
+
+  /** Good only until the next allocation. */
+  bytesAt(address: number, size: number): Uint8Array {
+    return this.#machine.view(Uint8Array, address, size);
   }
 
   releaseAll(): void {

@@ -47,7 +47,8 @@ export type StringDecoder = (count: number, lengths: number, temporary: Scratch)
 
 export interface StringBytes {
   readonly size: number;
-  copyTo(out: number): void;
+  /** Gives the address at which they lie end to end. */
+  join(): number;
 }
 
 export function malformed(problem: string): never {
@@ -115,10 +116,10 @@ function takeLengths(space: Workspace, region: Region): ItemDecoder {
 
 export function plainStringDecoder({ kernels, scratch }: Workspace, bytes: Uint8Array): StringDecoder {
   const values = new Region(scratch.put(bytes), bytes.length);
-  return (count, lengths) => {
+  return (count, lengths, temporary) => {
     const size = kernels.measureByteArrays(values.at, values.at + values.size, count, lengths) - values.at;
     const start = values.take(size);
-    return { size: size - 4 * count, copyTo: (out) => kernels.joinByteArrays(start, count, out) };
+    return joinedBy(size - 4 * count, temporary, (out) => kernels.joinByteArrays(start, count, out));
   };
 }
 
@@ -130,7 +131,7 @@ export function deltaLengthDecoder(space: Workspace, bytes: Uint8Array): StringD
     readLengths(count, lengths, temporary);
     const size = kernels.sumLengths(lengths, count);
     const start = values.take(size);
-    return { size, copyTo: (out) => kernels.copyRegion(start, size, out) };
+    return { size, join: () => start };
   };
 }
 
@@ -149,19 +150,31 @@ export function prefixedStringDecoder(space: Workspace, bytes: Uint8Array): Stri
     const start = suffixes.take(kernels.sumLengths(lengths, count));
     latestLength = kernels.addPrefixLengths(prefixes, lengths, count, latestLength);
     if (latestLength < 0) malformed("a prefix is longer than the string it comes from");
-    return {
-      size: kernels.sumLengths(lengths, count),
-      copyTo: (out) => kernels.joinPrefixed(prefixes, lengths, start, count, latest, out),
-    };
+    return joinedBy(kernels.sumLengths(lengths, count), temporary, (out) =>
+      kernels.joinPrefixed(prefixes, lengths, start, count, latest, out),
+    );
   };
 }
 
+function joinedBy(size: number, scratch: Scratch, write: (out: number) => void): StringBytes {
+  const join = (): number => {
+    const out = scratch.reserve(size);
+    write(out);
+    return out;
+  };
+  return { size, join };
+}
+
 /** Reads strings that must all have `width` bytes. */
-export function fixedLengthDecoder(strings: StringDecoder, width: number): ItemDecoder {
+export function fixedLengthDecoder(
+  { kernels }: Workspace,
+  strings: StringDecoder,
+  width: number,
+): ItemDecoder {
   return (count, out, temporary) => {
     const bytes = strings(count, temporary.reserve(4 * count), temporary);
     if (bytes.size !== count * width) malformed("fixed-length values have another length");
-    bytes.copyTo(out);
+    kernels.copyRegion(bytes.join(), bytes.size, out);
   };
 }
 

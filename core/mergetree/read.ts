@@ -34,7 +34,8 @@ export interface ReadProgress {
 const SMALL_SCAN_BYTES = 2 << 20;
 const FIRST_READ_AHEAD_BYTES = 16 << 20;
 const LARGEST_WINDOW_BYTES = 16 << 20;
-const LARGEST_BLOCK_BYTES = 8 << 20;
+/** Kernels work on copies, which cost little while they stay in the processor's cache. */
+const LARGEST_BLOCK_BYTES = 2 << 20;
 
 /** What the filter left of a batch. */
 interface Survivors {

@@ -187,21 +187,17 @@ export class LeafDecoder {
       done += count;
       return read(count, lengths + 4 * (done - count), scratch);
     });
-    const bytes = this.#reserve(
-      space,
-      pieces.reduce((total, piece) => total + piece.size, 0),
-    );
-    let size = 0;
+    const size = pieces.reduce((total, piece) => total + piece.size, 0);
+    checkMemory(size, this.#memoryBytes);
+    const bytes = new Uint8Array(size);
+    let at = 0;
     for (const piece of pieces) {
-      piece.copyTo(bytes + size);
-      size += piece.size;
+      bytes.set(scratch.bytesAt(piece.join(), piece.size), at);
+      at += piece.size;
     }
     expand(space, lengths, 4, slots);
     kernels.lengthsToOffsets(lengths, slots.count);
-    return new StringColumn(
-      scratch.take(Uint8Array, bytes, size),
-      scratch.take(Uint32Array, lengths, slots.count + 1),
-    );
+    return new StringColumn(bytes, scratch.take(Uint32Array, lengths, slots.count + 1));
   }
 
   #loaded(): { entries: PlainColumn; size: number } {

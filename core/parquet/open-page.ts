@@ -86,7 +86,7 @@ function openFixed(
   if (encoding === "PLAIN") return plainDecoder(space, bytes, size);
   if (encoding === "BYTE_STREAM_SPLIT") return byteStreamDecoder(space, bytes, size);
   if (physical === "FIXED_LEN_BYTE_ARRAY")
-    return fixedLengthDecoder(openStrings(space, encoding, bytes), size);
+    return fixedLengthDecoder(space, openStrings(space, encoding, bytes), size);
   const isInteger = physical === "INT32" || physical === "INT64";
   if (encoding === "DELTA_BINARY_PACKED" && isInteger) return deltaDecoder(space, bytes, size);
   return unsupported(encoding, `${physical} values`);

@@ -30,7 +30,7 @@ export interface Page extends PageHeader {
   readonly body: Uint8Array;
 }
 
-/** Gives the `size` bytes that a body stands for. */
+/** Gives the `size` bytes that a body stands for. They are good only until the next call. */
 export type Decompress = (body: Uint8Array, size: number) => Uint8Array;
 
 /** Takes exactly one page. */

@@ -34,7 +34,7 @@ export function readingCost(size: number, uncompressedSize: number): number {
 export function decompressPage(body: Uint8Array, size: number, codecs: Codecs): Uint8Array {
   if (body.length === size) return body;
   const isOneRawBlock = body.length === size + FRAME_HEADER_SIZE + BLOCK_HEADER_SIZE;
-  return isOneRawBlock ? body.subarray(body.length - size) : codecs.decompress("zstd", body, size);
+  return isOneRawBlock ? body.subarray(body.length - size) : codecs.decompressBriefly("zstd", body, size);
 }
 
 function rawFrame(bytes: Uint8Array): Uint8Array {

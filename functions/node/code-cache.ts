@@ -32,12 +32,18 @@ export function loadBundle(url: URL, { teaches }: { readonly teaches: boolean })
   // The build escapes all that is not ASCII.
   const script = new Script(source.toString("latin1"), { filename, cachedData: cache?.bytecode });
   const lessons = cache && !script.cachedDataRejected ? cache.lessons : 0;
-  if (teaches && lessons < LESSONS)
-    process.once("exit", () => writeCache(cachePath, sourceSum, script, lessons + 1));
+  if (teaches && lessons < LESSONS) atExit(() => writeCache(cachePath, sourceSum, script, lessons + 1));
 
   const module = { exports: {} };
   script.runInThisContext()(module, process.getBuiltinModule("node:module").createRequire(url), url.href);
   return module.exports as Bundle;
+}
+
+/** Bytecode that is saved under changed flags would be refused by the next run. */
+function atExit(save: () => void): void {
+  const { cachedDataVersionTag } = process.getBuiltinModule("node:v8");
+  const tag = cachedDataVersionTag();
+  process.once("exit", () => tag === cachedDataVersionTag() && save());
 }
 
 function readCache(path: string, sourceSum: number): { bytecode: Buffer; lessons: number } | undefined {

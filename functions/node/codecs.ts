@@ -5,7 +5,7 @@ import { asBytes } from "../../core/columns/bytes.ts";
 import { QueryError } from "../../core/errors.ts";
 import type { Codecs, Compression, ZlibCompression } from "../../core/runtime.ts";
 
-/** Gives at most `size` bytes, or throws. */
+/** Throws rather than give much more than `size` bytes. The next call may overwrite them. */
 type Decompress = (bytes: Uint8Array, size: number) => Uint8Array;
 
 type Chunks = AsyncIterable<Uint8Array>;
@@ -21,7 +21,7 @@ export interface Zstd {
 const LARGEST_CHUNK = 16 << 20;
 const SMALLEST_CHUNK = 64;
 
-const STREAMING = { chunkSize: 256 << 10 };
+export const STREAMING = { chunkSize: 256 << 10 };
 /** Brotli's own default is a hundred times slower. */
 const BROTLI_QUALITY = 4;
 
@@ -41,33 +41,26 @@ const decoders: Record<ZlibCompression, () => Coder> = {
   brotli: () => zlib.createBrotliDecompress(STREAMING),
 };
 
-export const hasNativeZstd = "zstdDecompressSync" in zlib;
-
-export const nativeZstd: Zstd = {
-  compress: (bytes, level) =>
-    zlib.zstdCompressSync(bytes, { params: { [zlib.constants.ZSTD_c_compressionLevel]: level } }),
-  decompress: (bytes, size) => zlib.zstdDecompressSync(bytes, expecting(size)),
-  decompressFrame: (pieces) => through(() => zlib.createZstdDecompress(STREAMING), pieces),
-};
-
 export function zlibCodecs(zstd: Zstd): Codecs {
   const methods: Record<Compression, Decompress> = {
     zstd: zstd.decompress,
     gzip: (bytes, size) => zlib.gunzipSync(bytes, expecting(size)),
     brotli: (bytes, size) => zlib.brotliDecompressSync(bytes, expecting(size)),
   };
+  const decompressBriefly: Codecs["decompressBriefly"] = (method, bytes, size) => {
+    try {
+      const result = methods[method](bytes, size);
+      if (result.length !== size) throw new Error(`it holds ${result.length} bytes`);
+      return asBytes(result);
+    } catch (cause) {
+      const message = `Cannot decompress ${method} data to ${size} bytes: ${(cause as Error).message}`;
+      throw new QueryError("CANNOT_DECOMPRESS", message, { cause });
+    }
+  };
   return {
     compressZstd: (bytes, level) => asBytes(zstd.compress(bytes, level)),
-    decompress(method, bytes, size) {
-      try {
-        const result = methods[method](bytes, size);
-        if (result.length !== size) throw new Error(`it holds ${result.length} bytes`);
-        return asBytes(result);
-      } catch (cause) {
-        const message = `Cannot decompress ${method} data to ${size} bytes: ${(cause as Error).message}`;
-        throw new QueryError("CANNOT_DECOMPRESS", message, { cause });
-      }
-    },
+    decompress: (method, bytes, size) => decompressBriefly(method, bytes, size).slice(),
+    decompressBriefly,
     compressStream: (method, chunks) => through(encoders[method], chunks),
     decompressStream: (method, chunks) =>
       method === "zstd" ? zstd.decompressFrame(chunks) : through(decoders[method], chunks),
@@ -83,7 +76,7 @@ async function pbkdf2(secret: Uint8Array, salt: Uint8Array, iterations: number):
   return new Uint8Array(await crypto.subtle.deriveBits(method, key, 256));
 }
 
-async function* through(makeCoder: () => Coder, chunks: Chunks): Chunks {
+export async function* through(makeCoder: () => Coder, chunks: Chunks): Chunks {
   const coder = makeCoder();
   let offered = 0;
   async function* counted(): Chunks {
@@ -99,7 +92,7 @@ async function* through(makeCoder: () => Coder, chunks: Chunks): Chunks {
 }
 
 /** With a byte to spare the result fits one chunk, and zlib neither allocates a second nor copies. */
-function expecting(size: number): { chunkSize: number; maxOutputLength: number } {
+export function expecting(size: number): { chunkSize: number; maxOutputLength: number } {
   return {
     chunkSize: Math.min(Math.max(size + 1, SMALLEST_CHUNK), LARGEST_CHUNK),
     maxOutputLength: Math.max(size, 1),

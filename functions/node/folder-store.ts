@@ -9,6 +9,7 @@
 import { randomUUID } from "node:crypto";
 import * as fs from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
+import { asBytes } from "../../core/columns/bytes.ts";
 import { compareKeys } from "../../core/store/keys.ts";
 import {
   type ByteRange,
@@ -23,6 +24,7 @@ const DRAFTS = ".drafts";
 const ABSENT = ["ENOENT", "ENOTDIR", "EISDIR", "ENAMETOOLONG"];
 const PASSING = ["EMFILE", "ENFILE", "EAGAIN", "EBUSY"];
 const PLACING_ATTEMPTS = 10;
+const SMALL_READ_BYTES = 8 << 20;
 
 export class FolderStore implements ObjectStore {
   readonly url: string;
@@ -179,19 +181,25 @@ function decodeName(name: string): string {
 async function readFile(path: string, range?: ByteRange): Promise<Uint8Array | undefined> {
   const file = await fs.open(path);
   try {
-    const stats = await file.stat();
-    if (!stats.isFile()) return undefined;
-    const { offset, length } = range ?? { offset: 0, length: stats.size };
-    const bytes = new Uint8Array(Math.max(0, Math.min(length, stats.size - offset)));
+    const { offset = 0, length = Infinity } = range ?? {};
+    // Scans make many small reads, for which asking the size would double the calls.
+    const size = length > 0 && length <= SMALL_READ_BYTES ? Infinity : await sizeOf(file);
+    if (size === undefined) return undefined;
+    const bytes = asBytes(Buffer.allocUnsafeSlow(Math.max(0, Math.min(length, size - offset))));
     for (let filled = 0; filled < bytes.length; ) {
       const { bytesRead } = await file.read(bytes, filled, bytes.length - filled, offset + filled);
-      if (bytesRead === 0) return bytes.subarray(0, filled);
+      if (bytesRead === 0) return bytes.slice(0, filled);
       filled += bytesRead;
     }
     return bytes;
   } finally {
     await file.close();
   }
+}
+
+async function sizeOf(file: fs.FileHandle): Promise<number | undefined> {
+  const stats = await file.stat();
+  return stats.isFile() ? stats.size : undefined;
 }
 
 async function append(draft: string, bytes: Uint8Array, { flush = false } = {}): Promise<void> {

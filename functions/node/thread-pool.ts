@@ -62,9 +62,7 @@ export class ThreadPool implements TaskRunner {
   #assign(thread: Worker, job: Job): void {
     this.#threads.set(thread, job);
     thread.ref();
-    // A copy is handed over, because the caller needs its bytes to retry.
-    const copy = new Uint8Array(job.task);
-    thread.postMessage(copy, [copy.buffer]);
+    thread.postMessage(job.task, [job.task.buffer as ArrayBuffer]);
   }
 
   #startThread(): Worker {

@@ -9,6 +9,8 @@ const cache = join(root, "node_modules/.cache/granary");
 
 const FLAGS = [
   ...["--optimizeLevel", "3", "--shrinkLevel", "0", "--noAssert"],
+  // Keeps the names of functions, for profiles.
+  "--debug",
   ...["--enable", "simd", "--runtime", "minimal"],
   // Under 2 GiB, addresses stay positive in JavaScript.
   ...["--maximumMemory", "32767"],

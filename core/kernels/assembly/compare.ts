@@ -150,6 +150,19 @@ function withoutPadding(bytes: usize, size: usize): usize {
   return size;
 }
 
+/** A comparison with the empty string needs only the offsets. */
+export function compareWithEmpty(accepted: i32, offsets: usize, rows: usize, out: usize): void {
+  const ifEmpty = accepted & EQUAL ? 0xffff : 0;
+  const otherwise = accepted & GREATER ? 0xffff : 0;
+  for (let row: usize = 0; row < rows; row += 16) {
+    let empty = 0;
+    for (let lane = 0, at = offsets + 4 * row; lane < 16; lane += 4, at += 16) {
+      empty |= i32x4.bitmask(i32x4.eq(v128.load(at), v128.load(at, 4))) << lane;
+    }
+    v128.store(out + row, inline.always(bitsToBytes((empty & ifEmpty) | (~empty & otherwise))));
+  }
+}
+
 export function compareStrings(
   padded: bool,
   accepted: i32,

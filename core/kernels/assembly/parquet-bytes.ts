@@ -20,7 +20,7 @@ export function measureByteArrays(at: usize, end: usize, count: usize, lengths: 
 export function joinByteArrays(at: usize, count: usize, out: usize): void {
   for (let i: usize = 0; i < count; i++) {
     const length = load<u32>(at);
-    copyShort(out, at + 4, length);
+    inline.always(copyShort(out, at + 4, length));
     at += 4 + length;
     out += length;
   }
@@ -39,18 +39,27 @@ export function writeByteArrays(bytes: usize, offsets: usize, count: usize, out:
 
 /** A negative length counts as a huge one. */
 export function sumLengths(lengths: usize, count: usize): f64 {
-  let total: u64 = 0;
-  for (let i: usize = 0; i < count; i++) total += u64(get<u32>(lengths, i));
+  let sums = i64x2.splat(0);
+  let i: usize = 0;
+  for (; i + 4 <= count; i += 4) {
+    const four = v128.load(lengths + 4 * i);
+    sums = i64x2.add(sums, i64x2.add(i64x2.extend_low_i32x4_u(four), i64x2.extend_high_i32x4_u(four)));
+  }
+  let total = u64(i64x2.extract_lane(sums, 0) + i64x2.extract_lane(sums, 1));
+  for (; i < count; i++) total += u64(get<u32>(lengths, i));
   return f64(total);
 }
 
 /** In place, so there must be room for one more. */
 export function lengthsToOffsets(lengths: usize, count: usize): void {
-  let total: u32 = 0;
-  for (let i: usize = 0; i <= count; i++) {
-    const length = get<u32>(lengths, i);
-    set<u32>(lengths, i, total);
-    total += length;
+  const zero = i32x4.splat(0);
+  let total = zero;
+  for (let at = lengths, last = lengths + 4 * count; at <= last; at += 16) {
+    const four = v128.load(at);
+    let sums = i32x4.add(four, i32x4.shuffle(zero, four, 3, 4, 5, 6));
+    sums = i32x4.add(i32x4.add(sums, i32x4.shuffle(zero, sums, 2, 3, 4, 5)), total);
+    v128.store(at, i32x4.sub(sums, four));
+    total = i32x4.shuffle(sums, sums, 3, 3, 3, 3);
   }
 }
 

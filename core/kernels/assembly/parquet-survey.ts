@@ -35,6 +35,39 @@ function compareRows(bytes: usize, offsets: usize, a: usize, b: usize): i32 {
   return compareBytes(bytes + aStart, aSize, bytes + bStart, get<u32>(offsets, b + 1) - bStart);
 }
 
+/** A code plus one for each value of up to two bytes. It is all zeros between calls. */
+let smallCodes: usize = 0;
+
+function numberSmallValues(
+  bytes: usize,
+  width: usize,
+  count: usize,
+  limit: u32,
+  codes: usize,
+  firstRows: usize,
+): i32 {
+  if (!smallCodes) {
+    smallCodes = heap.alloc(4 << 16);
+    memory.fill(smallCodes, 0, 4 << 16);
+  }
+  const known = smallCodes;
+  const mask: u32 = width === 1 ? 0xff : 0xffff;
+  let found: u32 = 0;
+  let row: usize = 0;
+  for (; row < count; row++) {
+    const value = load<u16>(bytes + row * width) & mask;
+    if (!get<u32>(known, value)) {
+      if (found === limit) break;
+      set<u32>(firstRows, found++, u32(row));
+      set<u32>(known, value, found);
+    }
+    set<u32>(codes, row, get<u32>(known, value) - 1);
+  }
+  for (let i: u32 = 0; i < found; i++)
+    set<u32>(known, load<u16>(bytes + get<u32>(firstRows, i) * width) & mask, 0);
+  return row === count ? found : -1;
+}
+
 /**
  * Numbers values in order of first appearance. They have `width` bytes each, or lie between `offsets`.
  * `table` has 2^`tableBits` slots of 16 bytes, more than `limit`. Returns how many distinct values there
@@ -51,6 +84,7 @@ export function numberDistinctValues(
   codes: usize,
   firstRows: usize,
 ): i32 {
+  if (width === 1 || width === 2) return numberSmallValues(bytes, width, count, limit, codes, firstRows);
   const mask = (usize(1) << tableBits) - 1;
   memory.fill(table, 0, (mask + 1) << 4);
   let found: u32 = 0;

@@ -2,11 +2,12 @@
 import type { FunctionContext } from "../../builtins/declaration.ts";
 import type { Expr } from "../../builtins/expr.ts";
 import type { LikePiece } from "../../builtins/scalar/strings/like-pattern.ts";
-import { concatBytes } from "../../columns/bytes.ts";
+import { asBytes, concatBytes } from "../../columns/bytes.ts";
 import { type Column, type PlainColumn, plain, StringColumn } from "../../columns/column.ts";
 import { columnOf, stringsOf } from "../../columns/convert.ts";
 import { assert } from "../../errors.ts";
 import { bloomAdd, bloomHashes, bloomTest, type Items } from "../../kernels/bloom.ts";
+import { type Numbering, numberDistinctValues } from "../../kernels/parquet-survey.ts";
 import { positions } from "../lists.ts";
 import type { SkipMethod, SummaryTest, TextFilter } from "./method.ts";
 import { anyOf, compileNeeds, itemTypeOf } from "./needs.ts";
@@ -26,12 +27,12 @@ export function valuesMethod(
   const probes = Math.max(1, Math.min(MOST_PROBES, Math.round(-Math.log2(falsePositives))));
   const hashesOf = (column: PlainColumn): Uint32Array => bloomHashes(itemsOf(column), "whole", 0);
   const filterOf = (column: PlainColumn): Uint8Array => {
-    const hashes = hashesOf(column).sort();
-    const distinct = hashes.filter((hash, i) => i === 0 || hash !== hashes[i - 1]);
+    const hashes = hashesOf(column);
+    const { firstRows } = numberDistinctValues(asBytes(hashes), 4, hashes.length) as Numbering;
     return bloomAdd(
-      new Uint8Array(8 + Math.ceil((distinct.length * probes) / Math.LN2 / 8)),
+      new Uint8Array(8 + Math.ceil((firstRows.length * probes) / Math.LN2 / 8)),
       probes,
-      distinct,
+      hashes,
     );
   };
   return {

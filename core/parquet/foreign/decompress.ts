@@ -17,11 +17,11 @@ function compressedWith(codec: CompressionCodec | undefined, codecs: Codecs): De
     case "SNAPPY":
       return decompressSnappy;
     case "GZIP":
-      return (body, size) => codecs.decompress("gzip", body, size);
+      return (body, size) => codecs.decompressBriefly("gzip", body, size);
     case "BROTLI":
-      return (body, size) => codecs.decompress("brotli", body, size);
+      return (body, size) => codecs.decompressBriefly("brotli", body, size);
     case "ZSTD":
-      return (body, size) => codecs.decompress("zstd", body, size);
+      return (body, size) => codecs.decompressBriefly("zstd", body, size);
     case "LZ4_RAW":
       return (body, size) => decompressLz4([body], size);
     case "LZ4":

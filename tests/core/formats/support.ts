@@ -4,7 +4,8 @@ import { fail } from "../../../core/errors.ts";
 import { inputFormat, outputFormat } from "../../../core/formats/registry.ts";
 import { applySettings, defaultSettings } from "../../../core/settings/index.ts";
 import { parseType } from "../../../core/sql/data-type.ts";
-import { nativeZstd, zlibCodecs } from "../../../functions/node/codecs.ts";
+import { zlibCodecs } from "../../../functions/node/codecs.ts";
+import { nativeZstd } from "../../../functions/node/native-zstd.ts";
 
 export const codecs = zlibCodecs(nativeZstd);
 

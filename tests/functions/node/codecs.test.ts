@@ -1,6 +1,7 @@
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { nativeZstd, zlibCodecs } from "../../../functions/node/codecs.ts";
+import { zlibCodecs } from "../../../functions/node/codecs.ts";
+import { nativeZstd } from "../../../functions/node/native-zstd.ts";
 import { wasmZstd } from "../../../functions/node/wasm-zstd.ts";
 
 const native = zlibCodecs(nativeZstd);

@@ -19,6 +19,7 @@ function bindFormatRow(call: Call, keepsNewline: boolean): Binding {
     codecs: {
       compressZstd: refuse,
       decompress: refuse,
+      decompressBriefly: refuse,
       compressStream: refuse,
       decompressStream: refuse,
       sha256: refuse,
