@@ -3,7 +3,7 @@ import type { FunctionContext } from "./declaration.ts";
 import { scalarFunctions } from "./scalar/registry.ts";
 
 /** Nodes that may be large, and have no calls inside. */
-const LEAVES = new Set<unknown>(["constant", "literal", "blocks"]);
+const LEAVES = new Set<unknown>(["constant", "literal", "blocks", "pieces"]);
 
 /** `tree` is a syntax tree or a plan. Both have calls of the form `{ kind: "call", name }`. */
 export function callsIn(tree: object): { readonly name: string }[] {

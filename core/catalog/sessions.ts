@@ -6,7 +6,7 @@
  */
 import { digestOf } from "../access/passwords.ts";
 import type { Block } from "../columns/block.ts";
-import { BlockList, decodeBlockList } from "../columns/block-list.ts";
+import { BlockList } from "../columns/block-list.ts";
 import { concatBytes } from "../columns/bytes.ts";
 import { decodeData, encodeData } from "../columns/plain-data.ts";
 import { fail } from "../errors.ts";
@@ -133,13 +133,13 @@ function encodeSession(session: StoredSession): Uint8Array {
   const blocks = new BlockList();
   for (const { block } of session.tables) blocks.add(block);
   const tables = session.tables.map(({ name, definition }) => ({ name, definition }));
-  return concatBytes([encodeData({ ...session, tables }), Uint8Array.of(LINE_FEED), ...blocks.pieces]);
+  return concatBytes([encodeData({ ...session, tables }), Uint8Array.of(LINE_FEED), ...blocks.chunks]);
 }
 
 function decodeSession(content: Uint8Array): StoredSession {
   const end = content.indexOf(LINE_FEED);
   const session = decodeData(content.subarray(0, end)) as StoredSession;
   // The copy is aligned.
-  const blocks = [...decodeBlockList(new Uint8Array(content.subarray(end + 1)))];
+  const blocks = BlockList.of(new Uint8Array(content.subarray(end + 1))).blocks();
   return { ...session, tables: session.tables.map((table, i) => ({ ...table, block: blocks[i] })) };
 }

@@ -10,7 +10,7 @@ import { fail } from "../errors.ts";
 import { arrayClassOf, elements, tagOf } from "../kernels/element.ts";
 import type { ArrayClass } from "../kernels/machine.ts";
 import type { Block } from "./block.ts";
-import { asBytes, ByteWriter } from "./bytes.ts";
+import { asBytes, concatBytes } from "./bytes.ts";
 import {
   ArrayColumn,
   type Column,
@@ -27,28 +27,37 @@ import {
 
 const KINDS = ["number", "wide", "string", "nullable", "array", "tuple", "const", "dictionary"] as const;
 
+const PADDING = new Uint8Array(8);
+
 /** The result's length is a multiple of eight. */
 export function encodeBlock(block: Block): Uint8Array {
-  const out = new ByteWriter(block.columns.reduce((size, column) => size + column.byteSize + 64, 16));
-  writeWords(out, block.rows, block.columns.length);
-  for (const column of block.columns) writeColumn(out, column);
-  align(out);
-  return out.finish();
+  return concatBytes(blockChunks(block));
 }
 
-function writeColumn(out: ByteWriter, given: Column): void {
-  const column =
-    given.kind === "dictionary" && given.dictionary.length >= given.length ? plain(given) : given;
-  writeWords(out, KINDS.indexOf(column.kind));
-  const { words = [], buffers = [], inner = [] } = piecesOf(column);
-  writeWords(out, ...words);
-  for (const buffer of buffers) {
-    writeWords(out, buffer.byteLength);
-    align(out);
-    out.bytes(asBytes(buffer));
-    align(out);
-  }
-  for (const each of inner) writeColumn(out, each);
+/** The same bytes, not yet joined. They share memory with the block. */
+export function blockChunks(block: Block): Uint8Array[] {
+  const chunks: Uint8Array[] = [];
+  const words = [block.rows, block.columns.length];
+  const writeWords = (): void => {
+    if (words.length % 2) words.push(0);
+    if (words.length > 0) chunks.push(asBytes(new Uint32Array(words.splice(0))));
+  };
+  const writeColumn = (given: Column): void => {
+    const column =
+      given.kind === "dictionary" && given.dictionary.length >= given.length ? plain(given) : given;
+    const { words: own = [], buffers = [], inner = [] } = piecesOf(column);
+    words.push(KINDS.indexOf(column.kind), ...own);
+    for (const buffer of buffers) {
+      words.push(buffer.byteLength);
+      writeWords();
+      chunks.push(asBytes(buffer));
+      if (buffer.byteLength % 8) chunks.push(PADDING.subarray(buffer.byteLength % 8));
+    }
+    inner.forEach(writeColumn);
+  };
+  block.columns.forEach(writeColumn);
+  writeWords();
+  return chunks;
 }
 
 function piecesOf(column: Column): {
@@ -74,14 +83,6 @@ function piecesOf(column: Column): {
     case "dictionary":
       return { buffers: [column.codes], inner: [column.dictionary] };
   }
-}
-
-function writeWords(out: ByteWriter, ...words: number[]): void {
-  out.bytes(asBytes(new Uint32Array(words)));
-}
-
-function align(out: ByteWriter): void {
-  while (out.length % 8) out.byte(0);
 }
 
 export function decodeBlock(bytes: Uint8Array): Block {

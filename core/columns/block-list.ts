@@ -1,26 +1,47 @@
 /** Several blocks in one run of bytes. Each is preceded by its length in eight bytes, which keeps it aligned. */
-import { decodeBlock, encodeBlock } from "./binary.ts";
+import { blockChunks, decodeBlock } from "./binary.ts";
 import type { Block } from "./block.ts";
-import { asBytes } from "./bytes.ts";
+import { asBytes, concatBytes } from "./bytes.ts";
 
 const LENGTH_BYTES = 8;
 
 export class BlockList {
-  readonly pieces: Uint8Array[] = [];
+  /** The bytes, not yet joined. They share memory with the blocks. */
+  readonly chunks: Uint8Array[] = [];
   byteLength = 0;
 
-  add(block: Block): void {
-    const bytes = encodeBlock(block);
-    this.pieces.push(asBytes(Uint32Array.of(bytes.length, 0)), bytes);
-    this.byteLength += LENGTH_BYTES + bytes.length;
+  static of(bytes: Uint8Array): BlockList {
+    const list = new BlockList();
+    list.#push([bytes]);
+    return list;
   }
-}
 
-export function* decodeBlockList(bytes: Uint8Array): Generator<Block> {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  for (let at = 0; at < bytes.length; ) {
-    const end = at + LENGTH_BYTES + view.getUint32(at, true);
-    yield decodeBlock(bytes.subarray(at + LENGTH_BYTES, end));
-    at = end;
+  add(block: Block): void {
+    const chunks = blockChunks(block);
+    const length = chunks.reduce((total, chunk) => total + chunk.length, 0);
+    this.#push([asBytes(Uint32Array.of(length, 0)), ...chunks]);
+  }
+
+  append({ chunks }: BlockList): void {
+    this.#push(chunks);
+  }
+
+  blocks(): Block[] {
+    const bytes = this.chunks.length === 1 ? this.chunks[0] : concatBytes(this.chunks);
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const blocks: Block[] = [];
+    for (let at = 0; at < bytes.length; ) {
+      const end = at + LENGTH_BYTES + view.getUint32(at, true);
+      blocks.push(decodeBlock(bytes.subarray(at + LENGTH_BYTES, end)));
+      at = end;
+    }
+    return blocks;
+  }
+
+  #push(chunks: readonly Uint8Array[]): void {
+    for (const chunk of chunks) {
+      this.chunks.push(chunk);
+      this.byteLength += chunk.length;
+    }
   }
 }

@@ -8,10 +8,12 @@ import type { ExecContext } from "./context.ts";
 import { distinct } from "./distinct.ts";
 import { fill } from "./fill.ts";
 import { join } from "./join/join.ts";
+import { lateRead } from "./late-read.ts";
 import { limit, limitBy, tail } from "./limits.ts";
 import { remote } from "./shards/remote.ts";
 import { sort } from "./sort.ts";
 import { fileRead, read, tableFunction, values } from "./sources.ts";
+import { readPieces } from "./spill/pieces.ts";
 import { expand, filter, listed, project, tally, union } from "./streaming.ts";
 import { unnest } from "./unnest.ts";
 import { window } from "./window/window.ts";
@@ -32,6 +34,8 @@ function operate(plan: Plan, context: ExecContext): Blocks {
       return values(plan, context);
     case "blocks":
       return listed(plan.blocks);
+    case "pieces":
+      return readPieces(plan.pieces, context);
     case "stream":
       return plan.blocks;
     case "tableFunction":
@@ -56,6 +60,8 @@ function operate(plan: Plan, context: ExecContext): Blocks {
       return distinct(plan, run(plan.input), context);
     case "sort":
       return sort(plan, run(plan.input), context);
+    case "lateRead":
+      return lateRead(plan, run(plan.input), run);
     case "limit":
       return limit(plan, run(plan.input), context);
     case "limitBy":

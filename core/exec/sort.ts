@@ -20,6 +20,7 @@ import { Spill } from "./spill/spill.ts";
 const peakBytes = (block: Block): number => 2 * blockBytes(block) + 16 * block.rows;
 
 const MOST_RUNS_AT_ONCE = 48;
+const FEW_BLOCKS = 16;
 
 export async function* sort(plan: SortPlan, input: Blocks, context: ExecContext): Blocks {
   const sorter = new Sorter(plan, context);
@@ -59,8 +60,10 @@ class Sorter {
   }
 
   add(block: Block): void {
-    this.#hold(block);
-    if (this.#limit === undefined || this.#rows < Math.max(2 * this.#limit, BLOCK_ROWS)) return;
+    const limit = this.#limit ?? Infinity;
+    // Choosing from the block alone spares joining all of its columns to those that are held.
+    this.#hold(block.rows > 8 * limit ? takeRows(block, sortOrder(this.#keysOf(block), limit)) : block);
+    if (this.#rows < 2 * limit || (this.#held.length < FEW_BLOCKS && this.#rows < BLOCK_ROWS)) return;
     for (const kept of this.#takeSorted(Infinity)) this.#hold(kept);
   }
 

@@ -1,187 +1,112 @@
 /**
  * Runs a fragment's tasks and streams their blocks in task order, so that answers do not depend on timing.
  *
- * Invariant: exactly one complete result of each task is passed on. No block of a reply is used before the
- * whole reply has arrived, so a failed attempt leaves no trace and can simply be repeated.
+ * A GROUP BY with many groups takes two rounds. The first splits its partial states into shares by key. The
+ * second merges a share at a time, in tables small enough for the processor's cache, and does what follows too.
  */
 
-import { TEMPORARY_PREFIX } from "../catalog/keys.ts";
 import type { Blocks } from "../columns/block.ts";
-import type { ErrorName } from "../error-codes.ts";
-import { QueryError } from "../errors.ts";
 import { checkLimits, type ExecContext } from "../exec/context.ts";
 import { execute } from "../exec/execute.ts";
+import { readPieces } from "../exec/spill/pieces.ts";
 import { splitFileReads } from "../files/shares.ts";
 import type { TaskRunner } from "../host.ts";
 import { splitByKey } from "../mergetree/key-ranges.ts";
+import { positions } from "../mergetree/lists.ts";
 import { splitReads } from "../mergetree/select.ts";
 import { mapInputs } from "../plan/build.ts";
-import type { GatherPlan, Plan } from "../plan/plan.ts";
-import { backOff, randomId } from "../runtime.ts";
-import { hedged } from "../store/hedged.ts";
-import { addStoreUsage } from "../store/metered-store.ts";
-import { type SharedDictionary, shareDictionaries } from "./dictionaries.ts";
-import { readUnder, widthOf } from "./distribute.ts";
-import { blocksOfReply, decodeReply, type Reply } from "./reply.ts";
-import { encodeTask, encodeTaskPointer } from "./task.ts";
+import type { AggregatePlan, FileReadPlan, GatherPlan, Piece, Plan, ReadPlan } from "../plan/plan.ts";
+import { Dispatcher, type TaskResult } from "./dispatcher.ts";
+import { sourceOf } from "./distribute.ts";
+import { Outbox, type Shares, sharesBytes } from "./outbox.ts";
+import { mergeTaskCount } from "./task-count.ts";
 
-const ATTEMPTS = 3;
-const LEAST_PATIENCE_MILLISECONDS = 1000;
-
-/** Failures of the place where a task ran, as opposed to those of the query itself. */
-const WORTH_RETRYING: readonly ErrorName[] = [
-  "S3_ERROR",
-  "NETWORK_ERROR",
-  "UNKNOWN_FORMAT_VERSION",
-  "UNKNOWN_EXCEPTION",
-];
+/** With fewer states than this from a task, merging them takes less time than a second round does. */
+const SPLIT_BYTES = 1 << 20;
+/** The coordinator would have to split small replies itself, so it waits for several times as much. */
+const COORDINATOR_PATIENCE = 8;
 
 export async function* gather(plan: GatherPlan, runner: TaskRunner, context: ExecContext): Blocks {
   checkLimits(context);
-  const fragments = sharesOf(plan, context).map((share) => withShare(plan.input, share));
+  const source = sourceOf(plan.input);
   const dispatcher = new Dispatcher(runner, context);
-  const width = widthOf(runner, context.settings);
-  const underWay: Promise<Blocks>[] = [];
   try {
-    while (fragments.length > 0 || underWay.length > 0) {
-      underWay.push(
-        ...fragments.splice(0, width - underWay.length).map((fragment) => dispatcher.start(fragment)),
-      );
-      yield* await (underWay.shift() as Promise<Blocks>);
-      checkLimits(context);
-    }
+    const fragments =
+      source.kind === "aggregate"
+        ? mergeFragments(plan, source, await firstRound(source, dispatcher, context), runner, context)
+        : scanFragments(plan, source, context);
+    if (source.kind === "aggregate" && fragments.length === 1) return yield* execute(fragments[0], context);
+    for await (const result of dispatcher.run(fragments)) yield* blocksOf(result, context);
   } finally {
     await dispatcher.close();
   }
 }
 
-function sharesOf(plan: GatherPlan, context: ExecContext): Plan[] {
-  const read = readUnder(plan);
+function blocksOf(result: TaskResult, context: ExecContext): Blocks {
+  return "blocks" in result ? result.blocks : readPieces(result.shares.flat(), context);
+}
+
+function scanFragments(
+  { input, tasks }: GatherPlan,
+  read: ReadPlan | FileReadPlan,
+  context: ExecContext,
+): Plan[] {
   if (read.kind === "fileRead")
-    return splitFileReads(read.source, read.reads, plan.tasks).map((reads) => ({ ...read, reads }));
+    return splitFileReads(read.source, read.reads, tasks).map((reads) =>
+      replaced(input, read, { ...read, reads }),
+    );
   const shares = read.final
-    ? splitByKey(read, plan.tasks, context)
-    : splitReads(read.reads, plan.tasks).map((reads) => ({ reads }));
-  return shares.map((share) => ({ ...read, ...share, steps: [] }));
+    ? splitByKey(read, tasks, context)
+    : splitReads(read.reads, tasks).map((reads) => ({ reads }));
+  return shares.map((share) => replaced(input, read, { ...read, ...share, steps: [] }));
 }
 
-function withShare(fragment: Plan, share: Plan): Plan {
-  if (fragment.kind === share.kind) return share;
-  return mapInputs(fragment, (input) => withShare(input, share));
+async function firstRound(
+  merge: AggregatePlan,
+  dispatcher: Dispatcher,
+  context: ExecContext,
+): Promise<Shares> {
+  const scan = merge.input as GatherPlan;
+  const fragments = scanFragments(scan, sourceOf(scan.input) as ReadPlan | FileReadPlan, context);
+  const keys = merge.keys.length;
+  const fromBytes = context.settings.min_bytes_per_task || SPLIT_BYTES;
+  const splitting = { keys, fromBytes: COORDINATOR_PATIENCE * fromBytes };
+  const outbox = new Outbox(
+    { roomBytes: context.memoryBytes / 8, scratch: dispatcher.scratch, splitting },
+    context,
+  );
+  try {
+    for await (const result of dispatcher.run(fragments, { keys, fromBytes })) {
+      if ("shares" in result && result.shares.length > 1) await outbox.addShares(result.shares);
+      else for await (const block of blocksOf(result, context)) await outbox.add(block);
+    }
+    return outbox.shares;
+  } finally {
+    dispatcher.usedScratch ||= outbox.hasStored;
+  }
 }
 
-class Dispatcher {
-  readonly #runner: TaskRunner;
-  readonly #context: ExecContext;
-  readonly #scratch: string;
-  readonly #stop = new AbortController();
-  readonly #onCancel = (): void => this.#stop.abort();
-  #usedScratch = false;
-  /** Attempts that failed or were abandoned may have written to the scratch folder too. */
-  #unanswered = 0;
-  #slowest?: number;
-  #dictionaries?: Promise<SharedDictionary[]>;
+function mergeFragments(
+  { input }: GatherPlan,
+  merge: AggregatePlan,
+  shares: Shares,
+  runner: TaskRunner,
+  { settings }: ExecContext,
+): Plan[] {
+  const { fields, operator } = merge.input;
+  const merging = (pieces: readonly Piece[]): Plan => ({
+    ...merge,
+    input: { kind: "pieces", fields, operator, pieces },
+  });
+  const merges = shares.filter((pieces) => pieces.length > 0).map(merging);
+  const count = Math.max(1, Math.min(merges.length, mergeTaskCount(sharesBytes(shares), runner, settings)));
+  const startOf = (task: number): number => Math.round((task * merges.length) / count);
+  return positions(0, count).map((task) => {
+    const inputs = merges.slice(startOf(task), startOf(task + 1));
+    return replaced(input, merge, { kind: "union", fields: merge.fields, inputs });
+  });
+}
 
-  constructor(runner: TaskRunner, context: ExecContext) {
-    this.#runner = runner;
-    this.#context = context;
-    this.#scratch = `${TEMPORARY_PREFIX}${randomId(context.random)}/`;
-    context.signal.addEventListener("abort", this.#onCancel);
-  }
-
-  start(fragment: Plan): Promise<Blocks> {
-    const result = this.#run(fragment);
-    // The failure is met when this task's turn comes, and that may be never.
-    result.catch(() => undefined);
-    return result;
-  }
-
-  async close(): Promise<void> {
-    const { cleaner } = this.#context;
-    this.#context.signal.removeEventListener("abort", this.#onCancel);
-    this.#stop.abort();
-    if (!this.#usedScratch && this.#unanswered === 0) return;
-    // Leftovers cost a little storage, which is no reason to fail a query.
-    await cleaner
-      .list({ prefix: this.#scratch })
-      .then((objects) => cleaner.delete(objects.map(({ key }) => key)))
-      .catch(() => undefined);
-  }
-
-  async #run(fragment: Plan): Promise<Blocks> {
-    for (let attempt = 0; attempt < ATTEMPTS && this.#maySend(); attempt++) {
-      if (attempt > 0) await backOff(this.#context, attempt);
-      const reply = await hedged(
-        () => this.#send(fragment),
-        () => this.#patience(),
-        this.#context.clock,
-      ).catch(() => undefined);
-      const blocks = reply && this.#accept(reply);
-      if (blocks) return blocks;
-      this.#usedScratch = true;
-    }
-    // When no task can be had (a spent concurrency quota, say), the query is slower but still whole.
-    return execute(fragment, this.#context);
-  }
-
-  #maySend(): boolean {
-    const { progress, settings } = this.#context;
-    return !this.#stop.signal.aborted && progress.sentTasks < (settings.max_tasks_per_query || Infinity);
-  }
-
-  async #send(plan: Plan): Promise<Reply> {
-    const { settings, database, queryId, startedAt, store, random, clock } = this.#context;
-    this.#context.progress.sentTasks++;
-    const { maxPayloadBytes } = this.#runner;
-    const scratch = this.#scratch;
-    this.#dictionaries ??= shareDictionaries(plan, this.#context);
-    let task = encodeTask({
-      plan,
-      dictionaries: await this.#dictionaries,
-      settings,
-      database,
-      queryId,
-      startedAt,
-      scratch,
-      maxReplyBytes: maxPayloadBytes,
-    });
-    if (task.length > maxPayloadBytes) {
-      const key = scratch + randomId(random);
-      this.#usedScratch = true;
-      await store.put(key, task);
-      task = encodeTaskPointer(key);
-    }
-    const sentAt = clock.now();
-    this.#unanswered++;
-    const reply = decodeReply(await this.#runner.run(task, this.#stop.signal));
-    this.#unanswered--;
-    this.#slowest = Math.max(this.#slowest ?? 0, clock.now() - sentAt);
-    // The answer uses one reply of each task, but all of them are paid for.
-    this.#context.progress.taskMilliseconds += clock.now() - sentAt;
-    if ("progress" in reply.outcome) addStoreUsage(this.#context.progress, reply.outcome.progress);
-    return reply;
-  }
-
-  /** Tasks are of similar size, so one that takes much longer than any that has ended is probably stuck. */
-  #patience(): number | undefined {
-    return this.#slowest === undefined || !this.#maySend()
-      ? undefined
-      : LEAST_PATIENCE_MILLISECONDS + 2 * this.#slowest;
-  }
-
-  #accept({ outcome, blocks }: Reply): Blocks | undefined {
-    if ("error" in outcome) {
-      if (WORTH_RETRYING.includes(outcome.error.kind)) return undefined;
-      throw new QueryError(outcome.error.kind, outcome.error.message);
-    }
-    const { progress, store } = this.#context;
-    progress.remoteTasks += 1;
-    progress.readRows += outcome.progress.readRows;
-    progress.readBytes += outcome.progress.readBytes;
-    progress.spilledBytes += outcome.progress.spilledBytes;
-    progress.rowsBeforeLimit += outcome.progress.rowsBeforeLimit;
-    this.#context.profile?.add(outcome.figures ?? {});
-    this.#usedScratch ||= outcome.stored.length > 0;
-    return blocksOfReply(outcome.stored, blocks, store);
-  }
+function replaced(plan: Plan, old: Plan, by: Plan): Plan {
+  return plan === old ? by : mapInputs(plan, (input) => replaced(input, old, by));
 }

@@ -113,6 +113,11 @@ export function evaluatedBy(plan: Plan): readonly Expr[] {
   }
 }
 
+/** The same for the plan and all below it. */
+export function evaluatedUpTo(plan: Plan): Expr[] {
+  return [...evaluatedBy(plan), ...inputsOf(plan).flatMap(evaluatedUpTo)];
+}
+
 /** Whether what a left row gives depends on the other left rows, so that they cannot be joined in shares. */
 export function remembersMatches({ side, strictness }: JoinPlan): boolean {
   return side === "RIGHT" || side === "FULL" || (side === "INNER" && strictness === "ANY");

@@ -60,6 +60,8 @@ export function headline(plan: Plan): string {
       return `Limit (${plan.count === Infinity ? "all" : plan.count} from ${plan.offset})`;
     case "remote":
       return `ReadFromRemote (${plan.title}; shards: ${plan.shards.map(({ number }) => number).join(", ") || "none"})`;
+    case "lateRead":
+      return "LazilyRead (the other columns, from the granules of those rows)";
     case "gather":
       return `Gather (${plan.tasks} tasks)`;
     default:

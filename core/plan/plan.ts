@@ -8,11 +8,13 @@
 import type { Expr } from "../builtins/expr.ts";
 import type { Table } from "../catalog/snapshot.ts";
 import type { Block, Blocks } from "../columns/block.ts";
+import type { BlockList } from "../columns/block-list.ts";
 import type { Field } from "../columns/types.ts";
 import type { TypedValue, Value } from "../columns/value.ts";
 import type { FileIndex, Section } from "../files/file-index.ts";
 import type { FileRead, FileScan } from "../files/source.ts";
 import type { Final } from "../mergetree/final.ts";
+import type { CheckedRange } from "../mergetree/part-files.ts";
 import type { IndexStep, PartRead, Scan } from "../mergetree/select.ts";
 import type { TableLayout } from "../mergetree/table.ts";
 import type { SettingChange } from "../sql/ast/expression.ts";
@@ -26,6 +28,7 @@ export type Plan =
   | FileReadPlan
   | ValuesPlan
   | BlocksPlan
+  | PiecesPlan
   | StreamPlan
   | TableFunctionPlan
   | ProjectPlan
@@ -38,6 +41,7 @@ export type Plan =
   | WindowPlan
   | DistinctPlan
   | SortPlan
+  | LateReadPlan
   | FillPlan
   | LimitPlan
   | LimitByPlan
@@ -108,6 +112,18 @@ export interface ValuesPlan extends Node<"values"> {
 /** Rows computed while planning. A task gets them in binary, beside its plan. */
 export interface BlocksPlan extends Node<"blocks"> {
   readonly blocks: readonly Block[];
+}
+
+/** Rows as tasks pass them to one another. */
+export interface PiecesPlan extends Node<"pieces"> {
+  readonly pieces: readonly Piece[];
+}
+
+export type Piece = BlockList | StoredPiece;
+
+/** A block list in a temporary object. */
+export interface StoredPiece extends CheckedRange {
+  readonly key: string;
 }
 
 /** A subplan that has already begun to run. It can be read once, and only where it is. */
@@ -218,6 +234,11 @@ export interface SortPlan extends Unary<"sort"> {
   readonly limit?: number;
 }
 
+/** A top N in two reads. The input gives the part and offset of each winner, and `whole` the rows. */
+export interface LateReadPlan extends Unary<"lateRead"> {
+  readonly whole: Plan;
+}
+
 export interface SortExpr {
   readonly expr: Expr;
   readonly descending: boolean;
@@ -275,7 +296,7 @@ export interface SettingsPlan extends Unary<"settings"> {
   readonly changes: readonly SettingChange[];
 }
 
-/** Runs its input as scan tasks, each on a share of the read at the bottom, and joins their outputs. */
+/** Runs its input as scan tasks, each on a share of the read or the merge at the bottom, and joins their outputs. */
 export interface GatherPlan extends Unary<"gather"> {
   readonly tasks: number;
 }

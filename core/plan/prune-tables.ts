@@ -10,6 +10,7 @@ import { manifestTest } from "../mergetree/select-manifests.ts";
 import { inputsOf, withInputs } from "./build.ts";
 import { withSettings } from "./context.ts";
 import { pruneFiles } from "./files/prune.ts";
+import { withLateRead } from "./late-read.ts";
 import type { Plan, TablePlan } from "./plan.ts";
 import { pruneCheapest, siteOf } from "./projections/choose.ts";
 
@@ -22,7 +23,13 @@ export async function pruneTables(plan: Plan, context: PruneContext): Promise<Pl
   if (site) return pruneCheapest(site, pruneTables, context);
   if (plan.kind !== "table") {
     const inner = plan.kind === "settings" ? withSettings(context, plan.changes) : context;
-    return withInputs(plan, await Promise.all(inputsOf(plan).map((input) => pruneTables(input, inner))));
+    const pruned = withInputs(
+      plan,
+      await Promise.all(inputsOf(plan).map((input) => pruneTables(input, inner))),
+    );
+    const pruneAgain = (again: Plan): Promise<Plan> =>
+      pruneTables(again, { ...context, scanReports: undefined });
+    return plan.kind === "sort" ? withLateRead(plan, pruned, pruneAgain, context.settings) : pruned;
   }
   const { title, fields, layout, filter, first, final } = plan;
   const scan = { layout, columns: final ? finalColumns(fields, layout, final) : fields, filter };

@@ -48,6 +48,7 @@ export const querySettings = {
   log_comment: text(""),
 
   query_plan_enable_optimizations: flag(true),
+  query_plan_optimize_lazy_materialization: flag(true),
   /** Whether `count`, `min` and `max` may be answered from what the snapshot knows of the parts. */
   optimize_trivial_count_query: flag(true),
   use_primary_key: flag(true),

@@ -14,6 +14,7 @@ import { checkProjectionUse } from "../plan/projections/choose.ts";
 import { pruneTables } from "../plan/prune-tables.ts";
 import { planQuery } from "../plan/query.ts";
 import { outputPlan } from "../plan/relation.ts";
+import { rewriteAggregations } from "../plan/rewrites/aggregation/index.ts";
 import { rewrite } from "../plan/rewrites/index.ts";
 import { type Environment, topLevel } from "../plan/scope.ts";
 import type { Query } from "../sql/ast/query.ts";
@@ -54,7 +55,8 @@ export async function prepare(plan: Plan, context: QueryContext): Promise<Plan> 
   const pruned = await pruneTables(pushToShards(await rewrite(plan, context), context), context);
   checkProjectionUse(pruned, context.settings);
   const { tasks, resources, profile } = context;
-  const distributed = tasks && !resources.holdsState ? distribute(pruned, tasks, context) : pruned;
+  const tuned = rewriteAggregations(pruned, context);
+  const distributed = tasks && !resources.holdsState ? distribute(tuned, tasks, context) : tuned;
   return profile ? profile.adopt(distributed) : distributed;
 }
 

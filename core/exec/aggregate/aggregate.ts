@@ -14,6 +14,8 @@ import { GroupTable } from "./group-table.ts";
 
 const PARTIAL_SHARE = 1 / 12;
 const LEAST_PARTIAL_BYTES = 8 << 20;
+const TELLING_GROUPS = 50_000;
+const NEARLY_ALL = 0.98;
 
 export async function* aggregate(
   plan: AggregatePlan,
@@ -37,20 +39,25 @@ export async function* aggregate(
       feed(table, block);
       checkGroupCount(table.count, context);
       if (!canPutAside) memory.hold(table.byteSize);
-      else if (memory.tryHold(table.byteSize)) continue;
+      else if (memory.tryHold(table.byteSize) && !savesNothing(plan, table)) continue;
       else if (plan.gives === "partial states") yield* splitBlock(takeStates());
       else await overflow.add(takeStates());
     }
     if (overflow.isUsed) {
-      if (!table.isEmpty) await overflow.add(takeStates());
+      if (table.rows > 0) await overflow.add(takeStates());
       yield* overflow.finish();
-    } else if (!table.isEmpty || hasRowWhenEmpty(plan, context)) {
+    } else if (table.rows > 0 || hasRowWhenEmpty(plan, context)) {
       yield* splitBlock(table.output(plan.gives === "results" ? "results" : "states"));
     }
   } finally {
     memory.release();
     await overflow.remove();
   }
+}
+
+/** Where nearly every row is a group, a partial stage does best with tables that stay small. */
+function savesNothing({ gives }: AggregatePlan, { count, rows }: GroupTable): boolean {
+  return gives === "partial states" && count >= TELLING_GROUPS && count > NEARLY_ALL * rows;
 }
 
 /** Passing states on is cheap, and many tasks may share one process, so a partial stage does it early. */

@@ -13,7 +13,8 @@ export class GroupTable {
   readonly #machine = new Machine();
   readonly #keys?: KeyTable;
   readonly #accumulators: readonly Accumulator[];
-  isEmpty = true;
+  /** How many it has been given. */
+  rows = 0;
 
   constructor(grouping: Grouping, context: FunctionContext) {
     const { keys, calls } = grouping;
@@ -61,7 +62,7 @@ export class GroupTable {
 
   /** Takes the keys off the front of `columns`. */
   #groupsOf(rows: number, columns: Column[]): Groups {
-    this.isEmpty = false;
+    this.rows += rows;
     const ids = this.#keys?.insert(columns.splice(0, this.#grouping.keys.length));
     return { rows, ids, count: this.count };
   }

@@ -29,12 +29,9 @@ export class Partitions {
   }
 
   async add(block: Block, keys: readonly Column[]): Promise<void> {
-    const { starts, members } = groupRows(partitionsOf(keys, this.#depth), COUNT);
-    const grouped = takeRows(block, members);
-    for (let partition = 0; partition < COUNT; partition++) {
-      if (starts[partition] === starts[partition + 1]) continue;
+    for (const [partition, rows] of split(block, keys, this.#depth * BITS, COUNT)) {
       this.#used.add(partition);
-      await this.#spill.add(partition, sliceBlock(grouped, starts[partition], starts[partition + 1]));
+      await this.#spill.add(partition, rows);
     }
   }
 
@@ -48,11 +45,31 @@ export class Partitions {
   }
 }
 
-function partitionsOf(keys: readonly Column[], depth: number): Uint32Array {
+export const SHARES = 32;
+
+/** The split between tasks. It uses other bits than spilling does, so a share can still be spilled evenly. */
+export function splitIntoShares(block: Block, keys: readonly Column[]): Iterable<[number, Block]> {
+  return split(block, keys, DEEPEST_SPLIT * BITS, SHARES);
+}
+
+/** By the bits of the keys' hash from `shift` on. Leaves out what is empty. */
+function* split(
+  block: Block,
+  keys: readonly Column[],
+  shift: number,
+  count: number,
+): Generator<[number, Block]> {
+  const { starts, members } = groupRows(hashBits(keys, shift, count - 1), count);
+  const grouped = takeRows(block, members);
+  for (let i = 0; i < count; i++) {
+    if (starts[i] < starts[i + 1]) yield [i, sliceBlock(grouped, starts[i], starts[i + 1])];
+  }
+}
+
+function hashBits(keys: readonly Column[], shift: number, mask: number): Uint32Array {
   const hashes = hashTogether(keys, keys[0].length);
   const halves = new Uint32Array(hashes.buffer, hashes.byteOffset, 2 * hashes.length);
-  const partitions = new Uint32Array(hashes.length);
-  for (let row = 0; row < partitions.length; row++)
-    partitions[row] = (halves[2 * row] >>> (depth * BITS)) % COUNT;
-  return partitions;
+  const bits = new Uint32Array(hashes.length);
+  for (let row = 0; row < bits.length; row++) bits[row] = (halves[2 * row] >>> shift) & mask;
+  return bits;
 }

@@ -6,25 +6,20 @@
  */
 import { TEMPORARY_PREFIX } from "../../catalog/keys.ts";
 import { type Block, type Blocks, concatBlocks } from "../../columns/block.ts";
-import { BlockList, decodeBlockList } from "../../columns/block-list.ts";
-import { concatBytes } from "../../columns/bytes.ts";
+import { BlockList } from "../../columns/block-list.ts";
+import type { StoredPiece } from "../../plan/plan.ts";
 import { randomId } from "../../runtime.ts";
-import { type ByteRange, StoreError } from "../../store/object-store.ts";
 import { checkLimits, type ExecContext } from "../context.ts";
+import { fetchPiece, storePieces } from "./pieces.ts";
 
 const LARGEST_OBJECT = 16 << 20;
 const MOST_READS_AHEAD = 6;
-
-interface Piece extends ByteRange {
-  readonly key: string;
-  readonly checksum: number;
-}
 
 export class Spill {
   readonly #context: ExecContext;
   readonly #prefix: string;
   readonly #keys: string[] = [];
-  readonly #pieces: Piece[][] = [];
+  readonly #pieces: StoredPiece[][] = [];
   #waiting: { readonly stream: number; readonly list: BlockList }[] = [];
   #open = new Map<number, BlockList>();
   #waitingBytes = 0;
@@ -58,17 +53,17 @@ export class Spill {
     if (waiting.length === 0) return;
     [this.#waiting, this.#open, this.#waitingBytes] = [[], new Map(), 0];
     const key = `${this.#prefix}${this.#keys.length}`;
-    const bytes = concatBytes(waiting.flatMap(({ list }) => list.pieces));
-    let offset = 0;
-    for (const { stream, list } of waiting.splice(0)) {
-      const checksum = this.#context.codecs.crc32(bytes.subarray(offset, offset + list.byteLength));
-      this.#pieces[stream] ??= [];
-      this.#pieces[stream].push({ key, offset, length: list.byteLength, checksum });
-      offset += list.byteLength;
-    }
     this.#keys.push(key);
-    this.#context.progress.spilledBytes += bytes.length;
-    await this.#context.store.put(key, bytes);
+    const pieces = await storePieces(
+      key,
+      waiting.map(({ list }) => list),
+      this.#context,
+    );
+    for (const [i, { stream }] of waiting.entries()) {
+      this.#pieces[stream] ??= [];
+      this.#pieces[stream].push(pieces[i]);
+      this.#context.progress.spilledBytes += pieces[i].length;
+    }
   }
 
   async *read(stream: number, readsAhead = MOST_READS_AHEAD): Blocks {
@@ -76,20 +71,14 @@ export class Spill {
     for (let start = 0; start < pieces.length; start += readsAhead) {
       checkLimits(this.#context);
       const fetched = await Promise.all(
-        pieces.slice(start, start + readsAhead).map((piece) => this.#fetch(piece)),
+        pieces.slice(start, start + readsAhead).map((piece) => fetchPiece(piece, this.#context)),
       );
-      yield concatBlocks(fetched.flatMap((bytes) => [...decodeBlockList(bytes)]));
+      yield concatBlocks(fetched.flat());
     }
   }
 
   async remove(): Promise<void> {
     // Leftovers cost a little storage until clean-up, which is no reason to fail a query.
     if (this.#keys.length > 0) await this.#context.cleaner.delete(this.#keys).catch(() => undefined);
-  }
-
-  async #fetch({ key, offset, length, checksum }: Piece): Promise<Uint8Array> {
-    const bytes = await this.#context.store.get(key, { offset, length });
-    if (bytes && this.#context.codecs.crc32(bytes) === checksum) return bytes;
-    throw new StoreError(`Temporary object ${key} is missing or damaged`, false);
   }
 }

@@ -4,7 +4,6 @@
  * that a projection is smaller. Parts that lack a projection are read as usual beside it.
  */
 
-import type { Expr } from "../../builtins/expr.ts";
 import type { Part } from "../../catalog/part.ts";
 import { tableTotals, withOnlyParts } from "../../catalog/table-parts.ts";
 import { fail } from "../../errors.ts";
@@ -15,7 +14,7 @@ import { heldProjection, projectedParts } from "../../mergetree/projections/proj
 import { partsThatMayMatch } from "../../mergetree/select-parts.ts";
 import type { ScanReport } from "../../profile-report.ts";
 import type { Settings } from "../../settings/index.ts";
-import { evaluatedBy, inputsOf } from "../build.ts";
+import { evaluatedUpTo, inputsOf } from "../build.ts";
 import { replaceTables } from "../engines/given-rows.ts";
 import type { Plan, ReadPlan, TablePlan } from "../plan.ts";
 import type { PruneContext } from "../prune-tables.ts";
@@ -63,10 +62,6 @@ function isReader(plan: Plan): plan is Reader {
   return (
     plan.kind === "table" || plan.kind === "distinct" || (plan.kind === "sort" && plan.limit !== undefined)
   );
-}
-
-function evaluatedUpTo(plan: Plan): Expr[] {
-  return [...evaluatedBy(plan), ...inputsOf(plan).flatMap(evaluatedUpTo)];
 }
 
 export async function pruneCheapest(site: Site, prune: Prune, context: PruneContext): Promise<Plan> {

@@ -5,6 +5,8 @@ import { keysOf, wrapStore } from "../../support/wrap-store.ts";
 const forced = { settings: { min_bytes_per_task: "1" } };
 const SUM = "SELECT g, count(), sum(k) FROM t GROUP BY g ORDER BY g";
 const SUMS = "0\t1500\t2248500\n1\t1500\t2250000\n";
+/** Three to scan, and one to merge each group. */
+const TASKS = 5;
 
 /** `transport(send, task, call)` stands between the coordinator and its tasks. */
 async function tableWith(transport, tasks = {}) {
@@ -23,12 +25,12 @@ test("a small scan runs where it is, and a forced one as several tasks", async (
   expect((await db.query(SUM)).progress.remoteTasks).toBe(0);
   const { bytes, progress } = await db.query(SUM, forced);
   expect(bytes.toString()).toBe(SUMS);
-  expect(progress).toMatchObject({ remoteTasks: 3, readRows: 3000 });
+  expect(progress).toMatchObject({ remoteTasks: TASKS, readRows: 3000 });
 });
 
 test.each([
   [true, 0],
-  [false, 3],
+  [false, TASKS],
 ])("a small budget cannot afford tasks that share the process (%s)", async (sharesMemory, remoteTasks) => {
   const db = await tableWith(direct, { sharesMemory });
   const { progress } = await db.query(SUM, {
@@ -46,7 +48,7 @@ test.each([
   const db = await tableWith((send, task, call) => (call <= 2 ? fault(send, task) : send(task)));
   const { bytes, progress } = await db.query(SUM, forced);
   expect(bytes.toString()).toBe(SUMS);
-  expect(progress).toMatchObject({ remoteTasks: 3, readRows: 3000 });
+  expect(progress).toMatchObject({ remoteTasks: TASKS, readRows: 3000 });
 });
 
 test("when no task can be had, the coordinator scans by itself", async () => {
@@ -111,7 +113,7 @@ test("a task that hangs is hedged, and only one of its results counts", async ()
   const db = await tableWith((send, task, call) => (call === 2 ? new Promise(() => {}) : send(task)));
   const { bytes, progress } = await db.query(SUM, forced);
   expect(bytes.toString()).toBe(SUMS);
-  expect(progress).toMatchObject({ remoteTasks: 3, readRows: 3000 });
+  expect(progress).toMatchObject({ remoteTasks: TASKS, readRows: 3000 });
 });
 
 test("a timeout cancels the tasks", async () => {

@@ -47,3 +47,49 @@ test("a condition that may fail stays behind its guard", async () => {
     "SELECT count() FROM (SELECT v, sum(k) AS s, v != 0 AND s > 0 AS ok FROM t GROUP BY v) WHERE ok AND intDiv(6, v) = 1";
   expect(await db.run(sql)).toBe("3\n");
 });
+
+const unrewritten = {
+  settings: { query_plan_enable_optimizations: "0", output_format_write_statistics: "0" },
+};
+
+test.each([
+  [
+    "constants come out of sums",
+    `SELECT v, sum(k + 1), sum(3 - k), sum(toInt8(k) * -7), sum(toUInt64(k) - 9), sum(18446744073709551615 * k), avg(k + 1)
+      FROM t GROUP BY v ORDER BY v`,
+    /aggregates: sum\(k\), count\(\), sum\(toInt8\(k\)\), sum\(toUInt64\(k\)\), avg/,
+  ],
+  [
+    "also where there are no rows",
+    "SELECT sum(k + 1), sum(2 * k) FROM t WHERE v = 9",
+    /aggregates: sum\(k\), count\(\)\)/,
+  ],
+  ["but not where there may be NULL", "SELECT sum(nullIf(v, 3) + 1) FROM t", /aggregates: sum\(plus/],
+  [
+    "a key that depends on others is computed afterwards",
+    "SELECT v + 1, k % 2, v, toString(v), count() FROM t GROUP BY 1, 2, 3, 4 ORDER BY ALL",
+    /keys: modulo\(k, 2\), v;/,
+  ],
+  [
+    "a distinct count becomes a count of groups",
+    "SELECT v, uniqExact(nullIf(k % 14, 0)) FROM t GROUP BY v ORDER BY v",
+    /aggregates: count[\s\S]*aggregates: none/,
+  ],
+])("%s", async (_what, sql, plan) => {
+  const typed = `${sql} FORMAT TabSeparatedWithNamesAndTypes`;
+  expect(await db.run(typed)).toBe(await db.run(typed, unrewritten));
+  expect(await db.run(`EXPLAIN ${sql}`)).toMatch(plan);
+});
+
+test.each(["ORDER BY v DESC LIMIT 3", "WHERE v > 1 ORDER BY v % 3, -v LIMIT 2 OFFSET 9"])(
+  "a top N reads its other columns only for the winners: %s",
+  async (rest) => {
+    await db.run(`CREATE TABLE IF NOT EXISTS wide ORDER BY k SETTINGS index_granularity = 100
+      AS SELECT k, intHash32(k) % 900 AS v, hex(sipHash128(k)) AS s FROM t`);
+    const sql = `SELECT *, _part_offset FROM wide ${rest} FORMAT JSONCompact`;
+    const late = await db.query(sql, { settings: { output_format_write_statistics: "0" } });
+    const plain = await db.query(sql, unrewritten);
+    expect(late.bytes.toString()).toBe(plain.bytes.toString());
+    expect(late.progress.readBytes).toBeLessThan(plain.progress.readBytes / 3);
+  },
+);

@@ -1,0 +1,74 @@
+/**
+ * For a top N of wide rows, finds the winners by reading only the sort keys, and the other columns afterwards.
+ *
+ * The second read repeats the whole top N on the granules that hold a winner. Those have every winner, in the
+ * same order, so it gives the same rows.
+ */
+import { columnsUsed } from "../builtins/expr.ts";
+import type { Field } from "../columns/types.ts";
+import { sum } from "../mergetree/lists.ts";
+import { PART_OFFSET, virtualColumns } from "../mergetree/virtual-columns.ts";
+import type { Settings } from "../settings/index.ts";
+import { evaluatedBy, evaluatedUpTo, inputsOf, keepFields, mapInputs } from "./build.ts";
+import type { Plan, ReadPlan, SortPlan } from "./plan.ts";
+import { dependsOnOtherRows } from "./projections/substitute.ts";
+import { overTable } from "./rewrites/read-in-order.ts";
+
+/** The second read is not cut into tasks, so it has to stay small. */
+const MOST_WINNERS = 100;
+const LEAST_GRANULES_PER_WINNER = 4;
+/** The keys and the filter's columns must be less than this share of the bytes. */
+const LARGEST_KEY_SHARE = 0.7;
+
+/** `whole` is the sort after pruning. It is returned as it is unless two reads are clearly cheaper. */
+export async function withLateRead(
+  sort: SortPlan,
+  whole: Plan,
+  prune: (plan: Plan) => Promise<Plan>,
+  settings: Settings,
+): Promise<Plan> {
+  const { limit = Infinity } = sort;
+  const isAllowed =
+    settings.query_plan_enable_optimizations && settings.query_plan_optimize_lazy_materialization;
+  const finder = isAllowed && limit <= MOST_WINNERS ? finderOf(sort) : undefined;
+  if (!finder) return whole;
+  const { reads } = readUnder(whole);
+  if (sum(reads.map(({ sizes }) => sizes.length)) < LEAST_GRANULES_PER_WINNER * limit) return whole;
+  const input = await prune(finder);
+  if (bytesUnder(input) >= LARGEST_KEY_SHARE * bytesUnder(whole)) return whole;
+  return { kind: "lateRead", fields: whole.fields, input, whole: withoutTally(whole) };
+}
+
+/** The same top N, giving the part and the offset of each row. */
+function finderOf(sort: SortPlan): Plan | undefined {
+  const found = overTable(sort.input, evaluatedBy(sort));
+  if (!found || found.table.final || found.table.first || found.table.layout.projections) return undefined;
+  const { table, exprs } = found;
+  if ([...evaluatedUpTo(sort), ...(table.filter ? [table.filter] : [])].some(dependsOnOtherRows))
+    return undefined;
+  const place = virtualColumns(table.layout).filter(({ name }) => name === "_part" || name === PART_OFFSET);
+  const used = columnsUsed(exprs);
+  for (const { name } of place) used.delete(name);
+  const fields = [...place, ...table.fields.filter(({ name }) => used.has(name))];
+  if (place.length < 2 || table.fields.every(isAmong(fields))) return undefined;
+  const narrow: Plan = { ...table, fields };
+  const input: Plan = hasTally(sort) ? { kind: "tally", isExact: false, fields, input: narrow } : narrow;
+  const keys = sort.keys.map((key, i) => ({ ...key, expr: exprs[i] }));
+  return keepFields({ ...sort, keys, fields, input }, place);
+}
+
+const isAmong =
+  (fields: readonly Field[]) =>
+  (field: Field): boolean =>
+    fields.some(({ name }) => name === field.name);
+
+function readUnder(plan: Plan): ReadPlan {
+  return plan.kind === "read" ? plan : readUnder(inputsOf(plan)[0]);
+}
+
+const bytesUnder = (plan: Plan): number => sum(readUnder(plan).reads.map(({ bytes }) => bytes));
+const hasTally = (plan: Plan): boolean => plan.kind === "tally" || inputsOf(plan).some(hasTally);
+
+function withoutTally(plan: Plan): Plan {
+  return plan.kind === "tally" ? withoutTally(plan.input) : mapInputs(plan, withoutTally);
+}
