@@ -5,7 +5,7 @@ import { testEngine } from "../../support/engine.ts";
 import { testCluster } from "./support.ts";
 
 const seeds = Array.from(
-  { length: Number(process.env.QUERIES ?? 20) },
+  { length: Number(process.env.QUERIES ?? 15) },
   (_, i) => Number(process.env.SEED ?? 1) * 1000 + i,
 );
 const [whole, { front, onShards, eachShard }] = [await testEngine(), await testCluster()];

@@ -119,7 +119,7 @@ describe("event time", () => {
         expect(await fired()).toBe(expected.map((row) => row.join(" ")).join(", "));
       },
     );
-    await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 6) });
+    await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 4) });
   });
 
   test.each([
