@@ -391,7 +391,7 @@ SELECT arrayJoin([-9007199254740994, -9007199254740993, -5, -4, 4294967296, 4294
 --| 9007199254740992	0	0
 --| 9007199254740993	2	0
 SELECT dictGet(big, 'v', 'a', 18446744073709551615);
---! 386
+--! 70
 CREATE DICTIONARY real (k UInt64, lo Nullable(Float64), hi Nullable(Float64), v UInt8) PRIMARY KEY k SOURCE(CLICKHOUSE(QUERY 'SELECT * FROM values((1, NULL, -0.5, 1), (1, 0.25, 0.75, 2), (1, 10.5, NULL, 3))')) LAYOUT(RANGE_HASHED()) RANGE(MIN lo MAX hi) LIFETIME(0);
 SELECT arrayJoin([0, 0.5, 1, 1e300]) AS p, dictGet(real, 'v', 1, p) AS a ORDER BY p;
 --| p	a
@@ -691,7 +691,7 @@ SELECT * FROM e ORDER BY k;
 --| one	1
 --| two	2
 CREATE TABLE wrong (v Int8) ENGINE = Dictionary(conformance.d);
---! 36
+--! 8
 CREATE TABLE lost (v String) ENGINE = Dictionary(nope);
 --! 36
 CREATE TABLE copy AS d;
