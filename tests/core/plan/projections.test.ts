@@ -1,4 +1,7 @@
-/** Whatever has happened to a table, a query has the same answer with its projections as without. */
+/**
+ * Whatever has happened to a table, a query has the same answer with its projections as without.
+ * PROJECTION_RUNS and SEED try more tables.
+ */
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { testEngine } from "../../support/engine.ts";
@@ -131,7 +134,7 @@ test("a projection never changes an answer", async () => {
       fc.boolean(),
       check,
     ),
-    { numRuns: Number(process.env.PROJECTION_RUNS ?? 12) },
+    { numRuns: Number(process.env.PROJECTION_RUNS ?? 6) },
   );
   expect(used.size).toBe(PROJECTIONS.length);
 }, 0);

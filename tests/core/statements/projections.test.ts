@@ -72,6 +72,22 @@ describe("the planner", () => {
     expect(progress.readRows).toBe(128);
   });
 
+  test("matches the paths of a JSON column", async () => {
+    const db = await given([
+      `CREATE TABLE t (k UInt32, d JSON, PROJECTION sorted (SELECT * ORDER BY d.b::String),
+         PROJECTION grouped (SELECT sum(d.a::Int64) GROUP BY d.b::String)) ORDER BY k SETTINGS index_granularity = 16`,
+      `INSERT INTO t SELECT number, concat('{"a":', toString(number), ',"b":"x', toString(number % 9), '"}') FROM numbers(300)`,
+    ]);
+    const queries = {
+      grouped: "SELECT d.b::String AS b, sum(d.a::Int64) FROM t GROUP BY b ORDER BY b",
+      sorted: "SELECT d.a, d FROM t WHERE d.b::String = 'x3' ORDER BY k",
+    };
+    for (const [name, sql] of Object.entries(queries)) {
+      expect(await sourcesOf(db, sql)).toEqual([name]);
+      await expectSameAnswer(db, sql);
+    }
+  });
+
   test("leaves a projection alone under settings that change its functions", async () => {
     const db = await given([
       "CREATE TABLE t (d DateTime, PROJECTION p (SELECT count() GROUP BY formatDateTime(d, '%M'))) ORDER BY d",
@@ -126,6 +142,12 @@ describe("a definition", () => {
 });
 
 describe("what is stored", () => {
+  test("keeps its signature, without which stored projections would go unused", async () => {
+    const db = await given([TABLE, insert(1)]);
+    const [{ projections }] = (await db.newCatalog().read("default")).tables[0].parts;
+    expect(projections.map(({ signature }) => signature)).toEqual(["1wxaezow9irxf", "21yl50z4nrm3v"]);
+  });
+
   test("follows TTL, outlasts clean-up, and goes with its part", async () => {
     const db = await given([TABLE, insert(500), insert(300)]);
     await db.run("ALTER TABLE t MODIFY TTL toDateTime('2026-01-02 00:00:00') + k * 0 DELETE WHERE g = 1");
