@@ -6,8 +6,8 @@ import { backquote, quoteName, quoteString } from "../columns/quote.ts";
 import { withoutSecrets } from "../files/arguments.ts";
 import type { SettingChange } from "../sql/ast/expression.ts";
 import { parseType, prettyTypeName } from "../sql/data-type.ts";
-import { parseProjection, projectionLines } from "../sql/projection.ts";
 import { dictionaryClauses } from "./dictionaries/create-statement.ts";
+import { parseProjection, projectionLines } from "./projections/query.ts";
 
 /** The statement that would create the table again, laid out as ClickHouse's SHOW CREATE does. */
 export function createStatementOf(snapshot: Snapshot, table: Table): string {

@@ -25,6 +25,7 @@ import {
 import { fail, withPlace } from "../errors.ts";
 import { analyzeOver } from "../plan/analyzer.ts";
 import type { AnalysisContext } from "../plan/context.ts";
+import { printProjection, projectionQueryOf } from "../plan/projections/query.ts";
 import { located } from "../plan/syntax.ts";
 import { defineCodec } from "../plan/table/codecs.ts";
 import { withGraphiteRules } from "../plan/table/graphite-rule.ts";
@@ -44,7 +45,6 @@ import { printLooseCall, printTtl } from "../sql/clauses.ts";
 import { parseType, resolveType } from "../sql/data-type.ts";
 import { parseExpression } from "../sql/parse.ts";
 import { printExpression } from "../sql/print.ts";
-import { printProjection, projectionQueryOf } from "../sql/projection.ts";
 import { checkStorage } from "./check-storage.ts";
 
 export type NewColumn = Omit<ColumnDefinition, "id">;

@@ -15,7 +15,6 @@ import { tableSettingsOf } from "../../settings/table.ts";
 import type { Expression } from "../../sql/ast/expression.ts";
 import { parseExpression } from "../../sql/parse.ts";
 import { printExpression } from "../../sql/print.ts";
-import { parseProjection } from "../../sql/projection.ts";
 import { Analyzer } from "../analyzer.ts";
 import type { AnalysisContext } from "../context.ts";
 import { displayName, uniqueNames } from "../context.ts";
@@ -28,6 +27,7 @@ import { keyMembers, walk } from "../syntax.ts";
 import { checkRepeatable } from "../table/repeatable.ts";
 import { namesUsed } from "../table-schema.ts";
 import { storedCall, storedStatesType } from "./calls.ts";
+import { parseProjection } from "./query.ts";
 
 /** What a projection is analyzed against. */
 interface Owner {

@@ -1,11 +1,11 @@
 /** The SELECT of a projection, which has only a few of a query's clauses, and the text that it is kept as. */
 
-import { fail } from "../errors.ts";
-import { keyMembers } from "../plan/syntax.ts";
-import type { Expression } from "./ast/expression.ts";
-import type { Query } from "./ast/query.ts";
-import { parseQuery } from "./parse.ts";
-import { printExpression, printQuery } from "./print.ts";
+import { fail } from "../../errors.ts";
+import type { Expression } from "../../sql/ast/expression.ts";
+import type { Query } from "../../sql/ast/query.ts";
+import { parseQuery } from "../../sql/parse.ts";
+import { printExpression, printQuery } from "../../sql/print.ts";
+import { keyMembers } from "../syntax.ts";
 
 export interface ProjectionQuery {
   /** Each has an alias. */
