@@ -2,10 +2,15 @@ import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 import { LongestFirst } from "./tests/support/sequencer.ts";
 
+/** These need programs that `npm test` does without, so each has a command of its own. */
+const APART = { PEERS: "tests/peers", BROWSER_TESTS: "tests/browser" };
+const [, chosen] = Object.entries(APART).find(([variable]) => process.env[variable]) ?? [];
+const skipped = Object.values(APART).filter((folder) => folder !== chosen);
+
 export default defineConfig({
   test: {
-    include: [process.env.PEERS ? "tests/peers/*.test.ts" : "tests/**/*.test.ts"],
-    exclude: ["**/node_modules/**", ...(process.env.PEERS ? [] : ["tests/peers/**"])],
+    include: [chosen ? `${chosen}/*.test.ts` : "tests/**/*.test.ts"],
+    exclude: ["**/node_modules/**", ...skipped.map((folder) => `${folder}/**`)],
     globalSetup: ["tests/support/global-setup.ts"],
     setupFiles: ["tests/support/setup.ts"],
     // Node runs the sources as they are, and sharing modules between files saves most of the start-up.

@@ -32,6 +32,8 @@ export interface PartReport {
 
 export interface ScanReport {
   readonly table: string;
+  /** In the granules that no index ruled out. A LIMIT may end the query before it has read them all. */
+  readonly rows: number;
   readonly parts: readonly PartReport[];
   /** Parts that were ruled out with their whole manifest, or that the report has no room for. */
   readonly unlistedParts: number;

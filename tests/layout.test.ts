@@ -9,6 +9,8 @@ const root = join(import.meta.dirname, "..");
 const ROOMS = [
   ["infra"],
   ["functions/cloudflare", "functions/lambda", "functions/node"],
+  ["functions/console"],
+  ["functions/import"],
   ["functions/http", "functions/sources", "functions/clusters"],
   ["core/engine.ts"],
   ...[
@@ -16,9 +18,9 @@ const ROOMS = [
     "fanout",
     "exec",
     "plan",
+    "query-log",
     "files",
     "iceberg",
-    "query-log",
     "mergetree",
     "catalog",
     "builtins",
@@ -28,6 +30,7 @@ const ROOMS = [
   ...["store", "access", "sql", "columns", "kernels", "settings"].map((room) => [`core/${room}`]),
   [
     "core/runtime.ts",
+    "core/lazy-packages.cjs",
     "core/prices.ts",
     "core/profile-report.ts",
     "core/readable.ts",

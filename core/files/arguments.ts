@@ -7,6 +7,7 @@
  */
 import { fail } from "../errors.ts";
 import { inputFormats, outputFormats } from "../formats/registry.ts";
+import { HIDDEN } from "../sql/secrets.ts";
 import type { Address } from "../store/sources.ts";
 
 export interface Argument {
@@ -22,7 +23,6 @@ export interface FileArguments {
 }
 
 const KEY_ROLES = ["access_key_id", "secret_access_key", "session_token"];
-const HIDDEN = "[HIDDEN]";
 
 export function kindNamed(name: string): Address["kind"] | undefined {
   return (["s3", "url", "file"] as const).find((kind) => kind === name.toLowerCase());

@@ -3,6 +3,7 @@ import { type Part, partName } from "../catalog/part.ts";
 import type { Table } from "../catalog/snapshot.ts";
 import { type PartReport, READ, type ScanReport } from "../profile-report.ts";
 import { equalRuns, sum } from "./lists.ts";
+import type { PartRead } from "./part-read.ts";
 
 /** Bounds the size of a report. Parts that are read come first in line. */
 const MOST_PARTS_LISTED = 500;
@@ -27,7 +28,7 @@ export class GranuleFates {
     }
   }
 
-  report(title: string, { parts, manifests = [] }: Table): ScanReport {
+  report(title: string, { parts, manifests = [] }: Table, reads: readonly PartRead[]): ScanReport {
     const all = Array.from(this.#byPart, ([part, fates]): PartReport => {
       const runs = Array.from(
         equalRuns([...fates]),
@@ -42,6 +43,7 @@ export class GranuleFates {
     const listed = new Set(all.toSorted((a, b) => isRead(b) - isRead(a)).slice(0, MOST_PARTS_LISTED));
     return {
       table: title,
+      rows: sum(reads.map(({ rows }) => rows)),
       parts: all.filter((part) => listed.has(part)),
       unlistedParts: parts.length + sum(manifests.map((manifest) => manifest.parts)) - listed.size,
       granules: [...totals].filter(([, count]) => count > 0),

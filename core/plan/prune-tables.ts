@@ -38,7 +38,7 @@ export async function pruneTables(plan: Plan, context: PruneContext): Promise<Pl
   const selected = await selectGranules(scan, parts, context, final, fates);
   const source =
     layout.projectionName === undefined ? title : `${title}, projection ${layout.projectionName}`;
-  if (fates) context.scanReports.push(fates.report(source, plan.table));
+  if (fates) context.scanReports.push(fates.report(source, plan.table, selected.reads));
   return { kind: "read", title, fields, scan, first, final, ...selected };
 }
 

@@ -1,6 +1,15 @@
 /** Merges the query log's small objects and deletes its old ones. objects.ts says why that is safe. */
-import { groupedBy, runsUpTo, sum } from "../mergetree/lists.ts";
-import { DAY, type LogContext, type LogObject, listObjects, readObject, writeObject } from "./objects.ts";
+import { runsUpTo, sum } from "../mergetree/lists.ts";
+import {
+  byDay,
+  DAY,
+  dayOf,
+  type LogContext,
+  type LogObject,
+  listObjects,
+  readObject,
+  writeObject,
+} from "./objects.ts";
 
 /** A reader holds six objects at once, decoded. */
 const MOST_WEIGHT = 1 << 20;
@@ -26,10 +35,9 @@ export async function compactLog(
   return deleted;
 }
 
-/** Days are kept apart, so that no entry outstays its time by more than one. */
+/** Keeping days apart also means that no entry outstays its time by more than one. */
 function* runsToMerge(objects: readonly LogObject[], now: number): Generator<LogObject[]> {
-  const dayOf = (time: number): number => Math.floor(time / DAY);
-  for (const ofDay of groupedBy(objects, ({ last }) => dayOf(last))) {
+  for (const ofDay of byDay(objects)) {
     const least = dayOf(ofDay[0].last) < dayOf(now) ? 2 : LEAST_MERGED_TODAY;
     const weights = ofDay.map(({ weight }) => weight);
     for (const [start, end] of runsUpTo(weights, MOST_WEIGHT)) {

@@ -6,6 +6,8 @@
  * has missed a source still comes to the merged object. Copies of a batch are told by its id.
  */
 import { decodeDocument, encodeDocument } from "../catalog/document.ts";
+import { inOrder } from "../files/volume.ts";
+import { groupedBy } from "../mergetree/lists.ts";
 import { type Runtime, randomId } from "../runtime.ts";
 import type { ObjectStore } from "../store/object-store.ts";
 import { type Batch, type LogEntry, timeOf } from "./entry.ts";
@@ -56,22 +58,38 @@ export async function listObjects(store: ObjectStore, since = 0): Promise<LogObj
   });
 }
 
+export const dayOf = (time: number): number => Math.floor(time / DAY);
+
+/** No merge joins two days, so all the copies of a batch are in one group. */
+export function byDay(objects: readonly LogObject[]): LogObject[][] {
+  return groupedBy(objects, ({ last }) => dayOf(last));
+}
+
 /** Gives the entries from `since` on, an object's at a time. */
 export async function* readEntries(since: number, context: LogContext): AsyncGenerator<LogEntry[]> {
-  const keysTried = new Set<string>();
-  const batchesSeen = new Set<string>();
-  const isNew = ({ id }: Batch): boolean => !batchesSeen.has(id) && Boolean(batchesSeen.add(id));
-  for (let hasMissed = true; hasMissed; ) {
-    hasMissed = false;
-    const objects = (await listObjects(context.store, since)).filter(({ key }) => !keysTried.has(key));
-    for (const { key } of objects) keysTried.add(key);
-    while (objects.length > 0) {
-      const reads = objects.splice(0, READS_AT_ONCE).map((object) => readObject(object, context));
-      for (const batches of await Promise.all(reads)) {
-        hasMissed ||= !batches;
-        const entries = (batches ?? []).filter(isNew).flatMap((batch) => batch.entries);
-        yield entries.filter((entry) => timeOf(entry) >= since);
-      }
+  for (const objects of byDay(await listObjects(context.store, since))) {
+    const seen = new Set<string>();
+    for await (const batches of readDay(objects, context)) {
+      const fresh = batches.filter(({ id }) => !seen.has(id));
+      for (const { id } of fresh) seen.add(id);
+      yield fresh.flatMap(({ entries }) => entries).filter((entry) => timeOf(entry) >= since);
     }
+  }
+}
+
+/** When an object is gone, its batches are in one that was not listed yet. */
+async function* readDay(listed: readonly LogObject[], context: LogContext): AsyncGenerator<Batch[]> {
+  const [first] = listed;
+  const tried = new Set<string>();
+  for (let objects = listed; objects.length > 0; ) {
+    let hasMissed = false;
+    for await (const batches of inOrder(objects, READS_AT_ONCE, (object) => readObject(object, context))) {
+      if (batches) yield batches;
+      else hasMissed = true;
+    }
+    if (!hasMissed) return;
+    for (const { key } of objects) tried.add(key);
+    const now = await listObjects(context.store, first.last);
+    objects = now.filter(({ key, last }) => dayOf(last) === dayOf(first.last) && !tried.has(key));
   }
 }

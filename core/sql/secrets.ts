@@ -6,7 +6,7 @@
  * The console imports this too, so it needs no parser.
  */
 
-const HIDDEN = "[HIDDEN]";
+export const HIDDEN = "[HIDDEN]";
 
 /** Whatever is left open runs to the end. */
 const TOKEN =
@@ -40,7 +40,8 @@ function endOfComment(sql: string, start: number): number {
   return sql.length;
 }
 
-const TELLING_WORD = /passw|secret|credential|identified|access_key|(\b|_)token\b/i;
+const TELLING_WORD =
+  /passw|secret|credential|identified|access_key|(\b|_)token\b|\b(create|alter|replace)\s+user\b/i;
 const CALL_WITH_KEYS =
   /\b(s3\w*|url\w*|iceberg\w*|remote\w*|distributed|source|\w*crypt|aes_\w+|hmac)[`"]?\s*\(/i;
 /** A table function or an engine. Those that are not known to be harmless may take keys. */

@@ -7,6 +7,7 @@ import { Engine } from "../../core/engine.ts";
 import type { HostLimits } from "../../core/host.ts";
 import { cloudflarePricing } from "../../core/prices.ts";
 import { type ClustersEnv, clustersOf } from "../clusters/clusters.ts";
+import { withConsole } from "../console/routes.ts";
 import { createApp } from "../http/app.ts";
 import { type LogEnv, queryLogDays } from "../node/logging.ts";
 import { maintainOrFail, retentionSeconds } from "../node/maintenance.ts";
@@ -78,10 +79,10 @@ function engineFor(env: Env): Engine {
 
 export default {
   fetch(request: Request, env: Env): Promise<Response> {
-    app ??= createApp(engineFor(env), {
-      password: env.GRANARY_PASSWORD,
-      corsOrigins: env.GRANARY_CORS_ORIGINS,
-    });
+    app ??= withConsole(
+      createApp(engineFor(env), { password: env.GRANARY_PASSWORD, corsOrigins: env.GRANARY_CORS_ORIGINS }),
+      async () => new Uint8Array((await import("./console.bin")).default),
+    );
     return answerAndDrain(request, app.fetch);
   },
 

@@ -1,5 +1,5 @@
 /** How ClickHouse reports a failure after the status has gone: a block marked with a tag from the headers. */
-import { concatBytes, encodeText } from "../../core/columns/bytes.ts";
+import { byteStringOf, concatBytes, decodeText, encodeText } from "../../core/columns/bytes.ts";
 
 const MARK = "__exception__";
 /** Clients look for the block in the last 16 KiB of a response. */
@@ -26,11 +26,11 @@ export async function* untilException(
   body: AsyncIterable<Uint8Array>,
   tag: string | null,
 ): AsyncGenerator<Uint8Array> {
-  let tail = Buffer.alloc(0);
+  let tail: Uint8Array = new Uint8Array(0);
   let brokeOff = false;
   try {
     for await (const chunk of body) {
-      const bytes = Buffer.concat([tail, chunk]);
+      const bytes = concatBytes([tail, chunk]);
       tail = bytes.subarray(-LARGEST_BLOCK);
       yield bytes.subarray(0, -LARGEST_BLOCK);
     }
@@ -38,10 +38,10 @@ export async function* untilException(
     brokeOff = true;
   }
 
-  const start = tag ? tail.indexOf(blockOpening(tag)) : -1;
+  const start = tag ? byteStringOf(tail).indexOf(blockOpening(tag)) : -1;
   yield start < 0 ? tail : tail.subarray(0, start);
   if (tag && start >= 0) {
-    const block = tail.toString("utf8", start + blockOpening(tag).length);
+    const block = decodeText(tail.subarray(start + blockOpening(tag).length));
     throw new Error(block.slice(0, block.lastIndexOf("\n", block.lastIndexOf(tag))));
   }
   if (brokeOff) throw new Error("The connection broke before the end of the result");

@@ -9,7 +9,9 @@ import { Engine } from "../../core/engine.ts";
 import { awsPricing } from "../../core/prices.ts";
 import type { MaintenanceReport } from "../../core/statements/maintenance/step.ts";
 import { clustersOf } from "../clusters/clusters.ts";
+import { withConsole } from "../console/routes.ts";
 import { createApp } from "../http/app.ts";
+import { bundledConsole } from "../node/console-archive.ts";
 import { bundledKernels } from "../node/kernels.ts";
 import { printLine, queryLogDays } from "../node/logging.ts";
 import { maintainOrFail, retentionSeconds } from "../node/maintenance.ts";
@@ -48,7 +50,7 @@ const current = withSecrets(process.env, (env) => {
   });
 
   const app = createApp(engine, { password: env.GRANARY_PASSWORD, corsOrigins: env.GRANARY_CORS_ORIGINS });
-  return { engine, app };
+  return { engine, app: withConsole(app, bundledConsole) };
 });
 /** A process has one invocation at a time. */
 let services = await current();

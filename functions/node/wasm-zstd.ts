@@ -1,7 +1,5 @@
 import { concatBytes } from "../../core/columns/bytes.ts";
-import { littleEndian } from "../../core/formats/chunk-reader.ts";
-import { HAS_CHECKSUM } from "../../core/formats/compression/zstd.ts";
-import { RunningXxHash } from "../../core/kernels/running-hash.ts";
+import { decompressFrame } from "../../core/formats/compression/zstd-frame.ts";
 import type { Zstd } from "./codecs.ts";
 
 /**
@@ -11,7 +9,6 @@ import type { Zstd } from "./codecs.ts";
 const EMPTY_FRAME = Uint8Array.of(0x28, 0xb5, 0x2f, 0xfd, 0, 0, 1, 0, 0);
 /** The library does not notice when an allocation fails. */
 const LARGEST_RESULT = 1 << 30;
-const FLAGS_AT = 4;
 
 let loaded: Promise<Zstd> | undefined;
 
@@ -32,27 +29,4 @@ async function load(): Promise<Zstd> {
     },
     decompressFrame,
   };
-}
-
-/** The Wasm library cannot stream. This one can, but leaves the checksum to us. */
-async function* decompressFrame(pieces: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
-  const { Decompress } = await import("fzstd");
-  const hash = new RunningXxHash(64);
-  const decoded: Uint8Array[] = [];
-  const decoder = new Decompress((chunk) => {
-    hash.add(chunk);
-    decoded.push(chunk);
-  });
-  let flags: number | undefined;
-  let last: Uint8Array = new Uint8Array(0);
-  for await (const piece of pieces) {
-    flags ??= piece[FLAGS_AT];
-    last = piece;
-    decoder.push(piece);
-    yield* decoded.splice(0);
-  }
-  decoder.push(new Uint8Array(0), true);
-  yield* decoded;
-  if ((flags ?? 0) & HAS_CHECKSUM && littleEndian(last) !== hash.lowWord())
-    throw new Error("the checksum does not match");
 }

@@ -7,6 +7,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { ARCHIVE_NAME } from "../../functions/console/archive.ts";
 import { offerHelp } from "../help.ts";
 import { buildKernels } from "./kernels.ts";
 import { bundles, dist, root } from "./paths.ts";
@@ -26,6 +27,8 @@ export async function build(): Promise<boolean> {
   const { bundleAll } = await import("./targets.ts");
   const [files, kernels] = await Promise.all([bundleAll(), buildKernels()]);
   for (const path of kernelCopies) place(path, readFileSync(kernels));
+  const archive = await (await import("./console.ts")).buildConsole(readFileSync(kernels));
+  for (const path of kernelCopies) place(join(dirname(path), ARCHIVE_NAME), archive);
   for (const { path, contents } of files) place(path, contents);
   place(stamp, hash);
   return true;

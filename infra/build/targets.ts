@@ -61,7 +61,7 @@ function bundleWorker(define: Constants): Promise<BuiltFile[]> {
     target: "es2024",
     define,
     conditions: ["workerd", "worker"],
-    external: ["node:*", "cloudflare:workers", "./kernels.wasm"],
+    external: ["node:*", "cloudflare:workers", "./kernels.wasm", "./console.bin"],
   });
 }
 

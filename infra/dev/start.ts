@@ -11,6 +11,7 @@ import { Engine } from "../../core/engine.ts";
 import { joinInput } from "../../functions/http/request.ts";
 import { serveEngine } from "../../functions/node/cli/serve.ts";
 import { serverOptions } from "../../functions/node/cli/server-process.ts";
+import { bundledConsole } from "../../functions/node/console-archive.ts";
 import { nodeHost } from "../../functions/node/host.ts";
 import { serverLogger } from "../../functions/node/logging.ts";
 import { build, bundles, root } from "../build/build.ts";
@@ -44,6 +45,6 @@ const host = await nodeHost({ store: options.store, kernels }, pathToFileURL(bun
 await loadFlights(new Engine(host));
 const engine = new Engine({ ...host, logger: serverLogger() });
 
-const url = await serveEngine(engine, options);
+const url = await serveEngine(engine, options, () => bundledConsole(pathToFileURL(bundles.cli)));
 const credentials = process.env.GRANARY_PASSWORD ? ' -u "default:$GRANARY_PASSWORD"' : "";
 console.log(`\nTry:\n  curl${credentials} ${url} -d '${EXAMPLE}'`);

@@ -34,6 +34,7 @@ const miniflare = new Miniflare(
     modules: [
       { type: "ESModule", path: bundles.worker },
       { type: "CompiledWasm", path: join(folder, "kernels.wasm") },
+      { type: "Data", path: join(folder, "console.bin") },
     ],
     bindings: Object.fromEntries(variables) as Record<string, string>,
     r2Buckets: { [bucket.binding]: bucket.bucket_name },

@@ -3,7 +3,7 @@
  * hosts/ is a suite that runs on each. Its default export declares the tests for the host that it is given:
  *
  *   name                 serve, worker or lambda
- *   url, pid             known once the tests run
+ *   url, pid, output     known once the tests run
  *   run(sql, options)    as the administrator: see `post`
  *   send(search, init)   a bare fetch, without credentials
  *

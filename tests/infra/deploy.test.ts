@@ -50,7 +50,7 @@ describe("Cloudflare", () => {
     expect(answer).toEqual({ ok: true, output: expect.not.stringMatching(/WARNING|PASSWORD/) });
     for (const binding of ["env.SCANNERS (Scanner)", "env.BUCKET (granary)", "env.GRANARY_SOURCES"])
       expect(answer.output).toContain(binding);
-    expect(readdirSync(outdir)).toContain("kernels.wasm");
+    expect(readdirSync(outdir)).toEqual(expect.arrayContaining(["kernels.wasm", "console.bin"]));
     expect(readFileSync(`${outdir}/worker.js`).equals(readFileSync(bundles.worker))).toBe(true);
   });
 

@@ -27,12 +27,16 @@ async function start(command, store, env = {}, port = 0) {
     log += text;
   });
   const exit = once(child, "exit").then(([status]) => status);
+  const output = [];
+  const lines = createInterface(child.stdout).on("line", (line) => output.push(line));
   const [greeting] = await Promise.race([
-    once(createInterface(child.stdout), "line"),
+    once(lines, "line"),
     exit.then((status) => Promise.reject(new Error(`${command[0]} exited with ${status}:\n${log}`))),
   ]);
   return {
     pid: child.pid,
+    /** The lines that it has printed. */
+    output,
     url: /http:\S+/.exec(greeting)[0],
     /** Resolves to the exit status. */
     stop(signal) {

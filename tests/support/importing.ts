@@ -1,5 +1,6 @@
+import { importFiles } from "../../functions/import/import.ts";
 import { connectTo } from "../../functions/node/cli/connect.ts";
-import { importFiles } from "../../functions/node/cli/import/import.ts";
+import { onDisk } from "../../functions/node/cli/import/host.ts";
 import { importOptions } from "../../functions/node/cli/import/options.ts";
 import { testEngine } from "./engine.ts";
 
@@ -9,6 +10,11 @@ export async function testImporter() {
   const notes = [];
   const reporter = { note: (message) => notes.push(message), progress() {} };
   const load = (args, wrap = (connection) => connection) =>
-    importFiles(importOptions(["--table", "t", ...args]), wrap(connectTo(engine)), host.codecs, reporter);
+    importFiles(importOptions(["--table", "t", ...args]), {
+      ...onDisk,
+      run: wrap(connectTo(engine)),
+      codecs: host.codecs,
+      reporter,
+    });
   return { load, run, query, notes };
 }

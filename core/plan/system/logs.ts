@@ -2,7 +2,7 @@
 import { normalizedHashes } from "../../builtins/scalar/misc/normalize-query.ts";
 import { textToByteString } from "../../columns/bytes.ts";
 import { type LogEntry, timeOf } from "../../query-log/entry.ts";
-import { DAY, readEntries } from "../../query-log/objects.ts";
+import { DAY, dayOf, readEntries } from "../../query-log/objects.ts";
 import type { PlanContext } from "../context.ts";
 import { type Columns, seconds, streamedListing, type Wanted } from "./listing.ts";
 
@@ -29,7 +29,7 @@ const TYPES = ["QueryStart", "QueryFinish", "ExceptionBeforeStart", "ExceptionWh
 
 export const queryLog = streamedListing(visibleEntries, {
   type: [`Enum8(${TYPES.map((name, i) => `'${name}' = ${i + 1}`)})`, ({ type }) => TYPES.indexOf(type) + 1],
-  event_date: ["Date", (entry) => Math.floor(timeOf(entry) / DAY)],
+  event_date: ["Date", (entry) => dayOf(timeOf(entry))],
   event_time: ["DateTime", (entry) => seconds(timeOf(entry))],
   event_time_microseconds: ["DateTime64(6)", (entry) => microseconds(timeOf(entry))],
   query_start_time: ["DateTime", (entry) => seconds(startOf(entry))],

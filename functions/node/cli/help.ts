@@ -6,7 +6,8 @@ const CONNECTION = `  --store STORE        Opens the data in this process.
   --user NAME          A user other than default. Without GRANARY_PASSWORD, the password is asked for.
   --database NAME      A database other than default.`;
 
-const RETENTION = `  GRANARY_RETENTION_SECONDS    How long old snapshots and deleted data are kept: 86400 by default.`;
+const KEEPING = `  GRANARY_RETENTION_SECONDS    How long old snapshots and deleted data are kept: 86400 by default.
+  GRANARY_QUERY_LOG_DAYS       How long system.query_log keeps a query: 30 by default, and 0 stores none.`;
 
 export const HELP = `Granary: ClickHouse SQL over S3, R2 or a folder, with no servers.
 
@@ -41,7 +42,7 @@ Variables:
   GRANARY_GRAPHITE_RULES       The rules of GraphiteMergeTree tables, as JSON.
   GRANARY_QUERY_LOG_DAYS       How long system.query_log keeps a query.
   GRANARY_MAINTENANCE_SECONDS  The pause between steps of maintenance: 60 by default, and 0 for none.
-${RETENTION}
+${KEEPING}
 
 Example:
   granary serve --store ./data &
@@ -100,7 +101,7 @@ A deployment and \`granary serve\` do this by themselves. It is safe to run besi
 ${STORE}
 
 Variables:
-${RETENTION}`,
+${KEEPING}`,
 
   doctor: `Usage: granary doctor --url ENDPOINT [--database NAME]
 

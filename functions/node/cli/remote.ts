@@ -2,6 +2,7 @@
 import type { Credentials, Progress, QueryRequest } from "../../../core/query.ts";
 import { untilException } from "../../http/exception-block.ts";
 import { joinInput } from "../../http/request.ts";
+import { RequestTooLarge } from "../../import/host.ts";
 import { basicAuthorization, endpointOf, reach } from "./endpoint.ts";
 
 export interface Counters
@@ -18,8 +19,6 @@ export interface Statement extends Pick<QueryRequest, "database" | "settings" | 
   /** Called on success, unless the result was too long for its final counters to go in the headers. */
   onEnd?(counters: Counters): void;
 }
-
-export class RequestTooLarge extends Error {}
 
 export async function* runRemotely(
   endpoint: string,

@@ -1,5 +1,7 @@
 import type { Engine } from "../../../core/engine.ts";
+import { withConsole } from "../../console/routes.ts";
 import { createApp } from "../../http/app.ts";
+import { bundledConsole } from "../console-archive.ts";
 import { listen } from "../http-server.ts";
 import { serverLogger } from "../logging.ts";
 import { maintainOrFail, scheduleMaintenance } from "../maintenance.ts";
@@ -14,16 +16,21 @@ export async function serve(args: string[]): Promise<void> {
 }
 
 /** Prints the address, and returns it. */
-export async function serveEngine(engine: Engine, { port, store }: ServerOptions): Promise<string> {
+export async function serveEngine(
+  engine: Engine,
+  { port, store }: ServerOptions,
+  loadConsole: () => Promise<Uint8Array> = bundledConsole,
+): Promise<string> {
   const app = createApp(engine, {
     password: process.env.GRANARY_PASSWORD,
     corsOrigins: process.env.GRANARY_CORS_ORIGINS,
     isLocal: true,
   });
   scheduleMaintenance(() => maintainOrFail(engine, MAINTENANCE_STEP_SECONDS));
-  const { url } = await listen(app.fetch, port);
+  const { url } = await listen(withConsole(app, loadConsole).fetch, port);
   // Only the log is left to store: a write is in the store before it is acknowledged.
   stopOnSignal(() => engine.flushLog());
   console.log(`Granary is serving ${store} at ${url}`);
+  console.log(`The console is at ${url}/play`);
   return url;
 }

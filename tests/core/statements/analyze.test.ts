@@ -40,6 +40,7 @@ test("a scan's report says which index ruled out each granule", async () => {
   expect(profile.scans).toEqual([
     {
       table: "default.t",
+      rows: 900,
       unlistedParts: 0,
       granules: [
         ["Read", 9],

@@ -32,7 +32,7 @@ test("a step with nothing to do makes the same few requests, however many tables
   const list = vi.fn((options) => db.store.list(options));
   const idle = await testEngine({ ...db.host, store: wrapStore(db.store, { list }) });
   await idle.engine.maintain({ seconds: 60 });
-  expect(list).toHaveBeenCalledTimes(3);
+  expect(list).toHaveBeenCalledTimes(4);
 });
 
 test("expired rows go without any statement", async () => {

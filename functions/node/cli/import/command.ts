@@ -1,18 +1,21 @@
 import { quoteName } from "../../../../core/columns/quote.ts";
 import { installKernels } from "../../../../core/kernels/machine.ts";
+import { importFiles } from "../../../import/import.ts";
 import { bundledKernels } from "../../kernels.ts";
 import { nodeRuntime } from "../../runtime.ts";
 import { connect } from "../connect.ts";
-import { importFiles } from "./import.ts";
+import { onDisk } from "./host.ts";
 import { importOptions } from "./options.ts";
 import { StreamReporter } from "./reporter.ts";
 
 export async function importCommand(args: string[]): Promise<void> {
   const options = importOptions(args);
   installKernels(bundledKernels());
-  const [connection, { codecs }] = await Promise.all([connect(options), nodeRuntime()]);
+  const [run, { codecs }] = await Promise.all([connect(options), nodeRuntime()]);
   const reporter = new StreamReporter(process.stderr);
-  const result = await importFiles(options, connection, codecs, reporter).finally(() => reporter.clear());
+  const result = await importFiles(options, { ...onDisk, run, codecs, reporter }).finally(() =>
+    reporter.clear(),
+  );
 
   const table = quoteName(options.table);
   const columns = result.created?.map(({ name, type }) => `  ${quoteName(name)} ${type.name}`);

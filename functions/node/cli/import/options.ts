@@ -1,95 +1,19 @@
 import { parseArgs } from "node:util";
-import type { DataType } from "../../../../core/columns/types.ts";
-import { parseType } from "../../../../core/sql/data-type.ts";
+import { IMPORT_FLAGS, type ImportOptions, optionsOfFlags } from "../../../import/options.ts";
 import { connectionOptions } from "../connect.ts";
 
-export type DateOrder = "dmy" | "mdy";
-export type DecimalMark = "point" | "comma";
+const LOCAL_BATCH_MIB = "16";
 
-/** How a file is to be read, where the file itself does not say. */
-export interface ReadingOptions {
-  readonly format?: string;
-  readonly encoding?: string;
-  readonly delimiter?: string;
-  /** 0 if there is no header. */
-  readonly headerLine?: number;
-  readonly dataLines?: { readonly first: number; readonly last: number };
-  readonly dateOrder?: DateOrder;
-  readonly decimal?: DecimalMark;
-  readonly nulls: readonly string[];
-}
-
-export interface ImportOptions extends ReadingOptions {
-  readonly paths: readonly string[];
-  readonly store?: string;
-  readonly url?: string;
-  readonly user?: string;
-  readonly database?: string;
-  readonly table: string;
-  readonly orderBy?: string;
-  readonly partitionBy?: string;
-  readonly types: ReadonlyMap<string, DataType>;
-  readonly skipsUnknownColumns: boolean;
-  readonly batchBytes: number;
-  readonly label: string;
-}
-
-/** With its statement and in base64, this still fits Lambda's 6 MiB, the smallest limit of any host. */
-const REMOTE_BATCH_MIB = 4;
-const LOCAL_BATCH_MIB = 16;
-
-const text = { type: "string" } as const;
-const texts = { type: "string", multiple: true } as const;
-const FLAGS = {
-  ...connectionOptions,
-  ...{ table: text, "order-by": text, "partition-by": text, type: texts },
-  ...{ format: text, encoding: text, delimiter: text, "header-line": text, "data-lines": text },
-  ...{ "date-order": text, decimal: text, null: texts, "batch-size": text, label: text },
-  "skip-unknown-columns": { type: "boolean" },
-} as const;
-
-export function importOptions(args: string[]): ImportOptions {
-  const { values, positionals: paths } = parseArgs({ args, options: FLAGS, allowPositionals: true });
-  if (paths.length === 0 || !values.table) {
-    throw new Error("Give the files and their table: granary import FILE... --table NAME");
-  }
-  const checked = (flag: keyof typeof FLAGS, pattern: RegExp, expected: string): string | undefined => {
-    const value = values[flag] as string | undefined;
-    if (value === undefined || pattern.test(value)) return value;
-    throw new Error(`--${flag} takes ${expected}, not '${value}'`);
-  };
-  const delimiter = checked("delimiter", /^([\0-\t !#-~]|tab|\\t)$/, "one character, or the word tab");
-  const headerLine = checked("header-line", /^\d+$/, "a line number, or 0 for no header");
-  const lines = checked("data-lines", /^\d*-\d*$/, "a range such as 3-120 or 3-")?.split("-");
-  const mebibytes = checked("batch-size", /^(?=.*[1-9])\d*\.?\d+$/, "a number of MiB");
-  const qualified = values.database ? null : /^(\w+)\.(\w+)$/.exec(values.table);
+export function importOptions(
+  args: string[],
+): ImportOptions & Partial<Record<"store" | "url" | "user", string>> {
+  const options = { ...connectionOptions, ...IMPORT_FLAGS };
+  const { values, positionals: paths } = parseArgs({ args, options, allowPositionals: true });
+  const { store, url, user } = values;
   return {
-    paths,
-    store: values.store,
-    url: values.url,
-    user: values.user,
-    database: qualified?.[1] ?? values.database,
-    table: qualified?.[2] ?? values.table,
-    orderBy: values["order-by"],
-    partitionBy: values["partition-by"],
-    types: new Map(values.type?.map(columnType)),
-    skipsUnknownColumns: values["skip-unknown-columns"] ?? false,
-    batchBytes: Number(mebibytes ?? (values.url ? REMOTE_BATCH_MIB : LOCAL_BATCH_MIB)) * 2 ** 20,
-    label: values.label ?? "",
-    format: values.format,
-    encoding: values.encoding,
-    delimiter: delimiter && delimiter.length > 1 ? "\t" : delimiter,
-    headerLine: headerLine === undefined ? undefined : Number(headerLine),
-    dataLines: lines && { first: Number(lines[0]), last: Number(lines[1] || Infinity) },
-    dateOrder: checked("date-order", /^(dmy|mdy)$/, "dmy or mdy") as DateOrder | undefined,
-    decimal: checked("decimal", /^(point|comma)$/, "point or comma") as DecimalMark | undefined,
-    nulls: values.null ?? [],
+    store,
+    url,
+    user,
+    ...optionsOfFlags({ ...(!url && { "batch-size": LOCAL_BATCH_MIB }), ...values }, paths),
   };
-}
-
-/** A name may hold an equals sign, and so may an Enum. */
-function columnType(given: string): [string, DataType] {
-  const [, name, type] = /^(.+?)=\s*(\w+\s*(?:\(.*\))?)$/s.exec(given) ?? [];
-  if (!type) throw new Error(`--type takes COLUMN=TYPE, such as zip=String, not '${given}'`);
-  return [name, parseType(type)];
 }

@@ -1,4 +1,4 @@
-import type { Reporter } from "./source.ts";
+import type { Reporter } from "../../../import/source.ts";
 
 const CLEAR_LINE = "\r\x1b[K";
 
