@@ -22,7 +22,10 @@ async function warmUpOn(node: string): Promise<void> {
   const store = mkdtempSync(join(tmpdir(), "granary-"));
   try {
     for (const sql of STATEMENTS)
-      await promisify(execFile)(node, [bundles.cli, "query", sql, "--store", store]);
+      await promisify(execFile)(node, [bundles.cli, "query", sql, "--store", store], { env: {} });
+  } catch (thrown) {
+    // The bundles are whole all the same, and the first runs will fill the cache.
+    console.warn(`The command did not run on ${node}: ${(thrown as Error).message}`);
   } finally {
     rmSync(store, { recursive: true, force: true });
   }

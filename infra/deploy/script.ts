@@ -57,7 +57,7 @@ function nextSteps(url: string): string {
   return `
 Granary is at ${url}, and its console at ${url}/play. Try:
 
-  [ -f .env ] && set -a && . ./.env
+  set -a; [ -f .env ] && . ./.env; set +a
   curl -u "default:$GRANARY_PASSWORD" ${url} -d 'SELECT version()'
   dist/node/granary.js doctor --url ${url}`;
 }

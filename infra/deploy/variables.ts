@@ -31,5 +31,6 @@ export function variablesOf(env: NodeJS.ProcessEnv): Variables {
 
 /** A password that was made up goes here, and not to a terminal or a CI log. */
 export function keepPassword(password: string, file: string): void {
-  appendFileSync(file, `\nGRANARY_PASSWORD='${password}'\n`, { mode: 0o600 });
+  const quote = password.includes("'") ? '"' : "'";
+  appendFileSync(file, `\nGRANARY_PASSWORD=${quote}${password}${quote}\n`, { mode: 0o600 });
 }

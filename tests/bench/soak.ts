@@ -1,12 +1,17 @@
 /**
- * `npm run bench:soak -- [serve] [worker] [lambda]`: 64 clients query a host for a minute. It fails unless every
+ * 64 clients query a host for a minute. It fails unless every
  * answer is right or a clean refusal, every acknowledged insert is stored once, and memory stays flat. Memory is
  * that of the host's largest process, read from /proc, so it needs Linux.
  */
 import { readdirSync, readFileSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
+import { offerHelp } from "../../infra/help.ts";
 import { post, startLambda, startServe, startWorker, temporaryFolder } from "../support/hosts.ts";
 import { printTable } from "./measure.ts";
+
+offerHelp(`Usage: npm run bench:soak -- [serve] [worker] [lambda]
+
+Has 64 clients query each host for a minute, and checks the answers and the host's memory. Needs Linux.`);
 
 const CLIENTS = 64;
 const SECONDS = 60;

@@ -1,5 +1,6 @@
 /** The answers that a healthy bucket never gives, from a scripted one. */
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { PART_BYTES } from "../../../core/store/multipart-upload.ts";
 import type { ObjectStore } from "../../../core/store/object-store.ts";
 import { listen } from "../../../functions/node/http-server.ts";
 import { nodeRuntime } from "../../../functions/node/runtime.ts";
@@ -56,4 +57,20 @@ test("a listing goes on after a short page", async () => {
 test("a key that a bulk delete refused is an error", async () => {
   script.push(xml("<DeleteResult><Error><Key>b</Key><Code>AccessDenied</Code></Error></DeleteResult>"));
   await expect(store.delete(["a", "b"])).rejects.toThrow("delete 'b'");
+});
+
+test.each([
+  ["is not XML", "<html>Log in to the network</html>"],
+  ["stops short", "<ListBucketResult><IsTruncated>true</IsTruncated></ListBucketResult>"],
+])("a listing that %s is not taken for an empty one", async (_fault, body) => {
+  script.push(xml(body));
+  await expect(store.list({ prefix: "" })).rejects.toThrow("not a whole listing");
+});
+
+test("an error inside a 200 fails an upload", async () => {
+  const part = () => new Response(null, { headers: { ETag: '"e"' } });
+  script.push(xml("<UploadId>u</UploadId>"), part(), part(), error(200, "InvalidPart"));
+  const upload = store.upload("key");
+  await upload.write(new Uint8Array(PART_BYTES + 1));
+  await expect(upload.complete()).rejects.toThrow("InvalidPart");
 });
