@@ -1,9 +1,11 @@
 /** ClickHouse's partition ids: readable where the key is made of integers and dates, and a hash otherwise. */
+
 import { asBytes, ByteWriter } from "../columns/bytes.ts";
 import { baseType, type DataType, mapEntries } from "../columns/types.ts";
 import type { Value } from "../columns/value.ts";
 import { writeWide } from "../columns/wide.ts";
 import { sipHash128 } from "../kernels/hashes.ts";
+import { hexOf } from "../runtime.ts";
 
 const DAY_MILLISECONDS = 86_400_000;
 
@@ -24,7 +26,7 @@ export function partitionId(types: readonly DataType[], values: readonly Value[]
   }
   const out = new ByteWriter();
   for (const [i, type] of types.entries()) writeValue(out, type, values[i]);
-  return Array.from(sipHash128(out.finish()), (byte) => byte.toString(16).padStart(2, "0")).join("");
+  return hexOf(sipHash128(out.finish()));
 }
 
 function isSpelledOut(type: DataType): boolean {

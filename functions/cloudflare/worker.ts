@@ -42,7 +42,7 @@ const limits: HostLimits = {
 };
 
 /** A request has five minutes of CPU, and its tasks count among its subrequests. */
-const PROFILE = `max_concurrent_queries = 16, queue_max_wait_ms = 10000,
+const PROFILE = `max_concurrent_queries = 16, queue_max_wait_ms = 20000,
   max_execution_time = 300 WRITABLE, max_tasks_per_query = 5000 WRITABLE`;
 
 /** A cron trigger that fires more than once an hour has 30 seconds of CPU. */

@@ -39,7 +39,7 @@ export async function threadHost({ store, kernels, hasLocalFiles }: NodeOptions)
     memoryBytes: Math.min(2 ** 31, Math.floor(machineBytes / 4)),
     sharedMemoryBytes: machineBytes / 2,
     cacheBytes: 64 << 20,
-    profiles: ["max_concurrent_queries = 100, queue_max_wait_ms = 10000", process.env.GRANARY_LIMITS],
+    profiles: ["max_concurrent_queries = 100, queue_max_wait_ms = 20000", process.env.GRANARY_LIMITS],
   };
   return {
     ...runtime,
