@@ -15,8 +15,12 @@ const laxDecoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const NOT_ASCII = /[\u0080-\uffff]/;
 const ESCAPED_BYTE = /([\udc80-\udcff])/u;
 const ESCAPE_BASE = 0xdc00;
-const UTF8_CHARACTER_OR_STRAY_BYTE =
-  /[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf]|(?:\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf])[\x80-\xbf]|[\x80-\xff]/g;
+const SEVERAL_BYTES =
+  /[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf]|(?:\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf])[\x80-\xbf]/
+    .source;
+const UTF8_CHARACTER_OR_STRAY_BYTE = new RegExp(`${SEVERAL_BYTES}|[\\x80-\\xff]`, "g");
+/** Bounded, because each repetition takes room on the stack. */
+const UTF8_RUN = new RegExp(`(?:[^\\x80-\\xff]|${SEVERAL_BYTES}){1,1000}`, "y");
 
 export function byteStringOf(bytes: Uint8Array, start = 0, end = bytes.length): string {
   if (end - start > 16) return longByteString(bytes.subarray(start, end));
@@ -47,6 +51,12 @@ export function textToByteString(text: string): string {
   const encodePiece = (piece: string, index: number): string =>
     index % 2 ? String.fromCharCode(piece.charCodeAt(0) - ESCAPE_BASE) : byteStringOf(encoder.encode(piece));
   return text.split(ESCAPED_BYTE).map(encodePiece).join("");
+}
+
+export function isValidUtf8(byteString: string): boolean {
+  UTF8_RUN.lastIndex = 0;
+  while (UTF8_RUN.lastIndex < byteString.length) if (!UTF8_RUN.test(byteString)) return false;
+  return true;
 }
 
 export function byteStringToText(byteString: string): string {

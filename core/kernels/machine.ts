@@ -24,13 +24,13 @@ interface HeapExports {
 /** SIMD loops may read and write this many bytes past the end of any allocation. */
 const PADDING = 128;
 const LARGEST_ALLOCATION = 2 ** 30 - 2 * PADDING;
-/** Wasm memory never shrinks, so the shared instance is replaced once a large call has swollen it. */
+/** Wasm memory never shrinks, so once a large call has swollen the shared instance, the collector may have it. */
 const SHARED_MEMORY_LIMIT = 16 << 20;
 
 const MOST_SPARES = 4;
 
 let compiled: WebAssembly.Module | undefined;
-let shared: Machine | undefined;
+let shared: Pick<WeakRef<Machine>, "deref"> | undefined;
 /** Held weakly, so that an idle process gives their memory back. */
 const spares: WeakRef<HeapExports>[] = [];
 
@@ -145,14 +145,20 @@ export class Scratch {
 /** Gives a wrapper module the way to run its stateless kernels on the shared instance. */
 export function sharedKernels<Kernels>(): Machine<Kernels>["run"] {
   return (work) => {
-    shared ??= new Machine();
-    const machine = shared as Machine<Kernels>;
+    const machine = (shared?.deref() ?? newShared()) as Machine<Kernels>;
     try {
       return machine.run(work);
     } finally {
-      if (machine.byteSize > SHARED_MEMORY_LIMIT) shared = undefined;
+      if (machine.byteSize > SHARED_MEMORY_LIMIT && !(shared instanceof WeakRef))
+        shared = new WeakRef(machine);
     }
   };
+}
+
+function newShared(): Machine {
+  const machine = new Machine();
+  shared = { deref: () => machine };
+  return machine;
 }
 
 function takeSpare(): unknown {

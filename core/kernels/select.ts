@@ -12,6 +12,8 @@ const run = sharedKernels<{
 
 /** Below one row in this many, copying the source into Wasm costs more than gathering in place. */
 const SPARSE = 16;
+/** Whole words are quick to gather in place. */
+const SPARSE_WORDS = 3;
 const LARGEST_OFFSET = 2 ** 31 - 1;
 
 function maskToRows(mask: Uint8Array, inverted: boolean): Uint32Array {
@@ -50,7 +52,8 @@ export function progression(first: bigint, step: bigint, count: number): BigUint
 
 /** Gathers items of `width` bytes into a new buffer. */
 export function gather(source: Uint8Array, width: number, rows: Uint32Array): Uint8Array {
-  if (rows.length * SPARSE < source.length / width) return gatherInPlace(source, width, rows);
+  const sparse = width % 4 === 0 ? SPARSE_WORDS : SPARSE;
+  if (rows.length * sparse < source.length / width) return gatherInPlace(source, width, rows);
   return run((kernels, scratch) => {
     const out = scratch.reserve(rows.length * width);
     kernels.gather(width, scratch.put(source), scratch.put(rows), rows.length, out);

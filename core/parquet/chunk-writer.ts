@@ -2,6 +2,7 @@
 import type { Encoding } from "hyparquet/src/types.js";
 import { asBytes, concatBytes } from "../columns/bytes.ts";
 import type { Column, DictionaryColumn } from "../columns/column.ts";
+import { dictionaryEncode } from "../columns/dictionary.ts";
 import {
   encodeBooleans,
   encodeByteArrays,
@@ -12,7 +13,6 @@ import {
 import { countLevelsFrom } from "../kernels/parquet-levels.ts";
 import { rowsWhereNot } from "../kernels/select.ts";
 import type { Codecs } from "../runtime.ts";
-import { dictionaryEncode } from "./dictionary.ts";
 import type { ShreddedLeaf } from "./nesting.ts";
 import { writePageHeader } from "./page.ts";
 import { compressPage, type PageCodec, readingCost } from "./part-compression.ts";

@@ -10,12 +10,12 @@ import {
   WideColumn,
 } from "../columns/column.ts";
 import { columnOf, stringsOf, valuesOf } from "../columns/convert.ts";
+import { dictionaryEncode } from "../columns/dictionary.ts";
 import { layoutOf } from "../columns/layout.ts";
 import type { DataType, EnumType } from "../columns/types.ts";
 import { assert, fail } from "../errors.ts";
 import { arrayClassOf, type Element } from "../kernels/element.ts";
 import { decimalsFromStrings, transformItems } from "../kernels/parquet-convert.ts";
-import { dictionaryEncode } from "./dictionary.ts";
 import type { Storage } from "./storage.ts";
 
 /** Both kinds of byte array are strings. Numbers are signed or not as their annotation says. */

@@ -7,6 +7,7 @@
  * No encoded name starts with a dot, so a key can reach neither `..` nor the drafts.
  */
 import { randomUUID } from "node:crypto";
+import { closeSync, openSync, readSync } from "node:fs";
 import * as fs from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { asBytes } from "../../core/columns/bytes.ts";
@@ -24,7 +25,7 @@ const DRAFTS = ".drafts";
 const ABSENT = ["ENOENT", "ENOTDIR", "EISDIR", "ENAMETOOLONG"];
 const PASSING = ["EMFILE", "ENFILE", "EAGAIN", "EBUSY"];
 const PLACING_ATTEMPTS = 10;
-const SMALL_READ_BYTES = 8 << 20;
+const SMALL_READ_BYTES = 1 << 20;
 
 export class FolderStore implements ObjectStore {
   readonly url: string;
@@ -179,13 +180,13 @@ function decodeName(name: string): string {
 }
 
 async function readFile(path: string, range?: ByteRange): Promise<Uint8Array | undefined> {
+  if (range && range.length > 0 && range.length <= SMALL_READ_BYTES) return readAtOnce(path, range);
   const file = await fs.open(path);
   try {
-    const { offset = 0, length = Infinity } = range ?? {};
-    // Scans make many small reads, for which asking the size would double the calls.
-    const size = length > 0 && length <= SMALL_READ_BYTES ? Infinity : await sizeOf(file);
-    if (size === undefined) return undefined;
-    const bytes = asBytes(Buffer.allocUnsafeSlow(Math.max(0, Math.min(length, size - offset))));
+    const stats = await file.stat();
+    if (!stats.isFile()) return undefined;
+    const { offset, length } = range ?? { offset: 0, length: stats.size };
+    const bytes = uncleared(Math.max(0, Math.min(length, stats.size - offset)));
     for (let filled = 0; filled < bytes.length; ) {
       const { bytesRead } = await file.read(bytes, filled, bytes.length - filled, offset + filled);
       if (bytesRead === 0) return bytes.slice(0, filled);
@@ -197,10 +198,23 @@ async function readFile(path: string, range?: ByteRange): Promise<Uint8Array | u
   }
 }
 
-async function sizeOf(file: fs.FileHandle): Promise<number | undefined> {
-  const stats = await file.stat();
-  return stats.isFile() ? stats.size : undefined;
+/** A scan makes many small reads, and four trips through Node's thread pool take longer than the read. */
+function readAtOnce(path: string, { offset, length }: ByteRange): Uint8Array {
+  const file = openSync(path, "r");
+  try {
+    const bytes = uncleared(length);
+    for (let filled = 0; filled < length; ) {
+      const count = readSync(file, bytes, filled, length - filled, offset + filled);
+      if (count === 0) return bytes.slice(0, filled);
+      filled += count;
+    }
+    return bytes;
+  } finally {
+    closeSync(file);
+  }
 }
+
+const uncleared = (size: number): Uint8Array => asBytes(Buffer.allocUnsafeSlow(size));
 
 async function append(draft: string, bytes: Uint8Array, { flush = false } = {}): Promise<void> {
   await fs.mkdir(dirname(draft), { recursive: true });

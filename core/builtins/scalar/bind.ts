@@ -3,6 +3,7 @@
 import { type Column, ConstColumn, DictionaryColumn, NullableColumn, plain } from "../../columns/column.ts";
 import { concatPlain } from "../../columns/concat.ts";
 import { defaultColumn } from "../../columns/convert.ts";
+import { dictionaryEncode } from "../../columns/dictionary.ts";
 import { nullMask, withoutNullMask } from "../../columns/nulls.ts";
 import { spread } from "../../columns/spread.ts";
 import {
@@ -40,7 +41,8 @@ export function bindFunction(
   const perRow = definition.volatile || lambda !== undefined;
   const run: Binding["run"] = perRow
     ? (columns, rows, runLambda) => binding.run(columns.map(withoutDictionary), rows, runLambda)
-    : (columns, rows) => runOnDistinctRows(binding, columns, rows);
+    : (columns, rows) =>
+        runOnDistinctRows(binding, binding.isByRow ? withRepeatsFound(columns) : columns, rows);
   return {
     ...binding,
     run: (columns, rows, runLambda) =>
@@ -112,6 +114,17 @@ function runAroundNulls(binding: Binding, args: readonly Column[], nulls: Uint8A
       return spread(binding.run(chosen, present.length), present, nulls.length);
     },
   );
+}
+
+const LEAST_ROWS_FOR_REPEATS = 1000;
+const LARGEST_DISTINCT_SHARE = 0.7;
+
+/** Gives a lone column of strings a dictionary, if many of them repeat. */
+function withRepeatsFound(args: readonly Column[]): readonly Column[] {
+  const [only, ...others] = args.filter((column) => column.kind !== "const");
+  if (others.length > 0 || only?.kind !== "string" || only.length < LEAST_ROWS_FOR_REPEATS) return args;
+  const encoded = dictionaryEncode(only, Math.floor(LARGEST_DISTINCT_SHARE * only.length));
+  return encoded ? args.map((column) => (column === only ? encoded : column)) : args;
 }
 
 /** Runs once for constants, and once for each entry of a lone dictionary. */

@@ -77,7 +77,7 @@ export function bindRows<const P extends Parameters>(call: Call, signature: Sign
     const inputs = args.map((column, i) => readers[i](column));
     return columnOf(type, applyToRows(row, inputs, rows));
   };
-  return { type, run, monotonic: signature.monotonic };
+  return { type, run, monotonic: signature.monotonic, isByRow: true };
 }
 
 function readerOf(call: Call, index: number, parameter: Parameter<unknown>): (column: Column) => unknown[] {

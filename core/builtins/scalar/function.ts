@@ -68,6 +68,8 @@ export interface Binding {
   run(args: readonly Column[], rows: number, lambda?: RunLambda): Column;
   /** Set when the result is known without looking at any row. */
   readonly constant?: Value;
+  /** It works a row at a time, which is slower than finding out which rows repeat. */
+  readonly isByRow?: boolean;
   /** It cannot run yet, so a call of constants is not folded. */
   readonly isPending?: boolean;
   /** Takes the place of the function's own. */

@@ -175,7 +175,7 @@ class Candidates {
 
   next(): Pairs {
     const ids = this.#ids;
-    const { starts, members, rows: none } = this.#table;
+    const { starts, members, isByRow, rows: none } = this.#table;
     const room = this.#row < ids.length ? this.#room : 0;
     this.#room = Math.min(BLOCK_ROWS, 4 * this.#room);
     const [left, right] = [new Uint32Array(room), new Uint32Array(room)];
@@ -186,6 +186,11 @@ class Candidates {
         left[count] = row;
         right[count] = none;
         if (this.#withUnmatched) count++;
+        continue;
+      }
+      if (isByRow) {
+        left[count] = row;
+        right[count++] = id;
         continue;
       }
       const end = starts[id + 1];

@@ -5,7 +5,7 @@
 import { allOf, callExpr } from "../../builtins/call.ts";
 import { compileExprs } from "../../builtins/evaluate.ts";
 import { constantExpr, type Expr } from "../../builtins/expr.ts";
-import { type Block, concatBlocks, resumed } from "../../columns/block.ts";
+import { type Block, resumed } from "../../columns/block.ts";
 import { valuesOf } from "../../columns/convert.ts";
 import { isSelfDescribing } from "../../columns/dynamic-types.ts";
 import { KeyTable } from "../../columns/key-table.ts";
@@ -16,7 +16,8 @@ import { type PlanContext, withSettings } from "../context.ts";
 import type { JoinKey, JoinPlan, Plan } from "../plan.ts";
 import { withoutForcedProjection } from "../projections/choose.ts";
 
-const MOST_BROADCAST_BYTES = 8 << 20;
+/** Each task gets a copy and builds a table of its own. */
+const MOST_BROADCAST_BYTES = 32 << 20;
 /** More keys than this seldom rule out a granule, and would be looked up twice for nothing. */
 const MOST_FILTER_KEYS = 10_000;
 
@@ -51,10 +52,10 @@ async function runIfSmall(plan: Plan, context: PlanContext): Promise<Plan> {
 function filterOnKeys(join: JoinPlan, blocks: readonly Block[], context: PlanContext): Expr | undefined {
   const dropsUnmatched = join.side === "INNER" || join.side === "RIGHT" || join.strictness === "SEMI";
   if (!dropsUnmatched || blocks.length === 0) return undefined;
-  const rows = concatBlocks(blocks);
   const conditions = join.keys.filter(comparesAsInDoes).flatMap(({ left, right }) => {
     const table = new KeyTable([right.type]);
-    table.insert(compileExprs([right], join.right.fields, context)(rows));
+    const keysOf = compileExprs([right], join.right.fields, context);
+    for (const block of blocks) if (table.size <= MOST_FILTER_KEYS) table.insert(keysOf(block));
     const keys = table.size <= MOST_FILTER_KEYS ? valuesOf(table.keys()[0]) : [null];
     return keys.includes(null)
       ? []

@@ -16,7 +16,7 @@ import { calculate } from "../../../kernels/arithmetic.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
 import type { Machine } from "../../../kernels/machine.ts";
 import { Region } from "../../../kernels/region.ts";
-import { doublesOf, unitsPerOne } from "../doubles.ts";
+import { doublesOf, realsOf } from "../doubles.ts";
 import { type Accumulator, type AggregateFunction, badArgument, type Groups } from "../function.ts";
 import { fieldsOf, finishing, together } from "../rows.ts";
 import { bindSums, sumType } from "../states/sums.ts";
@@ -82,8 +82,7 @@ export const avg: AggregateFunction = {
 };
 
 function meanNumbers(type: DataType, totals: PlainColumn, rows: PlainColumn): PlainColumn {
-  const [counts, units] = [doublesOf(rows), unitsPerOne(type)];
-  return new NumberColumn(doublesOf(totals).map((total, i) => total / units / counts[i]));
+  return new NumberColumn(calculate("divide", realsOf(type, totals), doublesOf(rows)));
 }
 
 function meanTimes(type: DataType, totals: PlainColumn, rows: PlainColumn): PlainColumn {

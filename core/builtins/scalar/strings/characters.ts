@@ -2,15 +2,12 @@
  * The code points of UTF-8 strings. Every byte but a continuation byte, 10xxxxxx, begins one, so a string
  * that is not UTF-8 still divides into pieces that hold all its bytes.
  */
-import { byteStringToText } from "../../../columns/bytes.ts";
 import type { StringColumn } from "../../../columns/column.ts";
 
 /** How text holds a byte that is not UTF-8. */
 export const STRAY_BYTE = /[\udc80-\udcff]/u;
 
 export const NOT_ASCII = /[\x80-\xff]/;
-
-export const isValidUtf8 = (byteString: string): boolean => !STRAY_BYTE.test(byteStringToText(byteString));
 
 const beginsCharacter = (byte: number): boolean => byte >> 6 !== 0b10;
 

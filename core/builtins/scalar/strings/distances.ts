@@ -1,9 +1,10 @@
 /** How alike two strings are. */
 
+import { isValidUtf8 } from "../../../columns/bytes.ts";
 import { Float64, Str, UInt64 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { scalar } from "../declare.ts";
-import { isValidUtf8, UNITS, type Unit, type Units } from "./characters.ts";
+import { UNITS, type Unit, type Units } from "./characters.ts";
 import { eachString, ofStrings } from "./rows.ts";
 import { PlainText } from "./text.ts";
 

@@ -2,11 +2,11 @@
  * Regular expressions as ClickHouse has them: RE2's syntax, `.` matching a newline, and linear time.
  * Patterns, subjects and matches are all byte strings.
  *
- * re2js defines the meaning. The built-in RegExp is some ten times faster, so it stands in for ASCII
+ * re2js defines the meaning. The built-in RegExp is some ten times faster, so it stands in for UTF-8
  * strings that are short enough for its backtracking to be bounded (see native-regex.ts).
  */
 import type { Matcher, RE2JS } from "re2js";
-import { byteStringToText, bytesOf, textToByteString } from "../../../columns/bytes.ts";
+import { byteStringToText, bytesOf, isValidUtf8, textToByteString } from "../../../columns/bytes.ts";
 import type { ErrorName } from "../../../error-codes.ts";
 import { fail } from "../../../errors.ts";
 import { re2 } from "../../../lazy-packages.cjs";
@@ -32,7 +32,7 @@ export class Regex {
     this.#isOverBytes = STRAY_BYTE.test(text);
     this.#source = this.#isOverBytes ? pattern : text;
     this.#exact = compile(this.#source, failure);
-    this.#native = nativeRegex(this.#source);
+    this.#native = this.#isOverBytes ? undefined : nativeRegex(this.#source);
   }
 
   get groupCount(): number {
@@ -66,17 +66,24 @@ export class Regex {
   }
 
   #suitsNative(subject: string): boolean {
-    return subject.length <= (this.#native?.longest ?? -1) && !NOT_ASCII.test(subject);
+    if (!this.#native || subject.length > this.#native.longest) return false;
+    return !NOT_ASCII.test(subject) || (!this.#native.needsAscii && isValidUtf8(subject));
   }
 
   #searchIn(subject: string): Search {
-    if (this.#native?.findsSameMatch && this.#suitsNative(subject)) {
-      const { regex } = this.#native;
-      return (from) => {
-        regex.lastIndex = from;
-        return regex.exec(subject) as Match | null;
-      };
-    }
+    if (!this.#native?.findsSameMatch || !this.#suitsNative(subject)) return this.#searchExactly(subject);
+    const { regex } = this.#native;
+    let exact: Search | undefined;
+    return (from) => {
+      // After an empty match, a search may start inside a character.
+      if (subject.charCodeAt(from) >> 6 === 0b10) exact ??= this.#searchExactly(subject);
+      if (exact) return exact(from);
+      regex.lastIndex = from;
+      return regex.exec(subject) as Match | null;
+    };
+  }
+
+  #searchExactly(subject: string): Search {
     if (this.#isOverBytes || !NOT_ASCII.test(subject))
       return searchWith(this.#exact.matcher(subject), subject);
     const stretches = byteStringToText(subject).split(STRAY_BYTE);

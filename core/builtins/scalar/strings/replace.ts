@@ -1,4 +1,4 @@
-import { bytesOf } from "../../../columns/bytes.ts";
+import { bytesOf, isValidUtf8 } from "../../../columns/bytes.ts";
 import { Str } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { joinItems, textColumn } from "../../../formats/text/compose.ts";
@@ -7,7 +7,7 @@ import { bindRows, scalar } from "../declare.ts";
 import type { Binding, ScalarFunction } from "../function.ts";
 import { stringOperand } from "../operands.ts";
 import { constant, Text } from "../parameters.ts";
-import { isValidUtf8, NOT_ASCII, UNITS } from "./characters.ts";
+import { NOT_ASCII, UNITS } from "./characters.ts";
 import { type Match, Regex, remembering } from "./regex.ts";
 import { constantString } from "./text.ts";
 

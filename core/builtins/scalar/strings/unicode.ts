@@ -1,6 +1,6 @@
 /** Checking, mending and measuring the encoding of a string. */
 
-import { byteStringToText, textToByteString } from "../../../columns/bytes.ts";
+import { byteStringToText, isValidUtf8, textToByteString } from "../../../columns/bytes.ts";
 import { Int32, Str, UInt8, UInt64 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { isAscii } from "../../../kernels/string-edit.ts";
@@ -8,7 +8,7 @@ import { scalar } from "../declare.ts";
 import { sizesOf } from "../offsets.ts";
 import { countColumn } from "../operands.ts";
 import { Text } from "../parameters.ts";
-import { countCharacters, isValidUtf8, NOT_ASCII } from "./characters.ts";
+import { countCharacters, NOT_ASCII } from "./characters.ts";
 import { eachString, ofStrings } from "./rows.ts";
 
 export const lengthUTF8 = ofStrings({

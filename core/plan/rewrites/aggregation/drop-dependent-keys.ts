@@ -1,4 +1,4 @@
-/** A key that is a function of other keys splits no group, so it is computed once for each group instead. */
+/** A key that is a constant or a function of other keys splits no group, so it is computed once for each group instead. */
 import { columnExpr, columnsUsed, type Expr, rewriteExpr, someExpr } from "../../../builtins/expr.ts";
 import type { AggregatePlan, Plan } from "../../plan.ts";
 import { dependsOnOtherRows } from "../../projections/substitute.ts";
@@ -11,7 +11,8 @@ export function dropDependentKeys(plan: AggregatePlan): Plan | undefined {
       outputs.set(key.name, columnExpr(fields[i]));
   }
   const isDependent = (key: Expr | undefined, i: number): boolean =>
-    key?.kind === "call" &&
+    key !== undefined &&
+    key.kind !== "column" &&
     key.type.name === fields[i].type.name &&
     !dependsOnOtherRows(key) &&
     !someExpr(key, (each) => each.kind === "call" && each.lambda !== undefined) &&

@@ -3,6 +3,7 @@ import { RE2JS } from "re2js";
 import { expect, test } from "vitest";
 import { likePrefix } from "../../../../../core/builtins/scalar/strings/like-pattern.ts";
 import { nativeRegex } from "../../../../../core/builtins/scalar/strings/native-regex.ts";
+import { textToByteString } from "../../../../../core/columns/bytes.ts";
 import { Str } from "../../../../../core/columns/types.ts";
 import { apply, testExpressions } from "../../../../support/functions.ts";
 
@@ -60,9 +61,19 @@ function compiledIfValid(pattern) {
   }
 }
 
+function findsSame({ regex, needsAscii, findsSameMatch }, reference, text) {
+  const bytes = textToByteString(text);
+  if (needsAscii && bytes !== text) return true;
+  regex.lastIndex = 0;
+  const [match, matcher] = [regex.exec(bytes), reference.matcher(text)];
+  if (!matcher.find()) return match === null;
+  if (!match || !findsSameMatch) return match !== null;
+  return match.every((group, i) => (group ?? "") === textToByteString(matcher.group(i) ?? ""));
+}
+
 test("RegExp agrees with RE2 on every pattern that it is trusted with", async () => {
   const syntax = [
-    ..."aaabbB.^$|*+?()[]-{}",
+    ..."aaabbBя😀...^$|**++?()[]-{}",
     "(?:",
     "(?i)",
     "[^a]",
@@ -82,9 +93,9 @@ test("RegExp agrees with RE2 on every pattern that it is trusted with", async ()
     if (!reference) return true;
     const native = nativeRegex(pattern);
     if (native) trusted++;
-    return !native || values.every((value) => value.search(native.regex) >= 0 === reference.test(value));
+    return !native || values.every((value) => findsSame(native, reference, value));
   };
-  const texts = fc.array(spelledWith([..."aabB1-.\n\v "], 5), { minLength: 8 });
+  const texts = fc.array(spelledWith([..."aabB1-.\n\v яя€😀"], 5), { minLength: 8 });
   await fc.assert(fc.property(spelledWith(syntax, 6), texts, agrees), { numRuns: 3000 });
   expect(trusted).toBeGreaterThan(500);
 });

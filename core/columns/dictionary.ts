@@ -1,13 +1,7 @@
-import { asBytes } from "../columns/bytes.ts";
-import {
-  type Column,
-  DictionaryColumn,
-  NumberColumn,
-  type PlainColumn,
-  takeFrom,
-} from "../columns/column.ts";
 import { assert } from "../errors.ts";
 import { type Numbering, numberDistinctValues } from "../kernels/parquet-survey.ts";
+import { asBytes } from "./bytes.ts";
+import { type Column, DictionaryColumn, NumberColumn, type PlainColumn, takeFrom } from "./column.ts";
 
 /**
  * The same scalars with a dictionary whose entries are distinct and all in use, or undefined as soon as it
