@@ -79,7 +79,7 @@ export function hasTag(mixed: PlainColumn, tag: number, relation = EQUAL): Uint8
 }
 
 /** Each row as a value of `TAGGED[tag]`, which means something only in the rows that have the tag. */
-export function payloadOf(mixed: PlainColumn, tag: number): PlainColumn {
+function payloadOf(mixed: PlainColumn, tag: number): PlainColumn {
   const [, numbers, bytes] = (mixed as TupleColumn).fields;
   if (TAGGED[tag] === Str) return bytes;
   const words = (numbers as NumberColumn).values;

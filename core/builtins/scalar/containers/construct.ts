@@ -1,6 +1,7 @@
 /** Functions that make arrays and maps. */
 import { ArrayColumn, type Column, type PlainColumn, TupleColumn } from "../../../columns/column.ts";
 import { emptyColumn } from "../../../columns/convert.ts";
+import { holdsMixed } from "../../../columns/dynamic-types.ts";
 import type { DataType } from "../../../columns/types.ts";
 import { array as arrayType, map as mapType, Nothing } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
@@ -31,7 +32,10 @@ function bindLiterals(args: readonly Argument[], settings: Settings): Binding {
   const converted = new Map(
     Array.from(byType, ([name, given]) => {
       const values = args.filter((arg) => arg.type.name === name).map(({ constant }) => constant as Value);
-      const cast = isEmptyArrays(given) ? values : (castValue(values, arrayType(given), type) as Value[]);
+      const cast =
+        isEmptyArrays(given) && !holdsMixed(type)
+          ? values
+          : (castValue(values, arrayType(given), type) as Value[]);
       return [name, cast.values()];
     }),
   );

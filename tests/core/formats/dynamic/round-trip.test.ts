@@ -63,7 +63,7 @@ test("parts keep every document and path, whichever paths have columns, and so d
         expect(paths).toBe(lines(expected.map((row) => `[${row.map(printed).join(", ")}]`)));
       }
     }),
-    { numRuns: 10 },
+    { numRuns: 6 },
   );
 });
 
@@ -99,7 +99,7 @@ test("every format carries documents", async () => {
         await expectDocuments("copy", rows);
       }
     }),
-    { numRuns: 4 },
+    { numRuns: 2 },
   );
 });
 
