@@ -42,6 +42,8 @@ function longByteString(bytes: Uint8Array): string {
 
 export function bytesOf(byteString: string): Uint8Array {
   const bytes = new Uint8Array(byteString.length);
+  // Only ASCII fits.
+  if (bytes.length > 64 && encoder.encodeInto(byteString, bytes).read === bytes.length) return bytes;
   for (let i = 0; i < bytes.length; i++) bytes[i] = byteString.charCodeAt(i);
   return bytes;
 }

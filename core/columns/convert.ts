@@ -1,7 +1,7 @@
 /** Between columns and lists of JavaScript values, for code that works a row at a time. */
 import { arrayClasses, type Element, type NumberArray } from "../kernels/element.ts";
 import { checkOffset } from "../kernels/select.ts";
-import { ByteWriter, byteStringOf } from "./bytes.ts";
+import { ByteWriter, byteStringOf, bytesOf } from "./bytes.ts";
 import {
   ArrayColumn,
   type Column,
@@ -18,6 +18,8 @@ import { defaultValue, layoutOf } from "./layout.ts";
 import type { DataType } from "./types.ts";
 import type { Value } from "./value.ts";
 import { writeWide } from "./wide.ts";
+
+const LONGEST_JOINED = 8 << 20;
 
 type Lists = readonly (readonly Value[])[];
 
@@ -58,7 +60,10 @@ function numbersOf(element: Element, values: readonly (number | bigint)[]): Numb
 
 export function stringsOf(byteStrings: readonly string[]): StringColumn {
   const offsets = offsetsOf(byteStrings);
-  const writer = new ByteWriter(offsets[byteStrings.length]);
+  const size = offsets[byteStrings.length];
+  // Reading the characters of one flat string is much faster than those of many slices and concatenations.
+  if (size <= LONGEST_JOINED) return new StringColumn(bytesOf(byteStrings.join("")), offsets);
+  const writer = new ByteWriter(size);
   for (const value of byteStrings) writer.byteString(value);
   return new StringColumn(writer.finish(), offsets);
 }

@@ -1,6 +1,5 @@
 /** Turns a file's bytes into text. A byte that its encoding does not allow is an error, never a U+FFFD. */
-import { isValidUtf8 } from "../../../core/builtins/scalar/strings/characters.ts";
-import { byteStringOf, bytesOf } from "../../../core/columns/bytes.ts";
+import { byteStringOf, bytesOf, isValidUtf8 } from "../../../core/columns/bytes.ts";
 import { textEncodings } from "../../../core/lazy-packages.cjs";
 import { hexOf } from "../../../core/runtime.ts";
 import type { InputFile } from "../file.ts";
