@@ -12,7 +12,7 @@ import { lateRead } from "./late-read.ts";
 import { limit, limitBy, tail } from "./limits.ts";
 import { remote } from "./shards/remote.ts";
 import { sort } from "./sort.ts";
-import { fileRead, read, tableFunction, values } from "./sources.ts";
+import { fileRead, read, stream, tableFunction, values } from "./sources.ts";
 import { readPieces } from "./spill/pieces.ts";
 import { expand, filter, listed, project, tally, union } from "./streaming.ts";
 import { unnest } from "./unnest.ts";
@@ -37,7 +37,7 @@ function operate(plan: Plan, context: ExecContext): Blocks {
     case "pieces":
       return readPieces(plan.pieces, context);
     case "stream":
-      return plan.blocks;
+      return stream(plan, context);
     case "tableFunction":
       return tableFunction(plan, context);
     case "project":

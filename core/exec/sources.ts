@@ -5,7 +5,7 @@ import { BLOCK_ROWS, type Block, type Blocks, blockBytes } from "../columns/bloc
 import { columnOf } from "../columns/convert.ts";
 import { readFiles } from "../files/read.ts";
 import { readParts } from "../mergetree/read.ts";
-import type { FileReadPlan, ReadPlan, TableFunctionPlan, ValuesPlan } from "../plan/plan.ts";
+import type { FileReadPlan, ReadPlan, StreamPlan, TableFunctionPlan, ValuesPlan } from "../plan/plan.ts";
 import { checkLimits, type ExecContext } from "./context.ts";
 import { readFinal } from "./final.ts";
 import { readFirst } from "./read-first.ts";
@@ -42,10 +42,15 @@ export async function* values({ fields, rows }: ValuesPlan, { progress }: ExecCo
 
 export async function* tableFunction({ name, args }: TableFunctionPlan, context: ExecContext): Blocks {
   const blockRows = Math.max(1, Math.min(BLOCK_ROWS, Math.floor(context.settings.max_block_size)));
-  for await (const block of watched(
-    bindTableFunction(name, args, context).read(blockRows, context),
-    context,
-  )) {
+  yield* tallied(bindTableFunction(name, args, context).read(blockRows, context), context);
+}
+
+export function stream({ blocks, isSource }: StreamPlan, context: ExecContext): Blocks {
+  return isSource ? tallied(blocks, context) : blocks;
+}
+
+async function* tallied(source: Iterable<Block> | Blocks, context: ExecContext): Blocks {
+  for await (const block of watched(source, context)) {
     counted(block, context.progress);
     checkLimits(context);
     yield block;

@@ -129,6 +129,8 @@ export interface StoredPiece extends CheckedRange {
 /** A subplan that has already begun to run. It can be read once, and only where it is. */
 export interface StreamPlan extends Node<"stream"> {
   readonly blocks: Blocks;
+  /** It is a table and no subplan, so its rows count as read. */
+  readonly isSource?: boolean;
 }
 
 export interface TableFunctionPlan extends Node<"tableFunction"> {

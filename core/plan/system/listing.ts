@@ -71,7 +71,7 @@ export function streamedListing<Row>(
       const fields = fieldsOf(columns);
       // It starts afresh each time, since a plan may have the same source in two places.
       const blocks = { [Symbol.asyncIterator]: () => blocksOf(fields, batchesOf(context, wanted)) };
-      return { kind: "stream", fields, blocks };
+      return { kind: "stream", fields, blocks, isSource: true };
     },
   };
 }

@@ -88,7 +88,7 @@ export class Sidebar {
       },
       icon("chevron"),
       html("span", { class: "name" }, name),
-      html("small", {}, rows === undefined ? engine : shortNumber(rows)),
+      html("small", {}, rows === undefined ? engine.replace(/^System.*/, "") : shortNumber(rows)),
     );
     const columnButtons = shown.map((column) =>
       html(

@@ -149,6 +149,7 @@ test("a filter on time spares reads, and old entries expire", async () => {
   const recent = await db.query(`${COUNTS} WHERE event_date >= today() AND event_time >= now() - 1`, QUIET);
   expect([recent.bytes.toString(), recent.progress.storeReads]).toEqual(["2\t2\n", 2]);
   expect(await db.ask(`${COUNTS} WHERE event_time > now() OR event_time >= query_start_time`)).toBe("5\t5\n");
+  await expect(db.ask(`${COUNTS} SETTINGS max_rows_to_read = 4`)).rejects.toThrow("max_rows_to_read");
   db.clock.time += 30 * DAY - 1500;
   expect(await db.ask(COUNTS)).toBe("2\t2\n");
   db.clock.time += 2000;
