@@ -115,7 +115,7 @@ function operatorReport(given: Plan, isInTask: boolean, profile: Profile, pricin
   const cost = pricing.cost({
     ...requests,
     queries: 0,
-    remoteTasks: isGather ? figuresOf(inputs[0]).runs : 0,
+    remoteTasks: plan.kind === "gather" ? Math.min(plan.tasks, figuresOf(plan.input).runs) : 0,
     milliseconds: isInTask ? 0 : milliseconds,
     taskMilliseconds: isInTask ? milliseconds : 0,
   });

@@ -23,6 +23,7 @@ test("operators inside scan tasks have the rows and requests of all the tasks", 
   const operators = flattened(profile.plan);
   expect(data).toHaveLength(2);
   expect(operators.map(({ title, rows }) => [title.split(" ")[0], rows])).toEqual([
+    ["Gather", 2],
     ["MergingAggregated", 2],
     ["Gather", 6],
     ["PartialAggregating", 6],
@@ -30,7 +31,7 @@ test("operators inside scan tasks have the rows and requests of all the tasks", 
   ]);
   const read = operators.at(-1);
   expect(read.storeReads).toBeGreaterThanOrEqual(3);
-  expect(operators.slice(0, -1).map(({ storeReads }) => storeReads)).toEqual([0, 0, 0]);
+  expect(operators.slice(0, -1).map(({ storeReads }) => storeReads)).toEqual([0, 0, 0, 0]);
   expect(profile).toMatchObject({ remoteTasks: 3, storeReads: progress.storeReads });
   expect(profile.cost).toBeGreaterThan(read.cost);
 });

@@ -4,7 +4,7 @@ import { gunzipSync } from "fflate";
 import { decompress as decompressZstd } from "fzstd";
 import { fail } from "../../../../core/errors.ts";
 import { decompressFrame } from "../../../../core/formats/compression/zstd-frame.ts";
-import type { Codecs } from "../../../../core/runtime.ts";
+import type { Codecs, Compression } from "../../../../core/runtime.ts";
 import { chunksOf } from "../client.ts";
 
 type Chunks = AsyncIterable<Uint8Array>;
@@ -13,11 +13,14 @@ const refuse = (what: string) => (): never =>
   fail("NOT_IMPLEMENTED", `The console cannot ${what}. Use granary import`);
 const readBrotli = refuse("read Brotli");
 
+function decompress(method: Compression, bytes: Uint8Array, size: number): Uint8Array {
+  const result = { gzip: gunzipSync, zstd: decompressZstd, brotli: readBrotli }[method](bytes);
+  return result.length === size ? result : fail("CANNOT_DECOMPRESS", `The ${method} data is damaged`);
+}
+
 export const browserCodecs: Codecs = {
-  decompress(method, bytes, size) {
-    const result = { gzip: gunzipSync, zstd: decompressZstd, brotli: readBrotli }[method](bytes);
-    return result.length === size ? result : fail("CANNOT_DECOMPRESS", `The ${method} data is damaged`);
-  },
+  decompress,
+  decompressBriefly: decompress,
   decompressStream(method, chunks) {
     if (method === "brotli") return readBrotli();
     return method === "zstd" ? decompressFrame(chunks) : inflated(method, chunks);
