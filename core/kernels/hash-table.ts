@@ -41,6 +41,7 @@ class Slots {
   readonly #keyWidth: number;
   readonly #tagWidth: number;
   #region: Region;
+  #rowsSeen = 0;
   bits: number;
 
   constructor(machine: Machine<Kernels>, keyWidth: number) {
@@ -55,17 +56,23 @@ class Slots {
     return this.#region.reserve((4 + this.#tagWidth) * 2 ** this.bits);
   }
 
-  /** Returns how many of `wanted` more keys fit beside `size` present ones: at least one. */
-  makeRoom(size: number, wanted: number): number {
-    if (this.#tagWidth === 0) return wanted;
-    if (2 ** (this.bits - 1) - size < Math.min(wanted, SMALLEST_BATCH)) this.#grow();
-    return Math.min(wanted, 2 ** (this.bits - 1) - size);
+  /** Returns how many of the next `rows` can be looked up, even if all their keys are new: at least one. */
+  makeRoom(size: number, rows: number): number {
+    if (this.#tagWidth === 0) return rows;
+    if (2 ** (this.bits - 1) - size < Math.min(rows, SMALLEST_BATCH)) {
+      // Growing once for the keys that these rows will probably bring is cheaper than growing step by step.
+      const expected = size + (rows * size) / this.#rowsSeen;
+      this.#grow(Math.max(this.bits + (this.bits < 18 ? 2 : 1), 1 + Math.ceil(Math.log2(expected))));
+    }
+    const fitting = Math.min(rows, 2 ** (this.bits - 1) - size);
+    this.#rowsSeen += fitting;
+    return fitting;
   }
 
-  #grow(): void {
+  #grow(larger: number): void {
     const [old, address, bits] = [this.#region, this.address, this.bits];
     this.#region = new Region(this.#machine);
-    this.bits += bits < 16 ? 2 : 1;
+    this.bits = larger;
     this.#machine.kernels.moveSlots(this.#keyWidth, address, bits, this.address, this.bits);
     old.release();
   }

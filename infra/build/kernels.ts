@@ -7,6 +7,13 @@ const root = join(import.meta.dirname, "../..");
 const sources = join(root, "core/kernels/assembly");
 const cache = join(root, "node_modules/.cache/granary");
 
+/** Not a literal, because its types would declare AssemblyScript's globals, and hide missing imports everywhere. */
+const COMPILER: string = "assemblyscript/asc";
+
+interface Compiler {
+  main(args: string[]): Promise<{ error?: Error; stderr: { toString(): string } }>;
+}
+
 const FLAGS = [
   ...["--optimizeLevel", "3", "--shrinkLevel", "0", "--noAssert"],
   // Keeps the names of functions, for profiles.
@@ -29,7 +36,7 @@ export async function buildKernels(): Promise<string> {
   mkdirSync(cache, { recursive: true });
   const draft = `${target}.${process.pid}.wasm`;
   const entries = files.filter((file) => !/[/\\]/.test(file));
-  const { main } = await import("assemblyscript/asc");
+  const { main }: Compiler = await import(COMPILER);
   const { error, stderr } = await main([...entries, ...FLAGS, "--baseDir", sources, "--outFile", draft]);
   if (error) throw new Error(`The kernels did not compile:\n${stderr.toString() || error.message}`);
   renameSync(draft, target);

@@ -16,6 +16,7 @@ const PARTIAL_SHARE = 1 / 12;
 const LEAST_PARTIAL_BYTES = 8 << 20;
 const TELLING_GROUPS = 50_000;
 const NEARLY_ALL = 0.98;
+const BLOCKS_BETWEEN_TRIALS = 8;
 
 export async function* aggregate(
   plan: AggregatePlan,
@@ -26,7 +27,8 @@ export async function* aggregate(
   const overflow = new Overflow(plan, depth, context);
   const canPutAside = plan.gives === "partial states" || overflow.isPossible;
   const memory = context.memory.claim("GROUP BY", depth ? 0 : putAsideAt(plan, context));
-  const feed = feeder(plan, context);
+  const prepare = preparer(plan, context);
+  let blocksToPass = 0;
   let table = new GroupTable(plan, context);
   const takeStates = (): Block => {
     const states = table.output("states");
@@ -35,11 +37,18 @@ export async function* aggregate(
     return states;
   };
   try {
-    for await (const block of input) {
-      feed(table, block);
+    for await (const given of input) {
+      const block = prepare(given);
+      if (blocksToPass-- > 0) {
+        yield new GroupTable(plan, context).statesOfRows(block);
+        continue;
+      }
+      if (plan.takes === "states") table.merge(block);
+      else table.add(block);
+      if (savesNothing(plan, table)) blocksToPass = BLOCKS_BETWEEN_TRIALS;
       checkGroupCount(table.count, context);
       if (!canPutAside) memory.hold(table.byteSize);
-      else if (memory.tryHold(table.byteSize) && !savesNothing(plan, table)) continue;
+      else if (memory.tryHold(table.byteSize) && blocksToPass <= 0) continue;
       else if (plan.gives === "partial states") yield* splitBlock(takeStates());
       else await overflow.add(takeStates());
     }
@@ -55,9 +64,11 @@ export async function* aggregate(
   }
 }
 
-/** Where nearly every row is a group, a partial stage does best with tables that stay small. */
-function savesNothing({ gives }: AggregatePlan, { count, rows }: GroupTable): boolean {
-  return gives === "partial states" && count >= TELLING_GROUPS && count > NEARLY_ALL * rows;
+/** Where nearly every row is a group, a partial stage does best to pass rows on without looking up their keys. */
+function savesNothing({ takes, gives }: AggregatePlan, { count, rows }: GroupTable): boolean {
+  return (
+    takes === "rows" && gives === "partial states" && count >= TELLING_GROUPS && count > NEARLY_ALL * rows
+  );
 }
 
 /** Passing states on is cheap, and many tasks may share one process, so a partial stage does it early. */
@@ -67,14 +78,15 @@ function putAsideAt({ gives }: AggregatePlan, { settings, memory }: ExecContext)
   return Math.min(asked || Infinity, Math.max(LEAST_PARTIAL_BYTES, memory.limit * PARTIAL_SHARE));
 }
 
-function feeder(plan: AggregatePlan, context: ExecContext): (table: GroupTable, block: Block) => void {
-  if (plan.takes === "states") return (table, block) => table.merge(block);
+/** Gives the keys, and then the states or each call's arguments. */
+function preparer(plan: AggregatePlan, context: ExecContext): (block: Block) => Block {
+  if (plan.takes === "states") return (block) => block;
   const evaluate = compileExprs(
     [...plan.keys, ...plan.calls.flatMap(({ args }) => args)],
     plan.input.fields,
     context,
   );
-  return (table, block) => table.add({ rows: block.rows, columns: evaluate(block) });
+  return (block) => ({ rows: block.rows, columns: evaluate(block) });
 }
 
 function hasRowWhenEmpty({ keys, gives }: AggregatePlan, { settings }: ExecContext): boolean {

@@ -5,6 +5,7 @@ import type { Block } from "../../columns/block.ts";
 import type { Column } from "../../columns/column.ts";
 import { KeyTable } from "../../columns/key-table.ts";
 import { Machine } from "../../kernels/machine.ts";
+import { rowRange } from "../../kernels/select.ts";
 import { bindCall } from "../../plan/build.ts";
 import type { Grouping } from "../../plan/plan.ts";
 
@@ -39,10 +40,7 @@ export class GroupTable {
   /** The block has the keys, then each call's arguments. */
   add({ rows, columns }: Block): void {
     const rest = [...columns];
-    const groups = this.#groupsOf(rows, rest);
-    for (const [i, { args }] of this.#grouping.calls.entries()) {
-      this.#accumulators[i].add(groups, rest.splice(0, args.length));
-    }
+    this.#accumulate(this.#groupsOf(rows, rest), rest);
   }
 
   /** The block has the keys, then each call's states. */
@@ -52,10 +50,27 @@ export class GroupTable {
     for (const [i, accumulator] of this.#accumulators.entries()) accumulator.merge(groups, rest[i]);
   }
 
+  /** In place of `add` and `output`, makes each row a group of its own and gives its states. */
+  statesOfRows({ rows, columns }: Block): Block {
+    const rest = [...columns];
+    const keys = rest.splice(0, this.#grouping.keys.length);
+    this.#accumulate({ rows, ids: rowRange(0, rows), count: rows }, rest);
+    return this.#end(rows, keys, "states");
+  }
+
   /** Ends the table. */
   output(what: "states" | "results"): Block {
-    const rows = this.count;
-    const columns = [...(this.#keys?.keys() ?? []), ...this.#accumulators.map((each) => each[what](rows))];
+    return this.#end(this.count, this.#keys?.keys() ?? [], what);
+  }
+
+  #accumulate(groups: Groups, args: Column[]): void {
+    for (const [i, call] of this.#grouping.calls.entries()) {
+      this.#accumulators[i].add(groups, args.splice(0, call.args.length));
+    }
+  }
+
+  #end(rows: number, keys: readonly Column[], what: "states" | "results"): Block {
+    const columns = [...keys, ...this.#accumulators.map((each) => each[what](rows))];
     this.#machine.retire();
     return { rows, columns };
   }

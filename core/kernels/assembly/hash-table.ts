@@ -281,18 +281,30 @@ export function lookUpStringKeys(
   return size;
 }
 
+/** Lists in NOTES the slots that are in use, without a branch for the processor to guess wrong. */
+function noteUsed(first: usize, width: usize): usize {
+  let count: usize = 0;
+  for (let slot = first, end = first + BATCH * width; slot < end; slot += width) {
+    set<u32>(NOTES, count, u32(slot));
+    count += usize(load<u32>(slot) !== 0);
+  }
+  return count;
+}
+
 /** `keyWidth` is that of the keys in the slots, or zero if they have hashes. */
 export function moveSlots(keyWidth: usize, source: usize, sourceBits: u32, target: usize, bits: u32): void {
   const width = 4 + max<usize>(4, keyWidth);
   const mask = (usize(1) << bits) - 1;
-  for (let slot = source, end = source + (width << sourceBits); slot < end; slot += width) {
-    if (!load<u32>(slot)) continue;
-    let index: usize;
-    if (keyWidth === 0) index = load<u32>(slot, 4) >> (32 - bits);
-    else if (keyWidth === 12) index = inline.always(homeOfTriple(slot + 4, bits));
-    else index = inline.always(homeOf(keyWidth === 8 ? load<u64>(slot, 4) : u64(load<u32>(slot, 4)), bits));
-    while (load<u32>(target + index * width)) index = (index + 1) & mask;
-    store<u64>(target + index * width, load<u64>(slot));
-    store<u64>(target + index * width + width - 8, load<u64>(slot + width - 8));
+  for (let first = source, end = source + (width << sourceBits); first < end; first += BATCH * width) {
+    for (let i: usize = 0, count = noteUsed(first, width); i < count; i++) {
+      const slot = usize(get<u32>(NOTES, i));
+      let index: usize;
+      if (keyWidth === 0) index = load<u32>(slot, 4) >> (32 - bits);
+      else if (keyWidth === 12) index = inline.always(homeOfTriple(slot + 4, bits));
+      else index = inline.always(homeOf(keyWidth === 8 ? load<u64>(slot, 4) : u64(load<u32>(slot, 4)), bits));
+      while (load<u32>(target + index * width)) index = (index + 1) & mask;
+      store<u64>(target + index * width, load<u64>(slot));
+      store<u64>(target + index * width + width - 8, load<u64>(slot + width - 8));
+    }
   }
 }

@@ -42,3 +42,13 @@ test.each([
   const { progress } = await db.query(sql, { settings: { min_bytes_per_task: "1000" } });
   expect(progress).toMatchObject({ remoteTasks });
 });
+
+test("keys that never repeat within a task are passed on, and still meet those of other tasks", async () => {
+  const db = await testEngine({ store });
+  await db.run("CREATE TABLE twice ORDER BY n AS SELECT number AS n FROM numbers(450000)");
+  const sql = `SELECT c, count(), sum(s) FROM (SELECT n % 300000 AS k, count() AS c, max(n) AS s FROM twice GROUP BY k)
+    GROUP BY c ORDER BY c`;
+  expect(await db.run(sql, { settings: { min_bytes_per_task: "1" } })).toBe(
+    "1\t150000\t33749925000\n2\t150000\t56249925000\n",
+  );
+});
