@@ -36,9 +36,8 @@ test("an existing table takes Parquet and JSON, but nothing of a file with a bad
     { name: "item", data: ["oats"], type: "STRING" },
     { name: "count", data: [1], type: "INT32" },
   ];
-  expect(await user.upload("a.parquet", Buffer.from(parquetWriteBuffer({ columnData })), into)).toBe(
-    "Stored 1 row",
-  );
+  const parquet = parquetWriteBuffer({ columnData, codec: "ZSTD", compressors: { ZSTD: zstdCompressSync } });
+  expect(await user.upload("a.parquet", Buffer.from(parquet), into)).toBe("Stored 1 row");
   const json = zstdCompressSync('[{"count": 2, "item": "rye", "colour": "grey"}]');
   expect(await user.upload("b.json.zst", json, { ...into, Options: "--skip-unknown-columns" })).toBe(
     "Stored 1 row",

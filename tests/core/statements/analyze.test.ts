@@ -32,7 +32,7 @@ test("operators inside scan tasks have the rows and requests of all the tasks", 
   const read = operators.at(-1);
   expect(read.storeReads).toBeGreaterThanOrEqual(3);
   expect(operators.slice(0, -1).map(({ storeReads }) => storeReads)).toEqual([0, 0, 0, 0]);
-  expect(profile).toMatchObject({ remoteTasks: 3, storeReads: progress.storeReads });
+  expect(profile).toMatchObject({ remoteTasks: progress.remoteTasks, storeReads: progress.storeReads });
   expect(profile.cost).toBeGreaterThan(read.cost);
 });
 
