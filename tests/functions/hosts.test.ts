@@ -14,10 +14,11 @@
  */
 import { readdirSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { post, startLambda, startS3, startServe, startWorker, temporaryFolder } from "../support/hosts.ts";
+import { post, startLambda, startServe, startWorker, temporaryFolder } from "../support/hosts.ts";
+import { s3Server } from "../support/s3-server.ts";
 
 const folder = temporaryFolder();
-const s3 = await startS3();
+const s3 = await s3Server();
 const starters = {
   serve: (env) => startServe("s3://granary/data", { ...s3.env, ...env }),
   worker: (env) => startWorker(folder.path, env),
@@ -45,7 +46,7 @@ beforeAll(async () => {
 
 afterAll(async () => {
   const statuses = await Promise.all(hosts.map((host) => host.stop?.()));
-  await s3.stop();
+  s3.close();
   folder.remove();
   expect(statuses).toEqual(hosts.map(() => 0));
 });

@@ -7,26 +7,31 @@ import { R2Store } from "../../functions/cloudflare/r2-store.ts";
 import { openStore } from "../../functions/node/open-store.ts";
 import { nodeRuntime } from "../../functions/node/runtime.ts";
 import { startS3, temporaryFolder } from "../support/hosts.ts";
+import { s3Server } from "../support/s3-server.ts";
 
 const runtime = await nodeRuntime();
 const bytes = (text) => new TextEncoder().encode(text);
 const folder = temporaryFolder();
-const s3 = await startS3();
+const [s3, smallS3] = [await startS3(), await s3Server()];
 
-beforeAll(() => {
-  for (const [name, value] of Object.entries(s3.env)) vi.stubEnv(name, value);
-});
+/** A store reads the variables at its first request. */
+function openOn({ env }, location) {
+  for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+  return openStore(location, runtime);
+}
 
 afterAll(async () => {
   vi.unstubAllEnvs();
   folder.remove();
+  smallS3.close();
   await s3.stop();
 });
 
 describe.each([
   ["memory", () => new MemoryStore(runtime.clock)],
   ["a folder", () => openStore(`${folder.path}/not/yet/made`, runtime)],
-  ["S3", () => openStore("s3://granary/some/prefix/", runtime)],
+  ["S3", () => openOn(s3, "s3://granary/some/prefix/")],
+  ["the S3 that other tests use", () => openOn(smallS3, "s3://granary/some/prefix/")],
   ["the R2 binding", async () => new R2Store(await s3.binding(), runtime)],
 ])("a store on %s", (_name, open) => {
   let store: ObjectStore;
@@ -131,6 +136,6 @@ describe.each([
 });
 
 test("a missing bucket is an error and not an absent key", async () => {
-  const store = await openStore("s3://no-such-bucket", runtime);
+  const store = openOn(s3, "s3://no-such-bucket");
   await expect(store.get("key")).rejects.toMatchObject({ kind: "S3_ERROR", retryable: false });
 });

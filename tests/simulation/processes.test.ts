@@ -4,7 +4,8 @@ import { createServer, request as send } from "node:http";
 import { setTimeout } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { Dice } from "../generated/dice.ts";
-import { post, startS3, startServe } from "../support/hosts.ts";
+import { post, startServe } from "../support/hosts.ts";
+import { s3Server } from "../support/s3-server.ts";
 
 const WRITERS = 12;
 const BATCHES = Number(process.env.BATCHES ?? 4);
@@ -34,8 +35,8 @@ async function startFailingProxy(target) {
 }
 
 test("every batch is stored exactly once", { timeout: 900_000 }, async () => {
-  const s3 = await startS3();
-  onTestFinished(s3.stop);
+  const s3 = await s3Server();
+  onTestFinished(s3.close);
   const proxy = await startFailingProxy(s3.url);
   const start = (env) =>
     startServe("s3://granary/data", {

@@ -1,5 +1,7 @@
+import { TEMPORARY_PREFIX } from "../../core/catalog/keys.ts";
 import { concatBytes } from "../../core/columns/bytes.ts";
 import { Engine } from "../../core/engine.ts";
+import { assert } from "../../core/errors.ts";
 import { MemoryStore } from "../../core/store/memory-store.ts";
 import { nodeRuntime } from "../../functions/node/runtime.ts";
 import { kernels } from "./kernels.ts";
@@ -17,7 +19,7 @@ export async function testEngine(overrides = {}) {
     ...overrides,
     limits: { concurrentRequests: 6, memoryBytes: 1 << 30, cacheBytes: 16 << 20, ...overrides.limits },
   };
-  const worker = new Engine({ ...host, tasks: undefined });
+  const worker = new Engine({ ...host, store: forScans(host.store), tasks: undefined });
   const tasks = {
     width: 3,
     maxPayloadBytes: 4 << 20,
@@ -39,6 +41,23 @@ export async function testEngine(overrides = {}) {
   const run = async (input, request) => (await query(input, request)).bytes.toString();
 
   return { engine, worker, host, store: host.store, query, run };
+}
+
+/** The role in infra/aws/stack.ts lets the scan function change nothing outside `tmp/`, so no task here may either. */
+function forScans(store) {
+  const allowed = (keys) => [keys].flat().every((key) => key.startsWith(TEMPORARY_PREFIX));
+  const guarded =
+    (method) =>
+    (keys, ...rest) => {
+      assert(
+        !/^(put|create|upload|delete)$/.test(method) || allowed(keys),
+        "a scan task writes only under tmp/",
+      );
+      return store[method](keys, ...rest);
+    };
+  return new Proxy(store, {
+    get: (_, name) => (typeof store[name] === "function" ? guarded(name) : store[name]),
+  });
 }
 
 /** Settings under which every operator that can spill does. */

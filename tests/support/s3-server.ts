@@ -1,10 +1,15 @@
-/** A small S3 on the loopback interface, which also serves as a web server, and which notes every request. */
+/**
+ * A small S3 on the loopback interface, which also serves as a web server, and which notes every request.
+ * Miniflare's is someone else's and checks signatures, but it takes milliseconds of CPU for each request.
+ */
 import { createHash } from "node:crypto";
 import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
+import { compareKeys } from "../../core/store/keys.ts";
+import { element, elements } from "../../functions/sources/s3-xml.ts";
 
-const etags = new WeakMap();
+const [etags, writtenAt] = [new WeakMap(), new WeakMap()];
 
 function etagOf(bytes) {
   if (!etags.has(bytes)) etags.set(bytes, `"${createHash("md5").update(bytes).digest("hex")}"`);
@@ -22,16 +27,23 @@ export async function s3Server({ pageSize = 1000, latency = 0 } = {}) {
       query.get("prefix"),
       query.get("continuation-token") ?? query.get("start-after") ?? "",
     ];
-    const keys = [...objects.keys()]
-      .flatMap((path) => (path.startsWith(bucket + prefix) ? path.slice(bucket.length) : []))
-      .filter((key) => key > after && !(query.has("delimiter") && key.includes("/", prefix.length)))
-      .sort();
-    const entries = keys.slice(0, pageSize).map((key) => {
+    const matching = [...objects.keys()]
+      .filter((path) => path.startsWith(bucket + prefix))
+      .map((path) => path.slice(bucket.length));
+    const folderOf = (key) =>
+      query.has("delimiter") ? key.slice(0, key.indexOf("/", prefix.length) + 1) : "";
+    const keys = matching.filter((key) => !folderOf(key) && compareKeys(key, after) > 0).sort(compareKeys);
+    const size = Math.min(pageSize, query.get("max-keys") ?? Infinity);
+    const entries = keys.slice(0, size).map((key) => {
       const bytes = objects.get(bucket + key);
-      return `<Contents><Key>${xmlText(key)}</Key><Size>${bytes.length}</Size><ETag>${xmlText(etagOf(bytes))}</ETag></Contents>`;
+      const time = writtenAt.has(bytes) ? `<LastModified>${writtenAt.get(bytes)}</LastModified>` : "";
+      return `<Contents><Key>${xmlText(key)}</Key><Size>${bytes.length}</Size><ETag>${xmlText(etagOf(bytes))}</ETag>${time}</Contents>`;
     });
-    const next = `<NextContinuationToken>${xmlText(keys[pageSize - 1] ?? "")}</NextContinuationToken>`;
-    const more = keys.length > pageSize ? `<IsTruncated>true</IsTruncated>${next}` : "";
+    // They all come on the first page.
+    for (const folder of after ? [] : new Set(matching.map(folderOf).filter(Boolean).sort(compareKeys)))
+      entries.push(`<CommonPrefixes><Prefix>${xmlText(folder)}</Prefix></CommonPrefixes>`);
+    const next = `<NextContinuationToken>${xmlText(keys[size - 1] ?? "")}</NextContinuationToken>`;
+    const more = keys.length > size ? `<IsTruncated>true</IsTruncated>${next}` : "";
     return [200, {}, `<ListBucketResult>${entries.join("")}${more}</ListBucketResult>`];
   }
 
@@ -47,18 +59,29 @@ export async function s3Server({ pageSize = 1000, latency = 0 } = {}) {
   }
 
   function write({ method, headers }, path, query, body) {
+    if (query.has("delete")) {
+      for (const entry of elements(String(body), "Object")) objects.delete(path + element(entry, "Key"));
+      return [200, {}, "<DeleteResult></DeleteResult>"];
+    }
     if (query.has("uploads")) {
       uploads.set(path, []);
       return [200, {}, "<UploadId>1</UploadId>"];
     }
     if (query.has("partNumber")) {
-      uploads.get(path).push(body);
+      uploads.get(path)[query.get("partNumber") - 1] = body;
       return [200, { etag: etagOf(body) }, ""];
     }
     if (headers["if-none-match"] && objects.has(path)) return [412, {}, ""];
-    if (method !== "DELETE") objects.set(path, method === "PUT" ? body : Buffer.concat(uploads.get(path)));
+    if (method !== "DELETE") {
+      objects.set(path, method === "PUT" ? body : Buffer.concat(uploads.get(path)));
+      writtenAt.set(objects.get(path), new Date().toISOString());
+    }
     uploads.delete(path);
-    return [200, {}, ""];
+    return [
+      200,
+      {},
+      method === "POST" ? "<CompleteMultipartUploadResult></CompleteMultipartUploadResult>" : "",
+    ];
   }
 
   const server = createServer(async (request, response) => {
@@ -94,5 +117,12 @@ export async function s3Server({ pageSize = 1000, latency = 0 } = {}) {
   }
 
   const close = () => server.close().closeAllConnections();
-  return { url: `http://127.0.0.1:${server.address().port}`, objects, routes, uploads, watch, close };
+  const url = `http://127.0.0.1:${server.address().port}`;
+  const env = {
+    AWS_ENDPOINT_URL_S3: url,
+    AWS_REGION: "auto",
+    AWS_ACCESS_KEY_ID: "test",
+    AWS_SECRET_ACCESS_KEY: "test",
+  };
+  return { url, env, objects, routes, uploads, watch, close };
 }
