@@ -103,7 +103,12 @@ async function prepareBucket(s3: S3, store: string, region: string): Promise<voi
     { ...ruleOf(uploads), AbortIncompleteMultipartUpload: { DaysAfterInitiation: EXPIRY_DAYS } },
   ].filter(({ ID }) => !Rules.some((rule) => rule.ID === ID));
   if (missing.length === 0) return;
-  const LifecycleConfiguration = { Rules: [...Rules, ...missing] };
+  // S3 refuses a mix of the old way to name a prefix and the new.
+  const kept = Rules.map(({ Prefix = "", ...rule }: LifecycleRule) => ({
+    ...rule,
+    Filter: rule.Filter ?? { Prefix },
+  }));
+  const LifecycleConfiguration = { Rules: [...kept, ...missing] };
   await s3.putBucketLifecycleConfiguration({
     Bucket,
     LifecycleConfiguration,
