@@ -1,7 +1,7 @@
 /** Several blocks in one run of bytes. Each is preceded by its length in eight bytes, which keeps it aligned. */
 import { blockChunks, decodeBlock } from "./binary.ts";
 import type { Block } from "./block.ts";
-import { asBytes, concatBytes } from "./bytes.ts";
+import { concatBytes, wordBytes } from "./bytes.ts";
 
 const LENGTH_BYTES = 8;
 
@@ -19,7 +19,7 @@ export class BlockList {
   add(block: Block): void {
     const chunks = blockChunks(block);
     const length = chunks.reduce((total, chunk) => total + chunk.length, 0);
-    this.#push([asBytes(Uint32Array.of(length, 0)), ...chunks]);
+    this.#push([wordBytes(length, 0), ...chunks]);
   }
 
   append({ chunks }: BlockList): void {

@@ -86,6 +86,11 @@ export function asBytes(view: ArrayBufferView): Uint8Array {
   return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 }
 
+/** Little-endian 32-bit words. */
+export function wordBytes(...words: number[]): Uint8Array {
+  return asBytes(new Uint32Array(words));
+}
+
 export function concatBytes(pieces: readonly Uint8Array[]): Uint8Array {
   const joined = new Uint8Array(pieces.reduce((total, piece) => total + piece.length, 0));
   let offset = 0;

@@ -13,12 +13,3 @@ export function groupRows(ids: Uint32Array, count: number): GroupedRows {
   for (let row = ids.length - 1; row >= 0; row--) members[--starts[ids[row]]] = row;
   return { starts, members };
 }
-
-/** For each element of some arrays, the row of its array. */
-export function ownersOf(offsets: Uint32Array): Uint32Array {
-  const owners = new Uint32Array(offsets[offsets.length - 1]);
-  for (let row = 0, at = 0; at < owners.length; row++) {
-    while (at < offsets[row + 1]) owners[at++] = row;
-  }
-  return owners;
-}

@@ -28,6 +28,7 @@ import {
   WideColumn,
 } from "./column.ts";
 import { layoutOf } from "./layout.ts";
+import { evenOffsets } from "./offsets.ts";
 import type { DataType } from "./types.ts";
 
 /** Row i owns the values from `runs[i]` to `runs[i + 1]`. */
@@ -135,10 +136,7 @@ class Reader {
         const { fixedLength } = layout;
         if (fixedLength) {
           const bytes = this.#fixed(runs, fixedLength);
-          return new StringColumn(
-            bytes,
-            rowRange(0, length + 1).map((i) => i * fixedLength),
-          );
+          return new StringColumn(bytes, evenOffsets(length, fixedLength));
         }
         const offsets = this.#offsets(runs);
         return new StringColumn(this.#fixed(takeFrom(offsets, runs), 1), offsets);

@@ -7,6 +7,7 @@
 import { orMasks } from "../kernels/select.ts";
 import { rankRows, type SortTerm, sortableBytes, sortRows } from "../kernels/sort.ts";
 import { type ArrayColumn, type Column, plain, StringColumn, takeFrom } from "./column.ts";
+import { fixedStrings } from "./fixed-width.ts";
 
 export interface SortKey {
   readonly column: Column;
@@ -63,9 +64,7 @@ function* termsOf(key: SortKey, skipped?: Uint8Array): Generator<SortTerm> {
 
 /** Strings that sort as the given little-endian integers of `width` bytes do. */
 export function integersAsStrings(integers: ArrayBufferView, width: number, signed: boolean): StringColumn {
-  const offsets = new Uint32Array(integers.byteLength / width + 1);
-  for (let row = 1; row < offsets.length; row++) offsets[row] = row * width;
-  return new StringColumn(sortableBytes(integers, width, signed), offsets);
+  return fixedStrings(sortableBytes(integers, width, signed), width);
 }
 
 function arraysAsStrings({ elements, offsets }: ArrayColumn, nullsFirst: boolean): StringColumn {

@@ -4,7 +4,7 @@ import { BLOCK_ROWS, type Blocks } from "../columns/block.ts";
 import { ArrayColumn, type Column, plain } from "../columns/column.ts";
 import { concatPlain } from "../columns/concat.ts";
 import { defaultColumn } from "../columns/convert.ts";
-import { ownersOf } from "../columns/group-rows.ts";
+import { ownersOf } from "../columns/offsets.ts";
 import type { DataType } from "../columns/types.ts";
 import { fail } from "../errors.ts";
 import type { UnnestPlan } from "../plan/plan.ts";

@@ -10,7 +10,7 @@
 
 import { decodeBlock, encodeBlock } from "../columns/binary.ts";
 import { BLOCK_ROWS, type Block, sliceBlock, splitBlock } from "../columns/block.ts";
-import { asBytes, concatBytes, decodeText, encodeText } from "../columns/bytes.ts";
+import { concatBytes, decodeText, encodeText, wordBytes } from "../columns/bytes.ts";
 import { checkColumn } from "../columns/check-column.ts";
 import type { Column } from "../columns/column.ts";
 import { isSelfDescribing } from "../columns/dynamic-types.ts";
@@ -62,7 +62,7 @@ function noteFrame(note: object): Uint8Array {
 }
 
 function frame(bytes: Uint8Array, plainLength: number): Uint8Array {
-  return concatBytes([asBytes(Uint32Array.of(bytes.length, plainLength)), bytes]);
+  return concatBytes([wordBytes(bytes.length, plainLength), bytes]);
 }
 
 /** Reads streams that follow one another. For each, call `open` and then read `blocks` to their end. */

@@ -7,10 +7,10 @@ import { concatBytes, decodeText, encodeText } from "../columns/bytes.ts";
 import { fail } from "../errors.ts";
 import type { SettingChange } from "../sql/ast/expression.ts";
 import { followedBy, oneChunk } from "./chunk-reader.ts";
+import { NEWLINE } from "./text/ascii.ts";
 
 const VERSION = 1;
 const MARK = 0;
-const LINE_FEED = 10;
 const LONGEST_LINE = 2 << 20;
 
 /** The way by which a statement has come. */
@@ -49,7 +49,7 @@ export async function unwrapCall(
   const first = (await chunks.next()).value ?? new Uint8Array(0);
   if (first[0] !== MARK) return { body: followedBy(first, chunks) };
   const head = await readLine(first, chunks);
-  const end = head.indexOf(LINE_FEED);
+  const end = head.indexOf(NEWLINE);
   const data = followedBy(head.subarray(end + 1), chunks);
   const call = { ...parseCall(decodeText(head.subarray(1, end))), data };
   const sql = encodeText(`${call.sql}\n`);
@@ -62,7 +62,7 @@ export async function unwrapCall(
 /** Reads on until a line has ended. */
 async function readLine(first: Uint8Array, chunks: AsyncIterator<Uint8Array>): Promise<Uint8Array> {
   const pieces = [first];
-  for (let size = first.length; !pieces[pieces.length - 1].includes(LINE_FEED); ) {
+  for (let size = first.length; !pieces[pieces.length - 1].includes(NEWLINE); ) {
     const next = await chunks.next();
     if (next.done || size > LONGEST_LINE) malformed();
     pieces.push(next.value);

@@ -8,16 +8,14 @@ import type { InputFormat } from "./format.ts";
 import { objectsParser } from "./json/input.ts";
 import { skipValue } from "./json/syntax.ts";
 import type { Batch } from "./rows/batch.ts";
-import { type RowParser, readRows } from "./rows/read.ts";
+import { LINE_END, type RowParser, readRows } from "./rows/read.ts";
 import { NEWLINE, OPEN_BRACE } from "./text/ascii.ts";
-import { byteSet, type Cursor, END } from "./text/cursor.ts";
+import { type Cursor, END } from "./text/cursor.ts";
 import { plainReader } from "./text/parse-quoted.ts";
 import { Span } from "./text/span.ts";
 
 /** Adds the bytes from `start` up to the cursor. */
 type Add = (cursor: Cursor, start: number) => void;
-
-const LINE_END = byteSet("\n");
 
 export const wholeValueInputs: InputFormat[] = [
   wholeValues("LineAsString", "line", "INCORRECT_QUERY", (add) => ({

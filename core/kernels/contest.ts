@@ -1,7 +1,7 @@
 import { elementOf, type NumberArray, tagOf } from "./element.ts";
 import { type Groups, putIds } from "./groups.ts";
-import type { Strings } from "./hash-table.ts";
 import type { Machine, Scratch } from "./machine.ts";
+import type { Strings } from "./operand.ts";
 import { Region } from "./region.ts";
 import type { SortKeyKernels } from "./sort.ts";
 

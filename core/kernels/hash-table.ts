@@ -1,5 +1,6 @@
 /** Hash tables that number keys from zero, in order of first appearance. */
 import type { Machine, Scratch } from "./machine.ts";
+import type { Strings } from "./operand.ts";
 import { Region } from "./region.ts";
 
 /** In place of an id or a row number: there is none. */
@@ -152,11 +153,6 @@ export class FixedKeyTable {
       read(new Records(kernels, scratch, this.#keys.reserve(0), this.#width, this.size)),
     );
   }
-}
-
-export interface Strings {
-  readonly bytes: Uint8Array;
-  readonly offsets: Uint32Array;
 }
 
 export class StringKeyTable {

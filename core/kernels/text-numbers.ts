@@ -1,7 +1,8 @@
 /** Numbers and times as text. */
 import { elementOf, type NumberArray, tagOf } from "./element.ts";
 import { sharedKernels } from "./machine.ts";
-import { makeStrings, type Strings, type Target } from "./text-strings.ts";
+import type { Strings } from "./operand.ts";
+import { makeStrings, type Target } from "./text-strings.ts";
 
 type Source = [tag: number, values: number, count: number];
 

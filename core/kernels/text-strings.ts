@@ -1,5 +1,6 @@
 /** Escaping and joining strings, which is most of what printing a text format is. */
 import { type Scratch, sharedKernels } from "./machine.ts";
+import type { Strings } from "./operand.ts";
 import { checkOffset } from "./select.ts";
 
 const run = sharedKernels<{
@@ -9,12 +10,6 @@ const run = sharedKernels<{
   joinTextPieces(pieces: number, width: number, count: number, ...target: Target): void;
   joinTextLists(...args: [...items: Target, lists: number, count: number, ...marks: Target, ...Target]): void;
 }>();
-
-/** The buffers of a string column. */
-export interface Strings {
-  readonly bytes: Uint8Array;
-  readonly offsets: Uint32Array;
-}
 
 /** The addresses of those buffers. */
 export type Target = [bytes: number, offsets: number];

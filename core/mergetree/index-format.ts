@@ -24,7 +24,7 @@
 import type { Section } from "../catalog/part.ts";
 import { encodeBlock } from "../columns/binary.ts";
 import type { Block } from "../columns/block.ts";
-import { asBytes, bytesOf, concatBytes } from "../columns/bytes.ts";
+import { bytesOf, concatBytes, wordBytes } from "../columns/bytes.ts";
 import { NumberColumn, type PlainColumn, type StringColumn } from "../columns/column.ts";
 import { stringsOf } from "../columns/convert.ts";
 import type { Codecs } from "../runtime.ts";
@@ -67,7 +67,7 @@ export function encodeIndex(
 ): { bytes: Uint8Array; sections: Section[] } {
   const bodies = contents.map(([, block]) => encodeBlock(block));
   return {
-    bytes: concatBytes([bytesOf("GRIX"), asBytes(Uint32Array.of(INDEX_FORMAT)), ...bodies]),
+    bytes: concatBytes([bytesOf("GRIX"), wordBytes(INDEX_FORMAT), ...bodies]),
     sections: contents.map(([name], i) => [...name, bodies[i].length, codecs.crc32(bodies[i])]),
   };
 }

@@ -1,8 +1,9 @@
 /** Encodes one leaf of one row group: a page for each granule, all in the encoding that suits the values best. */
 import type { Encoding } from "hyparquet/src/types.js";
-import { asBytes, concatBytes } from "../columns/bytes.ts";
+import { concatBytes, wordBytes } from "../columns/bytes.ts";
 import type { Column, DictionaryColumn } from "../columns/column.ts";
 import { dictionaryEncode } from "../columns/dictionary.ts";
+import { fixedBytes } from "../columns/fixed-width.ts";
 import {
   encodeBooleans,
   encodeByteArrays,
@@ -16,7 +17,7 @@ import type { Codecs } from "../runtime.ts";
 import type { ShreddedLeaf } from "./nesting.ts";
 import { writePageHeader } from "./page.ts";
 import { compressPage, type PageCodec, readingCost } from "./part-compression.ts";
-import { fixedBytesOf, type PhysicalColumn, toPhysical } from "./physical.ts";
+import { type PhysicalColumn, toPhysical } from "./physical.ts";
 import { bitWidthOf, type Leaf } from "./shape.ts";
 import { type Bounds, boundsOf, fitsAnnotation } from "./statistics.ts";
 import type { Storage } from "./storage.ts";
@@ -199,7 +200,7 @@ function costOf(page: EncodedPage): number {
 function encodeLevels(levels: Uint8Array, largest: number): Uint8Array[] {
   if (largest === 0) return [];
   const runs = encodeHybrid(levels, bitWidthOf(largest));
-  return [asBytes(Uint32Array.of(runs.length)), runs];
+  return [wordBytes(runs.length), runs];
 }
 
 function encodeCodes({ dictionary, codes }: DictionaryColumn): Uint8Array[] {
@@ -211,7 +212,7 @@ function encodePlain({ physical }: Storage, values: PhysicalColumn): Uint8Array 
   if (values.kind === "string" && physical === "BYTE_ARRAY")
     return encodeByteArrays(values.bytes, values.offsets);
   if (values.kind === "number" && physical === "BOOLEAN") return encodeBooleans(values.values);
-  return fixedBytesOf(values);
+  return fixedBytes(values);
 }
 
 function encodeDelta(values: PhysicalColumn): Uint8Array[] {

@@ -13,6 +13,7 @@ import {
 } from "../columns/column.ts";
 import { concatPlain } from "../columns/concat.ts";
 import { columnOf } from "../columns/convert.ts";
+import { fixedBytes, fromFixedBytes, widthOf } from "../columns/fixed-width.ts";
 import { defaultValue, layoutOf } from "../columns/layout.ts";
 import { fail } from "../errors.ts";
 import {
@@ -25,7 +26,7 @@ import type { Levels } from "../kernels/parquet-levels.ts";
 import type { DecodedLeaf } from "./nesting.ts";
 import { type OpenPage, openValues, type ValueDecoder } from "./open-page.ts";
 import type { Decompress, Page } from "./page.ts";
-import { fixedBytesOf, fromByteArrays, fromFixedBytes, widthOf } from "./physical.ts";
+import { fromByteArrays } from "./physical.ts";
 import type { Leaf } from "./shape.ts";
 
 /** The next `count` entries of a page. */
@@ -153,7 +154,7 @@ export class LeafDecoder {
     runs: readonly Run[],
     width: number,
   ): (run: Run<ItemDecoder>, out: number) => void {
-    const entries = space.scratch.put(fixedBytesOf(this.#loaded().entries));
+    const entries = space.scratch.put(fixedBytes(this.#loaded().entries));
     const codes = this.#reserve(space, 4 * largestCount(runs));
     return (run, out) => {
       this.#readCodes(space, run, codes);

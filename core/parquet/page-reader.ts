@@ -12,8 +12,6 @@ import { type Decompress, readPage } from "./page.ts";
 import { decompressPage } from "./part-compression.ts";
 import { type Leaf, leavesOf, type Shape, shapeOf } from "./shape.ts";
 
-export { leafCount } from "./shape.ts";
-
 const run = sharedKernels<DecodeKernels>();
 
 /** Reads one column of one row group. Strings that have a dictionary come back encoded, always with the same one. */

@@ -1,19 +1,17 @@
 /** Between columns of a scalar type and columns of the physical values that stand for it in a file. */
-import { asBytes } from "../columns/bytes.ts";
 import {
   type Column,
   mapEntriesOf,
   NumberColumn,
   type PlainColumn,
   plain,
-  StringColumn,
-  WideColumn,
+  type StringColumn,
 } from "../columns/column.ts";
 import { columnOf, stringsOf, valuesOf } from "../columns/convert.ts";
 import { dictionaryEncode } from "../columns/dictionary.ts";
-import { layoutOf } from "../columns/layout.ts";
+import { fixedBytes, fixedStrings, fromFixedBytes } from "../columns/fixed-width.ts";
 import type { DataType, EnumType } from "../columns/types.ts";
-import { assert, fail } from "../errors.ts";
+import { fail } from "../errors.ts";
 import { arrayClassOf, type Element } from "../kernels/element.ts";
 import { decimalsFromStrings, transformItems } from "../kernels/parquet-convert.ts";
 import type { Storage } from "./storage.ts";
@@ -27,7 +25,7 @@ export function toPhysical(storage: Storage, values: Column): PhysicalColumn {
     return byDistinctValue(values, (entries) => enumLabels(type, entries)) as StringColumn;
   const column = plain(values);
   if (column.kind === "string") return column;
-  let bytes = fixedBytesOf(column);
+  let bytes = fixedBytes(column);
   if (conversion?.write) bytes = transformItems(conversion.write, bytes, column.length, size);
   return physical === "FIXED_LEN_BYTE_ARRAY"
     ? fixedStrings(bytes, size)
@@ -68,37 +66,9 @@ function enumValues(type: EnumType, labels: PlainColumn): PlainColumn {
   );
 }
 
-/** The bytes that a value of a fixed-width type takes in memory. */
-export function widthOf(type: DataType): number {
-  const layout = layoutOf(type);
-  if (layout.kind === "number") return arrayClassOf(layout.element).BYTES_PER_ELEMENT;
-  if (layout.kind === "wide") return layout.width;
-  assert(layout.kind === "string" && layout.fixedLength, "the type has a fixed width");
-  return layout.fixedLength;
-}
-
-export function fixedBytesOf(column: PlainColumn): Uint8Array {
-  if (column.kind === "number") return asBytes(column.values);
-  assert(column.kind === "wide" || column.kind === "string", "the column is scalar");
-  return column.bytes;
-}
-
-export function fromFixedBytes(type: DataType, bytes: Uint8Array): PlainColumn {
-  const layout = layoutOf(type);
-  if (layout.kind === "number") return numbers(layout.element, bytes);
-  if (layout.kind === "wide") return new WideColumn(bytes, layout.width, layout.signed);
-  return fixedStrings(bytes, widthOf(type));
-}
-
 function numbers(element: Element, { buffer, byteOffset, length }: Uint8Array): NumberColumn {
   const arrayClass = arrayClassOf(element);
   return new NumberColumn(
     new arrayClass(buffer as ArrayBuffer, byteOffset, length / arrayClass.BYTES_PER_ELEMENT),
   );
-}
-
-function fixedStrings(bytes: Uint8Array, width: number): StringColumn {
-  const offsets = new Uint32Array(bytes.length / width + 1);
-  for (let i = 1; i < offsets.length; i++) offsets[i] = i * width;
-  return new StringColumn(bytes, offsets);
 }

@@ -10,7 +10,7 @@
  */
 
 import { carrierOf, isSelfDescribing } from "../columns/dynamic-types.ts";
-import { Bool, baseType, type DataType, isNullable, mapEntries } from "../columns/types.ts";
+import { Bool, baseType, type DataType, fieldNames, isNullable, mapEntries } from "../columns/types.ts";
 import { fail } from "../errors.ts";
 import type { Depth } from "../kernels/parquet-levels.ts";
 import { type Storage, storageOf } from "./storage.ts";
@@ -66,7 +66,7 @@ export function shapeOf(type: DataType, parent: Depth = TOP): Shape {
   if (base.kind !== "Tuple")
     return { kind: "leaf", ...depth, storage: storageOf(base), isNullable: isNullable(type) };
   const fields = (base.elements.length > 0 ? base.elements : [Bool]).map((field) => shapeOf(field, depth));
-  const names = base.names ?? base.elements.map((_, i) => String(i + 1));
+  const names = fieldNames(base);
   return { kind: "tuple", ...depth, fields, names, isNullable: isNullable(type) };
 }
 

@@ -12,8 +12,6 @@ import { MAGIC } from "./page.ts";
 import type { PageCodec } from "./part-compression.ts";
 import { leavesOf, shapeOf } from "./shape.ts";
 
-export { leafCount } from "./shape.ts";
-
 export interface ParquetColumn extends Field {
   /** Becomes Parquet's field id. */
   readonly id?: number;

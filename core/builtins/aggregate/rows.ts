@@ -7,11 +7,11 @@ import {
   TupleColumn,
   takeFrom,
 } from "../../columns/column.ts";
+import { sameOffsets } from "../../columns/offsets.ts";
 import { type DataType, tuple } from "../../columns/types.ts";
 import type { ErrorName } from "../../error-codes.ts";
 import { fail } from "../../errors.ts";
 import type { Machine } from "../../kernels/machine.ts";
-import { sameOffsets } from "../scalar/offsets.ts";
 import type { Accumulator, BoundAggregate, Groups } from "./function.ts";
 
 /** The same aggregate, with some methods of its accumulators replaced. */

@@ -1,6 +1,7 @@
 /** Conversions to and from String and FixedString. */
 import { ByteWriter } from "../../columns/bytes.ts";
 import { type PlainColumn, StringColumn } from "../../columns/column.ts";
+import { fixedStrings } from "../../columns/fixed-width.ts";
 import { type DataType, type FixedStringType, isString } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import { parseColumn, parseFailure } from "../../formats/text/parse.ts";
@@ -49,12 +50,6 @@ function padding({ name, length: width }: FixedStringType): Conversion {
     }
     return fixedStrings(padded, width);
   };
-}
-
-export function fixedStrings(bytes: Uint8Array, width: number): StringColumn {
-  const offsets = new Uint32Array(bytes.length / width + 1);
-  for (let row = 0; row < offsets.length; row++) offsets[row] = row * width;
-  return new StringColumn(bytes, offsets);
 }
 
 /** Drops the zero bytes that end each string. */

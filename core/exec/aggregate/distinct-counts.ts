@@ -9,7 +9,7 @@ import { columnExpr } from "../../builtins/expr.ts";
 import { type Block, type Blocks, splitBlock, takeRows } from "../../columns/block.ts";
 import { type ArrayColumn, plain } from "../../columns/column.ts";
 import { defaultColumn } from "../../columns/convert.ts";
-import { ownersOf } from "../../columns/group-rows.ts";
+import { ownersOf } from "../../columns/offsets.ts";
 import { type DataType, UInt64 } from "../../columns/types.ts";
 import { Machine } from "../../kernels/machine.ts";
 import { bindCall } from "../../plan/build.ts";

@@ -15,10 +15,10 @@ import {
 import { concatPlain } from "../../columns/concat.ts";
 import { columnOf } from "../../columns/convert.ts";
 import { defaultValue } from "../../columns/layout.ts";
+import { evenOffsets } from "../../columns/offsets.ts";
 import { withDefaultsAt } from "../../columns/spread.ts";
 import { type DataType, isNullable } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
-import { rowRange } from "../../kernels/select.ts";
 import { checkAscending, smallIntegers, spelledOut } from "../binary/wire.ts";
 import { malformed } from "./flatbuffers.ts";
 import type { Shape } from "./schema.ts";
@@ -123,10 +123,7 @@ export class BatchReader {
 
   evenLists(rows: number, size: number, element: Shape): ArrayColumn {
     const elements = this.range(element.read(this), 0, rows * size);
-    return new ArrayColumn(
-      elements,
-      rowRange(0, rows + 1).map((row) => row * size),
-    );
+    return new ArrayColumn(elements, evenOffsets(rows, size));
   }
 
   range(column: PlainColumn, start: number, end: number): PlainColumn {

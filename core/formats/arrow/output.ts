@@ -1,13 +1,14 @@
 /** Arrow and ArrowStream output: a record batch for each block, uncompressed, with ClickHouse's choice of types. */
 import type { Block } from "../../columns/block.ts";
-import { asBytes, bytesOf, concatBytes } from "../../columns/bytes.ts";
+import { asBytes, bytesOf, concatBytes, wordBytes } from "../../columns/bytes.ts";
 import { type NumberColumn, type PlainColumn, plain } from "../../columns/column.ts";
+import { fixedBytes, widthOf } from "../../columns/fixed-width.ts";
 import { layoutOf } from "../../columns/layout.ts";
 import { baseType, type DataType, type Field, fieldNames, isNullable, tuple } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import { rowsWhere } from "../../kernels/select.ts";
 import type { Settings } from "../../settings/index.ts";
-import { BINARY_CONTENT, fixedBytes, widthOf } from "../binary/wire.ts";
+import { BINARY_CONTENT } from "../binary/wire.ts";
 import type { OutputFormat, ResultWriter } from "../format.ts";
 import { encodeFlat, type Flat } from "./flatbuffers.ts";
 import {
@@ -30,8 +31,6 @@ export const arrowOutputs: OutputFormat[] = [true, false].map((isFile) => ({
   open: (fields, { settings }) => arrowWriter(fields, settings, isFile),
 }));
 
-const words = (...values: number[]): Uint8Array => asBytes(new Uint32Array(values));
-
 function arrowWriter(fields: readonly Field[], settings: Settings, isFile: boolean): ResultWriter {
   const schema: Flat = [0, { tables: fields.map((field) => describeField(field, settings)) }];
   const head = concatBytes([bytesOf(isFile ? `${FILE_MAGIC}\0\0` : ""), message("Schema", schema, 0)]);
@@ -52,17 +51,17 @@ function arrowWriter(fields: readonly Field[], settings: Settings, isFile: boole
       return concatBytes([metadata, ...body.pieces]);
     },
     finish() {
-      const end = words(CONTINUATION, 0);
+      const end = wordBytes(CONTINUATION, 0);
       if (!isFile) return end;
       const footer = encodeFlat([METADATA_V5, schema, { structs: [] }, { structs: extents }]);
-      return concatBytes([end, footer, words(footer.length), bytesOf(FILE_MAGIC)]);
+      return concatBytes([end, footer, wordBytes(footer.length), bytesOf(FILE_MAGIC)]);
     },
   };
 }
 
 function message(kind: (typeof MESSAGES)[number], header: Flat, bodySize: number): Uint8Array {
   const metadata = encodeFlat([METADATA_V5, MESSAGES.indexOf(kind), header, bodySize]);
-  return concatBytes([words(CONTINUATION, metadata.length), metadata]);
+  return concatBytes([wordBytes(CONTINUATION, metadata.length), metadata]);
 }
 
 function describeField({ name, type }: Field, settings: Settings): Flat {

@@ -1,6 +1,7 @@
 /** The type that each Arrow field is read as, and how its buffers become a column. */
 import { asBytes } from "../../columns/bytes.ts";
 import { type PlainColumn, TupleColumn } from "../../columns/column.ts";
+import { widthOf } from "../../columns/fixed-width.ts";
 import { layoutOf } from "../../columns/layout.ts";
 import { timeZone } from "../../columns/time/time-zone.ts";
 import {
@@ -26,7 +27,7 @@ import {
   UUID,
 } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
-import { fixedColumn, widthOf } from "../binary/wire.ts";
+import { fixedColumn } from "../binary/wire.ts";
 import { orNull } from "../infer/unite.ts";
 import type { BatchReader } from "./batch-reader.ts";
 import { type FlatTable, malformed } from "./flatbuffers.ts";

@@ -12,6 +12,7 @@ import {
 } from "../../columns/column.ts";
 import { emptyColumn } from "../../columns/convert.ts";
 import { isSelfDescribing } from "../../columns/dynamic-types.ts";
+import { widthOf } from "../../columns/fixed-width.ts";
 import { layoutOf } from "../../columns/layout.ts";
 import { baseType, type DataType, type Field, isNullable } from "../../columns/types.ts";
 import { fail, withPlace } from "../../errors.ts";
@@ -36,7 +37,6 @@ import {
   refuseStates,
   smallIntegers,
   spelledOut,
-  widthOf,
 } from "./wire.ts";
 
 const SHARES_KEYS = 0x100;

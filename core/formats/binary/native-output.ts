@@ -11,6 +11,7 @@ import {
 } from "../../columns/column.ts";
 import { columnOf, emptyColumn } from "../../columns/convert.ts";
 import { isSelfDescribing } from "../../columns/dynamic-types.ts";
+import { fixedBytes, widthOf } from "../../columns/fixed-width.ts";
 import { KeyTable } from "../../columns/key-table.ts";
 import { defaultValue, layoutOf } from "../../columns/layout.ts";
 import {
@@ -26,7 +27,7 @@ import type { Settings } from "../../settings/index.ts";
 import { type Sink, writeSelfDescribing } from "../dynamic/native.ts";
 import type { OutputFormat } from "../format.ts";
 import { encodeValues } from "./value-output.ts";
-import { BINARY_CONTENT, fixedBytes, refuseStates, widthOf, writeLongs, writeText } from "./wire.ts";
+import { BINARY_CONTENT, refuseStates, writeLongs, writeText } from "./wire.ts";
 
 /** The first versions of the protocol that have each of these. */
 const ZONES_VERSION = 54337;

@@ -1,6 +1,7 @@
 /** Reads one value in its RowBinary form. */
 import { byteStringOf } from "../../columns/bytes.ts";
 import { defaultColumn } from "../../columns/convert.ts";
+import { widthOf } from "../../columns/fixed-width.ts";
 import { layoutOf } from "../../columns/layout.ts";
 import type { DataType } from "../../columns/types.ts";
 import { readWide } from "../../columns/wide.ts";
@@ -9,7 +10,7 @@ import type { Element } from "../../kernels/element.ts";
 import { binaryReader } from "../dynamic/binary.ts";
 import type { ArrayBuilder, Builder, ScalarBuilder } from "../text/builder.ts";
 import type { Reader } from "../text/parse-quoted.ts";
-import { advance, enumCheck, readByte, readVarint, widthOf } from "./wire.ts";
+import { advance, enumCheck, readByte, readVarint } from "./wire.ts";
 
 export function valueReader(builder: Builder, memoryBytes: number): Reader {
   switch (builder.kind) {

@@ -7,18 +7,19 @@ import {
   takeFrom,
 } from "../../columns/column.ts";
 import { isMixed } from "../../columns/dynamic-types.ts";
+import { fixedBytes, fixedStrings, widthOf } from "../../columns/fixed-width.ts";
 import { layoutOf } from "../../columns/layout.ts";
 import type { DataType } from "../../columns/types.ts";
 import { encodeMixed, encodeObjects } from "../dynamic/binary.ts";
 import { joinTexts, replaceRows } from "../text/compose.ts";
-import { evenlyCut, fixedBytes, lengthsOf, widthOf } from "./wire.ts";
+import { lengthsOf } from "./wire.ts";
 
 export function encodeValues(type: DataType, column: PlainColumn): StringColumn {
   const [layout, rows] = [layoutOf(type), column.length];
   if (type.kind === "Nothing") return joinTexts([], rows);
   if (type.kind === "JSON") return encodeObjects(type, column);
   if (isMixed(type)) return encodeMixed(type, column);
-  if (widthOf(type) > 0) return evenlyCut(fixedBytes(column), widthOf(type));
+  if (widthOf(type) > 0) return fixedStrings(fixedBytes(column), widthOf(type));
   switch (layout.kind) {
     case "nullable": {
       const { inner, nulls } = column as NullableColumn;

@@ -1,10 +1,9 @@
 /** The pieces of ClickHouse's binary formats. No length is believed until its bytes have arrived. */
 import { asBytes, ByteWriter, byteStringOf, textToByteString } from "../../columns/bytes.ts";
-import { NumberColumn, type PlainColumn, StringColumn, WideColumn } from "../../columns/column.ts";
-import { layoutOf } from "../../columns/layout.ts";
+import { type PlainColumn, StringColumn } from "../../columns/column.ts";
+import { fromFixedBytes } from "../../columns/fixed-width.ts";
 import { type DataType, type EnumType, type Field, holdsStates } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
-import { arrayClassOf } from "../../kernels/element.ts";
 import { littleEndian } from "../chunk-reader.ts";
 import { type Cursor, END } from "../text/cursor.ts";
 
@@ -74,31 +73,11 @@ export function lengthsOf(offsets: Uint32Array): StringColumn {
   return new StringColumn(out.finish(), ends);
 }
 
-/** The bytes of a value, for a type whose values are stored side by side. Otherwise zero. */
-export function widthOf(type: DataType): number {
-  const layout = layoutOf(type);
-  if (layout.kind === "number") return arrayClassOf(layout.element).BYTES_PER_ELEMENT;
-  if (layout.kind === "wide") return layout.width;
-  return layout.kind === "string" ? (layout.fixedLength ?? 0) : 0;
-}
-
 /** Copies the bytes, which also aligns them. */
-export function fixedColumn(type: DataType, given: Uint8Array): PlainColumn {
-  const [layout, width, bytes] = [layoutOf(type), widthOf(type), new Uint8Array(given)];
-  if (layout.kind === "wide") return new WideColumn(bytes, layout.width, layout.signed);
-  if (layout.kind !== "number") return evenlyCut(bytes, width);
-  if (type.kind === "Bool") for (let i = 0; i < bytes.length; i++) bytes[i] = Number(bytes[i] !== 0);
-  return new NumberColumn(new (arrayClassOf(layout.element))(bytes.buffer, 0, bytes.length / width));
-}
-
-export function fixedBytes(column: PlainColumn): Uint8Array {
-  return column.kind === "number" ? asBytes(column.values) : (column as WideColumn | StringColumn).bytes;
-}
-
-export function evenlyCut(bytes: Uint8Array, width: number): StringColumn {
-  const offsets = new Uint32Array(bytes.length / width + 1);
-  for (let i = 1; i < offsets.length; i++) offsets[i] = i * width;
-  return new StringColumn(bytes, offsets);
+export function fixedColumn(type: DataType, bytes: Uint8Array): PlainColumn {
+  const copy = new Uint8Array(bytes);
+  if (type.kind === "Bool") for (let i = 0; i < copy.length; i++) copy[i] = Number(copy[i] !== 0);
+  return fromFixedBytes(type, copy);
 }
 
 export function enumCheck(type: EnumType): (value: number) => number {

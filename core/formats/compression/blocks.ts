@@ -2,13 +2,13 @@
  * ClickHouse's own compression, which its Go and Java clients use over HTTP. Each block is a checksum, a byte
  * for the method, the block's size without the checksum, the size of its content, and then the packed bytes.
  */
-import { concatBytes } from "../../columns/bytes.ts";
+import { concatBytes, wordBytes } from "../../columns/bytes.ts";
 import { fail } from "../../errors.ts";
 import { blockChecksum, CHECKSUM_BYTES } from "../../kernels/block-checksum.ts";
 import { compressLz4, decompressLz4 } from "../../kernels/lz4.ts";
 import type { Codecs } from "../../runtime.ts";
 import { type ChunkReader, littleEndian } from "../chunk-reader.ts";
-import { piecesOfEach, wordBytes } from "./frames.ts";
+import { piecesOfEach } from "./frames.ts";
 
 const STORED = 0x02;
 const LZ4 = 0x82;
@@ -59,8 +59,8 @@ function unpack(method: number, packed: Uint8Array, size: number, codecs: Codecs
 export async function* writeBlocks(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
   for await (const piece of piecesOfEach(chunks, WRITTEN_BYTES)) {
     const packed = compressLz4(piece);
-    const sizes = [HEADER_BYTES + packed.length, piece.length].map(wordBytes);
-    const block = concatBytes([Uint8Array.of(LZ4), ...sizes, packed]);
+    const sizes = wordBytes(HEADER_BYTES + packed.length, piece.length);
+    const block = concatBytes([Uint8Array.of(LZ4), sizes, packed]);
     yield concatBytes([blockChecksum(block), block]);
   }
 }

@@ -19,8 +19,6 @@ export async function* readFrames(reader: ChunkReader, framing: Framing): AsyncI
   }
 }
 
-export const wordBytes = (word: number): Uint8Array => new Uint8Array(Uint32Array.of(word).buffer);
-
 /** Pieces of `size` bytes, then a shorter one, which may be empty. */
 export async function* inPieces(chunks: AsyncIterable<Uint8Array>, size: number): AsyncIterable<Uint8Array> {
   let piece = new ByteWriter();

@@ -1,9 +1,9 @@
 /** LZ4 frames, as the lz4 command and ClickHouse's Python client write them. */
-import { concatBytes } from "../../columns/bytes.ts";
+import { concatBytes, wordBytes } from "../../columns/bytes.ts";
 import { compressLz4, decompressLz4After } from "../../kernels/lz4.ts";
 import { RunningXxHash } from "../../kernels/running-hash.ts";
 import { type ChunkReader, littleEndian } from "../chunk-reader.ts";
-import { type Framing, piecesOfEach, wordBytes } from "./frames.ts";
+import { type Framing, piecesOfEach } from "./frames.ts";
 
 const MAGIC = 0x184d2204;
 const VERSION = 0x40;
@@ -74,5 +74,5 @@ export async function* writeLz4(chunks: AsyncIterable<Uint8Array>): AsyncIterabl
         : [wordBytes(STORED + piece.length), piece],
     );
   }
-  yield concatBytes([wordBytes(0), wordBytes(content.lowWord())]);
+  yield wordBytes(0, content.lowWord());
 }

@@ -1,8 +1,8 @@
 /** ZSTD streams. Frames are told apart here, since a host's decoder may stop after one or miss a cut. */
-import { concatBytes } from "../../columns/bytes.ts";
+import { concatBytes, wordBytes } from "../../columns/bytes.ts";
 import type { Codecs } from "../../runtime.ts";
 import { type ChunkReader, littleEndian } from "../chunk-reader.ts";
-import { type Framing, inPieces, wordBytes } from "./frames.ts";
+import { type Framing, inPieces } from "./frames.ts";
 
 const MAGIC = 0xfd2fb528;
 const SINGLE_SEGMENT = 0x20;

@@ -3,10 +3,11 @@
  * values nested in it need only be stepped over. That keeps the work on a deep document in bounds.
  */
 import type { StringColumn } from "../../columns/column.ts";
+import { widthOf } from "../../columns/fixed-width.ts";
 import { layoutOf } from "../../columns/layout.ts";
 import { type DataType, Nothing, Str } from "../../columns/types.ts";
 import { decoderOf, valueReader } from "../binary/value-input.ts";
-import { advance, readByte, readVarint, widthOf } from "../binary/wire.ts";
+import { advance, readByte, readVarint } from "../binary/wire.ts";
 import { type Builder, builderFor } from "../text/builder.ts";
 import { Cursor } from "../text/cursor.ts";
 import type { Reader } from "../text/parse-quoted.ts";

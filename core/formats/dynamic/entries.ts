@@ -14,8 +14,9 @@ import {
 } from "../../columns/column.ts";
 import { concatArrays, concatColumns, concatPlain } from "../../columns/concat.ts";
 import { stringsOf, valuesOf } from "../../columns/convert.ts";
-import { groupRows, ownersOf } from "../../columns/group-rows.ts";
+import { groupRows } from "../../columns/group-rows.ts";
 import { KeyTable } from "../../columns/key-table.ts";
+import { keptOffsets, ownersOf } from "../../columns/offsets.ts";
 import { ranksOf } from "../../columns/sort.ts";
 import { type JsonType, Str } from "../../columns/types.ts";
 import { rowRange } from "../../kernels/select.ts";
@@ -72,12 +73,7 @@ export function numbered(paths: StringColumn): { names: string[]; ids: Uint32Arr
 
 /** Keeps the chosen entries, which ascend. */
 export function keepEntries({ offsets, paths, values }: Entries, chosen: Uint32Array): Entries {
-  const kept = new Uint32Array(offsets.length);
-  for (let row = 1, count = 0; row < kept.length; row++) {
-    while (count < chosen.length && chosen[count] < offsets[row]) count++;
-    kept[row] = count;
-  }
-  return { offsets: kept, paths: paths.take(chosen), values: values.take(chosen) };
+  return { offsets: keptOffsets(offsets, chosen), paths: paths.take(chosen), values: values.take(chosen) };
 }
 
 /** Gives paths new names in the same order, and drops those for which `rename` has none. */

@@ -1,6 +1,7 @@
 /** Gives a JSON value the type that ClickHouse would, and adds it to a Dynamic. */
 import { ByteWriter } from "../../columns/bytes.ts";
 import { dynamic, jsonType, nestedJsonType } from "../../columns/dynamic-types.ts";
+import { widthOf } from "../../columns/fixed-width.ts";
 import {
   array,
   Bool,
@@ -21,7 +22,6 @@ import {
 import { fail } from "../../errors.ts";
 import { Kind } from "../../kernels/json.ts";
 import type { Settings } from "../../settings/index.ts";
-import { widthOf } from "../binary/wire.ts";
 import { Guesser, LONGEST_TIME } from "../infer/guess.ts";
 import { NATURAL, uniteTypes } from "../infer/unite.ts";
 import type { Json } from "../json/document.ts";

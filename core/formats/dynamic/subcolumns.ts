@@ -3,7 +3,7 @@
 import { type PlainColumn, takeFrom } from "../../columns/column.ts";
 import { stringsOf } from "../../columns/convert.ts";
 import { dynamic, jsonType } from "../../columns/dynamic-types.ts";
-import { ownersOf } from "../../columns/group-rows.ts";
+import { ownersOf } from "../../columns/offsets.ts";
 import type { DataType, JsonType } from "../../columns/types.ts";
 import { compareStrings, EQUAL } from "../../kernels/compare.ts";
 import { rowRange, rowsWhere } from "../../kernels/select.ts";

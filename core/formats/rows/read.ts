@@ -48,7 +48,7 @@ export function readRows(
 }
 
 const BYTE_ORDER_MARK = "\xef\xbb\xbf";
-const LINE_END = byteSet("\n");
+export const LINE_END = byteSet("\n");
 
 export function skipLine(cursor: Cursor): void {
   cursor.skipTo(LINE_END);

@@ -265,7 +265,7 @@ class StringBuilder extends ScalarBuilder {
   }
 }
 
-export class NullableBuilder implements Rows {
+class NullableBuilder implements Rows {
   readonly kind = "nullable";
   readonly type: DataType;
   readonly inner: Builder;

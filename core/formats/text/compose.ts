@@ -11,7 +11,8 @@ import { concatPlain } from "../../columns/concat.ts";
 import { stringsOf } from "../../columns/convert.ts";
 import { isMixed } from "../../columns/dynamic-types.ts";
 import { baseType, type DataType } from "../../columns/types.ts";
-import { joinLists, joinPieces, type Piece, type Strings } from "../../kernels/text-strings.ts";
+import type { Strings } from "../../kernels/operand.ts";
+import { joinLists, joinPieces, type Piece } from "../../kernels/text-strings.ts";
 import { printMixed } from "../dynamic/print.ts";
 
 /** A column of strings in any encoding, or one byte string for every row. */

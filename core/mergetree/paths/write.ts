@@ -9,7 +9,8 @@ import type { Block } from "../../columns/block.ts";
 import { byteStringToText } from "../../columns/bytes.ts";
 import { type Column, NullableColumn, type PlainColumn, plain, takeFrom } from "../../columns/column.ts";
 import { defaultColumn } from "../../columns/convert.ts";
-import { groupRows, ownersOf } from "../../columns/group-rows.ts";
+import { groupRows } from "../../columns/group-rows.ts";
+import { ownersOf } from "../../columns/offsets.ts";
 import { type JsonType, nullable } from "../../columns/types.ts";
 import {
   type Entries,

@@ -1,7 +1,7 @@
 /** AggregatingMergeTree: each run becomes its first row, with the states of all its rows merged. */
 import { mergeStateColumn } from "../../builtins/aggregate/state-columns.ts";
 import type { FunctionContext } from "../../builtins/declaration.ts";
-import { ownersOf } from "../../columns/group-rows.ts";
+import { ownersOf } from "../../columns/offsets.ts";
 import type { Field } from "../../columns/types.ts";
 import type { Groups } from "../../kernels/groups.ts";
 import { type Aggregating, type Combine, firstOfEachRun } from "./rule.ts";

@@ -10,7 +10,7 @@ import type { FunctionContext } from "../../builtins/declaration.ts";
 import type { Block } from "../../columns/block.ts";
 import type { Column } from "../../columns/column.ts";
 import { NumberColumn, plain, takeFrom } from "../../columns/column.ts";
-import { ownersOf } from "../../columns/group-rows.ts";
+import { ownersOf } from "../../columns/offsets.ts";
 import { runStarts } from "../../columns/runs.ts";
 import { ranksOf } from "../../columns/sort.ts";
 import type { Field, StatesType } from "../../columns/types.ts";

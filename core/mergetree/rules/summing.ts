@@ -8,7 +8,7 @@ import { bindAggregate } from "../../builtins/aggregate/bind.ts";
 import { caster } from "../../builtins/cast/cast.ts";
 import type { FunctionContext } from "../../builtins/declaration.ts";
 import { ArrayColumn, type Column, NumberColumn, plain, takeFrom } from "../../columns/column.ts";
-import { ownersOf } from "../../columns/group-rows.ts";
+import { ownersOf } from "../../columns/offsets.ts";
 import { runStarts } from "../../columns/runs.ts";
 import { sortOrder } from "../../columns/sort.ts";
 import { truthMask } from "../../columns/truth.ts";

@@ -2,7 +2,7 @@
 import type { FunctionContext } from "../../builtins/declaration.ts";
 import type { Expr } from "../../builtins/expr.ts";
 import { ArrayColumn, NumberColumn, type PlainColumn, plain, TupleColumn } from "../../columns/column.ts";
-import { ownersOf } from "../../columns/group-rows.ts";
+import { ownersOf } from "../../columns/offsets.ts";
 import { UInt32 } from "../../columns/types.ts";
 import { type Bounds, HAS_NAN, HAS_NULL, HAS_VALUES, SINGLE } from "../bounds.ts";
 import { distinctRows } from "../distinct-rows.ts";

@@ -9,6 +9,7 @@ import { readBloomFilter, sbbfContains } from "hyparquet/src/bloom.js";
 import { deserializeTCompactProtocol } from "hyparquet/src/thrift.js";
 import { xxhash64 } from "hyparquet/src/xxhash.js";
 import { asBytes, byteStringOf, bytesOf } from "../../columns/bytes.ts";
+import { MAX_DATE, MAX_DATE32, MIN_DATE32 } from "../../columns/time/calendar.ts";
 import { type DataType, isUnsigned } from "../../columns/types.ts";
 import type { Value } from "../../columns/value.ts";
 import type { ByteRange } from "../../store/object-store.ts";
@@ -127,8 +128,9 @@ function decode({ type, physical, size }: Storage, bytes: Uint8Array): number | 
 /** Undefined if reading would wrap it around or refuse it. */
 function asValueOf(type: DataType, integer: bigint): number | bigint | undefined {
   if (type.kind === "DateTime64") return integer;
-  if (type.kind === "Date") return integer >= 0n && integer <= 65535n ? Number(integer) : undefined;
-  if (type.kind === "Date32") return integer >= -25567n && integer <= 120529n ? Number(integer) : undefined;
+  if (type.kind === "Date") return integer >= 0n && integer <= MAX_DATE ? Number(integer) : undefined;
+  if (type.kind === "Date32")
+    return integer >= MIN_DATE32 && integer <= MAX_DATE32 ? Number(integer) : undefined;
   if (type.kind !== "Integer" && type.kind !== "Decimal") return undefined;
   if ((isUnsigned(type) ? BigInt.asUintN : BigInt.asIntN)(type.bits, integer) !== integer) return undefined;
   return type.bits <= 32 ? Number(integer) : integer;

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { columnOf, eachRow, valuesOf } from "../../../core/columns/convert.ts";
 import * as t from "../../../core/columns/types.ts";
 import { readPage } from "../../../core/parquet/page.ts";
-import { leafCount } from "../../../core/parquet/writer.ts";
+import { leafCount } from "../../../core/parquet/shape.ts";
 import { anyColumn, columnOfType } from "../../support/arbitraries.ts";
 import { bytesAt, codecs, openChunk, writeFile } from "./support.ts";
 

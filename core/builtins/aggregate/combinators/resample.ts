@@ -1,9 +1,9 @@
 import { ArrayColumn, type Column, type NumberColumn, plain } from "../../../columns/column.ts";
 import { layoutOf } from "../../../columns/layout.ts";
+import { evenOffsets, sameOffsets } from "../../../columns/offsets.ts";
 import { array, type DataType } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { checkOffset } from "../../../kernels/select.ts";
-import { evenOffsets, sameOffsets } from "../../scalar/offsets.ts";
 import { doublesOf } from "../doubles.ts";
 import { type AggregateCall, badArgument, type Combinator, type Groups } from "../function.ts";
 import { badParameter } from "../parameters.ts";
@@ -32,8 +32,7 @@ export const resampleCombinator: Combinator = {
         `Aggregate function ${call.name} needs a start, an end, a step and a key`,
       );
     }
-    if (!isMachineInteger(call.args[last]))
-      badArgument(call, last, "an integer of up to 64 bits, a date or a time");
+    if (!isKeyType(call.args[last])) badArgument(call, last, "an integer of up to 64 bits, a date or a time");
     const intervals = intervalsOf(call);
     const bound = inner.bind(call.args.slice(0, last), call.parameters.slice(0, -3));
     const size = intervals.count;
@@ -64,7 +63,7 @@ export const resampleCombinator: Combinator = {
   },
 };
 
-function isMachineInteger(type: DataType): boolean {
+function isKeyType(type: DataType): boolean {
   const kinds = ["Integer", "Bool", "Enum", "Date", "Date32", "DateTime", "Interval"];
   return kinds.includes(type.kind) && layoutOf(type).kind === "number";
 }
@@ -74,7 +73,7 @@ function intervalsOf(call: AggregateCall): Intervals {
   const [start, end, step] = call.parameters
     .slice(first)
     .map(({ type, value }, i) =>
-      isMachineInteger(type)
+      isKeyType(type)
         ? BigInt(value as number | bigint)
         : badParameter(call, first + i, "an integer", "BAD_GET"),
     );

@@ -7,12 +7,12 @@ import {
   TupleColumn,
 } from "../../../columns/column.ts";
 import { KeyTable } from "../../../columns/key-table.ts";
+import { sizesOf } from "../../../columns/offsets.ts";
 import { array, type DataType, Float64, tuple, UInt32 } from "../../../columns/types.ts";
 import { idsOf } from "../../../kernels/groups.ts";
 import type { Machine } from "../../../kernels/machine.ts";
 import { rowsWhere } from "../../../kernels/select.ts";
 import { Totals } from "../../../kernels/totals.ts";
-import { sizesOf } from "../../scalar/offsets.ts";
 import { isMachineInteger, storageOf } from "../../scalar/operators/numeric.ts";
 import { doublesOf } from "../doubles.ts";
 import {

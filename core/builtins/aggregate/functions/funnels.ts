@@ -1,8 +1,8 @@
 /** The aggregates that look for chains of events. */
 import { ArrayColumn, NumberColumn } from "../../../columns/column.ts";
+import { evenOffsets } from "../../../columns/offsets.ts";
 import { array, type DataType, UInt8, UInt32, UInt64 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
-import { evenOffsets } from "../../scalar/offsets.ts";
 import type { AggregateCall, AggregateFunction, BoundAggregate } from "../function.ts";
 import { badParameter, integerParameter, stringParameter } from "../parameters.ts";
 import { finishing, preparing } from "../rows.ts";

@@ -1,7 +1,7 @@
 /** Which paths and types a JSON or a Dynamic column has. */
 import { type Column, type PlainColumn, plain, TupleColumn, takeFrom } from "../../../columns/column.ts";
 import { columnOf, valuesOf } from "../../../columns/convert.ts";
-import { ownersOf } from "../../../columns/group-rows.ts";
+import { ownersOf } from "../../../columns/offsets.ts";
 import { array, type DataType, type JsonType, map, Str } from "../../../columns/types.ts";
 import { compareValues, type Value } from "../../../columns/value.ts";
 import { allEntries } from "../../../formats/dynamic/entries.ts";

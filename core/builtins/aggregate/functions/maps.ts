@@ -3,13 +3,13 @@ import { ArrayColumn, type Column, type PlainColumn, plain, TupleColumn } from "
 import { columnOf } from "../../../columns/convert.ts";
 import { ABSENT, KeyTable } from "../../../columns/key-table.ts";
 import { withoutNullMask } from "../../../columns/nulls.ts";
+import { keptOffsets } from "../../../columns/offsets.ts";
 import { truthMask } from "../../../columns/truth.ts";
 import { array, baseType, type DataType, isNumber, isString, tuple } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
 import { orMasks, rowRange, rowsWhere } from "../../../kernels/select.ts";
 import { exactValue } from "../../cast/exact-value.ts";
-import { keptOffsets } from "../../scalar/offsets.ts";
 import {
   type AggregateCall,
   type AggregateFunction,

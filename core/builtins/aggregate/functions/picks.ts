@@ -9,11 +9,11 @@ import { concatPlain } from "../../../columns/concat.ts";
 import { defaultColumn } from "../../../columns/convert.ts";
 import { hasOwnOrder } from "../../../columns/dynamic-types.ts";
 import { defaultValue, layoutOf } from "../../../columns/layout.ts";
+import { sizesOf } from "../../../columns/offsets.ts";
 import { integersAsStrings, ranksOf } from "../../../columns/sort.ts";
 import { array, nullable, tuple, UInt64 } from "../../../columns/types.ts";
 import { compareValues, type Value } from "../../../columns/value.ts";
 import type { Contest } from "../../../kernels/contest.ts";
-import { sizesOf } from "../../scalar/offsets.ts";
 import {
   type AggregateCall,
   type AggregateFunction,

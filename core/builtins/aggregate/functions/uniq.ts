@@ -1,4 +1,4 @@
-import { asBytes } from "../../../columns/bytes.ts";
+import { wordBytes } from "../../../columns/bytes.ts";
 import { ArrayColumn, NumberColumn, TupleColumn } from "../../../columns/column.ts";
 import { array, type DataType, tuple, UInt8, UInt32, UInt64 } from "../../../columns/types.ts";
 import { crc32cHashes } from "../../../kernels/checksums.ts";
@@ -81,5 +81,5 @@ function estimate(size: number, skip: number): number {
 }
 
 function checksumOf(size: number): number {
-  return crc32cHashes({ bytes: asBytes(Uint32Array.of(size, 0)), offsets: Uint32Array.of(0, 8) })[0];
+  return crc32cHashes({ bytes: wordBytes(size, 0), offsets: Uint32Array.of(0, 8) })[0];
 }

@@ -5,7 +5,7 @@
  * by their bits, which puts negative numbers last. Whatever makes a bitmap must call `inBitmapOrder`.
  */
 import { ArrayColumn, type Column, NumberColumn, type PlainColumn, plain } from "../../../columns/column.ts";
-import { ownersOf } from "../../../columns/group-rows.ts";
+import { ownersOf } from "../../../columns/offsets.ts";
 import { sortOrder } from "../../../columns/sort.ts";
 import { array, type DataType, type StatesType } from "../../../columns/types.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";

@@ -1,11 +1,11 @@
 /** States that are an integer into which each row's bits are folded, a 32-bit word at a time. */
 import { asBytes } from "../../../columns/bytes.ts";
 import { type Column, NumberColumn, plain, WideColumn } from "../../../columns/column.ts";
+import { widthOf } from "../../../columns/fixed-width.ts";
 import { layoutOf } from "../../../columns/layout.ts";
 import type { DataType } from "../../../columns/types.ts";
 import { assert } from "../../../errors.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
-import { arrayClassOf } from "../../../kernels/element.ts";
 import type { Machine } from "../../../kernels/machine.ts";
 import { Region } from "../../../kernels/region.ts";
 import type { Accumulator, BoundAggregate, Groups } from "../function.ts";
@@ -16,7 +16,7 @@ export type BitOperation = "and" | "or" | "xor";
 export function bindBits(type: DataType, operation: BitOperation): BoundAggregate {
   const layout = layoutOf(type);
   assert(layout.kind === "number" || layout.kind === "wide", "bits are those of an integer");
-  const width = layout.kind === "wide" ? layout.width : arrayClassOf(layout.element).BYTES_PER_ELEMENT;
+  const width = widthOf(type);
   const wordsEach = Math.ceil(width / 4);
   const inversion = operation === "and" ? -1 : 0;
 

@@ -1,7 +1,7 @@
 /** States that are a group's events: times, each with a bit for every condition that held then. */
 import { type ArrayColumn, type Column, NumberColumn, plain, TupleColumn } from "../../../columns/column.ts";
 import { columnOf, eachRow } from "../../../columns/convert.ts";
-import { ownersOf } from "../../../columns/group-rows.ts";
+import { ownersOf } from "../../../columns/offsets.ts";
 import { sortOrder } from "../../../columns/sort.ts";
 import { truthMask } from "../../../columns/truth.ts";
 import { type DataType, tuple, UInt32 } from "../../../columns/types.ts";

@@ -15,12 +15,11 @@ import {
   plain,
   TupleColumn,
 } from "../../../columns/column.ts";
-import { ownersOf } from "../../../columns/group-rows.ts";
+import { keptOffsets, ownersOf } from "../../../columns/offsets.ts";
 import { array, type DataType, Float64, tuple } from "../../../columns/types.ts";
 import { idsOf } from "../../../kernels/groups.ts";
 import type { Machine } from "../../../kernels/machine.ts";
 import { rowRange } from "../../../kernels/select.ts";
-import { keptOffsets } from "../../scalar/offsets.ts";
 import { doublesOf } from "../doubles.ts";
 import type { Accumulator, BoundAggregate, Groups } from "../function.ts";
 import { elementsOf, fieldsOf } from "../rows.ts";

@@ -1,5 +1,6 @@
 /** States that are the list of a group's values. */
 import { ArrayColumn, type Column, type PlainColumn } from "../../../columns/column.ts";
+import { groupRows } from "../../../columns/group-rows.ts";
 import { array, type DataType } from "../../../columns/types.ts";
 import { idsOf } from "../../../kernels/groups.ts";
 import type { Machine } from "../../../kernels/machine.ts";
@@ -10,14 +11,9 @@ import { RowLog } from "./row-log.ts";
 
 /** For each group, the array of its rows' values in the order they came. */
 export function arraysByGroup({ ids, count }: Groups, values: PlainColumn): ArrayColumn {
-  const offsets = new Uint32Array(count + 1);
-  if (!ids || count === 1) return new ArrayColumn(values, offsets.fill(values.length, 1));
-  for (let row = 0; row < ids.length; row++) offsets[ids[row] + 1]++;
-  for (let group = 0; group < count; group++) offsets[group + 1] += offsets[group];
-  const next = offsets.slice();
-  const order = new Uint32Array(ids.length);
-  for (let row = 0; row < ids.length; row++) order[next[ids[row]]++] = row;
-  return new ArrayColumn(values.take(order), offsets);
+  if (!ids || count === 1) return new ArrayColumn(values, new Uint32Array(count + 1).fill(values.length, 1));
+  const { starts, members } = groupRows(ids, count);
+  return new ArrayColumn(values.take(members), starts);
 }
 
 /** The rows that fit while no group has more than `limit`. It adds them to `sizes`. */

@@ -8,7 +8,7 @@ import {
   TupleColumn,
 } from "../../../columns/column.ts";
 import { columnOf, eachRow } from "../../../columns/convert.ts";
-import { ownersOf } from "../../../columns/group-rows.ts";
+import { ownersOf } from "../../../columns/offsets.ts";
 import { sortOrder } from "../../../columns/sort.ts";
 import { type DataType, tuple } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";

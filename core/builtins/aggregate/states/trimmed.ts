@@ -120,7 +120,7 @@ export function takeEntries([{ ids, count }, values]: Entries, rows: Uint32Array
   return [{ rows: rows.length, ids: ids && takeFrom(ids, rows), count }, plain(values.take(rows))];
 }
 
-export function firstOfEach(entries: Entries, limit: number): Entries {
+function firstOfEach(entries: Entries, limit: number): Entries {
   const [groups] = entries;
   return takeEntries(entries, rowsWithin(limit, new Uint32Array(groups.count), groups));
 }

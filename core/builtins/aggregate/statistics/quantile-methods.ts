@@ -2,6 +2,7 @@
 import { ArrayColumn, NumberColumn, type PlainColumn, TupleColumn } from "../../../columns/column.ts";
 import { concatPlain } from "../../../columns/concat.ts";
 import { columnOf } from "../../../columns/convert.ts";
+import { evenOffsets, sizesOf } from "../../../columns/offsets.ts";
 import { ranksOf } from "../../../columns/sort.ts";
 import { array, type DataType, Float64, isNumber, tuple, UInt64 } from "../../../columns/types.ts";
 import type { Machine } from "../../../kernels/machine.ts";
@@ -46,8 +47,8 @@ function positionsIn(sizes: Uint32Array, levels: readonly number[], position: Po
 }
 
 /** How many values each list has besides NaN, which sorts after them. */
-function sizesOf(values: PlainColumn, offsets: Uint32Array): Uint32Array {
-  const sizes = offsets.subarray(1).map((end, list) => end - offsets[list]);
+function countsBesidesNaN(values: PlainColumn, offsets: Uint32Array): Uint32Array {
+  const sizes = sizesOf(offsets);
   if (values.kind !== "number" || values.element[0] !== "f") return sizes;
   const doubles = doublesOf(values);
   for (let list = 0; list < sizes.length; list++) {
@@ -58,8 +59,7 @@ function sizesOf(values: PlainColumn, offsets: Uint32Array): Uint32Array {
 }
 
 function perGroup(values: PlainColumn, levels: readonly number[]): ArrayColumn {
-  const offsets = new Uint32Array(values.length / levels.length + 1).map((_, group) => group * levels.length);
-  return new ArrayColumn(values, offsets);
+  return new ArrayColumn(values, evenOffsets(values.length / levels.length, levels.length));
 }
 
 export const exact =
@@ -69,7 +69,7 @@ export const exact =
       element: argument,
       type: array(argument),
       results: ({ elements, offsets }) => {
-        const positions = positionsIn(sizesOf(elements, offsets), levels, position);
+        const positions = positionsIn(countsBesidesNaN(elements, offsets), levels, position);
         const keys = elements.kind === "number" ? elements.values : ranksOf({ column: elements });
         const rows = nthRows(keys, offsets, new Uint32Array(positions));
         const forEmptyGroups = columnOf(argument, [argument.kind === "Float" ? NaN : 0]);
@@ -130,7 +130,7 @@ function interpolate(
   levels: readonly number[],
   position: Position,
 ): Float64Array {
-  const sizes = sizesOf(new NumberColumn(values), offsets);
+  const sizes = countsBesidesNaN(new NumberColumn(values), offsets);
   const positions = positionsIn(sizes, levels, position);
   const below = nthRows(values, offsets, new Uint32Array(positions));
   const above = nthRows(values, offsets, new Uint32Array(positions.map(Math.ceil)));

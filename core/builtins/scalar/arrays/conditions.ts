@@ -1,11 +1,11 @@
 /** Functions whose lambda is a condition on each element. */
 import { ArrayColumn, NumberColumn } from "../../../columns/column.ts";
 import { ABSENT } from "../../../columns/key-table.ts";
+import { firstFlagged, keptOffsets } from "../../../columns/offsets.ts";
 import { truthMask } from "../../../columns/truth.ts";
 import { array, nullable, UInt8, UInt32 } from "../../../columns/types.ts";
 import { rowRange, rowsWhere } from "../../../kernels/select.ts";
 import type { ScalarFunction } from "../function.ts";
-import { firstFlagged, keptOffsets } from "../offsets.ts";
 import { nonZeroMask } from "../operands.ts";
 import { countFlagged, inverted, keepElements, takeOrDefault } from "./elements.ts";
 import { type HigherOrder, higherOrder } from "./higher-order.ts";

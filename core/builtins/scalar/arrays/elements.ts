@@ -3,12 +3,12 @@ import { ArrayColumn, type Column, type PlainColumn, plain } from "../../../colu
 import { concatPlain } from "../../../columns/concat.ts";
 import { defaultColumn } from "../../../columns/convert.ts";
 import { ABSENT } from "../../../columns/key-table.ts";
+import { keptOffsets, sameOffsets } from "../../../columns/offsets.ts";
 import { array, type DataType } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { rowsWhere } from "../../../kernels/select.ts";
 import { elementTypeOf } from "../containers/arrays.ts";
 import type { Call } from "../function.ts";
-import { keptOffsets, sameOffsets } from "../offsets.ts";
 import { arrayOperand, withNulls } from "../operands.ts";
 
 const MOST_BYTES = 2 ** 29;

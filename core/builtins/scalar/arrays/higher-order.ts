@@ -1,5 +1,6 @@
 /** Declares functions that take a lambda. It runs once a block, on the elements of all its arrays at once. */
 import type { ArrayColumn, Column } from "../../../columns/column.ts";
+import { ownersOf } from "../../../columns/offsets.ts";
 import {
   array,
   type DataType,
@@ -10,7 +11,6 @@ import {
 import { fail } from "../../../errors.ts";
 import type { Traits } from "../declare.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
-import { ownersOf } from "../offsets.ts";
 import { isFlag } from "../operators/logic.ts";
 import { alignedArrays } from "./elements.ts";
 

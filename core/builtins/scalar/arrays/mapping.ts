@@ -2,13 +2,13 @@
 
 import { ArrayColumn, type Column, type PlainColumn, plain, takeFrom } from "../../../columns/column.ts";
 import { concatArrays, concatPlain } from "../../../columns/concat.ts";
+import { sizesOf } from "../../../columns/offsets.ts";
 import { spread } from "../../../columns/spread.ts";
 import { array, map, sameType, withoutAnyLowCardinality } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { calculate } from "../../../kernels/arithmetic.ts";
 import { rowRange, rowsWhere, rowsWhereNot } from "../../../kernels/select.ts";
 import type { RunLambda, ScalarFunction } from "../function.ts";
-import { sizesOf } from "../offsets.ts";
 import { alignedArrays } from "./elements.ts";
 import { failWithoutLambda, type HigherOrder, higherOrder, parameterOf } from "./higher-order.ts";
 

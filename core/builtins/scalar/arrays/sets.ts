@@ -1,6 +1,7 @@
 /** Arrays as sets. NULL counts as a value, and results keep the order of first appearance. */
 
 import { ArrayColumn, type Column, NumberColumn } from "../../../columns/column.ts";
+import { sizesOf } from "../../../columns/offsets.ts";
 import {
   array,
   baseType,
@@ -21,7 +22,6 @@ import { caster } from "../../cast/cast.ts";
 import { commonType, findCommonType } from "../../cast/common-type.ts";
 import { joinedLists } from "../containers/arrays.ts";
 import { type Binding, badArguments, type Call, constantResult, type ScalarFunction } from "../function.ts";
-import { sizesOf } from "../offsets.ts";
 import { arrayOperand } from "../operands.ts";
 import { storageOf } from "../operators/numeric.ts";
 import { unify } from "../unify.ts";

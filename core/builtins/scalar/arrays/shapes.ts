@@ -1,6 +1,7 @@
 /** Functions that make empty arrays, or arrange whole ones in another way. */
 import { ArrayColumn, TupleColumn, takeFrom } from "../../../columns/column.ts";
 import { ABSENT } from "../../../columns/key-table.ts";
+import { offsetsFor, sizesOf } from "../../../columns/offsets.ts";
 import {
   array,
   type DataType,
@@ -16,7 +17,6 @@ import {
 import { bindFunction } from "../bind.ts";
 import { elementTypeOf } from "../containers/arrays.ts";
 import { type Binding, type Call, constantResult, type ScalarFunction } from "../function.ts";
-import { offsetsFor, sizesOf } from "../offsets.ts";
 import { arrayOperand } from "../operands.ts";
 import { alignedArrays, arrayTypeOf, elementTypesOf, spelledOut, takeOrDefault } from "./elements.ts";
 

@@ -1,10 +1,10 @@
 /** Sorting the elements of arrays and the entries of maps. One sort by row and key serves a whole block. */
 import { ArrayColumn, type Column, NumberColumn } from "../../../columns/column.ts";
+import { ownersOf } from "../../../columns/offsets.ts";
 import { sortOrder } from "../../../columns/sort.ts";
 import type { Traits } from "../declare.ts";
 import { inSortableForm } from "../dynamic/order.ts";
 import type { ScalarFunction } from "../function.ts";
-import { ownersOf } from "../offsets.ts";
 import { higherOrder } from "./higher-order.ts";
 
 /** The order of elements that sorts each row by `keys`. Equal keys keep their order. */

@@ -6,6 +6,7 @@ import { ArrayColumn, type Column, ConstColumn, NumberColumn } from "../../../co
 import { concatPlain } from "../../../columns/concat.ts";
 import { constantColumn, defaultColumn } from "../../../columns/convert.ts";
 import { defaultValue } from "../../../columns/layout.ts";
+import { offsetsFor, ownersOf, sizesOf } from "../../../columns/offsets.ts";
 import {
   array,
   baseType,
@@ -22,7 +23,6 @@ import { caster } from "../../cast/cast.ts";
 import { commonType, findCommonType } from "../../cast/common-type.ts";
 import { elementTypeOf } from "../containers/arrays.ts";
 import { type Binding, badArgument, type Call, constantResult, type ScalarFunction } from "../function.ts";
-import { offsetsFor, ownersOf, sizesOf } from "../offsets.ts";
 import { arrayOperand, nullMaskOf, numberOperand, operandOf, withoutNullMask } from "../operands.ts";
 import { isMachineInteger, isMachineNumber } from "../operators/numeric.ts";
 import { arrayTypeOf, checkElementCount, spelledOut } from "./elements.ts";

@@ -1,6 +1,7 @@
 /** Making a bitmap, asking about its members, and picking some of them. Members compare as unsigned numbers. */
 import { ArrayColumn, type Column, mapEntriesOf, NumberColumn } from "../../../columns/column.ts";
 import { columnOf, valuesOf } from "../../../columns/convert.ts";
+import { ownersOf, sizesOf } from "../../../columns/offsets.ts";
 import { array, type DataType, type IntegerType, UInt8, UInt64 } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
@@ -12,7 +13,6 @@ import { distinctElements } from "../arrays/sets.ts";
 import { bindFunction } from "../bind.ts";
 import { elementTypeOf } from "../containers/arrays.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
-import { ownersOf, sizesOf } from "../offsets.ts";
 import { arrayOperand, countColumn, numberOperand } from "../operands.ts";
 import { bigintOf, isMachineInteger, isSigned, storageOf, wrapped } from "../operators/numeric.ts";
 import { bindBitmapOf, bindOnMembers, memberOf } from "./arguments.ts";

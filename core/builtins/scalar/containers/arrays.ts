@@ -1,9 +1,9 @@
 import { ArrayColumn, type Column } from "../../../columns/column.ts";
+import { joinRows } from "../../../columns/offsets.ts";
 import { type DataType, withoutAnyLowCardinality } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { commonType } from "../../cast/common-type.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
-import { joinRows } from "../offsets.ts";
 import { interleave } from "../pool.ts";
 import { unify } from "../unify.ts";
 

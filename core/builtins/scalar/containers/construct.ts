@@ -2,6 +2,7 @@
 import { ArrayColumn, type Column, type PlainColumn, TupleColumn } from "../../../columns/column.ts";
 import { emptyColumn } from "../../../columns/convert.ts";
 import { holdsMixed } from "../../../columns/dynamic-types.ts";
+import { evenOffsets } from "../../../columns/offsets.ts";
 import type { DataType } from "../../../columns/types.ts";
 import { array as arrayType, map as mapType, Nothing } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
@@ -9,7 +10,6 @@ import { fail } from "../../../errors.ts";
 import type { Settings } from "../../../settings/index.ts";
 import { castValue } from "../../cast/cast.ts";
 import { type Argument, type Binding, constantResult, type ScalarFunction } from "../function.ts";
-import { evenOffsets } from "../offsets.ts";
 import { interleave } from "../pool.ts";
 import { commonTypeOf, type Unified, unify } from "../unify.ts";
 

@@ -1,5 +1,6 @@
 import { ArrayColumn, type Column, NumberColumn } from "../../../columns/column.ts";
 import { constantColumn } from "../../../columns/convert.ts";
+import { offsetsFor, ownersOf } from "../../../columns/offsets.ts";
 import { array, baseType, type IntegerType, Null, sameType, UInt8 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { calculate } from "../../../kernels/arithmetic.ts";
@@ -15,7 +16,6 @@ import {
   constantResult,
   type ScalarFunction,
 } from "../function.ts";
-import { offsetsFor, ownersOf } from "../offsets.ts";
 import { nullMasksOf, numberOperand, withoutNullMask } from "../operands.ts";
 import { elementFor, isMachineInteger, storageOf } from "../operators/numeric.ts";
 

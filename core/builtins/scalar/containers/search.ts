@@ -9,6 +9,7 @@ import {
 } from "../../../columns/column.ts";
 import { isMixed } from "../../../columns/dynamic-types.ts";
 import { ABSENT, KeyTable } from "../../../columns/key-table.ts";
+import { firstFlagged, ownersOf } from "../../../columns/offsets.ts";
 import { truthMask } from "../../../columns/truth.ts";
 import {
   array,
@@ -25,7 +26,6 @@ import { FLOAT_KEY, floatKeys } from "../arrays/numbering.ts";
 import { bindFunction } from "../bind.ts";
 import { bindHasPath } from "../dynamic/paths.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
-import { firstFlagged, ownersOf } from "../offsets.ts";
 import { arrayOperand, countColumn, nonZeroMask } from "../operands.ts";
 import { type Unified, unify } from "../unify.ts";
 import { elementTypeOf } from "./arrays.ts";

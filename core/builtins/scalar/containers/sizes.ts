@@ -3,11 +3,11 @@ import { type ArrayColumn, type Column, NumberColumn, type StringColumn } from "
 import { defaultColumn } from "../../../columns/convert.ts";
 import { carrierOf } from "../../../columns/dynamic-types.ts";
 import { defaultValue } from "../../../columns/layout.ts";
+import { sizesOf } from "../../../columns/offsets.ts";
 import { UInt8, UInt64 } from "../../../columns/types.ts";
 import { compareNumbers, EQUAL, NOT_EQUAL } from "../../../kernels/compare.ts";
 import { bindFunction } from "../bind.ts";
 import { type Binding, badArgument, type Call, constantResult, type ScalarFunction } from "../function.ts";
-import { sizesOf } from "../offsets.ts";
 import { countColumn, fieldsOf, operandOf } from "../operands.ts";
 
 const offsetsIn = (column: Column): Uint32Array => (operandOf(column) as StringColumn | ArrayColumn).offsets;

@@ -1,15 +1,7 @@
 /** Taking the bytes of a value as a value of another type. Missing bytes are zero, and extra ones dropped. */
 import { asBytes } from "../../../columns/bytes.ts";
-import {
-  ArrayColumn,
-  type Column,
-  NumberColumn,
-  type PlainColumn,
-  plain,
-  StringColumn,
-  WideColumn,
-} from "../../../columns/column.ts";
-import { layoutOf } from "../../../columns/layout.ts";
+import { ArrayColumn, type Column, type PlainColumn, plain, StringColumn } from "../../../columns/column.ts";
+import { fixedStrings, fromFixedBytes, widthOf } from "../../../columns/fixed-width.ts";
 import {
   type DataType,
   Date16,
@@ -23,22 +15,13 @@ import {
   UUID,
 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
-import { arrayClassOf } from "../../../kernels/element.ts";
 import { checkOffset } from "../../../kernels/select.ts";
-import { fixedStrings, withoutPadding } from "../../cast/text.ts";
+import { withoutPadding } from "../../cast/text.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { typeArgument } from "./cast.ts";
 
-/** Undefined for a type whose values differ in size. */
-function widthOf(type: DataType): number | undefined {
-  const layout = layoutOf(type);
-  if (layout.kind === "number") return arrayClassOf(layout.element).BYTES_PER_ELEMENT;
-  if (layout.kind === "wide") return layout.width;
-  return layout.kind === "string" ? layout.fixedLength : undefined;
-}
-
 function hasFlatBytes(type: DataType): boolean {
-  return type.kind === "String" || widthOf(type.kind === "Array" ? type.element : type) !== undefined;
+  return type.kind === "String" || widthOf(type.kind === "Array" ? type.element : type) > 0;
 }
 
 function bytesOfRows(column: PlainColumn): StringColumn {
@@ -62,16 +45,6 @@ function resized({ bytes, offsets, length }: StringColumn, width: number): Uint8
   return result;
 }
 
-/** `bytes` must have a buffer to itself, which aligns it. */
-function fixedColumn(type: DataType, bytes: Uint8Array, width: number): PlainColumn {
-  const layout = layoutOf(type);
-  if (layout.kind === "wide") return new WideColumn(bytes, layout.width, layout.signed);
-  if (layout.kind !== "number") return fixedStrings(bytes, width);
-  return new NumberColumn(
-    new (arrayClassOf(layout.element))(bytes.buffer as ArrayBuffer, 0, bytes.length / width),
-  );
-}
-
 function arrayColumn(element: DataType, { bytes, offsets }: StringColumn, width: number): PlainColumn {
   if (offsets.some((offset) => offset % width !== 0)) {
     fail(
@@ -80,7 +53,7 @@ function arrayColumn(element: DataType, { bytes, offsets }: StringColumn, width:
     );
   }
   return new ArrayColumn(
-    fixedColumn(element, new Uint8Array(bytes), width),
+    fromFixedBytes(element, new Uint8Array(bytes)),
     offsets.map((offset) => offset / width),
   );
 }
@@ -90,13 +63,13 @@ function reinterpreter(call: Call, to: DataType): (rows: StringColumn) => PlainC
   if (!hasFlatBytes(from) || (from.kind === "Array" && to.kind !== "String")) {
     badArgument(call, 0, "a string or a value of a fixed size");
   }
-  if (to.kind === "String") return widthOf(from) === undefined ? (rows) => rows : withoutPadding;
+  if (to.kind === "String") return widthOf(from) === 0 ? (rows) => rows : withoutPadding;
   const width = widthOf(to.kind === "Array" ? to.element : to);
   if (!width || to.kind === "Enum" || (to.kind === "Array" && !isString(from))) {
     fail("ILLEGAL_TYPE_OF_ARGUMENT", `The bytes of a ${from.name} cannot be taken as a ${to.name}`);
   }
   if (to.kind === "Array") return (rows) => arrayColumn(to.element, rows, width);
-  return (rows) => fixedColumn(to, resized(rows, width), width);
+  return (rows) => fromFixedBytes(to, resized(rows, width));
 }
 
 function bindReinterpret(call: Call, type: DataType): Binding {
@@ -133,7 +106,7 @@ export const reinterpretations: ScalarFunction[] = [
     bind: (call) =>
       bindReinterpret(
         call,
-        fixedString(widthOf(call.args[0].type) ?? badArgument(call, 0, "of a fixed size")),
+        fixedString(widthOf(call.args[0].type) || badArgument(call, 0, "of a fixed size")),
       ),
   },
   {

@@ -7,11 +7,11 @@ import {
   StringColumn,
   takeFrom,
 } from "../../../columns/column.ts";
+import { evenOffsets, reversedOrder } from "../../../columns/offsets.ts";
 import { type DataType, isInteger, isString, Str } from "../../../columns/types.ts";
 import { hexValue, ZERO } from "../../../formats/text/ascii.ts";
 import { checkOffset } from "../../../kernels/select.ts";
 import { type Binding, badArgument, type ScalarFunction } from "../function.ts";
-import { evenOffsets, reversedOrder } from "../offsets.ts";
 import { numberOperand, operandOf, stretched } from "../operands.ts";
 import { isMachineNumber } from "../operators/numeric.ts";
 import { interleave } from "../pool.ts";

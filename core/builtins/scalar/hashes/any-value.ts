@@ -17,6 +17,7 @@ import {
   WideColumn,
 } from "../../../columns/column.ts";
 import { layoutOf } from "../../../columns/layout.ts";
+import { evenOffsets, ownersOf, sizesOf } from "../../../columns/offsets.ts";
 import { baseType, type DataType, UInt64 } from "../../../columns/types.ts";
 import { convertNumbers, widenNumbers } from "../../../kernels/convert.ts";
 import type { NumberArray } from "../../../kernels/element.ts";
@@ -24,7 +25,6 @@ import { hashIntegers } from "../../../kernels/hashes.ts";
 import { gather, rowsWhere } from "../../../kernels/select.ts";
 import type { Traits } from "../declare.ts";
 import type { ScalarFunction } from "../function.ts";
-import { evenOffsets, ownersOf, sizesOf } from "../offsets.ts";
 import { elementFor, storageOf } from "../operators/numeric.ts";
 
 /** One word a row, or two for a hash of 128 bits. */

@@ -2,10 +2,10 @@
 
 import { asBytes } from "../../../columns/bytes.ts";
 import { StringColumn } from "../../../columns/column.ts";
+import { evenOffsets } from "../../../columns/offsets.ts";
 import { fixedString, isString, UInt64 } from "../../../columns/types.ts";
 import { blake3, legacyDigests, sha2, sha3 } from "../../../lazy-packages.cjs";
 import { type Binding, badArgument, type ScalarFunction } from "../function.ts";
-import { evenOffsets } from "../offsets.ts";
 import { stringOperand } from "../operands.ts";
 import { anyValueHash, type Hasher, hashingEach } from "./any-value.ts";
 import { md4 } from "./md4.ts";

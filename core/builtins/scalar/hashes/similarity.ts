@@ -1,11 +1,11 @@
 /** Hashes that come out alike for texts that are alike. */
 import { type Column, NumberColumn, TupleColumn } from "../../../columns/column.ts";
 import { columnOf, valuesOf } from "../../../columns/convert.ts";
+import { offsetsFor } from "../../../columns/offsets.ts";
 import { isInteger, Str, tuple, UInt64 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { chainHashes } from "../../../kernels/hashes.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
-import { offsetsFor } from "../offsets.ts";
 import { isSigned, storageOf } from "../operators/numeric.ts";
 import { type Shingle, type Shingling, shinglesOf } from "./shingles.ts";
 

@@ -1,13 +1,13 @@
 /** Making UUIDs and taking them apart. Byte i of a UUID's text is stored at `i ^ 7`. */
 import { plain, StringColumn, WideColumn } from "../../../columns/column.ts";
 import { valuesOf } from "../../../columns/convert.ts";
+import { evenOffsets } from "../../../columns/offsets.ts";
 import { dateTime64, fixedString, isInteger, Str, UUID } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { printUuids } from "../../../formats/text/uuid.ts";
 import type { Random } from "../../../runtime.ts";
 import { scalar } from "../declare.ts";
 import { type Binding, badArgument, type Call, constantArgument, type ScalarFunction } from "../function.ts";
-import { evenOffsets } from "../offsets.ts";
 import { numberOperand, stringOperand } from "../operands.ts";
 import { constant, ofType, optional, Text } from "../parameters.ts";
 import { Dice, randomBytes } from "../random/dice.ts";

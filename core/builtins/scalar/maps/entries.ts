@@ -1,11 +1,11 @@
 /** A map is stored as the array of its entries, so most of the work on maps is that of array functions. */
 import { ArrayColumn, type PlainColumn, TupleColumn } from "../../../columns/column.ts";
+import { keptOffsets } from "../../../columns/offsets.ts";
 import { type DataType, type MapType, withoutAnyLowCardinality } from "../../../columns/types.ts";
 import { rowsWhere } from "../../../kernels/select.ts";
 import { runStarts } from "../arrays/numbering.ts";
 import { orderWithinRows } from "../arrays/sorting.ts";
 import { badArgument, type Call } from "../function.ts";
-import { keptOffsets } from "../offsets.ts";
 
 export function mapTypeOf(call: Call, index: number): MapType {
   const type = withoutAnyLowCardinality(call.args[index].type);

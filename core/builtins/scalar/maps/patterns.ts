@@ -1,11 +1,11 @@
 /** Matching the keys or the values of a map against a LIKE pattern. */
 import { type ArrayColumn, type Column, NumberColumn } from "../../../columns/column.ts";
+import { firstFlagged, ownersOf } from "../../../columns/offsets.ts";
 import { truthMask } from "../../../columns/truth.ts";
 import { isString, UInt8 } from "../../../columns/types.ts";
 import { keepElements, spelledOut } from "../arrays/elements.ts";
 import { bindFunction } from "../bind.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
-import { firstFlagged, ownersOf } from "../offsets.ts";
 import { nonZeroMask } from "../operands.ts";
 import { keysAndValues, mapTypeOf } from "./entries.ts";
 

@@ -10,6 +10,7 @@ import {
 } from "../../../columns/column.ts";
 import { columnOf, defaultColumn, valuesOf } from "../../../columns/convert.ts";
 import { ABSENT } from "../../../columns/key-table.ts";
+import { offsetsFor } from "../../../columns/offsets.ts";
 import {
   array,
   type DataType,
@@ -36,7 +37,6 @@ import { orderWithinRows } from "../arrays/sorting.ts";
 import { rowTotals, subtract, totalType } from "../arrays/totals.ts";
 import { elementTypeOf, joinedLists } from "../containers/arrays.ts";
 import { type Binding, badArgument, badArguments, type Call, type ScalarFunction } from "../function.ts";
-import { offsetsFor } from "../offsets.ts";
 import { fieldsOf } from "../operands.ts";
 import { bigintOf, fits, storageOf } from "../operators/numeric.ts";
 import { entriesOf, keysAndValues, mapTypeOf, mergeEqualKeys } from "./entries.ts";

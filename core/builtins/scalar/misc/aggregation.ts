@@ -2,8 +2,8 @@
 import { byteStringToText } from "../../../columns/bytes.ts";
 import { ArrayColumn, type Column, plain } from "../../../columns/column.ts";
 import { emptyColumn } from "../../../columns/convert.ts";
-import { ownersOf } from "../../../columns/group-rows.ts";
 import { KeyTable } from "../../../columns/key-table.ts";
+import { ownersOf } from "../../../columns/offsets.ts";
 import { array, type DataType, isInteger, type StatesType } from "../../../columns/types.ts";
 import { fail, QueryError } from "../../../errors.ts";
 import { Machine } from "../../../kernels/machine.ts";

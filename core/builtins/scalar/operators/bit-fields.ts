@@ -1,6 +1,7 @@
 /** Counting and testing single bits. */
 import { asBytes } from "../../../columns/bytes.ts";
 import { type Column, NumberColumn, plain, type StringColumn, WideColumn } from "../../../columns/column.ts";
+import { evenOffsets } from "../../../columns/offsets.ts";
 import {
   type DataType,
   type IntegerType,
@@ -16,7 +17,6 @@ import { convertNumbers } from "../../../kernels/convert.ts";
 import { arrayClassOf } from "../../../kernels/element.ts";
 import { strideOf } from "../../../kernels/operand.ts";
 import { type Binding, badArgument, badArguments, type Call, type ScalarFunction } from "../function.ts";
-import { evenOffsets } from "../offsets.ts";
 import { wholeOperand } from "../operands.ts";
 import { bindWrapping } from "./number-arithmetic.ts";
 import { elementFor, isMachineInteger, storageOf } from "./numeric.ts";

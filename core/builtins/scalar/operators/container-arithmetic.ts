@@ -1,10 +1,10 @@
 /** Arithmetic on arrays and tuples: between two of the same size, or between one and a number. */
 import { ArrayColumn, type Column, plain, TupleColumn } from "../../../columns/column.ts";
+import { ownersOf, sameOffsets } from "../../../columns/offsets.ts";
 import { array, type DataType, type TupleType, tuple } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { bindFunction } from "../bind.ts";
 import { type Binding, badArguments, type Call } from "../function.ts";
-import { ownersOf, sameOffsets } from "../offsets.ts";
 import { fieldsOf } from "../operands.ts";
 
 const isContainer = ({ kind }: DataType): boolean => kind === "Array" || kind === "Tuple";

@@ -1,9 +1,9 @@
 import { plain, StringColumn } from "../../../columns/column.ts";
+import { evenOffsets, offsetsFor } from "../../../columns/offsets.ts";
 import { fixedString, isString, Str } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import type { Random } from "../../../runtime.ts";
 import { type Binding, badArgument, type Call, checkFitsInMemory, type ScalarFunction } from "../function.ts";
-import { evenOffsets, offsetsFor } from "../offsets.ts";
 import { stringOperand, wholeOperand } from "../operands.ts";
 import { isMachineNumber } from "../operators/numeric.ts";
 import { integerArgument } from "../time/arguments.ts";

@@ -1,11 +1,11 @@
 /** Small changes to a string. */
 
 import { ArrayColumn, plain, StringColumn, TupleColumn, takeFrom } from "../../../columns/column.ts";
+import { reversedOrder } from "../../../columns/offsets.ts";
 import { Str, tuple } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { scalar } from "../declare.ts";
 import type { ScalarFunction } from "../function.ts";
-import { reversedOrder } from "../offsets.ts";
 import { arrayOperand, fieldsOf, stringOperand } from "../operands.ts";
 import { constant, optional, Text, Whole } from "../parameters.ts";
 import { charactersOf, joined, UNITS } from "./characters.ts";

@@ -8,7 +8,7 @@ import {
   plain,
   type StringColumn,
 } from "../../../columns/column.ts";
-import { ownersOf } from "../../../columns/group-rows.ts";
+import { evenOffsets, ownersOf } from "../../../columns/offsets.ts";
 import {
   array,
   type DataType,
@@ -19,7 +19,6 @@ import {
 } from "../../../columns/types.ts";
 import { scalar } from "../declare.ts";
 import { badArgument, type ScalarFunction } from "../function.ts";
-import { evenOffsets } from "../offsets.ts";
 import { arrayOperand, countColumn, nonZeroMask } from "../operands.ts";
 import type { Parameter } from "../parameters.ts";
 import { COMPARISONS, type Comparison, folded, positionsOf } from "./comparisons.ts";

@@ -6,11 +6,11 @@
 
 import { asBytes } from "../../../columns/bytes.ts";
 import { type Column, NumberColumn, type StringColumn } from "../../../columns/column.ts";
+import { evenOffsets } from "../../../columns/offsets.ts";
 import { Float32 } from "../../../columns/types.ts";
 import { CRC32C, cyclicChecksums } from "../../../kernels/checksums.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
 import type { Binding, Call, ScalarFunction } from "../function.ts";
-import { evenOffsets } from "../offsets.ts";
 import { stringOperand } from "../operands.ts";
 import { characterEnd } from "./characters.ts";
 import { COMPARISONS, type Comparison, folded } from "./comparisons.ts";

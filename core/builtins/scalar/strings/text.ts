@@ -1,5 +1,6 @@
 /** What the string functions share: reading arguments, and cutting pieces out of a column. */
 import { type Column, StringColumn } from "../../../columns/column.ts";
+import { offsetsFor } from "../../../columns/offsets.ts";
 import { type DataType, isString, Str } from "../../../columns/types.ts";
 import type { ErrorName } from "../../../error-codes.ts";
 import { fail } from "../../../errors.ts";
@@ -7,7 +8,6 @@ import { joinTexts, type Text } from "../../../formats/text/compose.ts";
 import { copyPieces } from "../../../kernels/string-edit.ts";
 import { caster } from "../../cast/cast.ts";
 import { type Binding, badArgument, type Call, constantArgument } from "../function.ts";
-import { offsetsFor } from "../offsets.ts";
 import { stringOperand } from "../operands.ts";
 import { ofKind } from "../parameters.ts";
 

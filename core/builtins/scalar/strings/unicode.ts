@@ -1,11 +1,11 @@
 /** Checking, mending and measuring the encoding of a string. */
 
 import { byteStringToText, isValidUtf8, textToByteString } from "../../../columns/bytes.ts";
+import { sizesOf } from "../../../columns/offsets.ts";
 import { Int32, Str, UInt8, UInt64 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { isAscii } from "../../../kernels/string-edit.ts";
 import { scalar } from "../declare.ts";
-import { sizesOf } from "../offsets.ts";
 import { countColumn } from "../operands.ts";
 import { Text } from "../parameters.ts";
 import { countCharacters, NOT_ASCII } from "./characters.ts";

@@ -1,8 +1,8 @@
 /** Arithmetic on the offsets that divide a string column's bytes, or an array column's elements, into rows. */
 
-import { calculate } from "../../kernels/arithmetic.ts";
-import { compareNumbers, NOT_EQUAL } from "../../kernels/compare.ts";
-import { checkOffset } from "../../kernels/select.ts";
+import { calculate } from "../kernels/arithmetic.ts";
+import { compareNumbers, NOT_EQUAL } from "../kernels/compare.ts";
+import { checkOffset } from "../kernels/select.ts";
 
 export function sizesOf(offsets: Uint32Array): Uint32Array {
   return calculate("minus", offsets.subarray(1), offsets.subarray(0, -1)) as Uint32Array;
