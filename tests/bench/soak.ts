@@ -78,6 +78,8 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 async function soak({ url, pid }) {
   for (const sql of SET_UP) await post(url, sql);
+  // On Lambda this starts a process for each client, which on a small machine can outlast the minute.
+  await Promise.all(Array.from({ length: CLIENTS }, (_, id) => ask(url, KINDS[0](id))));
   const counts = { right: 0, refused: 0, left: 0, wrong: 0 };
   const [inserted, samples] = [[], []];
   const end = performance.now() + SECONDS * 1000;
