@@ -44,6 +44,10 @@ export function isSequential(expr: Expr): boolean {
   return someExpr(expr, (each) => each.kind === "call" && scalarFunction(each.name).sequential === true);
 }
 
+export function dependsOnOtherRows(expr: Expr): boolean {
+  return isVolatile(expr) || isSequential(expr);
+}
+
 /** Whether it may be slow or fail, and so should run only on rows that need it. */
 export function isCostly(expr: Expr): boolean {
   return someExpr(expr, (each) => each.kind === "call" && !isCheap(each));
@@ -59,6 +63,11 @@ function isCheap({ name, args }: CallExpr): boolean {
 /** Joins one or more conditions with AND. */
 export function allOf(conditions: readonly Expr[], context: FunctionContext): Expr {
   return conditions.length === 1 ? conditions[0] : callExpr("and", conditions, context);
+}
+
+/** The same for any number. None gives no condition. */
+export function conjunctionOf(conditions: readonly Expr[], context: FunctionContext): Expr | undefined {
+  return conditions.length > 0 ? allOf(conditions, context) : undefined;
 }
 
 export function castExpr(expr: Expr, type: DataType, context: FunctionContext): Expr {

@@ -1,6 +1,7 @@
 /** Between columns and lists of JavaScript values, for code that works a row at a time. */
 import { arrayClasses, type Element, type NumberArray } from "../kernels/element.ts";
 import { checkOffset } from "../kernels/select.ts";
+import type { Block } from "./block.ts";
 import { ByteWriter, byteStringOf, bytesOf } from "./bytes.ts";
 import {
   ArrayColumn,
@@ -15,7 +16,7 @@ import {
   WideColumn,
 } from "./column.ts";
 import { defaultValue, layoutOf } from "./layout.ts";
-import type { DataType } from "./types.ts";
+import type { DataType, Field } from "./types.ts";
 import type { Value } from "./value.ts";
 import { writeWide } from "./wide.ts";
 
@@ -92,6 +93,12 @@ function offsetsOf(items: readonly { readonly length: number }[]): Uint32Array {
   }
   checkOffset(total);
   return offsets;
+}
+
+/** Each row has a value for each field. */
+export function blockOf(fields: readonly Field[], rows: Lists): Block {
+  const valuesAt = (i: number): Value[] => rows.map((row) => row[i]);
+  return { rows: rows.length, columns: fields.map(({ type }, i) => columnOf(type, valuesAt(i))) };
 }
 
 export function constantColumn(type: DataType, value: Value, rows: number): ConstColumn {

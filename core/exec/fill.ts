@@ -3,10 +3,11 @@
  * on its way to the next real row. Later keys turn faster, like the wheels of a counter, but only those
  * with a TO know where to stop. Sort keys in front of the filled ones cut the rows into separate runs.
  */
+
 import { compileExprs } from "../builtins/evaluate.ts";
 import type { Expr } from "../builtins/expr.ts";
 import { BLOCK_ROWS, type Block, type Blocks } from "../columns/block.ts";
-import { columnOf, valuesOf } from "../columns/convert.ts";
+import { blockOf, valuesOf } from "../columns/convert.ts";
 import { defaultValue } from "../columns/layout.ts";
 import type { Field } from "../columns/types.ts";
 import { compareValues, type Value } from "../columns/value.ts";
@@ -34,18 +35,6 @@ function* inBlocks(rows: Iterable<Row>, fields: readonly Field[], context: ExecC
     batch = [];
   }
   if (batch.length > 0) yield blockOf(fields, batch);
-}
-
-function blockOf(fields: readonly Field[], rows: readonly Row[]): Block {
-  return {
-    rows: rows.length,
-    columns: fields.map(({ type }, i) =>
-      columnOf(
-        type,
-        rows.map((row) => row[i]),
-      ),
-    ),
-  };
 }
 
 function rowFunction(expr: Expr, fields: readonly Field[], context: ExecContext): (row: Row) => Value {

@@ -2,7 +2,7 @@
 
 import { bindTableFunction } from "../builtins/table/registry.ts";
 import { BLOCK_ROWS, type Block, type Blocks, blockBytes } from "../columns/block.ts";
-import { columnOf } from "../columns/convert.ts";
+import { blockOf } from "../columns/convert.ts";
 import { readFiles } from "../files/read.ts";
 import { readParts } from "../mergetree/read.ts";
 import type { FileReadPlan, ReadPlan, StreamPlan, TableFunctionPlan, ValuesPlan } from "../plan/plan.ts";
@@ -30,14 +30,7 @@ export async function* fileRead(plan: FileReadPlan, context: ExecContext): Block
 }
 
 export async function* values({ fields, rows }: ValuesPlan, { progress }: ExecContext): Blocks {
-  if (rows.length === 0) return;
-  const columns = fields.map(({ type }, i) =>
-    columnOf(
-      type,
-      rows.map((row) => row[i]),
-    ),
-  );
-  yield counted({ rows: rows.length, columns }, progress);
+  if (rows.length > 0) yield counted(blockOf(fields, rows), progress);
 }
 
 export async function* tableFunction({ name, args }: TableFunctionPlan, context: ExecContext): Blocks {

@@ -13,7 +13,7 @@ import { canBeSplit } from "../files/shares.ts";
 import type { TaskRunner } from "../host.ts";
 import { hasKeyRanges } from "../mergetree/key-ranges.ts";
 import { evaluatedBy, givingStates, limit, mapInputs, remembersMatches } from "../plan/build.ts";
-import { withSettings } from "../plan/context.ts";
+import { contextUnder } from "../plan/context.ts";
 import type { AggregatePlan, FileReadPlan, Plan, ReadPlan } from "../plan/plan.ts";
 import type { Settings } from "../settings/index.ts";
 import { scanTaskCount, widthOf } from "./task-count.ts";
@@ -65,7 +65,7 @@ function cut(plan: Plan, round: Round, context: FunctionContext): Plan {
     if (input && plan.kind === "aggregate")
       return plan.gives === "partial states" ? input : { ...plan, input, takes: "states" };
   }
-  const inner = plan.kind === "settings" ? withSettings(context, plan.changes) : context;
+  const inner = contextUnder(plan, context);
   return mapInputs(plan, (input) => cut(input, round, inner));
 }
 

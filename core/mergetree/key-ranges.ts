@@ -2,7 +2,7 @@
  * Cuts a FINAL read into shares that can be merged apart: ranges of the first column of the primary key.
  * A granule that reaches into several ranges is read by each, and a filter leaves every row to exactly one.
  */
-import { allOf, callExpr } from "../builtins/call.ts";
+import { callExpr, conjunctionOf } from "../builtins/call.ts";
 import type { FunctionContext } from "../builtins/declaration.ts";
 import { constantExpr, type Expr } from "../builtins/expr.ts";
 import type { Block } from "../columns/block.ts";
@@ -44,7 +44,7 @@ export function splitByKey({ scan, reads }: Share, count: number, context: Funct
       ...(scan.filter ? [scan.filter] : []),
     ];
     return {
-      scan: { ...scan, filter: conditions.length > 0 ? allOf(conditions, context) : undefined },
+      scan: { ...scan, filter: conjunctionOf(conditions, context) },
       reads: reads.flatMap((read) => within(read, start, end)),
     };
   });

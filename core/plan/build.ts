@@ -1,11 +1,10 @@
 /** Making plans, and walking them. */
+
 import { bindAggregate } from "../builtins/aggregate/bind.ts";
 import type { BoundAggregate } from "../builtins/aggregate/function.ts";
 import type { FunctionContext } from "../builtins/declaration.ts";
 import { columnExpr, type Expr, rewriteExpr } from "../builtins/expr.ts";
-import type { Field } from "../columns/types.ts";
-
-import { isNullable } from "../columns/types.ts";
+import { type Field, isNullable } from "../columns/types.ts";
 import type {
   AggregateExpr,
   AggregatePlan,
@@ -14,6 +13,8 @@ import type {
   NamedExpr,
   Plan,
   ProjectPlan,
+  ReadPlan,
+  TablePlan,
 } from "./plan.ts";
 
 export function inputsOf(plan: Plan): readonly Plan[] {
@@ -92,7 +93,7 @@ export function countsEveryRow({ name, args }: Pick<AggregateExpr, "name" | "arg
   );
 }
 
-/** The expressions that an operator computes over its one input. */
+/** The expressions that an operator computes over its inputs. */
 export function evaluatedBy(plan: Plan): readonly Expr[] {
   switch (plan.kind) {
     case "project":
@@ -101,6 +102,11 @@ export function evaluatedBy(plan: Plan): readonly Expr[] {
       return [plan.condition];
     case "unnest":
       return plan.arrays;
+    case "join": {
+      const pairs = plan.asof ? [...plan.keys, plan.asof] : plan.keys;
+      const compared = pairs.flatMap(({ left, right }) => [left, right]);
+      return [...compared, plan.matchable, plan.condition].filter((expr) => expr !== undefined);
+    }
     case "aggregate":
       return [...plan.keys, ...plan.calls.flatMap(({ args }) => args)];
     case "sort":
@@ -121,4 +127,23 @@ export function evaluatedUpTo(plan: Plan): Expr[] {
 /** Whether what a left row gives depends on the other left rows, so that they cannot be joined in shares. */
 export function remembersMatches({ side, strictness }: JoinPlan): boolean {
   return side === "RIGHT" || side === "FULL" || (side === "INNER" && strictness === "ANY");
+}
+
+/** Follows expressions down to a table that nothing but projections lie above. */
+export function overTable(
+  plan: Plan,
+  exprs: readonly Expr[],
+): { table: TablePlan; exprs: readonly Expr[] } | undefined {
+  if (plan.kind === "table") return { table: plan, exprs };
+  if (plan.kind === "tally" && !plan.isExact) return overTable(plan.input, exprs);
+  return plan.kind === "project"
+    ? overTable(
+        plan.input,
+        exprs.map((expr) => throughProjection(expr, plan)),
+      )
+    : undefined;
+}
+
+export function readsOf(plan: Plan): ReadPlan[] {
+  return plan.kind === "read" ? [plan] : inputsOf(plan).flatMap(readsOf);
 }

@@ -51,6 +51,11 @@ export function withSettings<C extends FunctionContext>(context: C, changes: rea
   return changes.length ? { ...context, settings: applySettings(context.settings, changes) } : context;
 }
 
+/** The context in which a node's inputs run. */
+export function contextUnder<C extends FunctionContext>(plan: Plan, context: C): C {
+  return plan.kind === "settings" ? withSettings(context, plan.changes) : context;
+}
+
 export function uniqueNames(): (hint: string) => string {
   let count = 0;
   return (hint) => `${hint}#${++count}`;

@@ -4,15 +4,15 @@
  * The second read repeats the whole top N on the granules that hold a winner. Those have every winner, in the
  * same order, so it gives the same rows.
  */
+
+import { dependsOnOtherRows } from "../builtins/call.ts";
 import { columnsUsed } from "../builtins/expr.ts";
 import type { Field } from "../columns/types.ts";
 import { sum } from "../mergetree/lists.ts";
 import { PART_OFFSET, virtualColumns } from "../mergetree/virtual-columns.ts";
 import type { Settings } from "../settings/index.ts";
-import { evaluatedBy, evaluatedUpTo, inputsOf, keepFields, mapInputs } from "./build.ts";
-import type { Plan, ReadPlan, SortPlan } from "./plan.ts";
-import { dependsOnOtherRows } from "./projections/substitute.ts";
-import { overTable } from "./rewrites/read-in-order.ts";
+import { evaluatedBy, evaluatedUpTo, inputsOf, keepFields, mapInputs, overTable, readsOf } from "./build.ts";
+import type { Plan, SortPlan } from "./plan.ts";
 
 /** The second read is not cut into tasks, so it has to stay small. */
 const MOST_WINNERS = 100;
@@ -32,8 +32,10 @@ export async function withLateRead(
     settings.query_plan_enable_optimizations && settings.query_plan_optimize_lazy_materialization;
   const finder = isAllowed && limit <= MOST_WINNERS ? finderOf(sort) : undefined;
   if (!finder) return whole;
-  const { reads } = readUnder(whole);
+  const { reads } = readsOf(whole)[0];
   if (sum(reads.map(({ sizes }) => sizes.length)) < LEAST_GRANULES_PER_WINNER * limit) return whole;
+  // Some rows are read twice, which must not take a query past a limit that one read would keep.
+  if (2 * sum(reads.map(({ rows }) => rows)) > (settings.max_rows_to_read || Infinity)) return whole;
   const input = await prune(finder);
   if (bytesUnder(input) >= LARGEST_KEY_SHARE * bytesUnder(whole)) return whole;
   return { kind: "lateRead", fields: whole.fields, input, whole: withoutTally(whole) };
@@ -42,7 +44,7 @@ export async function withLateRead(
 /** The same top N, giving the part and the offset of each row. */
 function finderOf(sort: SortPlan): Plan | undefined {
   const found = overTable(sort.input, evaluatedBy(sort));
-  if (!found || found.table.final || found.table.first || found.table.layout.projections) return undefined;
+  if (!found || found.table.final || found.table.first) return undefined;
   const { table, exprs } = found;
   if ([...evaluatedUpTo(sort), ...(table.filter ? [table.filter] : [])].some(dependsOnOtherRows))
     return undefined;
@@ -62,11 +64,7 @@ const isAmong =
   (field: Field): boolean =>
     fields.some(({ name }) => name === field.name);
 
-function readUnder(plan: Plan): ReadPlan {
-  return plan.kind === "read" ? plan : readUnder(inputsOf(plan)[0]);
-}
-
-const bytesUnder = (plan: Plan): number => sum(readUnder(plan).reads.map(({ bytes }) => bytes));
+const bytesUnder = (plan: Plan): number => sum(readsOf(plan)[0].reads.map(({ bytes }) => bytes));
 const hasTally = (plan: Plan): boolean => plan.kind === "tally" || inputsOf(plan).some(hasTally);
 
 function withoutTally(plan: Plan): Plan {

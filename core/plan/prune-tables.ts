@@ -8,7 +8,7 @@ import { finalColumns } from "../mergetree/final.ts";
 import { selectGranules } from "../mergetree/select.ts";
 import { manifestTest } from "../mergetree/select-manifests.ts";
 import { inputsOf, withInputs } from "./build.ts";
-import { withSettings } from "./context.ts";
+import { contextUnder } from "./context.ts";
 import { pruneFiles } from "./files/prune.ts";
 import { withLateRead } from "./late-read.ts";
 import type { Plan, TablePlan } from "./plan.ts";
@@ -22,7 +22,7 @@ export async function pruneTables(plan: Plan, context: PruneContext): Promise<Pl
   const site = siteOf(plan, context.settings);
   if (site) return pruneCheapest(site, pruneTables, context);
   if (plan.kind !== "table") {
-    const inner = plan.kind === "settings" ? withSettings(context, plan.changes) : context;
+    const inner = contextUnder(plan, context);
     const pruned = withInputs(
       plan,
       await Promise.all(inputsOf(plan).map((input) => pruneTables(input, inner))),

@@ -108,7 +108,6 @@ const pretty = {
   output_format_pretty_max_rows: amount(1000),
   output_format_pretty_max_value_width: amount(10000),
   output_format_pretty_max_column_pad_width: amount(250),
-
   output_format_pretty_color: choice("auto", "0", "1", "false", "true"),
   output_format_pretty_row_numbers: flag(true),
   output_format_pretty_multiline_fields: flag(true),

@@ -5,6 +5,7 @@
  * So nothing here decides which string is the secret: a statement that may hold one loses all its strings.
  * The console imports this too, so it needs no parser.
  */
+import { endOfComment } from "./comments.ts";
 
 export const HIDDEN = "[HIDDEN]";
 
@@ -27,17 +28,6 @@ export function* looseTokens(sql: string): Generator<Token> {
     at += text.length;
     yield { kind: KINDS.find((kind) => groups[kind]) ?? "symbol", text };
   }
-}
-
-/** Comments nest. */
-function endOfComment(sql: string, start: number): number {
-  const mark = /\/\*|\*\//g;
-  mark.lastIndex = start;
-  for (let depth = 0, found = mark.exec(sql); found; found = mark.exec(sql)) {
-    depth += found[0] === "/*" ? 1 : -1;
-    if (depth === 0) return mark.lastIndex;
-  }
-  return sql.length;
 }
 
 const TELLING_WORD =

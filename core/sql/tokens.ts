@@ -1,5 +1,7 @@
 /** The kinds of token. There is none for keywords: any word is a keyword where the grammar says so. */
+
 import { createToken, Lexer, type TokenType } from "chevrotain";
+import { endOfComment } from "./comments.ts";
 
 type Match = (text: string, offset: number) => [string] | RegExpExecArray | null;
 
@@ -23,15 +25,8 @@ function sticky(pattern: RegExp): Match {
 }
 
 function matchNestedComment(text: string, offset: number): [string] | null {
-  if (!text.startsWith("/*", offset)) return null;
-  const delimiter = /\/\*|\*\//g;
-  delimiter.lastIndex = offset;
-  let depth = 0;
-  for (let found = delimiter.exec(text); found; found = delimiter.exec(text)) {
-    depth += found[0] === "/*" ? 1 : -1;
-    if (depth === 0) return [text.slice(offset, delimiter.lastIndex)];
-  }
-  return null;
+  const end = text.startsWith("/*", offset) ? endOfComment(text, offset) : undefined;
+  return end === undefined ? null : [text.slice(offset, end)];
 }
 
 const SPACES =

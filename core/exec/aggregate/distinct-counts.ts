@@ -5,6 +5,7 @@
  * Each set's members are spilled as rows of key and member, split by both. No member is then in two
  * shares, so the shares are counted one at a time and the call becomes a sum of those counts.
  */
+import { implementationOf } from "../../builtins/aggregate/bind.ts";
 import { columnExpr } from "../../builtins/expr.ts";
 import { type Block, type Blocks, splitBlock, takeRows } from "../../columns/block.ts";
 import { type ArrayColumn, plain } from "../../columns/column.ts";
@@ -45,8 +46,8 @@ export class DistinctCounts {
     this.#plan = plan;
     this.#context = context;
     this.#sets = plan.calls.flatMap((call, position) => {
-      const state =
-        plan.gives === "results" && COUNTS_ITS_SET.test(call.name) && bindCall(call, context).stateType;
+      const isExact = COUNTS_ITS_SET.test(implementationOf(call.name, context.settings));
+      const state = plan.gives === "results" && isExact && bindCall(call, context).stateType;
       return state && state.kind === "Array"
         ? { position, member: state.element, partitions: new Partitions(0, context) }
         : [];

@@ -7,7 +7,7 @@ import type { Piece, StoredPiece } from "../../plan/plan.ts";
 import { StoreError } from "../../store/object-store.ts";
 import { checkLimits, type ExecContext } from "../context.ts";
 
-const MOST_READS_AHEAD = 6;
+export const MOST_READS_AHEAD = 6;
 const SMALL_BLOCK_BYTES = 1 << 20;
 
 export function pieceBytes(piece: Piece): number {

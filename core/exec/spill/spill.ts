@@ -4,16 +4,16 @@
  * The streams share objects, so the number of writes does not grow with theirs. Objects are under `tmp/`,
  * where clean-up finds those of a query that crashed.
  */
+
 import { TEMPORARY_PREFIX } from "../../catalog/keys.ts";
 import { type Block, type Blocks, concatBlocks } from "../../columns/block.ts";
 import { BlockList } from "../../columns/block-list.ts";
 import type { StoredPiece } from "../../plan/plan.ts";
 import { randomId } from "../../runtime.ts";
 import { checkLimits, type ExecContext } from "../context.ts";
-import { fetchPiece, storePieces } from "./pieces.ts";
+import { fetchPiece, MOST_READS_AHEAD, storePieces } from "./pieces.ts";
 
 const LARGEST_OBJECT = 16 << 20;
-const MOST_READS_AHEAD = 6;
 
 export class Spill {
   readonly #context: ExecContext;

@@ -8,6 +8,7 @@ import { withoutSecrets } from "../../files/arguments.ts";
 import { orNothing } from "../../mergetree/pruning/condition.ts";
 import { parseExpression, parseQuery } from "../../sql/parse.ts";
 import { printExpression, printQuery, printSetting } from "../../sql/print.ts";
+import { HIDDEN } from "../../sql/secrets.ts";
 import { unquoted } from "./options.ts";
 import { shownFile } from "./source.ts";
 
@@ -57,6 +58,6 @@ export function shownSql(sql: string): string {
   if (!/\b(s3|url)\b/i.test(text)) return sql;
   const printed =
     orNothing(() => printQuery(parseQuery(text))) ?? orNothing(() => printExpression(parseExpression(text)));
-  if (printed === undefined) return "'[HIDDEN]'";
+  if (printed === undefined) return quoteString(HIDDEN);
   return withoutSecrets(printed) === printed ? sql : quoteString(withoutSecrets(printed));
 }

@@ -5,6 +5,7 @@
  * next operator as can be done on some of the rows: aggregation up to its states, a top N, a LIMIT or a first
  * DISTINCT. Whatever is too large to send stays here, which moves more rows but gives the same answer.
  */
+
 import { allOf } from "../../builtins/call.ts";
 import { columnExpr, conjunctsOf, type Expr, exprKey, someExpr } from "../../builtins/expr.ts";
 import { type Block, blockBytes } from "../../columns/block.ts";
@@ -14,7 +15,7 @@ import { BLOCKS_FORMAT, blockFrames, closingFrame, openingFrame } from "../../fo
 import { encodeCall } from "../../formats/shard-call.ts";
 import { sum } from "../../mergetree/lists.ts";
 import { evaluatedBy, filter, givingStates, inputsOf, limit, mapInputs, remembersMatches } from "../build.ts";
-import { type PlanContext, withSettings } from "../context.ts";
+import { contextUnder, type PlanContext } from "../context.ts";
 import type {
   AggregatePlan,
   BlocksPlan,
@@ -24,7 +25,7 @@ import type {
   Plan,
   SortPlan,
 } from "../plan.ts";
-import { joinExprs, pruneColumns } from "../rewrites/prune-columns.ts";
+import { pruneColumns } from "../rewrites/prune-columns.ts";
 import { divide } from "../rewrites/push-filters.ts";
 import type { RemotePlan, ShardSourcePlan } from "./plan.ts";
 import { settingsForShards } from "./settings.ts";
@@ -61,17 +62,13 @@ function push(plan: Plan, context: PlanContext): Plan {
       "A plain IN or JOIN runs on the shards, but here it follows something that they cannot do. Make it GLOBAL",
     );
   }
-  const inner = plan.kind === "settings" ? withSettings(context, plan.changes) : context;
+  const inner = contextUnder(plan, context);
   return mapInputs(plan, (input) => push(input, inner));
-}
-
-function exprsOf(plan: Plan): readonly Expr[] {
-  return plan.kind === "join" ? joinExprs(plan) : evaluatedBy(plan);
 }
 
 function isOnlyForShards(plan: Plan): boolean {
   if (plan.kind === "shardSource" || (plan.kind === "join" && plan.isOnShards)) return true;
-  return exprsOf(plan).some((expr) =>
+  return evaluatedBy(plan).some((expr) =>
     someExpr(expr, (each) => each.kind === "constant" && !!each.onShards?.isEmpty),
   );
 }
@@ -79,7 +76,7 @@ function isOnlyForShards(plan: Plan): boolean {
 /** Whether the plan is a source under operators that each shard can apply to its own rows. */
 function isRowWise(plan: Plan): boolean {
   if (plan.kind === "shardSource") return true;
-  if (!("input" in plan && isRowWise(plan.input) && exprsOf(plan).every(isPortable))) return false;
+  if (!("input" in plan && isRowWise(plan.input) && evaluatedBy(plan).every(isPortable))) return false;
   if (plan.kind !== "join") return ["project", "filter", "unnest"].includes(plan.kind);
   return plan.isOnShards ? isRowWise(plan.right) : plan.right.kind === "blocks" && !remembersMatches(plan);
 }
@@ -87,7 +84,7 @@ function isRowWise(plan: Plan): boolean {
 /** The operator, over the shards' share of it. */
 function withShare(plan: Plan, context: PlanContext): Plan | undefined {
   if (plan.kind === "filter") return withFilterShare(plan, context);
-  if (!exprsOf(plan).every(isPortable)) return undefined;
+  if (!evaluatedBy(plan).every(isPortable)) return undefined;
   if (plan.kind === "aggregate") return withStates(plan, context);
   if (plan.kind === "sort" || plan.kind === "limit") return withFirstRows(plan, context);
   const input = plan.kind === "distinct" && isRowWise(plan.input) && remoteOf(plan, context);

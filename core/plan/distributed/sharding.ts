@@ -1,4 +1,5 @@
 /** Which shard a row belongs on, and which shards a filter leaves. */
+
 import { callExpr, castExpr, isVolatile } from "../../builtins/call.ts";
 import type { FunctionContext } from "../../builtins/declaration.ts";
 import { compileExprs, compileFilter } from "../../builtins/evaluate.ts";
@@ -7,7 +8,7 @@ import type { TableDefinition } from "../../catalog/definition.ts";
 import type { Shard } from "../../clusters.ts";
 import type { Block } from "../../columns/block.ts";
 import { type NumberColumn, plain, takeFrom } from "../../columns/column.ts";
-import { columnOf } from "../../columns/convert.ts";
+import { blockOf, columnOf } from "../../columns/convert.ts";
 import { layoutOf } from "../../columns/layout.ts";
 import { baseType, type Field, isNullable, UInt32, UInt64 } from "../../columns/types.ts";
 import type { Value } from "../../columns/value.ts";
@@ -85,13 +86,7 @@ function shardsByKey(
     rows = rows.flatMap((row) => values.map((value) => [...row, value]));
   }
   if (rows.length === 0) return [];
-  const columns = fields.map(({ type }, i) =>
-    columnOf(
-      type,
-      rows.map((row) => row[i]),
-    ),
-  );
-  const used = new Set(compileRouter(key, shards, fields, context)({ rows: rows.length, columns }));
+  const used = new Set(compileRouter(key, shards, fields, context)(blockOf(fields, rows)));
   return shards.filter((_, i) => used.has(i));
 }
 

@@ -2,7 +2,7 @@
  * Subqueries whose WHERE uses the outer query's columns. Each becomes a LEFT ANY join on those conditions,
  * which gives an outer row the subquery's value, or as in ClickHouse NULL where no inner row matches.
  */
-import { allOf, castExpr } from "../../builtins/call.ts";
+import { castExpr, conjunctionOf } from "../../builtins/call.ts";
 import { columnExpr, columnsUsed, conjunctsOf, constantExpr, type Expr } from "../../builtins/expr.ts";
 import { canBeNullable, nullable, UInt8, withoutLowCardinality } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
@@ -56,7 +56,7 @@ export async function planCorrelated(
   if (use === "exists" && isAggregated) refuse(query, "aggregates under EXISTS");
 
   const local = conditions.filter((condition) => !usesOuter(condition));
-  const rows = filter(inner.plan, local.length > 0 ? allOf(local, context) : undefined);
+  const rows = filter(inner.plan, conjunctionOf(local, context));
   const join = conditions
     .filter(usesOuter)
     .reduce(

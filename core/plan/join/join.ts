@@ -9,8 +9,7 @@ import type { Join } from "../../sql/ast/query.ts";
 import type { Analyzer } from "../analyzer.ts";
 import type { PlanContext } from "../context.ts";
 import type { JoinPlan, Plan } from "../plan.ts";
-import type { Relation, RelationColumn } from "../relation.ts";
-import { withColumnsComputed } from "../relation.ts";
+import { type Relation, type RelationColumn, withColumnsComputed } from "../relation.ts";
 import { located } from "../syntax.ts";
 import { keyType, withCondition, withConditions } from "./conditions.ts";
 

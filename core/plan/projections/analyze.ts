@@ -1,12 +1,10 @@
 /** Gives meaning to the definition of a projection. */
 
 import { describe } from "../../builtins/describe.ts";
-import type { Expr } from "../../builtins/expr.ts";
-import { columnExpr, columnsUsed } from "../../builtins/expr.ts";
+import { columnExpr, columnsUsed, type Expr } from "../../builtins/expr.ts";
 import type { ColumnDefinition, ProjectionDefinition, TableDefinition } from "../../catalog/definition.ts";
 import { signatureOfData } from "../../catalog/signature.ts";
-import type { DataType } from "../../columns/types.ts";
-import { baseType, innerTypes } from "../../columns/types.ts";
+import { baseType, type DataType, innerTypes } from "../../columns/types.ts";
 import { fail, withPlace } from "../../errors.ts";
 import type { Projection } from "../../mergetree/projections/projection.ts";
 import type { TableLayout } from "../../mergetree/table.ts";
@@ -16,13 +14,11 @@ import type { Expression } from "../../sql/ast/expression.ts";
 import { parseExpression } from "../../sql/parse.ts";
 import { printExpression } from "../../sql/print.ts";
 import { Analyzer } from "../analyzer.ts";
-import type { AnalysisContext } from "../context.ts";
-import { displayName, uniqueNames } from "../context.ts";
+import { type AnalysisContext, displayName, uniqueNames } from "../context.ts";
 import type { AggregatePlan, Grouping, NamedExpr } from "../plan.ts";
 import type { RelationColumn } from "../relation.ts";
 import { collectAliases, topLevel } from "../scope.ts";
-import type { Collectors } from "../select/collectors.ts";
-import { newCollectors } from "../select/collectors.ts";
+import { type Collectors, newCollectors } from "../select/collectors.ts";
 import { keyMembers, walk } from "../syntax.ts";
 import { checkRepeatable } from "../table/repeatable.ts";
 import { namesUsed } from "../table-schema.ts";

@@ -3,8 +3,7 @@
 import { canonicalName, implementationOf } from "../../builtins/aggregate/bind.ts";
 import type { FunctionContext } from "../../builtins/declaration.ts";
 import { columnExpr, exprKey } from "../../builtins/expr.ts";
-import type { DataType, Field } from "../../columns/types.ts";
-import { withoutAnyLowCardinality } from "../../columns/types.ts";
+import { type DataType, type Field, withoutAnyLowCardinality } from "../../columns/types.ts";
 import type { ProjectionGrouping } from "../../mergetree/projections/projection.ts";
 import { haveSameStates, statesType } from "../../sql/state-types.ts";
 import { countsEveryRow } from "../build.ts";

@@ -4,24 +4,21 @@
  * that a projection is smaller. Parts that lack a projection are read as usual beside it.
  */
 
+import { dependsOnOtherRows } from "../../builtins/call.ts";
 import type { Part } from "../../catalog/part.ts";
 import { tableTotals, withOnlyParts } from "../../catalog/table-parts.ts";
 import { fail } from "../../errors.ts";
 import { sum } from "../../mergetree/lists.ts";
 import { byPart } from "../../mergetree/part-read.ts";
-import type { Projection } from "../../mergetree/projections/projection.ts";
-import { heldProjection, projectedParts } from "../../mergetree/projections/projection.ts";
+import { heldProjection, type Projection, projectedParts } from "../../mergetree/projections/projection.ts";
 import { partsThatMayMatch } from "../../mergetree/select-parts.ts";
 import type { ScanReport } from "../../profile-report.ts";
 import type { Settings } from "../../settings/index.ts";
-import { evaluatedUpTo, inputsOf } from "../build.ts";
+import { evaluatedUpTo, inputsOf, overTable, readsOf } from "../build.ts";
 import { replaceTables } from "../engines/given-rows.ts";
 import type { Plan, ReadPlan, TablePlan } from "../plan.ts";
-import type { PruneContext } from "../prune-tables.ts";
-import { partsToPrune } from "../prune-tables.ts";
-import { overTable } from "../rewrites/read-in-order.ts";
-import type { Reader, Site } from "./substitute.ts";
-import { changesAny, combined, dependsOnOtherRows, partialOf, substituteFor } from "./substitute.ts";
+import { type PruneContext, partsToPrune } from "../prune-tables.ts";
+import { changesAny, combined, partialOf, type Reader, type Site, substituteFor } from "./substitute.ts";
 
 type Prune = (plan: Plan, context: PruneContext) => Promise<Plan>;
 
@@ -158,10 +155,6 @@ function choose(
     ranked.find((each) => paysOff(each) || isForced(settings)) ??
     (plain as Candidate)
   );
-}
-
-function readsOf(plan: Plan): ReadPlan[] {
-  return plan.kind === "read" ? [plan] : inputsOf(plan).flatMap(readsOf);
 }
 
 function costOf(plan: Plan): Cost {

@@ -5,14 +5,14 @@
  * Expressions are matched by their exact form, and whatever does not match leaves the projection unused.
  */
 
-import { allOf, isSequential, isVolatile } from "../../builtins/call.ts";
+import { conjunctionOf, dependsOnOtherRows } from "../../builtins/call.ts";
 import type { FunctionContext } from "../../builtins/declaration.ts";
-import type { Expr } from "../../builtins/expr.ts";
 import {
   columnExpr,
   columnsUsed,
   conjunctsOf,
   constantExpr,
+  type Expr,
   exprKey,
   rewriteExpr,
   someExpr,
@@ -21,17 +21,19 @@ import type { Part } from "../../catalog/part.ts";
 import { withOnlyParts } from "../../catalog/table-parts.ts";
 import { fail } from "../../errors.ts";
 import { storedColumns } from "../../mergetree/part-read.ts";
-import type { Projection, ProjectionGrouping } from "../../mergetree/projections/projection.ts";
-import { projectionLayout } from "../../mergetree/projections/projection.ts";
+import {
+  type Projection,
+  type ProjectionGrouping,
+  projectionLayout,
+} from "../../mergetree/projections/projection.ts";
 import type { StoredColumn } from "../../mergetree/table.ts";
 import { formatSettings } from "../../settings/formats.ts";
 import { functionSettings } from "../../settings/functions.ts";
-import type { Settings } from "../../settings/index.ts";
-import { defaultSettings } from "../../settings/index.ts";
-import { givingStates } from "../build.ts";
+import { defaultSettings, type Settings } from "../../settings/index.ts";
+import { givingStates, overTable } from "../build.ts";
 import { replaceTables } from "../engines/given-rows.ts";
 import type { AggregateExpr, AggregatePlan, DistinctPlan, Plan, SortPlan, TablePlan } from "../plan.ts";
-import { overTable, readInOrder } from "../rewrites/read-in-order.ts";
+import { readInOrder } from "../rewrites/read-in-order.ts";
 import { ignoresRepeats, mergingCall, sharesStates, storedCall } from "./calls.ts";
 
 /** The operators that can do their work on a projection, and then again over several sources. */
@@ -72,7 +74,7 @@ export function substituteFor(
   if (!reading) return undefined;
 
   const layout = projectionLayout(projection, table.layout);
-  const filter = conditions.length > 0 ? allOf(conditions, context) : undefined;
+  const filter = conjunctionOf(conditions, context);
   const wanted = columnsUsed(reading.exprs);
   const fields = layout.columns
     .filter(({ name }) => wanted.has(name))
@@ -143,10 +145,6 @@ function translator({ grouping, layout }: Projection): Translate {
       ? undefined
       : rewriteExpr(expr, (each) => stored.get(exprKey(each)));
   };
-}
-
-export function dependsOnOtherRows(expr: Expr): boolean {
-  return isVolatile(expr) || isSequential(expr);
 }
 
 function areAllThere<T>(items: readonly (T | undefined)[]): items is T[] {

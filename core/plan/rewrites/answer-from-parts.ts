@@ -2,6 +2,7 @@
  * Answers `count()`, and `min` and `max` of integers and dates, from what the snapshot knows of the parts.
  * With a filter, every part must be known to pass it wholly or not at all.
  */
+
 import { callExpr } from "../../builtins/call.ts";
 import type { Expr } from "../../builtins/expr.ts";
 import type { Part } from "../../catalog/part.ts";
@@ -12,11 +13,10 @@ import { HAS_VALUES, SINGLE } from "../../mergetree/bounds.ts";
 import { sum } from "../../mergetree/lists.ts";
 import { partsThatMayMatch } from "../../mergetree/select-parts.ts";
 import type { TableLayout } from "../../mergetree/table.ts";
-import { countsEveryRow, inputsOf, withInputs } from "../build.ts";
-import { type PlanContext, withSettings } from "../context.ts";
+import { countsEveryRow, inputsOf, overTable, withInputs } from "../build.ts";
+import { contextUnder, type PlanContext } from "../context.ts";
 import type { AggregatePlan, Plan, TablePlan } from "../plan.ts";
 import { partsToPrune } from "../prune-tables.ts";
-import { overTable } from "./read-in-order.ts";
 
 /** Undefined if a part does not tell. */
 type Answer = (parts: readonly Part[]) => Value | undefined;
@@ -24,7 +24,7 @@ type Answer = (parts: readonly Part[]) => Value | undefined;
 export async function answerFromParts(plan: Plan, context: PlanContext): Promise<Plan> {
   const row = plan.kind === "aggregate" ? await answersOf(plan, context) : undefined;
   if (row) return { kind: "values", fields: plan.fields, rows: [row] };
-  const inner = plan.kind === "settings" ? withSettings(context, plan.changes) : context;
+  const inner = contextUnder(plan, context);
   return withInputs(plan, await Promise.all(inputsOf(plan).map((input) => answerFromParts(input, inner))));
 }
 

@@ -2,7 +2,7 @@
  * Runs the right side of each join first. If it turns out small, its rows become part of the plan, so that
  * scan tasks can do the join, and its keys become a filter on the left side, which indexes can use.
  */
-import { allOf, callExpr } from "../../builtins/call.ts";
+import { callExpr, conjunctionOf } from "../../builtins/call.ts";
 import { compileExprs } from "../../builtins/evaluate.ts";
 import { constantExpr, type Expr } from "../../builtins/expr.ts";
 import { type Block, resumed } from "../../columns/block.ts";
@@ -12,7 +12,7 @@ import { KeyTable } from "../../columns/key-table.ts";
 import { array, baseType, isComposite } from "../../columns/types.ts";
 import { plainBlockBytes } from "../../mergetree/sizes.ts";
 import { filter, inputsOf, withInputs } from "../build.ts";
-import { type PlanContext, withSettings } from "../context.ts";
+import { contextUnder, type PlanContext } from "../context.ts";
 import type { JoinKey, JoinPlan, Plan } from "../plan.ts";
 import { withoutForcedProjection } from "../projections/choose.ts";
 
@@ -23,7 +23,7 @@ const MOST_FILTER_KEYS = 10_000;
 
 export async function broadcastJoins(plan: Plan, context: PlanContext): Promise<Plan> {
   if (plan.kind !== "join" || plan.isOnShards) {
-    const inner = plan.kind === "settings" ? withSettings(context, plan.changes) : context;
+    const inner = contextUnder(plan, context);
     return withInputs(plan, await Promise.all(inputsOf(plan).map((input) => broadcastJoins(input, inner))));
   }
   const input = await broadcastJoins(plan.input, context);
@@ -61,7 +61,7 @@ function filterOnKeys(join: JoinPlan, blocks: readonly Block[], context: PlanCon
       ? []
       : callExpr("in", [left, constantExpr(array(baseType(right.type)), keys)], context);
   });
-  return conditions.length > 0 ? allOf(conditions, context) : undefined;
+  return conjunctionOf(conditions, context);
 }
 
 function comparesAsInDoes({ left }: JoinKey): boolean {

@@ -1,7 +1,8 @@
 /** Removes the columns and aggregates that nothing above them uses. */
+
 import { columnsUsed, type Expr } from "../../builtins/expr.ts";
-import { keepFields, mapInputs } from "../build.ts";
-import type { AggregatePlan, JoinPlan, Plan, WindowPlan } from "../plan.ts";
+import { evaluatedBy, keepFields, mapInputs } from "../build.ts";
+import type { AggregatePlan, Plan, WindowPlan } from "../plan.ts";
 
 type Names = ReadonlySet<string>;
 
@@ -24,7 +25,7 @@ function prune(plan: Plan, wanted: Names): Plan {
     case "unnest":
       return { ...plan, fields, input: prune(plan.input, andThoseOf(plan.arrays, wanted)) };
     case "join": {
-      const needed = andThoseOf(joinExprs(plan), wanted);
+      const needed = andThoseOf(evaluatedBy(plan), wanted);
       return { ...plan, fields, input: exactly(plan.input, needed), right: exactly(plan.right, needed) };
     }
     case "aggregate":
@@ -34,16 +35,10 @@ function prune(plan: Plan, wanted: Names): Plan {
     case "union":
       return { ...plan, fields, inputs: plan.inputs.map((input) => exactly(input, wanted)) };
     case "filter":
-      return passThrough(plan, wanted, [plan.condition]);
     case "distinct":
     case "limitBy":
-      return passThrough(plan, wanted, plan.keys);
     case "sort":
-      return passThrough(
-        plan,
-        wanted,
-        plan.keys.map(({ expr }) => expr),
-      );
+      return passThrough(plan, wanted, evaluatedBy(plan));
     case "limit":
       return passThrough(plan, wanted, plan.ties ?? []);
     case "tail":
@@ -70,13 +65,6 @@ function passThrough(plan: Extract<Plan, { input: Plan }>, wanted: Names, own: r
   // A sort holds its rows, so it should not hold more than it must.
   const input = plan.kind === "sort" ? exactly(plan.input, needed) : prune(plan.input, needed);
   return { ...plan, input, fields: input.fields };
-}
-
-export function joinExprs({ keys, asof, matchable, condition }: JoinPlan): Expr[] {
-  const pairs = asof ? [...keys, asof] : keys;
-  return [...pairs.flatMap(({ left, right }) => [left, right]), matchable, condition].filter(
-    (expr) => expr !== undefined,
-  );
 }
 
 function pruneAggregate(plan: AggregatePlan, wanted: Names): Plan {

@@ -6,13 +6,13 @@
  * away from the rows that an inner one removes.
  */
 
-import { allOf, isCostly, isSequential, isVolatile } from "../../builtins/call.ts";
+import { conjunctionOf, isCostly, isSequential, isVolatile } from "../../builtins/call.ts";
 import type { FunctionContext } from "../../builtins/declaration.ts";
 import { columnExpr, columnsUsed, conjunctsOf, type Expr, rewriteExpr } from "../../builtins/expr.ts";
 import type { Field } from "../../columns/types.ts";
 import { keepsWholeRuns } from "../../mergetree/final.ts";
 import { filter, mapInputs } from "../build.ts";
-import { withSettings } from "../context.ts";
+import { contextUnder } from "../context.ts";
 import { belongsTo, canBeKey, withCondition } from "../join/conditions.ts";
 import type { JoinPlan, Plan, TablePlan } from "../plan.ts";
 
@@ -28,7 +28,7 @@ function push(plan: Plan, conditions: readonly Expr[], context: FunctionContext)
   if (plan.kind === "files")
     return {
       ...plan,
-      filter: joined([...(plan.filter ? conjunctsOf(plan.filter) : []), ...conditions], context),
+      filter: conjunctionOf([...(plan.filter ? conjunctsOf(plan.filter) : []), ...conditions], context),
     };
   const sources = passedColumns(plan);
   const [passing, staying] = divide(
@@ -41,10 +41,10 @@ function push(plan: Plan, conditions: readonly Expr[], context: FunctionContext)
       rewriteExpr(condition, (each) => (each.kind === "column" ? sources?.get(each.name) : undefined)),
     ),
   );
-  const inner = plan.kind === "settings" ? withSettings(context, plan.changes) : context;
+  const inner = contextUnder(plan, context);
   return filter(
     mapInputs(plan, (input) => push(input, translated, inner)),
-    joined(staying, context),
+    conjunctionOf(staying, context),
   );
 }
 
@@ -64,8 +64,8 @@ function pushIntoTable(table: TablePlan, conditions: readonly Expr[], context: F
     conditions,
     (each) => !final || (!isVolatile(each) && keepsWholeRuns(each, layout, final, context)),
   );
-  const own = joined([...(table.filter ? conjunctsOf(table.filter) : []), ...passing], context);
-  const laterFilter = joined(staying, context);
+  const own = conjunctionOf([...(table.filter ? conjunctsOf(table.filter) : []), ...passing], context);
+  const laterFilter = conjunctionOf(staying, context);
   return filter({ ...table, filter: own, final: final && { ...final, laterFilter } }, laterFilter);
 }
 
@@ -91,11 +91,7 @@ function pushThroughJoin(join: JoinPlan, conditions: readonly Expr[], context: F
       passing.filter((each) => belongsTo(plan, each)),
       context,
     );
-  return filter(mapInputs(keyed, pushInto), joined(staying, context));
-}
-
-function joined(conditions: readonly Expr[], context: FunctionContext): Expr | undefined {
-  return conditions.length > 0 ? allOf(conditions, context) : undefined;
+  return filter(mapInputs(keyed, pushInto), conjunctionOf(staying, context));
 }
 
 /** The outputs that may be filtered before the node instead of after it, as expressions over its input. */

@@ -1,7 +1,8 @@
 /** For a top N by a prefix of the sorting key, reads only the first rows of each part, or the last. */
+
 import { type Expr, exprKey } from "../../builtins/expr.ts";
-import { mapInputs, throughProjection } from "../build.ts";
-import type { FirstRows, Plan, SortPlan, TablePlan } from "../plan.ts";
+import { mapInputs, overTable } from "../build.ts";
+import type { FirstRows, Plan, SortPlan } from "../plan.ts";
 
 export function readInOrder(plan: Plan): Plan {
   const first = plan.kind === "sort" ? firstRowsFor(plan) : undefined;
@@ -29,21 +30,6 @@ function firstRowsFor({ keys, limit, input }: SortPlan): FirstRows | undefined {
     // NULL and NaN come last in both directions, so reading backward would not find them in their place.
     !/Nullable|Float/.test(expr.type.name);
   return found.exprs.every(follows) ? { count: limit, fromEnd: descending } : undefined;
-}
-
-/** Follows expressions down to a table that nothing but projections lie above. */
-export function overTable(
-  plan: Plan,
-  exprs: readonly Expr[],
-): { table: TablePlan; exprs: readonly Expr[] } | undefined {
-  if (plan.kind === "table") return { table: plan, exprs };
-  if (plan.kind === "tally" && !plan.isExact) return overTable(plan.input, exprs);
-  return plan.kind === "project"
-    ? overTable(
-        plan.input,
-        exprs.map((expr) => throughProjection(expr, plan)),
-      )
-    : undefined;
 }
 
 function withFirst(plan: Plan, first: FirstRows): Plan {

@@ -1,7 +1,6 @@
 /** The tables of the database `system`, which are computed when they are read. */
 
-import type { Field } from "../../columns/types.ts";
-import { UInt8, UInt64 } from "../../columns/types.ts";
+import { type Field, UInt8, UInt64 } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import type { PlanContext } from "../context.ts";
 import type { Plan } from "../plan.ts";

@@ -1,10 +1,10 @@
 /** How a system table is declared: where its rows come from, and each column's type and value. */
+
 import type { Privilege } from "../../access/privileges.ts";
 import { attachedTables, type Snapshot, type Table } from "../../catalog/snapshot.ts";
 import type { Block } from "../../columns/block.ts";
 import { textToByteString } from "../../columns/bytes.ts";
-import type { Column } from "../../columns/column.ts";
-import { columnOf } from "../../columns/convert.ts";
+import { blockOf } from "../../columns/convert.ts";
 import { defaultValue } from "../../columns/layout.ts";
 import type { Field } from "../../columns/types.ts";
 import type { Value } from "../../columns/value.ts";
@@ -56,13 +56,7 @@ export function streamedListing<Row>(
     batches: AsyncIterable<readonly Row[]>,
   ): AsyncIterator<Block> {
     for await (const batch of batches) {
-      const rows = batch.map(cellsOf(columns, fields));
-      const columnAt = ({ type }: Field, i: number): Column =>
-        columnOf(
-          type,
-          rows.map((row) => row[i]),
-        );
-      if (rows.length > 0) yield { rows: rows.length, columns: fields.map(columnAt) };
+      if (batch.length > 0) yield blockOf(fields, batch.map(cellsOf(columns, fields)));
     }
   }
   return {

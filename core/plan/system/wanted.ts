@@ -1,4 +1,5 @@
 import { byteStringToText } from "../../columns/bytes.ts";
+import { orNothing } from "../../mergetree/pruning/condition.ts";
 import type { Expression } from "../../sql/ast/expression.ts";
 import { nodesOf } from "../../sql/rewrite.ts";
 import { analyzeOver } from "../analyzer.ts";
@@ -45,13 +46,9 @@ function lowerBound(
     return Math.max(...node.args.map((arg) => lowerBound(arg, column, kind, context) ?? 0));
   const [left, right] = ["equals", "greater", "greaterOrEquals"].includes(node.name) ? node.args : [];
   if (left?.kind !== "identifier" || left.parts.join(".") !== column || !right) return undefined;
-  try {
-    const expr = analyzeOver(right, [], context);
-    return expr.kind === "constant" && expr.type.kind === kind ? Number(expr.value) : undefined;
-  } catch {
-    // It needs a column or a subquery, so it is no constant.
-    return undefined;
-  }
+  // What needs a column or a subquery fails here, and is no constant.
+  const expr = orNothing(() => analyzeOver(right, [], context));
+  return expr?.kind === "constant" && expr.type.kind === kind ? Number(expr.value) : undefined;
 }
 
 function isSimple(node: Expression): boolean {

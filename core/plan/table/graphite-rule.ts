@@ -1,14 +1,24 @@
 /** Fits the rules of a GraphiteMergeTree to its columns and its sorting key. */
-import type { Expr } from "../../builtins/expr.ts";
-import { columnsUsed } from "../../builtins/expr.ts";
+import { columnsUsed, type Expr } from "../../builtins/expr.ts";
 import type { TableDefinition } from "../../catalog/definition.ts";
 import { engineOf } from "../../catalog/engines.ts";
 import { byteStringToText } from "../../columns/bytes.ts";
-import type { DataType, Field } from "../../columns/types.ts";
-import { isNumber, isString, isTemporal, withoutLowCardinality } from "../../columns/types.ts";
+import {
+  type DataType,
+  type Field,
+  isNumber,
+  isString,
+  isTemporal,
+  withoutLowCardinality,
+} from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
-import type { GraphiteConfig } from "../../mergetree/graphite/config.ts";
-import { parseRules, RULES_SETTING, rulesNamed, rulesOf } from "../../mergetree/graphite/config.ts";
+import {
+  type GraphiteConfig,
+  parseRules,
+  RULES_SETTING,
+  rulesNamed,
+  rulesOf,
+} from "../../mergetree/graphite/config.ts";
 import type { Graphite } from "../../mergetree/rules/rule.ts";
 import { parseExpression } from "../../sql/parse.ts";
 import type { AnalysisContext } from "../context.ts";

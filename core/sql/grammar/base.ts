@@ -24,7 +24,6 @@ import type { Position } from "../ast/expression.ts";
 import { readString } from "../literals.ts";
 import { END, type Source, spelling } from "../source.ts";
 import { QuotedName, StringLiteral, symbols, Unreadable, vocabulary, Word } from "../tokens.ts";
-
 import {
   type Decisions,
   FIRST_UNNUMBERED,

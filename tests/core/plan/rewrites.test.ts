@@ -71,6 +71,11 @@ test.each([
     /keys: modulo\(k, 2\), v;/,
   ],
   [
+    "a distinct count that is to be estimated stays as it is",
+    "SELECT count(DISTINCT k) FROM t SETTINGS count_distinct_implementation = 'uniqHLL12'",
+    /aggregates: countDistinct/,
+  ],
+  [
     "a distinct count becomes a count of groups",
     "SELECT v, uniqExact(nullIf(k % 14, 0)) FROM t GROUP BY v ORDER BY v",
     /aggregates: count[\s\S]*aggregates: none/,
@@ -91,5 +96,6 @@ test.each(["ORDER BY v DESC LIMIT 3", "WHERE v > 1 ORDER BY v % 3, -v LIMIT 2 OF
     const plain = await db.query(sql, unrewritten);
     expect(late.bytes.toString()).toBe(plain.bytes.toString());
     expect(late.progress.readBytes).toBeLessThan(plain.progress.readBytes / 3);
+    await expect(db.run(sql, { settings: { max_rows_to_read: "10000" } })).resolves.toContain("data");
   },
 );

@@ -1,7 +1,7 @@
 /** A key that is a constant or a function of other keys splits no group, so it is computed once for each group instead. */
+import { dependsOnOtherRows } from "../../../builtins/call.ts";
 import { columnExpr, columnsUsed, type Expr, rewriteExpr, someExpr } from "../../../builtins/expr.ts";
 import type { AggregatePlan, Plan } from "../../plan.ts";
-import { dependsOnOtherRows } from "../../projections/substitute.ts";
 
 export function dropDependentKeys(plan: AggregatePlan): Plan | undefined {
   const { keys, fields } = plan;

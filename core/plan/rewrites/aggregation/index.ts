@@ -1,6 +1,7 @@
 /** Cheaper ways to aggregate. They come after pruning, so that projections and shards see the query as written. */
+
 import { mapInputs } from "../../build.ts";
-import { type PlanContext, withSettings } from "../../context.ts";
+import { contextUnder, type PlanContext } from "../../context.ts";
 import type { AggregatePlan, Plan } from "../../plan.ts";
 import { dropDependentKeys } from "./drop-dependent-keys.ts";
 import { factorSums } from "./factor-sums.ts";
@@ -19,6 +20,6 @@ export function rewriteAggregations(plan: Plan, context: PlanContext): Plan {
       if (rewritten) return rewriteAggregations(rewritten, context);
     }
   }
-  const inner = plan.kind === "settings" ? withSettings(context, plan.changes) : context;
+  const inner = contextUnder(plan, context);
   return mapInputs(plan, (input) => rewriteAggregations(input, inner));
 }
