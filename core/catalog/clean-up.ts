@@ -152,7 +152,7 @@ async function readSweep(database: string, { store, codecs }: CleanUpContext): P
   }
 }
 
-/** Removes expired sessions, and what queries that died have left. No table depends on it, so here a clock is good enough. */
+/** Removes expired sessions, and what queries have left. No table depends on those, so a clock will do. */
 export async function cleanUpTemporary(
   { catalog, store, clock }: CleanUpContext,
   shouldStop: () => boolean,

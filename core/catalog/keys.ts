@@ -5,6 +5,15 @@ import { byteStringToText, textToByteString } from "../columns/bytes.ts";
 export const TEMPORARY_PREFIX = "tmp/";
 
 export const SESSIONS_PREFIX = `${TEMPORARY_PREFIX}sessions/`;
+export const SLOTS_PREFIX = `${TEMPORARY_PREFIX}running/`;
+export const INSERT_LISTS_PREFIX = `${TEMPORARY_PREFIX}inserts/`;
+
+/** By prefix: a query's own objects, its slot, and the list of a distributed insert's batches. */
+const TEMPORARY_SHAPES = [
+  [TEMPORARY_PREFIX, /^[0-9a-f]{32}\//],
+  [SLOTS_PREFIX, /^\d{15}-[0-9a-f]{32}-[0-9a-f]{16}$/],
+  [INSERT_LISTS_PREFIX, /^[0-9a-z]+-[tqc][0-9a-z]+$/],
+] as const;
 
 const LOG_DIGITS = 15;
 const LAST_NUMBER = 10 ** LOG_DIGITS - 1;
@@ -64,7 +73,9 @@ export function isLogKey(database: string, key: string): boolean {
 
 /** False for whatever else a user may keep in a folder of that name. */
 export function isTemporaryKey(key: string): boolean {
-  return key.startsWith(TEMPORARY_PREFIX) && /^[0-9a-f]{32}\//.test(key.slice(TEMPORARY_PREFIX.length));
+  return TEMPORARY_SHAPES.some(
+    ([prefix, rest]) => key.startsWith(prefix) && rest.test(key.slice(prefix.length)),
+  );
 }
 
 export function isSessionKey(key: string): boolean {

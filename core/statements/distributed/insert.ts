@@ -8,7 +8,7 @@
  */
 
 import type { TableDefinition } from "../../catalog/definition.ts";
-import { TEMPORARY_PREFIX } from "../../catalog/keys.ts";
+import { INSERT_LISTS_PREFIX } from "../../catalog/keys.ts";
 import { type Snapshot, sameTable, withTable } from "../../catalog/snapshot.ts";
 import { viewsOf } from "../../catalog/views.ts";
 import type { Replica, ReplicaRequest, Shard } from "../../clusters.ts";
@@ -149,7 +149,7 @@ class ShardedInsert {
 
   /** `place` tells apart the tables whose inserts may have one id. */
   async record(place: string, id: string): Promise<void> {
-    this.#listKey = `${TEMPORARY_PREFIX}inserts/${place}-${id}`;
+    this.#listKey = `${INSERT_LISTS_PREFIX}${place}-${id}`;
     const columns = this.#fields.map(({ name, type }) => `${backquote(name)} ${type.name}`).join(", ");
     this.#due = await this.#batches.agreeOn(this.#listKey, columns);
   }

@@ -6,13 +6,12 @@
  * its holder has stopped renewing lapses, by the store's own clock.
  */
 import { digestOf } from "../../access/passwords.ts";
-import { TEMPORARY_PREFIX } from "../../catalog/keys.ts";
+import { SLOTS_PREFIX } from "../../catalog/keys.ts";
 import { LEASE_MILLISECONDS } from "../../exec/memory.ts";
 import { backOff, randomId } from "../../runtime.ts";
 import type { QueryContext } from "../context.ts";
 import { refuseQuery, renewUntil } from "./slots.ts";
 
-const PREFIX = `${TEMPORARY_PREFIX}running/`;
 const EMPTY = new Uint8Array(0);
 const LOOKS = 4;
 
@@ -21,7 +20,7 @@ export async function takeSharedSlot(context: QueryContext): Promise<void> {
   const { settings, cleaner: store, clock, signal } = context;
   if (!settings.max_concurrent_queries_for_user && !settings.max_concurrent_queries_for_all_users) return;
   const owner = (await digestOf(context.access.user, context)).slice(0, 16);
-  const key = `${PREFIX}${String(clock.now()).padStart(15, "0")}-${randomId(context.random)}-${owner}`;
+  const key = `${SLOTS_PREFIX}${String(clock.now()).padStart(15, "0")}-${randomId(context.random)}-${owner}`;
   let writing = store.put(key, EMPTY);
   // A write that is under way would bring the object back.
   context.onEnd(() => Promise.allSettled([writing]).then(() => store.delete([key])));
@@ -47,7 +46,7 @@ export async function takeSharedSlot(context: QueryContext): Promise<void> {
 
 /** In order of arrival. */
 async function liveKeys(own: string, { cleaner: store }: QueryContext): Promise<string[]> {
-  const objects = await store.list({ prefix: PREFIX });
+  const objects = await store.list({ prefix: SLOTS_PREFIX });
   const oldest = (objects.find(({ key }) => key === own)?.modified ?? 0) - LEASE_MILLISECONDS;
   const lapsed = objects.filter(({ modified }) => modified < oldest).map(({ key }) => key);
   if (lapsed.length > 0) await store.delete(lapsed);

@@ -16,26 +16,25 @@ export async function maintain(
 ): Promise<MaintenanceReport> {
   const step = new Step(seconds, host, withContext);
   const names = (await step.attempt("the list of databases", ({ catalog }) => catalog.names())) ?? [];
-  // It comes first, since merges may use up every step.
-  step.report.deletedObjects +=
-    (await step.attempt("the query log", (context) =>
-      compactLog(context.queryLog.days, context, step.shouldStop),
-    )) ?? 0;
+  // These come first, since merges may use up every step.
+  await step.delete("the query log", (context) =>
+    compactLog(context.queryLog.days, context, step.shouldStop),
+  );
+  await step.delete("temporary objects", (context) => cleanUpTemporary(context, step.shouldStop));
   for (const database of step.inTurn(names)) await maintainDatabase(database, step);
-  step.report.deletedObjects +=
-    (await step.attempt("temporary objects", (context) => cleanUpTemporary(context, step.shouldStop))) ?? 0;
   return step.report;
 }
 
 async function maintainDatabase(database: string, step: Step): Promise<void> {
   const subject = `database ${database}`;
-  const cleanUpDatabase = async (): Promise<void> => {
-    const deleted = await step.attempt(subject, (context) => cleanUp(database, context, step.shouldStop));
-    step.report.deletedObjects += deleted ?? 0;
-  };
-  const snapshot = await step.attempt(subject, ({ catalog }) => catalog.read(database));
+  const cleanUpDatabase = (): Promise<void> =>
+    step.delete(subject, (context) => cleanUp(database, context, step.shouldStop));
+  const read = (): Promise<Snapshot | undefined> =>
+    step.attempt(subject, ({ catalog }) => catalog.read(database));
+  const first = await read();
+  // Firing replaces the parts of state tables, so no merge may be planned from the old ones.
+  const snapshot = first && (await maintainWindowViews(first, step)) ? await read() : first;
   if (!snapshot) return;
-  await maintainWindowViews(snapshot, step);
   // Clean-up comes next, since merges may use up every step, and again if they have left it work.
   await cleanUpDatabase();
   const { merges } = step.report;
@@ -47,14 +46,14 @@ async function maintainDatabase(database: string, step: Step): Promise<void> {
   if (step.report.merges > merges && !step.shouldStop()) await cleanUpDatabase();
 }
 
-/** Someone is waiting for these results, so they come before all else. */
-async function maintainWindowViews(snapshot: Snapshot, step: Step): Promise<void> {
+/** Someone is waiting for these results, so they come first. Resolves to whether any view was due. */
+async function maintainWindowViews(snapshot: Snapshot, step: Step): Promise<boolean> {
   const { database, tables } = snapshot;
-  for (const { id, name } of step.inTurn(
-    tables.filter((table) => isWindowViewDue(snapshot, table, step.now())),
-  )) {
+  const due = tables.filter((table) => isWindowViewDue(snapshot, table, step.now()));
+  for (const { id, name } of step.inTurn(due)) {
     const round = (): Promise<boolean | undefined> =>
       step.attempt(`window view ${database}.${name}`, (context) => fireWindows(database, id, context));
     while ((await round()) && !step.shouldStop());
   }
+  return due.length > 0;
 }

@@ -50,6 +50,11 @@ export class Step {
     }
   }
 
+  /** For work that resolves to the number of objects that it has deleted. */
+  async delete(subject: string, work: (context: QueryContext) => Promise<number>): Promise<void> {
+    this.report.deletedObjects += (await this.attempt(subject, work)) ?? 0;
+  }
+
   /**
    * Gives at least one item, and more while time is left. It starts anywhere, so that none is starved and
    * steps that run at once seldom do the same work.

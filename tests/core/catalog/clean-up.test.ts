@@ -91,8 +91,16 @@ test("what lands late in an idle database is swept, and objects that are not our
     `default/parts/${ID}-3/index`,
     `default/manifests/${ID}-1`,
     `tmp/${ID}/0`,
+    `tmp/running/001767225600000-${ID}-0123456789abcdef`,
+    `tmp/inserts/${ID}-t3w5e11264sgsf`,
   ];
-  const foreign = ["default/parts/notes.txt", "default/log/x", "tmp/mine", "photos/cat.jpg"];
+  const foreign = [
+    "default/parts/notes.txt",
+    "default/log/x",
+    "tmp/mine",
+    "tmp/inserts/a.sql",
+    "photos/cat.jpg",
+  ];
   for (const key of [...garbage, ...foreign]) await db.store.put(key, BYTE);
   await maintainDaily(db, 4);
   const keys = await keysOf(db.store);
