@@ -14,6 +14,7 @@ import { checkNameIsFree, withTableDropped } from "../catalog/table-names.ts";
 import { quoteString } from "../columns/quote.ts";
 import { fail } from "../errors.ts";
 import type { InputBlock } from "../formats/format.ts";
+import { demandDictionaries, namedInStoredSql } from "../plan/dictionaries/names.ts";
 import { joinEngineOf } from "../plan/engines/join.ts";
 import { mergedFields, mergeSourceOf } from "../plan/engines/merge.ts";
 import type { Plan } from "../plan/plan.ts";
@@ -115,6 +116,8 @@ async function definitionOf(
   const { like, columns, storage, indexes, constraints, projections } = statement;
   const model = like && (await openStorage(like, context)).table.definition;
   if (model?.dictionary) fail("INCORRECT_QUERY", "A table cannot be created AS a dictionary");
+  // The copy's defaults would look up any key for its owner.
+  demandDictionaries(namedInStoredSql(model), context);
   if (model && !storage.engine && !storage.orderBy) {
     // The copy leads to the same rows, with the same keys.
     if (isExternal(model) || model.engine.name === "Dictionary")

@@ -113,6 +113,8 @@ async function createMaterializedView(
   const inner = to ? undefined : newTable(target, defineTable(own, storage, context), context);
   if (inner && isExternal(inner.definition))
     fail("NOT_IMPLEMENTED", "A materialized view cannot keep its rows in external files");
+  if (inner?.definition.engine.name === "Dictionary")
+    fail("NOT_IMPLEMENTED", "A materialized view cannot keep its rows in a dictionary");
   if (inner) checkStoredTable(database, inner.definition, context);
   const there = { ...context, database };
   const state = windows && (await newStateTable(view, windows, there));

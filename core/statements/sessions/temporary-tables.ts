@@ -8,6 +8,7 @@ import { quoteName } from "../../columns/quote.ts";
 import { Str, UInt8 } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import { createStatementOf } from "../../plan/create-statement.ts";
+import { demandDictionaries, namedInStoredSql } from "../../plan/dictionaries/names.ts";
 import { loadForDefinition } from "../../plan/dictionaries/open.ts";
 import { tableToRead } from "../../plan/engines/index.ts";
 import type { Plan } from "../../plan/plan.ts";
@@ -105,6 +106,9 @@ async function create(statement: CreateTable, context: QueryContext): Promise<Te
   }
   const plan = statement.from && (await planOutput(statement.from.query, context, context.environment));
   const definition = await definitionOf(statement, plan, context);
+  // AS may have brought defaults that the statement itself does not name.
+  demandDictionaries(namedInStoredSql(definition), context);
+  await loadForDefinition(definition, context);
   checkDefinition(TEMPORARY_DATABASE, definition, { ...context, parameters: undefined });
   const table = emptyTable(statement.table.name, definition);
   if (!plan || statement.from?.empty) return table;

@@ -225,12 +225,29 @@ describe("a dictionary that a table's default has opened", async () => {
 
   test.each([
     [`INSERT INTO a.filled VALUES (1, ${call})`],
+    ["CREATE TABLE a.mine AS a.filled"],
     [`CREATE TABLE a.mine AS a.filled ENGINE = Merge('a', toString(${call}))`],
     [
       "INSERT INTO a.filled SELECT * FROM a.filled",
       { additional_table_filters: `{'a.filled':'${call.replaceAll("'", "\\'")}'}` },
     ],
   ])("does not serve %s %j", (sql, settings) => refuses(sql, "ACCESS_DENIED", as("u", settings)));
+
+  test("serves a temporary copy only with the grant", async () => {
+    const [sql, request] = ["CREATE TEMPORARY TABLE c AS a.filled", { ...as("v"), session: { id: "s" } }];
+    await run("GRANT SHOW COLUMNS ON a.filled, CREATE TEMPORARY TABLE ON *.* TO v");
+    await refuses(sql, "ACCESS_DENIED", request);
+    await run("GRANT dictGet ON a.dict TO v");
+    for (const each of [sql, "INSERT INTO c (n) VALUES (1)"]) await run(each, request);
+    expect(await lines("SELECT m FROM c", request)).toBe("2");
+  });
+
+  test("cannot be shown through a view's engine", () =>
+    refuses(
+      "CREATE MATERIALIZED VIEW a.mine ENGINE = Dictionary('a.dict') AS SELECT * FROM a.filled",
+      "NOT_IMPLEMENTED",
+      as("u"),
+    ));
 });
 
 test("a dictionary is loaded with its creator's rights, within its reader's ceiling", async () => {
