@@ -15,10 +15,15 @@ export function checkNameIsFree({ database, tables }: Snapshot, name: string): v
     );
 }
 
-/** A view takes its own tables along. Frozen parts outlive their table, in a detached stand-in. */
+/**
+ * A view takes its own tables along, unless another view writes there too. Frozen parts outlive their table, in a
+ * detached stand-in.
+ */
 export function withTableDropped(snapshot: Snapshot, table: Table): Snapshot {
   const { id, name, definition, nextBlock, frozen } = table;
-  const base = ownedTablesOf(snapshot, table).reduce(withTableDropped, snapshot);
+  const isUnshared = (owned: Table): boolean =>
+    snapshot.tables.every((other) => other.id === id || other.definition.view?.target !== owned.name);
+  const base = ownedTablesOf(snapshot, table).filter(isUnshared).reduce(withTableDropped, snapshot);
   const dropped = [...(base.dropped ?? []), { name, number: base.number }]
     .filter(({ number }) => number >= base.horizon)
     .slice(-REMEMBERED_DROPS);

@@ -83,3 +83,13 @@ test("a view means the same from any database, and SHOW CREATE makes it again", 
   await db.run((await db.run("SHOW CREATE d.v FORMAT TSVRaw")).replace("d.v", "d.w"));
   expect(await db.lines("SELECT x FROM w", { database: "d" })).toBe("1");
 });
+
+test("an inner table that two views write to goes with the last of them", async () => {
+  const db = await given([...TABLES, "CREATE MATERIALIZED VIEW v ORDER BY x AS SELECT x FROM src"]);
+  const innerNames = "SELECT name FROM system.tables WHERE name LIKE '.inner%'";
+  await db.run(`CREATE MATERIALIZED VIEW w TO "${await db.lines(innerNames)}" AS SELECT x FROM dst`);
+  for (const sql of ["INSERT INTO dst VALUES (1)", "DROP VIEW w"]) await db.run(sql);
+  expect(await db.lines("SELECT x FROM v")).toBe("1");
+  await db.run("DROP VIEW v");
+  expect(await db.lines(innerNames)).toBe("");
+});
