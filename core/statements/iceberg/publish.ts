@@ -127,6 +127,9 @@ async function expose(database: string, publication: Publication, context: Query
   await store.create(key, encodeText(metadataJson(history, folder)));
   await store.put(hintKey(folder), encodeText(`${version}`));
   await deleteVersions(folder, history.snapshots[0].id - 1, context);
+  // Had another step withdrawn the name meanwhile, nothing would ever remove these files.
+  if (!tableToPublish(await context.catalog.refresh(database), name))
+    await withdraw(database, publication, context);
 }
 
 async function withdraw(database: string, last: Publication, context: QueryContext): Promise<void> {

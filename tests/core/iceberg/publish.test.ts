@@ -312,3 +312,23 @@ test("half of a mutation is never published, and none may be under way when publ
   await updating.resume();
   await db.step();
 });
+
+test("a step that is overtaken by a withdrawal leaves no metadata behind", async () => {
+  const db = await publishing(FILLED);
+  const create = async (key, bytes) => {
+    if (key.includes("/iceberg/")) {
+      await db.run("DROP TABLE t");
+      await db.maintain();
+    }
+    return db.store.create(key, bytes);
+  };
+  const { engine } = await db.rival({ create });
+  expect((await engine.maintain({ seconds: 60 })).failures).toEqual([]);
+  expect(await keysOf(db.store, "default/iceberg/")).toEqual([]);
+});
+
+test.each(["JSON", "Dynamic", "Variant(Int64, String)", "Array(JSON)"])("%s is refused", async (type) => {
+  const db = await publishing([CREATE, `CREATE TABLE u (k Int64, j ${type}) ORDER BY k`]);
+  await db.refuses(`ALTER TABLE t ADD COLUMN j ${type}`, "BAD_ARGUMENTS");
+  await db.refuses("ALTER TABLE u MODIFY SETTING publish_iceberg = 1", "BAD_ARGUMENTS");
+});
