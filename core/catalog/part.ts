@@ -92,6 +92,11 @@ export function storedBytes({
   );
 }
 
+/** Whether the part has the column under this very id, and not in an earlier form or not at all. */
+export function holdsColumn({ columns }: Pick<Part, "columns">, id: number): boolean {
+  return columns.some(([held]) => held === id);
+}
+
 /** ClickHouse's `_part`. */
 export function partName({ partitionId, minBlock, maxBlock, level }: Part): string {
   return `${partitionId}_${minBlock}_${maxBlock}_${level}`;

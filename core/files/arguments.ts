@@ -29,7 +29,7 @@ export function kindNamed(name: string): Address["kind"] | undefined {
 }
 
 /** The format's own spelling, if there is such a format. */
-export function formatNamed(text: string): string | undefined {
+function formatNamed(text: string): string | undefined {
   const matches = (name: string): boolean => name.toLowerCase() === text.toLowerCase();
   return [...inputFormats, ...outputFormats].find(({ name, aliases = [] }) =>
     [name, ...aliases].some(matches),

@@ -1,6 +1,7 @@
 import type { Access } from "../access/access.ts";
 import { concatBytes } from "../columns/bytes.ts";
 import { fail, QueryError } from "../errors.ts";
+import { oneChunk } from "../formats/chunk-reader.ts";
 import { limiting } from "../store/limited-store.ts";
 import { meteredVolume } from "../store/metered-store.ts";
 import { type ByteRange, StoreError } from "../store/object-store.ts";
@@ -46,11 +47,7 @@ export function openVolume(address: Address, context: FileContext): OpenVolume {
 
 async function buffered(size: number, contents: Contents): Promise<Contents> {
   if (contents.isDecoded) return contents;
-  const bytes = await exactly(size, contents);
-  async function* chunks(): AsyncIterable<Uint8Array> {
-    yield bytes;
-  }
-  return { chunks: chunks() };
+  return { chunks: oneChunk(await exactly(size, contents)) };
 }
 
 async function exactly(length: number, { chunks }: Contents): Promise<Uint8Array> {

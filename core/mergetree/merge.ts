@@ -80,7 +80,8 @@ async function fewEnough(
   const bare = { ...layout, indexes: undefined, ttl: undefined, projections: undefined };
   for (const batch of batches) {
     const merged = await writePart(bare, batch[0].partition, mergedRows(layout, batch, context), context);
-    interim.push({ ...batch[0], ...merged });
+    // Interim parts are deleted, so one must never name the projections of its source.
+    interim.push({ ...batch[0], ...merged, projections: undefined });
   }
   return fewEnough(layout, interim.slice(-batches.length), interim, context);
 }

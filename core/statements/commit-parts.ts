@@ -2,7 +2,7 @@ import { type Change, isUnknownOutcome } from "../catalog/catalog.ts";
 import { databasePrefix } from "../catalog/keys.ts";
 import type { NewPart } from "../catalog/part.ts";
 import { checkLimits } from "../exec/context.ts";
-import { partKeys } from "../mergetree/part-files.ts";
+import { discardParts } from "../mergetree/part-files.ts";
 import type { QueryContext } from "./context.ts";
 
 /** Commits a change that names uploaded parts, and deletes them if it certainly did not take effect. */
@@ -20,7 +20,6 @@ export async function commitParts(
     isUnused = !isUnknownOutcome(error);
     throw error;
   } finally {
-    const keys = parts.flatMap((part) => partKeys(databasePrefix(database), part));
-    if (isUnused && keys.length > 0) await context.cleaner.delete(keys).catch(() => undefined);
+    if (isUnused) await discardParts(databasePrefix(database), parts, context);
   }
 }

@@ -26,7 +26,7 @@ export function isDue({ definition }: Table, part: Part, now: number): boolean {
 }
 
 /** How many mutations the part still needs. Only parts for which this is the same can be merged. */
-export function pendingMutations({ mutations = [] }: Table, part: Part): number {
+function pendingMutations({ mutations = [] }: Table, part: Part): number {
   return mutations.filter((mutation) => needs(part, mutation)).length;
 }
 

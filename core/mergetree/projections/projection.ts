@@ -8,7 +8,7 @@
  */
 
 import type { Expr } from "../../builtins/expr.ts";
-import type { Part, PartProjection } from "../../catalog/part.ts";
+import { holdsColumn, type Part, type PartProjection } from "../../catalog/part.ts";
 import type { Aggregation } from "../../columns/types.ts";
 import type { StoredColumn, TableLayout } from "../table.ts";
 
@@ -44,7 +44,7 @@ export function heldProjection(
 ): PartProjection | undefined {
   const held = part.projections?.find((each) => each.signature === signature);
   const isMissing = ({ id, path }: StoredColumn): boolean =>
-    held?.stored?.columns.every(([each]) => each !== (path?.of ?? id)) ?? false;
+    held?.stored !== undefined && !holdsColumn(held.stored, path?.of ?? id);
   return columns.some(isMissing) ? undefined : held;
 }
 

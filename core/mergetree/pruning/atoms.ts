@@ -11,7 +11,7 @@ import type { Value } from "../../columns/value.ts";
 export const LESS = 1;
 export const EQUAL = 2;
 export const GREATER = 4;
-export const ANY_ORDER = LESS | EQUAL | GREATER;
+const ANY_ORDER = LESS | EQUAL | GREATER;
 
 const COMPARISONS = ["", "less", "equals", "lessOrEquals", "greater", "notEquals", "greaterOrEquals"];
 

@@ -1,6 +1,8 @@
 /** A skip index's section of a part: building it, and testing granules against it. See index-format.ts. */
+
 import type { FunctionContext } from "../../builtins/declaration.ts";
 import { columnsUsed, type Expr } from "../../builtins/expr.ts";
+import { holdsColumn } from "../../catalog/part.ts";
 import { type Block, concatBlocks, takeRows } from "../../columns/block.ts";
 import { NumberColumn } from "../../columns/column.ts";
 import { SKIP } from "../index-format.ts";
@@ -64,9 +66,7 @@ export function compileSkipTest(
   const sources = layout.columns.filter(({ name }) => names.has(name));
   // A section that was made before a column changed its type describes other values.
   const sectionOf = ({ part, index: lookUp }: ChosenGranules): Block | undefined =>
-    sources.every(({ id }) => part.columns.some(([held]) => held === id))
-      ? lookUp(SKIP, index.id)
-      : undefined;
+    sources.every(({ id }) => holdsColumn(part, id)) ? lookUp(SKIP, index.id) : undefined;
 
   return (chosen) => {
     const summaries: Block[] = [];

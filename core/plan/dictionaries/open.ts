@@ -10,6 +10,7 @@ import type { OpenDictionary } from "../../builtins/dictionaries/opened.ts";
 import type { DictionaryShape } from "../../builtins/dictionaries/shape.ts";
 import { loadForCalls, loadForStoredSql } from "../../builtins/load-resources.ts";
 import type { DictionaryDefinition } from "../../catalog/dictionaries.ts";
+import { holdsColumn } from "../../catalog/part.ts";
 import { findTable, type Table } from "../../catalog/snapshot.ts";
 import { partsOf } from "../../catalog/table-parts.ts";
 import { withRightsOf } from "../../catalog/users.ts";
@@ -69,7 +70,7 @@ export async function loadForReading({ snapshot, table }: FoundTable, context: P
     const names = namedInStoredSql(column.default);
     if (names.length === 0) continue;
     const parts = await partsOf(snapshot.database, table, context);
-    const isHeld = parts.length > 0 && parts.every((part) => part.columns.some(([id]) => id === column.id));
+    const isHeld = parts.length > 0 && parts.every((part) => holdsColumn(part, column.id));
     await openAll(names, context, !isHeld);
   }
 }

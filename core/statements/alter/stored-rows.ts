@@ -1,5 +1,5 @@
 import type { ColumnDefinition, TableDefinition } from "../../catalog/definition.ts";
-import type { Part } from "../../catalog/part.ts";
+import { holdsColumn, type Part } from "../../catalog/part.ts";
 import type { Table } from "../../catalog/snapshot.ts";
 import { partsOf, withOnlyParts } from "../../catalog/table-parts.ts";
 import { fail, QueryError } from "../../errors.ts";
@@ -9,9 +9,6 @@ import { planPlainly } from "../../plan/engines/given-rows.ts";
 import { type QueryContext, withServerSettings } from "../context.ts";
 import { isPassingFailure } from "../mutations/advance.ts";
 import { run } from "../select.ts";
-
-const holds = ({ columns }: Part, column: ColumnDefinition): boolean =>
-  columns.some(([id]) => id === column.id);
 
 /** Checks that the rows in a table's parts can be read under its new definition. */
 export class StoredRows {
@@ -32,7 +29,7 @@ export class StoredRows {
     for (const column of columns) {
       const keyOf = ({ id }: Part): string => JSON.stringify([id, column]);
       const all = await partsOf(database, table, context);
-      const parts = all.filter((part) => !holds(part, column) && !this.#checked.has(keyOf(part)));
+      const parts = all.filter((part) => !holdsColumn(part, column.id) && !this.#checked.has(keyOf(part)));
       const { plan, columns: named } = planPlainly(database, withOnlyParts(table, parts), context);
       try {
         for await (const _ of run(
@@ -60,7 +57,7 @@ export class StoredRows {
       const old = before.columns.find(({ id }) => id === column.id);
       if (old?.default?.expression === column.default?.expression) continue;
       const parts = [...(await partsOf(database, table, this.#context)), ...(table.detachedParts ?? [])];
-      if (parts.every((part) => holds(part, column))) continue;
+      if (parts.every((part) => holdsColumn(part, column.id))) continue;
       fail(
         "ALTER_OF_COLUMN_IS_FORBIDDEN",
         `Older parts take key column ${column.name} from its default. Run ALTER TABLE ... REWRITE PARTS first`,

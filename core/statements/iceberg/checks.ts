@@ -1,7 +1,7 @@
 /** Whether a table's parts, read by themselves, give the table's rows. */
 import type { ColumnDefinition, TableDefinition } from "../../catalog/definition.ts";
 import { engineOf, isMergeTree } from "../../catalog/engines.ts";
-import type { Part } from "../../catalog/part.ts";
+import { holdsColumn, type Part } from "../../catalog/part.ts";
 import type { Table } from "../../catalog/snapshot.ts";
 import { partsOf } from "../../catalog/table-parts.ts";
 import { isNullable } from "../../columns/types.ts";
@@ -63,7 +63,7 @@ export async function checkPartsPublishable(
 
 /** A reader takes a column that a file lacks for NULL. */
 function gives(part: Part, column: ColumnDefinition): boolean {
-  const holds = ({ id }: { readonly id: number }): boolean => part.columns.some(([held]) => held === id);
+  const holds = ({ id }: { readonly id: number }): boolean => holdsColumn(part, id);
   if (!isStored(column) || holds(column)) return true;
   return !column.default && !column.earlier?.some(holds) && isNullable(fieldOf(column).type);
 }

@@ -3,7 +3,7 @@ import { castExpr } from "../../builtins/call.ts";
 import type { Expr } from "../../builtins/expr.ts";
 import type { ColumnDefinition, TableDefinition } from "../../catalog/definition.ts";
 import { engineOf, isMergeTree } from "../../catalog/engines.ts";
-import type { Part } from "../../catalog/part.ts";
+import { holdsColumn, type Part } from "../../catalog/part.ts";
 import { quoteString } from "../../columns/quote.ts";
 import { baseType, isNumber } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
@@ -157,8 +157,7 @@ function clearing(name: string, isOptional: boolean | undefined, subject: Subjec
 /** A DEFAULT column keeps the values that were inserted, so it is only stored where it was missing. */
 function materializing(column: ColumnDefinition, subject: Subject): Effect {
   if (!column.default) fail("BAD_ARGUMENTS", `Column ${column.name} has no expression to materialize`);
-  if (column.default.kind === "DEFAULT")
-    return { concerns: (part) => !part.columns.some(([id]) => id === column.id) };
+  if (column.default.kind === "DEFAULT") return { concerns: (part) => !holdsColumn(part, column.id) };
   return { rounds: withDependents(defaultsOf([column], subject), subject) };
 }
 
