@@ -46,8 +46,13 @@ function finderOf(sort: SortPlan): Plan | undefined {
   const found = overTable(sort.input, evaluatedBy(sort));
   if (!found || found.table.final || found.table.first) return undefined;
   const { table, exprs } = found;
-  if ([...evaluatedUpTo(sort), ...(table.filter ? [table.filter] : [])].some(dependsOnOtherRows))
-    return undefined;
+  const conditions = table.filter ? [table.filter] : [];
+  // A part that lacks a column computes its default anew for each read.
+  const deciding = columnsUsed([...exprs, ...conditions]);
+  const defaults = table.layout.columns.flatMap(
+    (column) => (deciding.has(column.name) && column.default) || [],
+  );
+  if ([...evaluatedUpTo(sort), ...conditions, ...defaults].some(dependsOnOtherRows)) return undefined;
   const place = virtualColumns(table.layout).filter(({ name }) => name === "_part" || name === PART_OFFSET);
   const used = columnsUsed(exprs);
   for (const { name } of place) used.delete(name);

@@ -99,3 +99,9 @@ test.each(["ORDER BY v DESC LIMIT 3", "WHERE v > 1 ORDER BY v % 3, -v LIMIT 2 OF
     await expect(db.run(sql, { settings: { max_rows_to_read: "10000" } })).resolves.toContain("data");
   },
 );
+
+test("a top N is read once if its filter would come out differently a second time", async () => {
+  await db.run("ALTER TABLE wide ADD COLUMN r UInt32 DEFAULT rand()");
+  expect(await db.run("EXPLAIN SELECT s FROM wide WHERE r % 9 = 0 ORDER BY v LIMIT 3")).not.toMatch(/Lazily/);
+  expect(await db.run("EXPLAIN SELECT s, r FROM wide ORDER BY v LIMIT 3")).toMatch(/Lazily/);
+});
