@@ -10,6 +10,8 @@ import type { Sources } from "./store/sources.ts";
 export interface TaskRunner {
   /** How many tasks may be under way at once. */
   readonly width: number;
+  /** How far `max_threads` may raise that. */
+  readonly mostWidth?: number;
   /** The largest task or reply that fits the transport. Larger ones go through the bucket. */
   readonly maxPayloadBytes: number;
   /** The least stored bytes for which a task repays its overhead. */

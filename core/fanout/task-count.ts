@@ -13,7 +13,8 @@ const BYTES_PER_ROW = 0.25;
 const MOST_MERGED_BYTES = 64 << 20;
 
 export function widthOf(runner: TaskRunner, settings: Settings): number {
-  return Math.min(runner.width, mostAtOnce(runner, settings));
+  const { width, mostWidth = width } = runner;
+  return Math.min(settings.max_threads >= 1 ? mostWidth : width, mostAtOnce(runner, settings));
 }
 
 function mostAtOnce({ sharesMemory }: TaskRunner, { max_threads, max_memory_usage }: Settings): number {

@@ -8,6 +8,8 @@ export const MAX_PAYLOAD_BYTES = 6 << 20;
 export class ScanInvoker implements TaskRunner {
   /** Well under a new account's concurrency quota, which waiting queries share with their scans. */
   readonly width = 8;
+  /** The coordinator holds a reply for each. */
+  readonly mostWidth = 64;
   /** Leaves room for the quotes. */
   readonly maxPayloadBytes = ((MAX_PAYLOAD_BYTES - 4) / 4) * 3;
   readonly minTaskBytes = 1 << 20;

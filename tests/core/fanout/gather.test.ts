@@ -40,6 +40,17 @@ test.each([
 });
 
 test.each([
+  ["0", 3],
+  ["2", 2],
+  ["5", 5],
+  ["99", 6],
+])("max_threads = %s runs %i tasks where the host allows 6", async (max_threads, remoteTasks) => {
+  const db = await tableWith(direct, { mostWidth: 6 });
+  const { progress } = await db.query("SELECT sum(k) FROM t", { settings: { ...forced.settings, max_threads } });
+  expect(progress).toMatchObject({ remoteTasks });
+});
+
+test.each([
   ["is lost", async (send, task) => send(task).then(() => Promise.reject(new Error("connection reset")))],
   ["is cut short", async (send, task) => (await send(task)).slice(0, -5)],
   ["loses its beginning", async (send, task) => (await send(task)).slice(8)],
