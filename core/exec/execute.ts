@@ -17,6 +17,7 @@ import { readPieces } from "./spill/pieces.ts";
 import { expand, filter, listed, project, tally, union } from "./streaming.ts";
 import { unnest } from "./unnest.ts";
 import { window } from "./window/window.ts";
+import { write } from "./write-part.ts";
 
 /** Nothing runs until the stream is read. No operator puts out an empty block. */
 export function execute(plan: Plan, context: ExecContext): Blocks {
@@ -76,6 +77,8 @@ function operate(plan: Plan, context: ExecContext): Blocks {
       return union(plan.inputs.map(run));
     case "settings":
       return execute(plan.input, withSettings(context, plan.changes));
+    case "write":
+      return write(plan, run(plan.input), context);
     case "gather":
       assert(context.gather, "a task does not start tasks");
       return context.gather(plan, context);

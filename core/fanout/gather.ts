@@ -28,18 +28,23 @@ const COORDINATOR_PATIENCE = 8;
 
 export async function* gather(plan: GatherPlan, runner: TaskRunner, context: ExecContext): Blocks {
   checkLimits(context);
-  const source = sourceOf(plan.input);
   const dispatcher = new Dispatcher(runner, context);
   try {
+    if (plan.input.kind === "write") return yield* resultsOf([plan.input], dispatcher, context);
+    const source = sourceOf(plan.input);
     const fragments =
       source.kind === "aggregate"
         ? mergeFragments(plan, source, await firstRound(source, dispatcher, context), runner, context)
         : scanFragments(plan, source, context);
     if (source.kind === "aggregate" && fragments.length === 1) return yield* execute(fragments[0], context);
-    for await (const result of dispatcher.run(fragments)) yield* blocksOf(result, context);
+    yield* resultsOf(fragments, dispatcher, context);
   } finally {
     await dispatcher.close();
   }
+}
+
+async function* resultsOf(fragments: readonly Plan[], dispatcher: Dispatcher, context: ExecContext): Blocks {
+  for await (const result of dispatcher.run(fragments)) yield* blocksOf(result, context);
 }
 
 function blocksOf(result: TaskResult, context: ExecContext): Blocks {

@@ -10,8 +10,9 @@ import { sortOrder } from "../columns/sort.ts";
 import type { Value } from "../columns/value.ts";
 import { fail } from "../errors.ts";
 import { compileKey } from "./key.ts";
+import { sum } from "./lists.ts";
 import { discardParts } from "./part-files.ts";
-import { allFinished, writePart } from "./part-writer.ts";
+import { writePart } from "./part-writer.ts";
 import { checkMarks, compileRule, compileRunKey } from "./rules/index.ts";
 import { BUFFER_ROWS, bufferBytes, plainBlockBytes } from "./sizes.ts";
 import type { StorageContext, TableLayout } from "./table.ts";
@@ -21,26 +22,56 @@ interface PartitionRows {
   readonly blocks: Block[];
 }
 
-/** The blocks have the layout's columns. Parts come back in insertion order; on failure none is left. */
+/** Resolves to undefined if the engine's rule leaves no rows. */
+export type PartWriter = (rows: PartitionRows) => Promise<NewPart | undefined>;
+
+/** Each holds several copies of a buffer. */
+const MOST_HELPERS = 2;
+const LEAST_HELPED_ROWS = 50_000;
+
+/**
+ * The blocks have the layout's columns. Parts come back in insertion order; on failure none is left.
+ * With more rows than one buffer holds, `helper` writes the larger parts while the next rows are read.
+ */
 export async function writeParts(
   layout: TableLayout,
   blocks: Blocks,
   context: StorageContext,
+  helper?: PartWriter,
 ): Promise<NewPart[]> {
   const arrange = arranger(layout, context);
-  const parts: (NewPart | undefined)[] = [];
-  const uploaded = (): NewPart[] => parts.filter((part) => part !== undefined);
+  const writeHere: PartWriter = async ({ value, blocks }) =>
+    writePart(layout, value, [arrange(blocks)], context);
+  const writes: ReturnType<PartWriter>[] = [];
+  const helped: ReturnType<PartWriter>[] = [];
+  const start = (writer: PartWriter, rows: PartitionRows): ReturnType<PartWriter> => {
+    const write = writer(rows);
+    // The failure is met when this part is waited for.
+    write.catch(() => {});
+    writes.push(write);
+    return write;
+  };
   try {
-    for await (const partitions of buffers(layout, blocks, context)) {
-      const first = parts.length;
-      const write = async ({ value, blocks }: PartitionRows, i: number): Promise<void> => {
-        parts[first + i] = await writePart(layout, value, [arrange(blocks)], context);
-      };
-      await allFinished(partitions.map(write));
+    let isLarge = false;
+    for await (const { partitions, isFull } of buffers(layout, blocks, context)) {
+      isLarge ||= isFull;
+      const local: ReturnType<PartWriter>[] = [];
+      for (const rows of partitions.splice(0)) {
+        if (helper && isLarge && sum(rows.blocks.map((block) => block.rows)) >= LEAST_HELPED_ROWS) {
+          if (helped.length === MOST_HELPERS) await helped.shift();
+          helped.push(start(helper, rows));
+        } else local.push(start(writeHere, rows));
+      }
+      await Promise.all(local);
     }
-    return uploaded();
+    return (await Promise.all(writes)).filter((part) => part !== undefined);
   } catch (thrown) {
-    await discardParts(layout.prefix, uploaded(), context);
+    const uploaded = await Promise.all(writes.map((write) => write.catch(() => undefined)));
+    await discardParts(
+      layout.prefix,
+      uploaded.filter((part) => part !== undefined),
+      context,
+    );
     throw thrown;
   }
 }
@@ -68,18 +99,18 @@ async function* buffers(
   layout: TableLayout,
   blocks: Blocks,
   context: StorageContext,
-): AsyncGenerator<PartitionRows[]> {
+): AsyncGenerator<InsertBuffer> {
   const partitionKey = compileKey(layout.partitionKey, layout, context);
   let buffer = new InsertBuffer(layout, context);
   for await (const given of blocks) {
     for (const block of splitBlock(given)) {
       buffer.add(block, partitionKey(block));
       if (!buffer.isFull) continue;
-      yield buffer.partitions;
+      yield buffer;
       buffer = new InsertBuffer(layout, context);
     }
   }
-  yield buffer.partitions;
+  yield buffer;
 }
 
 class InsertBuffer {

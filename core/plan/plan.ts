@@ -50,6 +50,7 @@ export type Plan =
   | UnionPlan
   | SettingsPlan
   | GatherPlan
+  | WritePlan
   | ShardSourcePlan
   | RemotePlan;
 
@@ -301,6 +302,13 @@ export interface SettingsPlan extends Unary<"settings"> {
 /** Runs its input as scan tasks, each on a share of the read or the merge at the bottom, and joins their outputs. */
 export interface GatherPlan extends Unary<"gather"> {
   readonly tasks: number;
+}
+
+/** Makes one part of its rows, and gives a row with its description. It commits nothing. */
+export interface WritePlan extends Unary<"write"> {
+  readonly layout: TableLayout;
+  readonly partition: readonly Value[];
+  readonly id: string;
 }
 
 export interface NamedExpr {

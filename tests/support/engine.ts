@@ -19,7 +19,11 @@ export async function testEngine(overrides = {}) {
     ...overrides,
     limits: { concurrentRequests: 6, memoryBytes: 1 << 30, cacheBytes: 16 << 20, ...overrides.limits },
   };
-  const worker = new Engine({ ...host, store: forScans(host.store), tasks: undefined });
+  const worker = new Engine({
+    ...host,
+    store: overrides.tasks?.sharesMemory ? host.store : forScans(host.store),
+    tasks: undefined,
+  });
   const tasks = {
     width: 3,
     maxPayloadBytes: 4 << 20,
@@ -43,7 +47,7 @@ export async function testEngine(overrides = {}) {
   return { engine, worker, host, store: host.store, query, run };
 }
 
-/** The role in infra/aws/stack.ts lets the scan function change nothing outside `tmp/`, so no task here may either. */
+/** The role in infra/aws/stack.ts lets the scan function change nothing outside `tmp/`, so only threads may here. */
 function forScans(store) {
   const allowed = (keys) => [keys].flat().every((key) => key.startsWith(TEMPORARY_PREFIX));
   const guarded =

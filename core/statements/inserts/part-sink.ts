@@ -2,7 +2,9 @@ import type { NewPart } from "../../catalog/part.ts";
 import type { Block, Blocks } from "../../columns/block.ts";
 import { writeParts } from "../../mergetree/insert.ts";
 import { discardParts } from "../../mergetree/part-files.ts";
-import type { StorageContext, TableLayout } from "../../mergetree/table.ts";
+import type { TableLayout } from "../../mergetree/table.ts";
+import type { QueryContext } from "../context.ts";
+import { writerThreads } from "./writer-threads.ts";
 
 interface Handover<T> {
   readonly received: Promise<T>;
@@ -20,15 +22,15 @@ function handover<T>(): Handover<T> {
 /** Lets blocks be pushed to `writeParts`, which pulls them, so that one stream can feed several tables. */
 export class PartSink {
   readonly #layout: TableLayout;
-  readonly #context: StorageContext;
+  readonly #context: QueryContext;
   readonly #parts: Promise<NewPart[]>;
   #next = handover<Block | "end" | "abort">();
   #taken = handover<void>();
 
-  constructor(layout: TableLayout, context: StorageContext) {
+  constructor(layout: TableLayout, context: QueryContext) {
     this.#layout = layout;
     this.#context = context;
-    this.#parts = writeParts(layout, this.#blocks(), context);
+    this.#parts = writeParts(layout, this.#blocks(), context, writerThreads(layout, context));
     // A failure is heard by whichever call comes next.
     this.#parts.catch(() => {});
   }
