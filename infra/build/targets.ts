@@ -60,6 +60,10 @@ function bundleWorker(define: Constants): Promise<BuiltFile[]> {
     outfile: bundles.worker,
     target: "es2024",
     define,
+    // A Worker's second to start in includes reading it. With short names too, esbuild would wrap lazy
+    // packages in arrow functions, which V8 parses in full.
+    minifyWhitespace: true,
+    minifySyntax: true,
     conditions: ["workerd", "worker"],
     external: ["node:*", "cloudflare:workers", "./kernels.wasm", "./console.bin"],
   });
@@ -67,7 +71,7 @@ function bundleWorker(define: Constants): Promise<BuiltFile[]> {
 
 async function withPackagesApart(folder: string, options: BuildOptions): Promise<BuiltFile[]> {
   const { plugin, entries } = packagesApart(INSTALLED);
-  const [main] = await bundle({ ...options, plugins: [plugin] });
+  const main = await bundle({ ...options, plugins: [plugin] });
   const common = { platform: "node", target: options.target, format: "cjs", minify: true } as const;
   const packages = [...entries].map(([file, contents]) =>
     bundle({
@@ -80,7 +84,7 @@ async function withPackagesApart(folder: string, options: BuildOptions): Promise
       outfile: join(folder, file),
     }),
   );
-  return [{ ...main, contents: asAscii(main.contents) }, ...(await Promise.all(packages)).flat()];
+  return [...main, ...(await Promise.all(packages)).flat()];
 }
 
 async function bundle(options: BuildOptions): Promise<BuiltFile[]> {
@@ -91,10 +95,12 @@ async function bundle(options: BuildOptions): Promise<BuiltFile[]> {
     bundle: true,
     write: false,
   });
-  return outputFiles.map(({ path, text }) => ({ path, contents: text }));
+  return outputFiles.map(({ path, text }) => ({ path, contents: asAscii(text) }));
 }
 
 /** esbuild leaves comments and regular expressions as they are. One wide character doubles a source's size in V8. */
 function asAscii(code: string): string {
-  return code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  // A backslash that stands before the character goes with it.
+  return code.replace(/\\\\|\\?([^\0-\x7f])/g, (match, unit?: string) => (unit ? escaped(unit) : match));
 }

@@ -1,13 +1,18 @@
 /**
- * `npm run bench:memory -- [ROWS...]`: queries that must spill, under max_memory_usage = 96000000. Each
+ * Queries that must spill, under max_memory_usage = 96000000. Each
  * runs in a fresh `granary serve`, whose peak resident size is read from /proc, so it needs Linux.
  */
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { request } from "node:http";
 import { text } from "node:stream/consumers";
+import { offerHelp } from "../../infra/help.ts";
 import { PASSWORD, startServe, temporaryFolder } from "../support/hosts.ts";
 import { printTable } from "./measure.ts";
+
+offerHelp(`Usage: npm run bench:memory -- [ROWS...]
+
+Runs queries that must spill on tables of that many rows, and shows the server's peak memory. Needs Linux.`);
 
 /** A prime, so that `n * STRIDE % rows` shuffles the rows. */
 const STRIDE = 15485863;

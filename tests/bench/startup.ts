@@ -113,13 +113,16 @@ async function firstAnswer(node, args) {
 async function workerStart() {
   const { compatibility_date: compatibilityDate, compatibility_flags: compatibilityFlags } = wranglerConfig();
   const modulesRoot = dirname(bundles.worker);
-  const kernels = { type: "CompiledWasm", path: join(modulesRoot, "kernels.wasm") };
+  const others = [
+    { type: "CompiledWasm", path: join(modulesRoot, "kernels.wasm") },
+    { type: "Data", path: join(modulesRoot, "console.bin") },
+  ];
   const sources = ["export default { fetch() {} }", readFileSync(bundles.worker, "utf8")];
   const best = [Infinity, Infinity];
   for (let turn = 0; turn < TURNS; turn++) {
     for (const [i, contents] of sources.entries()) {
       const start = performance.now();
-      const modules = [{ type: "ESModule", path: bundles.worker, contents }, kernels];
+      const modules = [{ type: "ESModule", path: bundles.worker, contents }, ...others];
       const options = {
         host: "127.0.0.1",
         port: 0,
