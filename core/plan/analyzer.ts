@@ -120,8 +120,6 @@ export class Analyzer {
       const { name } = scalarFunction(callee.name);
       if (callee.parameters) fail("FUNCTION_CANNOT_HAVE_PARAMETERS", `Function ${name} takes no parameters`);
       const expr = writtenCall(name, args, this.#context);
-      // `array(1, 'a')` holds a Variant, but the literal `[1, 'a']` is an error.
-      if (holdsMixed(expr.type) && isLiteral(callee)) commonType(args.map((arg) => arg.expr.type));
       return { expr, name: literalName(callee, expr) ?? callName(callee.name, namesOf(args)) };
     });
   }
@@ -177,8 +175,21 @@ export class Analyzer {
       return this.#higherOrderCall(node, lambdaCalling(first, node, exprsOf(args)), args);
     }
     if (isConditional(node)) return this.#conditional(node);
+    if (/^cast$/i.test(node.name) && node.args.every((arg) => isLiteral(arg))) return this.#ofLiterals(node);
     const isCountOfRows = /^count/i.test(node.name) && !/Distinct/.test(node.name) && isBareAsterisk(first);
-    return this.apply(node, this.analyzeList(isCountOfRows ? rest : node.args));
+    const args = this.analyzeList(isCountOfRows ? rest : node.args);
+    const result = this.apply(node, args);
+    // `array(1, 'a')` holds a Variant, but the literal `[1, 'a']` is an error unless it is cast.
+    if (holdsMixed(result.expr.type) && isLiteral(node))
+      located(node, () => commonType(args.map(({ expr }) => expr.type)));
+    return result;
+  }
+
+  #ofLiterals(node: Call): NamedExpr {
+    const args = node.args.map((arg) =>
+      arg.kind === "call" && !arg.alias && !arg.standsFor ? this.#ofLiterals(arg) : this.analyze(arg),
+    );
+    return this.apply(node, args);
   }
 
   /** A function's name may stand for a lambda, unless a column or an alias has that name too. */

@@ -1,8 +1,11 @@
 /** Between integers and floats. Dates, enums and intervals take part as the integers that store them. */
+
 import { NumberColumn } from "../../columns/column.ts";
 import type { DataType } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
+import { compareNumbers, GREATER, LESS, NOT_EQUAL } from "../../kernels/compare.ts";
 import { convertNumbers } from "../../kernels/convert.ts";
+import { rowsWhere } from "../../kernels/select.ts";
 import {
   byValue,
   type Conversion,
@@ -17,7 +20,7 @@ import {
 type Numeric = number | bigint;
 
 export function numberConversion(from: DataType, to: DataType, accurate = false): Conversion {
-  if (accurate && !holdsAll(from, to)) return byValue(to, exactNumberOf(to), (value) => misfit(value, to));
+  if (accurate && !holdsAll(from, to)) return exactConversion(from, to);
   const convert = isWide(from) || isWide(to) ? wideConversion(from, to) : machineConversion(to);
   if (from.kind !== "Float" || to.kind === "Float") return convert;
   return (column, reject) => {
@@ -32,6 +35,20 @@ export function numberConversion(from: DataType, to: DataType, accurate = false)
 function machineConversion(to: DataType): Conversion {
   const element = elementOfType(to);
   return (column) => new NumberColumn(convertNumbers(numbersIn(column), element));
+}
+
+function exactConversion(from: DataType, to: DataType): Conversion {
+  if (isWide(from) || isWide(to)) return byValue(to, exactNumberOf(to), (value) => misfit(value, to));
+  const element = elementOfType(to);
+  // NaN equals nothing, but one float holds another's.
+  const differs = to.kind === "Float" ? LESS | GREATER : NOT_EQUAL;
+  return (column, reject) => {
+    const given = numbersIn(column);
+    const converted = convertNumbers(given, element);
+    for (const row of rowsWhere(compareNumbers(differs, converted, given, given.length)))
+      reject(row, () => misfit(given[row], to));
+    return new NumberColumn(converted);
+  };
 }
 
 function wideConversion(from: DataType, to: DataType): Conversion {

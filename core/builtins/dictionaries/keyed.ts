@@ -1,10 +1,12 @@
 /** The flat and hashed layouts, which keep one row for each key. */
+
 import { splitBlock } from "../../columns/block.ts";
 import { type Column, type NumberColumn, type PlainColumn, plain } from "../../columns/column.ts";
 import { ABSENT, KeyTable } from "../../columns/key-table.ts";
 import { sortOrder } from "../../columns/sort.ts";
 import { type DataType, sameType, UInt64 } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
+import { rowRange } from "../../kernels/select.ts";
 import type { DictionaryShape, Index } from "./shape.ts";
 
 /** An array of up to this many slots a row takes no more memory than a hash table. */
@@ -24,6 +26,7 @@ export function numberKeys(
   const rows = columns[0].length;
   const words = types.length === 1 && sameType(types[0], UInt64) ? wordsOf(columns[0]) : undefined;
   const slots = words ? slotsNeeded(words) : Infinity;
+  if (words && slots < Infinity && countsUp(words)) return numberRun(words[0], rows);
   if (words && slots <= FREE_SLOTS + SLOTS_PER_ROW * rows) return numberSmallKeys(words, slots);
 
   const table = new KeyTable(types);
@@ -50,6 +53,26 @@ function slotsNeeded(words: Uint32Array): number {
     if (words[at] > largest) largest = words[at];
   }
   return largest + 1;
+}
+
+function countsUp(words: Uint32Array): boolean {
+  for (let at = 2; at < words.length; at += 2) if (words[at] !== words[at - 2] + 1) return false;
+  return words.length > 0;
+}
+
+/** Keys that count up by one need no slots, which spares a look-up one of its two reads from far memory. */
+function numberRun(first: number, size: number): [KeyIds, Uint32Array] {
+  const find: KeyIds["find"] = ([keys]) => placesInRun(first, size, wordsOf(keys));
+  return [{ size, byteSize: 0, find }, rowRange(0, size)];
+}
+
+function placesInRun(first: number, size: number, words: Uint32Array): Uint32Array {
+  const ids = new Uint32Array(words.length / 2);
+  for (let row = 0; row < ids.length; row++) {
+    const id = words[2 * row] - first;
+    ids[row] = words[2 * row + 1] === 0 && id >= 0 && id < size ? id : ABSENT;
+  }
+  return ids;
 }
 
 function numberSmallKeys(words: Uint32Array, length: number): [KeyIds, Uint32Array] {

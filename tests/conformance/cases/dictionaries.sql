@@ -903,3 +903,16 @@ RENAME DICTIONARY d TO d2;
 --! 630
 CREATE TABLE keyed (k UInt64) ENGINE = MergeTree ORDER BY dictGet('d', 'v', k);
 --! 36
+
+-- case nullable_text_as_key
+CREATE DICTIONARY d (k UInt64, n UInt8 DEFAULT 9) PRIMARY KEY k SOURCE(CLICKHOUSE(QUERY 'SELECT number AS k, number AS n FROM numbers(2)')) LAYOUT(FLAT()) LIFETIME(0);
+SELECT dictGet('d', 'n', x) AS n FROM (SELECT arrayJoin([1, NULL, 5]::Array(Nullable(Int64))) AS x);
+--| n
+--| Nullable(UInt8)
+--| 1
+--| \N
+--| 9
+SELECT dictGet('d', 'n', materialize(toNullable('abc')));
+--! 6
+SELECT dictGetKeys('d', 'n', materialize(toNullable('abc')));
+--! 6

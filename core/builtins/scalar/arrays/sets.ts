@@ -1,6 +1,7 @@
 /** Arrays as sets. NULL counts as a value, and results keep the order of first appearance. */
 
 import { ArrayColumn, type Column, NumberColumn } from "../../../columns/column.ts";
+import { isMixed } from "../../../columns/dynamic-types.ts";
 import { sizesOf } from "../../../columns/offsets.ts";
 import {
   array,
@@ -17,6 +18,7 @@ import {
   sameType,
   tuple,
 } from "../../../columns/types.ts";
+import { fail } from "../../../errors.ts";
 import { strideOf } from "../../../kernels/operand.ts";
 import { caster } from "../../cast/cast.ts";
 import { commonType, findCommonType } from "../../cast/common-type.ts";
@@ -95,6 +97,8 @@ function sharedType(all: readonly DataType[]): DataType {
     return types.every(isNullable) ? nullable(inner) : inner;
   }
   if (types.every((type) => sameType(type, types[0]))) return types[0];
+  if (types.some(isMixed))
+    fail("NO_COMMON_TYPE", `The types ${types.map(({ name }) => name).join(", ")} share no narrower one`);
   if (types.every((type) => type.kind === "Array"))
     return array(sharedType(types.map(({ element }) => element)));
   if (types.every((type) => type.kind === "Tuple")) {

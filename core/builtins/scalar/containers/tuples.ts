@@ -1,5 +1,6 @@
 import { byteStringToText } from "../../../columns/bytes.ts";
 import { ArrayColumn, type PlainColumn, plain, TupleColumn } from "../../../columns/column.ts";
+import { withDefaultsAt } from "../../../columns/spread.ts";
 import {
   array,
   canBeNullable,
@@ -12,7 +13,7 @@ import {
 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { bindPathElement } from "../dynamic/subcolumns.ts";
-import { badArgument, type Call, constantResult, type ScalarFunction } from "../function.ts";
+import { type Binding, badArgument, type Call, constantResult, type ScalarFunction } from "../function.ts";
 import { withNulls } from "../operands.ts";
 
 export const tuple: ScalarFunction = {
@@ -53,7 +54,8 @@ export const tupleElement: ScalarFunction = {
     const fields = innermostTuple(subject.type) ?? badArgument(call, 0, "a tuple or an array of tuples");
     const index = fieldIndex(call, fields);
     if (index !== undefined) {
-      return { type: fieldType(subject.type, index), run: ([column]) => pickField(plain(column), index) };
+      const run: Binding["run"] = ([column]) => pickField(plain(column), index, fields.elements[index]);
+      return { type: fieldType(subject.type, index), run };
     }
     if (fallback) return { type: fallback.type, run: (columns) => columns[2] };
     if (typeof selector.constant === "string") {
@@ -91,9 +93,11 @@ function fieldType(type: DataType, index: number): DataType {
   return canBeNullable(field) ? nullable(field) : field;
 }
 
-function pickField(column: PlainColumn, index: number): PlainColumn {
-  if (column.kind === "array") return new ArrayColumn(pickField(column.elements, index), column.offsets);
+/** Of a tuple that is NULL, a field that cannot be has its default. */
+function pickField(column: PlainColumn, index: number, type: DataType): PlainColumn {
+  if (column.kind === "array")
+    return new ArrayColumn(pickField(column.elements, index, type), column.offsets);
   if (column.kind !== "nullable") return (column as TupleColumn).fields[index];
-  const field = pickField(column.inner, index);
-  return field.kind === "array" ? field : withNulls(field, column.nulls);
+  const field = pickField(column.inner, index, type);
+  return canBeNullable(type) ? withNulls(field, column.nulls) : withDefaultsAt(type, field, column.nulls);
 }

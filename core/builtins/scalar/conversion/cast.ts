@@ -69,9 +69,10 @@ export function typeArgument(call: Call, index: number): DataType {
 
 /** A time keeps its zone unless the target names another. */
 function withSourceZone(from: DataType, to: DataType): DataType {
+  const [zone, base] = [zoneNameOf(baseType(from)), baseType(to)];
+  if (!zone || !isDateTime(base) || base.zone) return to;
   if (to.kind === "Nullable") return nullable(withSourceZone(from, to.inner));
-  if (to.kind === "LowCardinality") return lowCardinality(withSourceZone(from, to.inner));
-  return isDateTime(to) && !to.zone ? inZone(to, zoneNameOf(baseType(from))) : to;
+  return to.kind === "LowCardinality" ? lowCardinality(withSourceZone(from, to.inner)) : inZone(to, zone);
 }
 
 function targetOf(call: Call): DataType {

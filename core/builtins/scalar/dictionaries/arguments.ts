@@ -1,17 +1,19 @@
 /** The arguments that dictionary functions share: the dictionary, a key, and a range's point. */
+
 import { byteStringToText } from "../../../columns/bytes.ts";
 import type { Column } from "../../../columns/column.ts";
-import { withoutNullMask } from "../../../columns/nulls.ts";
+import { defaultColumn } from "../../../columns/convert.ts";
+import { nullMask, withoutNullMask } from "../../../columns/nulls.ts";
+import { spread } from "../../../columns/spread.ts";
 import {
   baseType,
   type DataType,
-  isNullable,
   isNumber,
   isTemporal,
-  nullable,
   withoutLowCardinality,
 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
+import { rowsWhereNot } from "../../../kernels/select.ts";
 import { type Caster, caster } from "../../cast/cast.ts";
 import type { Dictionary } from "../../dictionaries/dictionary.ts";
 import { loadedOf } from "../../dictionaries/opened.ts";
@@ -53,9 +55,15 @@ export function nameArgument(call: Call, index: number, ofWhat: string): string 
 
 /** A value that the type cannot hold is an error. Under a NULL, it gives some value of the type. */
 export function keyCaster(from: DataType, to: DataType): Caster {
-  if (!isNullable(from)) return caster(from, to, { accurate: true });
-  const cast = caster(from, nullable(to), { accurate: true });
-  return isNullable(to) ? cast : (column) => withoutNullMask(cast(column));
+  // Cast as a Nullable, text that cannot be read would become NULL.
+  const cast = caster(baseType(from), to, { accurate: true });
+  return (column) => {
+    const [nulls, values] = [nullMask(column), withoutNullMask(column)];
+    if (!nulls) return cast(values);
+    const present = rowsWhereNot(nulls);
+    if (present.length === 0) return defaultColumn(to, nulls.length);
+    return spread(cast(values.take(present)), present, nulls.length);
+  };
 }
 
 /**

@@ -1,11 +1,12 @@
 /** How much room a value takes. */
+
 import { byteStringToText } from "../../../columns/bytes.ts";
 import { columnOf, eachRow, valuesOf } from "../../../columns/convert.ts";
 import { defaultValue, layoutOf } from "../../../columns/layout.ts";
-import { type DataType, isInteger, UInt8, UInt64 } from "../../../columns/types.ts";
+import { type DataType, isInteger, nullable, Str, UInt8, UInt64 } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { widthOf } from "../../../formats/pretty/width.ts";
-import { bindFunction } from "../bind.ts";
+import { caster } from "../../cast/cast.ts";
 import { scalar } from "../declare.ts";
 import type { Binding, ScalarFunction } from "../function.ts";
 import { storageOf } from "../operators/numeric.ts";
@@ -85,13 +86,13 @@ export const visibleWidth: ScalarFunction = {
   examples: [["visibleWidth([1, 20])", "6"]],
   arity: [1, 1],
   seesNulls: true,
-  bind: ({ args, context }) => {
-    const print = bindFunction("toString", args, context);
+  bind: ({ args: [{ type }] }) => {
+    const print = caster(type, nullable(Str));
     const width = (text: Value): number =>
       text === null ? NULL_WIDTH : widthOf(byteStringToText(text as string));
     return {
       type: UInt64,
-      run: (columns, rows) => columnOf(UInt64, valuesOf(print.run(columns, rows)).map(width)),
+      run: ([column]) => columnOf(UInt64, valuesOf(print(column)).map(width)),
     };
   },
 };

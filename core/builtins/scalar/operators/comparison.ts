@@ -1,6 +1,6 @@
 import { type Column, ConstColumn, NumberColumn } from "../../../columns/column.ts";
 import { constantColumn } from "../../../columns/convert.ts";
-import { isSelfDescribing } from "../../../columns/dynamic-types.ts";
+import { isMixed, isSelfDescribing } from "../../../columns/dynamic-types.ts";
 import { layoutOf } from "../../../columns/layout.ts";
 import { truthMask } from "../../../columns/truth.ts";
 import {
@@ -183,6 +183,11 @@ function withoutNull({ type, constant }: Argument): Argument {
 }
 
 function sameness(a: Argument, b: Argument, context: FunctionContext): (x: Column, y: Column) => Uint8Array {
+  if (isMixed(a.type) || isMixed(b.type)) {
+    // Their NULL is in no mask, so the other side's has to become one of theirs.
+    const same = bindLists(EQUAL, a.type, b.type);
+    return (x, y) => truthMask(same.run([x, y], x.length));
+  }
   const [left, right] = [withoutNull(a), withoutNull(b)];
   const areTuples = left.type.kind === "Tuple" && right.type.kind === "Tuple";
   const equals = areTuples

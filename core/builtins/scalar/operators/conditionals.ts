@@ -1,12 +1,13 @@
 import { type Column, NumberColumn } from "../../../columns/column.ts";
 import { isMixed } from "../../../columns/dynamic-types.ts";
 import { truthMask } from "../../../columns/truth.ts";
-import { withoutLowCardinality } from "../../../columns/types.ts";
+import { UInt8, withoutLowCardinality } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { blend, combineMasks, notMask } from "../../../kernels/logic.ts";
 import { rowsWhere } from "../../../kernels/select.ts";
+import type { FunctionContext } from "../../declaration.ts";
 import { bindFunction } from "../bind.ts";
-import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
+import { type Argument, type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { numberOperand, operandOf } from "../operands.ts";
 import { choose } from "../pool.ts";
 import { commonTypeOf, unify } from "../unify.ts";
@@ -50,13 +51,14 @@ function bindBranches(call: Call): Binding {
   for (let i = 0; i < call.args.length - 1; i += 2) {
     if (!isFlag(call.args[i].type)) badArgument(call, i, "a condition (a UInt8 or a Bool)");
   }
-  const [, results] = testsAndBranches(call.args);
+  const [, given] = testsAndBranches(call.args);
+  const results = given.map((arg) => ({ ...arg, type: withoutLowCardinality(arg.type) }));
   const { type, convert } = unify(results, commonTypeOf(results, call.context.settings));
   const run: Binding["run"] = (args) => {
     const [conditions, branches] = testsAndBranches(args);
     return firstWhere(conditions.map(truthMask), convert(branches));
   };
-  return { type: withoutLowCardinality(type), run };
+  return { type, run };
 }
 
 /** A condition matters where none before it was true, and its branch where it is the first to be. */
@@ -97,6 +99,21 @@ export const multiIf: ScalarFunction = {
   ...branching,
 };
 
+/** NULL matches NULL. A Dynamic or a Variant matches by its value, whatever type that has. */
+function bindMatch(subject: Argument, candidate: Argument, context: FunctionContext): Binding {
+  const pair = [subject, candidate];
+  if (!pair.some(({ type }) => isMixed(type))) return bindFunction("isNotDistinctFrom", pair, context);
+  const equals = bindFunction("equals", pair, context);
+  const nullTests = pair.map((arg) => bindFunction("isNull", [arg], context));
+  const run: Binding["run"] = (columns, rows) => {
+    const nulls = nullTests.map((test, i) => truthMask(test.run([columns[i]], rows)));
+    return new NumberColumn(
+      combineMasks("or", [truthMask(equals.run(columns, rows)), combineMasks("and", nulls)]),
+    );
+  };
+  return { type: UInt8, run };
+}
+
 export const caseWithExpression: ScalarFunction = {
   name: "caseWithExpression",
   aliases: ["caseWithExpr"],
@@ -109,13 +126,7 @@ export const caseWithExpression: ScalarFunction = {
     const [subject, ...rest] = call.args;
     checkPairs(call, rest.length);
     const [candidates, results] = testsAndBranches(rest);
-    const tests = candidates.map((candidate) =>
-      bindFunction(
-        isMixed(subject.type) ? "equals" : "isNotDistinctFrom",
-        [subject, candidate],
-        call.context,
-      ),
-    );
+    const tests = candidates.map((candidate) => bindMatch(subject, candidate, call.context));
     const { type, convert } = unify(results);
     const run: Binding["run"] = ([subjects, ...others], rows) => {
       const [values, branches] = testsAndBranches(others);
