@@ -33,3 +33,15 @@ export function fromFixedBytes(type: DataType, bytes: Uint8Array): PlainColumn {
 export function fixedStrings(bytes: Uint8Array, width: number): StringColumn {
   return new StringColumn(bytes, evenOffsets(bytes.length / width, width));
 }
+
+/** The stored bytes of each row of scalars, or of arrays of them. */
+export function bytesOfRows(column: PlainColumn): StringColumn {
+  if (column.kind === "number") return fixedStrings(asBytes(column.values), column.values.BYTES_PER_ELEMENT);
+  if (column.kind === "wide") return fixedStrings(column.bytes, column.width);
+  if (column.kind !== "array") return column as StringColumn;
+  const { bytes, offsets } = bytesOfRows(column.elements);
+  return new StringColumn(
+    bytes,
+    column.offsets.map((element) => offsets[element]),
+  );
+}

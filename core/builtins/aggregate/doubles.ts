@@ -1,18 +1,9 @@
-import { type Column, NumberColumn, plain } from "../../columns/column.ts";
+import { type Column, NumberColumn } from "../../columns/column.ts";
 import { layoutOf } from "../../columns/layout.ts";
 import { type DataType, isNumber, isUnsigned } from "../../columns/types.ts";
-import { convertNumbers } from "../../kernels/convert.ts";
+import { doublesOf } from "../cast/conversion.ts";
 import { type AggregateCall, type BoundAggregate, badArgument } from "./function.ts";
 import { preparing } from "./rows.ts";
-
-/** The stored numbers as the nearest doubles. Decimals stay in their units. */
-export function doublesOf(column: Column): Float64Array {
-  const numbers = plain(column);
-  if (numbers.kind === "number") return convertNumbers(numbers.values, "f64") as Float64Array;
-  const doubles = new Float64Array(numbers.length);
-  for (let row = 0; row < doubles.length; row++) doubles[row] = Number(numbers.get(row));
-  return doubles;
-}
 
 /** How many stored units make one. */
 export function unitsPerOne(type: DataType): number {

@@ -11,9 +11,7 @@ import {
   tuple,
 } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
-import { type Conversion, chain, impossible } from "./conversion.ts";
-
-type Inner = (from: DataType, to: DataType) => Conversion;
+import { type Conversion, chain, type Inner, impossible } from "./conversion.ts";
 
 export function containerConversion(
   from: DataType,

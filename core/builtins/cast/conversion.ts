@@ -31,6 +31,9 @@ export interface CastOptions {
 export type Conversion = (column: PlainColumn, reject: Reject) => PlainColumn;
 export type Reject = (row: number, raise: () => never) => void;
 
+/** Finds the conversion for what a type holds. */
+export type Inner = (from: DataType, to: DataType) => Conversion;
+
 export const unchanged: Conversion = (column) => column;
 
 export function impossible(from: DataType, to: DataType, kind: ErrorName): never {
@@ -62,8 +65,8 @@ export function numbersIn(column: Column): NumberArray {
   return (plain(column) as NumberColumn).values;
 }
 
-/** The stored numbers as the nearest doubles. The result may share memory with the column. */
-export function doublesIn(column: Column): Float64Array {
+/** The stored numbers as the nearest doubles, so Decimals stay in their units. The result may share memory with the column. */
+export function doublesOf(column: Column): Float64Array {
   const entries = plain(column);
   if (entries.kind === "number") return convertNumbers(entries.values, "f64") as Float64Array;
   return Float64Array.from(valuesOf(entries), Number);

@@ -10,7 +10,7 @@ import { convertNumbers, rescale } from "../../kernels/convert.ts";
 import {
   byValue,
   type Conversion,
-  doublesIn,
+  doublesOf,
   elementOfType,
   isWide,
   numbersIn,
@@ -32,13 +32,15 @@ function overflow(from: DataType, to: DataType): never {
   fail("DECIMAL_OVERFLOW", `A value of type ${from.name} does not fit type ${to.name}`);
 }
 
-/** `10 ** n` is not always the nearest double. */
-const powerOfTen = (exponent: number): number => Number(`1e${exponent}`);
+/** The nearest double. Reading it from text rounds correctly, which `**` does not. */
+export function realPowerOfTen(exponent: number): number {
+  return Number.isInteger(exponent) && Math.abs(exponent) < 400 ? Number(`1e${exponent}`) : 10 ** exponent;
+}
 
 function toFloat(from: DataType, to: DataType): Conversion {
-  const divisor = powerOfTen(scaleOf(from));
+  const divisor = realPowerOfTen(scaleOf(from));
   return (column) => {
-    const units = doublesIn(column);
+    const units = doublesOf(column);
     const doubles = new Float64Array(units.length);
     for (let row = 0; row < units.length; row++) doubles[row] = units[row] / divisor;
     return new NumberColumn(convertNumbers(doubles, elementOfType(to)));
@@ -47,11 +49,11 @@ function toFloat(from: DataType, to: DataType): Conversion {
 
 function fromFloat(from: DataType, to: DataType): Conversion {
   const isSingle = from.name === "Float32";
-  const multiplier = isSingle ? Math.fround(powerOfTen(scaleOf(to))) : powerOfTen(scaleOf(to));
+  const multiplier = isSingle ? Math.fround(realPowerOfTen(scaleOf(to))) : realPowerOfTen(scaleOf(to));
   const [min, max] = storageBounds(to).map(Number);
   const raise = (): never => overflow(from, to);
   return (column, reject) => {
-    const doubles = doublesIn(column);
+    const doubles = doublesOf(column);
     const units = new Float64Array(doubles.length);
     for (let row = 0; row < units.length; row++) {
       const scaled = isSingle ? Math.fround(doubles[row] * multiplier) : doubles[row] * multiplier;

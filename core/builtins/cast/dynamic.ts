@@ -21,13 +21,12 @@ import {
   type CastOptions,
   type Conversion,
   chain,
+  type Inner,
   impossible,
   type Reject,
   unchanged,
 } from "./conversion.ts";
 import { fromText } from "./text.ts";
-
-type Inner = (from: DataType, to: DataType) => Conversion;
 
 /** One of the types is a Dynamic or a Variant. Their NULL becomes the default of a type that has none. */
 export function mixedConversion(

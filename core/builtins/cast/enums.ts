@@ -3,7 +3,7 @@ import { byteStringToText } from "../../columns/bytes.ts";
 import { stringsOf } from "../../columns/convert.ts";
 import type { DataType, EnumType } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
-import { type Conversion, doublesIn, type Reject, wholeColumn } from "./conversion.ts";
+import { type Conversion, doublesOf, type Reject, wholeColumn } from "./conversion.ts";
 import { misfit } from "./numbers.ts";
 
 function unknownValue(value: number, type: EnumType): never {
@@ -32,13 +32,13 @@ export function numberToEnum(from: DataType, to: EnumType): Conversion {
     to,
     Float64Array.from(to.entries, ({ value }) => value),
   );
-  return (column, reject) => entries.take(find(doublesIn(column), reject));
+  return (column, reject) => entries.take(find(doublesOf(column), reject));
 }
 
 export function enumToLabel(from: EnumType): Conversion {
   const find = entryFinder(from);
   const labels = stringsOf(from.entries.map(({ label }) => label));
-  return (column, reject) => labels.take(find(doublesIn(column), reject));
+  return (column, reject) => labels.take(find(doublesOf(column), reject));
 }
 
 function checkLabelsKeepValues(from: EnumType, to: EnumType): void {

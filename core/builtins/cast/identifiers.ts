@@ -7,7 +7,14 @@ import { byValue, type Conversion, impossible, unchanged } from "./conversion.ts
 import { numberConversion } from "./numbers.ts";
 
 /** The start of an IPv6 address that stands for an IPv4 one. */
-const MAPPED_PREFIX = `${"\0".repeat(10)}\xff\xff`;
+export const MAPPED_PREFIX = `${"\0".repeat(10)}\xff\xff`;
+
+export function mappedToIPv6(address: number): string {
+  return (
+    MAPPED_PREFIX +
+    String.fromCharCode(address >>> 24, (address >>> 16) & 255, (address >>> 8) & 255, address & 255)
+  );
+}
 
 export function isIdentifier(type: DataType): boolean {
   return type.kind === "UUID" || type.kind === "IPv4" || type.kind === "IPv6";
@@ -31,7 +38,7 @@ export function identifierConversion(from: DataType, to: DataType, accurate = fa
     case "UInt128 to IPv6":
       return byValue<bigint>(to, (value) => toBigEndian(value, 16));
     case "IPv4 to IPv6":
-      return byValue<number>(to, (address) => MAPPED_PREFIX + toBigEndian(BigInt(address), 4));
+      return byValue<number>(to, mappedToIPv6);
     case "IPv6 to IPv4":
       return byValue(to, mappedAddress, () =>
         fail("CANNOT_CONVERT_TYPE", "Only an IPv6 address in ::ffff:0:0/96 converts to IPv4"),

@@ -9,7 +9,7 @@ import { rowsWhere } from "../../kernels/select.ts";
 import {
   byValue,
   type Conversion,
-  doublesIn,
+  doublesOf,
   elementOfType,
   isWide,
   numbersIn,
@@ -24,7 +24,7 @@ export function numberConversion(from: DataType, to: DataType, accurate = false)
   const convert = isWide(from) || isWide(to) ? wideConversion(from, to) : machineConversion(to);
   if (from.kind !== "Float" || to.kind === "Float") return convert;
   return (column, reject) => {
-    const doubles = doublesIn(column);
+    const doubles = doublesOf(column);
     for (let row = 0; row < doubles.length; row++) {
       if (!Number.isFinite(doubles[row])) reject(row, () => misfit(doubles[row], to));
     }
@@ -58,7 +58,7 @@ function wideConversion(from: DataType, to: DataType): Conversion {
 }
 
 export const boolConversion: Conversion = (column) => {
-  const doubles = doublesIn(column);
+  const doubles = doublesOf(column);
   const truths = new Uint8Array(doubles.length);
   for (let row = 0; row < truths.length; row++) truths[row] = doubles[row] === 0 ? 0 : 1;
   return new NumberColumn(truths);

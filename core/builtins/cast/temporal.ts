@@ -26,7 +26,7 @@ import {
   byValue,
   type Conversion,
   chain,
-  doublesIn,
+  doublesOf,
   elementOfType,
   impossible,
   numbersIn,
@@ -111,7 +111,7 @@ function numberToDate(to: DataType, zone: TimeZone): Conversion {
       ? [0, MAX_DATE, MAX_DATETIME]
       : [MIN_DATE32, MAX_DATE32, (MAX_DATE32 + 1) * SECONDS_PER_DAY - 1];
   return (column) => {
-    const days = clamped(doublesIn(column), firstDay, lastSecond);
+    const days = clamped(doublesOf(column), firstDay, lastSecond);
     for (let row = 0; row < days.length; row++) {
       if (days[row] >= lastDay + 1) days[row] = localDay(zone, Math.trunc(days[row]));
     }
@@ -121,7 +121,7 @@ function numberToDate(to: DataType, zone: TimeZone): Conversion {
 
 function numberToDateTime(from: DataType, to: DataType): Conversion {
   if (holdsAll(from, to)) return numberConversion(from, to);
-  return (column) => wholeColumn(to, clamped(doublesIn(column), 0, MAX_DATETIME));
+  return (column) => wholeColumn(to, clamped(doublesOf(column), 0, MAX_DATETIME));
 }
 
 /** The first and the last whole second of a DateTime64. */
@@ -134,7 +134,7 @@ function numberToDateTime64(from: DataType, to: DataType): Conversion {
   const [min, max] = secondBounds(to);
   const scale = decimalConversion(from.kind === "Float" ? Float64 : Int64, to);
   return (column, reject) => {
-    const doubles = doublesIn(column);
+    const doubles = doublesOf(column);
     const seconds = clamped(doubles, min, max);
     // NaN is left for the scaling to reject.
     for (let row = 0; row < seconds.length; row++) if (Number.isNaN(doubles[row])) seconds[row] = Number.NaN;

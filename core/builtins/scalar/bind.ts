@@ -1,11 +1,10 @@
 /** Wraps a function's own binding with the handling of NULL, LowCardinality, constants and dictionaries. */
 
 import { type Column, ConstColumn, DictionaryColumn, NullableColumn, plain } from "../../columns/column.ts";
-import { concatPlain } from "../../columns/concat.ts";
 import { defaultColumn } from "../../columns/convert.ts";
 import { dictionaryEncode } from "../../columns/dictionary.ts";
 import { nullMask, withoutNullMask } from "../../columns/nulls.ts";
-import { spread } from "../../columns/spread.ts";
+import { spread, withDefaultsAt } from "../../columns/spread.ts";
 import {
   baseType,
   canBeLowCardinality,
@@ -97,10 +96,8 @@ function bindNulls(definition: ScalarFunction, call: Call): Binding {
 }
 
 function withDefaults(column: Column, type: DataType): Column {
-  const nulls = nullMask(column);
-  if (!nulls) return withoutNullMask(column);
-  const picks = Uint32Array.from(nulls, (isNull, row) => (isNull ? nulls.length : row));
-  return concatPlain([plain(withoutNullMask(column)), plain(defaultColumn(type, 1))]).take(picks);
+  const [nulls, values] = [nullMask(column), withoutNullMask(column)];
+  return nulls ? withDefaultsAt(type, plain(values), nulls) : values;
 }
 
 /** The filler under a NULL may make a function fail (a zero divisor, say), so then the NULLs are left out. */

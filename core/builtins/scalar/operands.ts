@@ -48,12 +48,6 @@ export function nullMasksOf(columns: readonly Column[]): Uint8Array[] {
   });
 }
 
-/** The values under a column's NULL mask, if it has one. */
-export function withoutNullMask(column: Column): Column {
-  const operand = operandOf(column);
-  return stretched(operand.kind === "nullable" ? operand.inner : operand, column.length);
-}
-
 /** Makes the masked rows NULL, besides any that already are. */
 export function withNulls(column: PlainColumn, nulls: Uint8Array): NullableColumn {
   if (column.kind !== "nullable") return new NullableColumn(column, nulls);

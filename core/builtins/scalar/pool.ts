@@ -5,13 +5,13 @@ import { strideOf } from "../../kernels/operand.ts";
 import { operandOf } from "./operands.ts";
 
 /** Columns of one type laid end to end. Row r of column c is entry `starts[c] + (r & strides[c])`. */
-export interface Pool {
+interface Pool {
   readonly entries: PlainColumn;
   readonly starts: Int32Array;
   readonly strides: Int32Array;
 }
 
-export function poolOf(columns: readonly Column[]): Pool {
+function poolOf(columns: readonly Column[]): Pool {
   const operands = columns.map(operandOf);
   const starts = new Int32Array(operands.length);
   for (let i = 1; i < starts.length; i++) starts[i] = starts[i - 1] + operands[i - 1].length;

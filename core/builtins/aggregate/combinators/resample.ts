@@ -4,7 +4,7 @@ import { evenOffsets, sameOffsets } from "../../../columns/offsets.ts";
 import { array, type DataType } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { checkOffset } from "../../../kernels/select.ts";
-import { doublesOf } from "../doubles.ts";
+import { doublesOf } from "../../cast/conversion.ts";
 import { type AggregateCall, badArgument, type Combinator, type Groups } from "../function.ts";
 import { badParameter } from "../parameters.ts";
 import { forwarding } from "../rows.ts";

@@ -1,4 +1,5 @@
 /** The aggregates that collect values into arrays. */
+
 import { ArrayColumn, type Column, NumberColumn, plain, TupleColumn } from "../../../columns/column.ts";
 import { concatPlain } from "../../../columns/concat.ts";
 import { columnOf } from "../../../columns/convert.ts";
@@ -12,8 +13,8 @@ import { fail } from "../../../errors.ts";
 import { cityHashPairs } from "../../../kernels/city-hash.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
 import { rowRange } from "../../../kernels/select.ts";
+import { doublesOf } from "../../cast/conversion.ts";
 import { exactValue } from "../../cast/exact-value.ts";
-import { doublesOf } from "../doubles.ts";
 import { hashTogether } from "../fingerprints.ts";
 import { type AggregateCall, type AggregateFunction, badArgument, elementTypesOf } from "../function.ts";
 import { badParameter, integerParameter, requiredSize, sizeParameter } from "../parameters.ts";

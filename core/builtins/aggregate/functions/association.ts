@@ -1,10 +1,12 @@
 /** How much one column says about another, when values count only as categories or by their order. */
+
 import { NumberColumn, type PlainColumn, TupleColumn, takeFrom } from "../../../columns/column.ts";
 import { valuesOf } from "../../../columns/convert.ts";
 import { sortOrder } from "../../../columns/sort.ts";
 import { array, Float64, tuple, UInt64 } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
-import { checkDomains, doublesOf, numbers, takingReals } from "../doubles.ts";
+import { doublesOf } from "../../cast/conversion.ts";
+import { checkDomains, numbers, takingReals } from "../doubles.ts";
 import { hashTogether } from "../fingerprints.ts";
 import type { AggregateFunction } from "../function.ts";
 import { fieldsOf, preparing } from "../rows.ts";

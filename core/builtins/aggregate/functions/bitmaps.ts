@@ -1,4 +1,5 @@
 /** Aggregates that make bitmaps, and that combine them. */
+
 import {
   type ArrayColumn,
   type Column,
@@ -13,8 +14,8 @@ import { idsOf } from "../../../kernels/groups.ts";
 import type { Machine } from "../../../kernels/machine.ts";
 import { rowsWhere } from "../../../kernels/select.ts";
 import { Totals } from "../../../kernels/totals.ts";
+import { doublesOf } from "../../cast/conversion.ts";
 import { isMachineInteger, storageOf } from "../../scalar/operators/numeric.ts";
-import { doublesOf } from "../doubles.ts";
 import {
   type Accumulator,
   type AggregateCall,

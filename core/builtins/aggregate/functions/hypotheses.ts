@@ -1,10 +1,12 @@
 /** Hypothesis tests. The first argument is a measurement, and the second says which sample it belongs to. */
+
 import { type Column, NumberColumn } from "../../../columns/column.ts";
 import { valuesOf } from "../../../columns/convert.ts";
 import { array, type DataType, Float64, UInt8 } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
-import { checkDomains, doublesOf, numbers, takingReals, unsignedIntegers } from "../doubles.ts";
+import { doublesOf } from "../../cast/conversion.ts";
+import { checkDomains, numbers, takingReals, unsignedIntegers } from "../doubles.ts";
 import type { AggregateCall, AggregateFunction, BoundAggregate } from "../function.ts";
 import { badParameter, choiceParameter, integerParameter, realParameter } from "../parameters.ts";
 import { bindKeyed } from "../states/keyed.ts";

@@ -1,11 +1,12 @@
 /** The aggregates that give text. */
+
 import { textToByteString } from "../../../columns/bytes.ts";
 import { NumberColumn } from "../../../columns/column.ts";
 import { stringsOf, valuesOf } from "../../../columns/convert.ts";
 import { Float64, isNumber, Str } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { caster } from "../../cast/cast.ts";
-import { doublesOf } from "../doubles.ts";
+import { doublesOf } from "../../cast/conversion.ts";
 import { type AggregateCall, type AggregateFunction, badArgument, isUnsignedTime } from "../function.ts";
 import { badParameter, integerParameter, sizeParameter, stringParameter } from "../parameters.ts";
 import { preparing } from "../rows.ts";

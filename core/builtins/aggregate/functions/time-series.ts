@@ -1,9 +1,11 @@
 /** Aggregates that give a time series, as an array of (time, value). */
+
 import type { PlainColumn } from "../../../columns/column.ts";
 import { eachRow, valuesOf } from "../../../columns/convert.ts";
 import { array, Float64, Int64, isInteger, tuple } from "../../../columns/types.ts";
 import { compareValues, type Value } from "../../../columns/value.ts";
-import { checkDomains, doublesOf, nativeNumbers } from "../doubles.ts";
+import { doublesOf } from "../../cast/conversion.ts";
+import { checkDomains, nativeNumbers } from "../doubles.ts";
 import type { AggregateFunction } from "../function.ts";
 import { bindObjects } from "../states/objects.ts";
 import { bindRecords } from "../states/records.ts";

@@ -1,4 +1,5 @@
 /** Distinct counts from states of a small, fixed size. Their hashes are not ClickHouse's, so neither are their errors. */
+
 import { ArrayColumn, NumberColumn, TupleColumn } from "../../../columns/column.ts";
 import { sizesOf } from "../../../columns/offsets.ts";
 import { array, tuple, UInt8, UInt64 } from "../../../columns/types.ts";
@@ -6,7 +7,7 @@ import { fail } from "../../../errors.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
 import { HyperLogLogs } from "../../../kernels/hyper-log-log.ts";
 import type { Machine } from "../../../kernels/machine.ts";
-import { doublesOf } from "../doubles.ts";
+import { doublesOf } from "../../cast/conversion.ts";
 import { hashTogether } from "../fingerprints.ts";
 import type { Accumulator, AggregateCall, AggregateFunction, BoundAggregate } from "../function.ts";
 import { integerParameter } from "../parameters.ts";

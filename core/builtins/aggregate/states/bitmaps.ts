@@ -4,6 +4,7 @@
  * As in ClickHouse, a small bitmap keeps the order in which its members came, and a larger one is sorted
  * by their bits, which puts negative numbers last. Whatever makes a bitmap must call `inBitmapOrder`.
  */
+
 import { ArrayColumn, type Column, NumberColumn, type PlainColumn, plain } from "../../../columns/column.ts";
 import { ownersOf } from "../../../columns/offsets.ts";
 import { sortOrder } from "../../../columns/sort.ts";
@@ -11,7 +12,8 @@ import { array, type DataType, type StatesType } from "../../../columns/types.ts
 import { convertNumbers } from "../../../kernels/convert.ts";
 import type { Element, NumberArray } from "../../../kernels/element.ts";
 import { statesType } from "../../../sql/state-types.ts";
-import { elementFor, isMachineInteger, storageOf } from "../../scalar/operators/numeric.ts";
+import { elementOfType } from "../../cast/conversion.ts";
+import { isMachineInteger, storageOf } from "../../scalar/operators/numeric.ts";
 import type { BoundAggregate } from "../function.ts";
 import { forwarding } from "../rows.ts";
 import { decodeStates, encodeStates } from "../state-format.ts";
@@ -49,7 +51,7 @@ export function inBitmapOrder(sets: ArrayColumn, mostUnsorted = MOST_UNSORTED): 
 
 /** A count of members, which ClickHouse gives in the members' own type. */
 export function sizesAs(member: DataType, sizes: Uint32Array): Column {
-  return new NumberColumn(convertNumbers(sizes, elementFor(storageOf(member))));
+  return new NumberColumn(convertNumbers(sizes, elementOfType(member)));
 }
 
 export function bindBitmaps(member: DataType): BoundAggregate {

@@ -1,4 +1,5 @@
 /** States that are a group's events: times, each with a bit for every condition that held then. */
+
 import { type ArrayColumn, type Column, NumberColumn, plain, TupleColumn } from "../../../columns/column.ts";
 import { columnOf, eachRow } from "../../../columns/convert.ts";
 import { ownersOf } from "../../../columns/offsets.ts";
@@ -7,7 +8,7 @@ import { truthMask } from "../../../columns/truth.ts";
 import { type DataType, tuple, UInt32 } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { rowsWhere } from "../../../kernels/select.ts";
-import { doublesOf } from "../doubles.ts";
+import { doublesOf } from "../../cast/conversion.ts";
 import { type AggregateCall, type BoundAggregate, badArgument, isUnsignedTime } from "../function.ts";
 import { fieldsOf, preparing, selectRows } from "../rows.ts";
 import { bindLists } from "./lists.ts";

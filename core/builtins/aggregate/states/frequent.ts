@@ -7,6 +7,7 @@
  * `floor`, which never exceeds the total weight divided by `capacity + 1`. Sketches merge by adding up
  * all three numbers. With no more distinct values than the capacity, the counts are exact.
  */
+
 import {
   type ArrayColumn,
   type Column,
@@ -20,7 +21,7 @@ import { array, type DataType, Float64, tuple } from "../../../columns/types.ts"
 import { idsOf } from "../../../kernels/groups.ts";
 import type { Machine } from "../../../kernels/machine.ts";
 import { rowRange } from "../../../kernels/select.ts";
-import { doublesOf } from "../doubles.ts";
+import { doublesOf } from "../../cast/conversion.ts";
 import type { Accumulator, BoundAggregate, Groups } from "../function.ts";
 import { elementsOf, fieldsOf } from "../rows.ts";
 import { rowsWithin } from "./lists.ts";

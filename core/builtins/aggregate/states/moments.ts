@@ -1,10 +1,12 @@
 /** States that are a group's number of rows, and sums of products of its arguments. */
+
 import { NumberColumn } from "../../../columns/column.ts";
 import { columnOf, eachRow } from "../../../columns/convert.ts";
 import { type DataType, Float64, tuple, UInt64 } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { calculate } from "../../../kernels/arithmetic.ts";
-import { doublesOf, realsOf } from "../doubles.ts";
+import { doublesOf } from "../../cast/conversion.ts";
+import { realsOf } from "../doubles.ts";
 import type { BoundAggregate } from "../function.ts";
 import { bindSums } from "./sums.ts";
 

@@ -1,4 +1,5 @@
 /** States that are a group's rows, for results that need all of them in order. */
+
 import {
   ArrayColumn,
   type Column,
@@ -13,7 +14,7 @@ import { sortOrder } from "../../../columns/sort.ts";
 import { type DataType, tuple } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { rowsWhere } from "../../../kernels/select.ts";
-import { doublesOf } from "../doubles.ts";
+import { doublesOf } from "../../cast/conversion.ts";
 import type { BoundAggregate, Groups } from "../function.ts";
 import { fieldsOf, preparing, selectRows } from "../rows.ts";
 import { bindLists } from "./lists.ts";

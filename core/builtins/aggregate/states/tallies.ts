@@ -1,8 +1,9 @@
 /** States that say how often a group has seen each value. */
+
 import type { PlainColumn } from "../../../columns/column.ts";
 import { type DataType, UInt64 } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
-import { doublesOf } from "../doubles.ts";
+import { doublesOf } from "../../cast/conversion.ts";
 import type { BoundAggregate } from "../function.ts";
 import { bindKeyed } from "./keyed.ts";
 import { mapRecords } from "./records.ts";

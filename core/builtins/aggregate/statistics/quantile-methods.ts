@@ -1,4 +1,5 @@
 /** Ways to compute quantiles. The result of each is an array with a value for every level. */
+
 import { ArrayColumn, NumberColumn, type PlainColumn, TupleColumn } from "../../../columns/column.ts";
 import { concatPlain } from "../../../columns/concat.ts";
 import { columnOf } from "../../../columns/convert.ts";
@@ -8,7 +9,7 @@ import { array, type DataType, Float64, isNumber, tuple, UInt64 } from "../../..
 import type { Machine } from "../../../kernels/machine.ts";
 import { nthRows } from "../../../kernels/nth.ts";
 import { Reservoirs, type SavedReservoirs } from "../../../kernels/reservoirs.ts";
-import { doublesOf } from "../doubles.ts";
+import { doublesOf } from "../../cast/conversion.ts";
 import type { Accumulator, AggregateCall, BoundAggregate } from "../function.ts";
 import { fieldsOf } from "../rows.ts";
 import { bindLists } from "../states/lists.ts";

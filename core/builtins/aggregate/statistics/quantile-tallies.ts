@@ -4,7 +4,7 @@ import { NumberColumn } from "../../../columns/column.ts";
 import { array, type DataType, Float32, Float64, UInt16 } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { hashIntegers } from "../../../kernels/hashes.ts";
-import { doublesOf } from "../doubles.ts";
+import { doublesOf } from "../../cast/conversion.ts";
 import type { BoundAggregate } from "../function.ts";
 import { badParameter, realParameter } from "../parameters.ts";
 import { preparing } from "../rows.ts";

@@ -12,13 +12,3 @@ export const Address6: Parameter<string> = {
 };
 
 export const Byte: Parameter<number> = { expected: "a UInt8", accepts: (type) => type.name === "UInt8" };
-
-/** What an IPv6 address begins with if it stands for an IPv4 address. */
-export const MAPPED_PREFIX = `${"\0".repeat(10)}\xff\xff`;
-
-export function mapped(address: number): string {
-  return (
-    MAPPED_PREFIX +
-    String.fromCharCode(address >>> 24, (address >>> 16) & 255, (address >>> 8) & 255, address & 255)
-  );
-}

@@ -1,13 +1,15 @@
 /** Addresses that share their leading bits. */
+
 import { bytesOf } from "../../../columns/bytes.ts";
 import { IPv4, IPv6, Str, tuple, UInt8 } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
 import { parseIPv4, parseIPv6, printIPv6 } from "../../../formats/text/addresses.ts";
+import { MAPPED_PREFIX } from "../../cast/identifiers.ts";
 import { scalar } from "../declare.ts";
 import { badArgument } from "../function.ts";
 import { ofKind, Text } from "../parameters.ts";
-import { Address4, Address6, Byte, MAPPED_PREFIX } from "./arguments.ts";
+import { Address4, Address6, Byte } from "./arguments.ts";
 
 /** The mask of the bits after a prefix. */
 const hostBits = (prefix: number): number => (prefix >= 32 ? 0 : -1 >>> prefix);

@@ -1,4 +1,5 @@
 /** Between addresses and their text. */
+
 import { NumberColumn, type StringColumn } from "../../../columns/column.ts";
 import { stringsOf, valuesOf } from "../../../columns/convert.ts";
 import { fixedString, IPv4, IPv6, nullable, Str, UInt8, UInt32 } from "../../../columns/types.ts";
@@ -6,9 +7,10 @@ import { printIPv4, printIPv6 } from "../../../formats/text/addresses.ts";
 import { COLON } from "../../../formats/text/ascii.ts";
 import { parseColumn, parseFailure } from "../../../formats/text/parse.ts";
 import { findSubstring } from "../../../kernels/string-search.ts";
+import { mappedToIPv6 } from "../../cast/identifiers.ts";
 import { scalar } from "../declare.ts";
 import { ofStrings } from "../strings/rows.ts";
-import { Address4, Address6, mapped } from "./arguments.ts";
+import { Address4, Address6 } from "./arguments.ts";
 
 export const IPv4NumToString = scalar({
   name: "IPv4NumToString",
@@ -45,7 +47,7 @@ export const IPv4ToIPv6 = scalar({
   examples: [["IPv4ToIPv6(toIPv4('10.0.0.1'))", "::ffff:10.0.0.1"]],
   args: [Address4],
   returns: ([type]) => (type.kind === "IPv4" ? IPv6 : fixedString(16)),
-  row: mapped,
+  row: mappedToIPv6,
 });
 
 const VERSIONS = [

@@ -1,13 +1,15 @@
 /** Functions whose lambda is a condition on each element. */
+
 import { ArrayColumn, NumberColumn } from "../../../columns/column.ts";
 import { ABSENT } from "../../../columns/key-table.ts";
 import { firstFlagged, keptOffsets } from "../../../columns/offsets.ts";
 import { truthMask } from "../../../columns/truth.ts";
 import { array, nullable, UInt8, UInt32 } from "../../../columns/types.ts";
+import { notMask } from "../../../kernels/logic.ts";
 import { rowRange, rowsWhere } from "../../../kernels/select.ts";
 import type { ScalarFunction } from "../function.ts";
 import { nonZeroMask } from "../operands.ts";
-import { countFlagged, inverted, keepElements, takeOrDefault } from "./elements.ts";
+import { countFlagged, keepElements, takeOrDefault } from "./elements.ts";
 import { type HigherOrder, higherOrder } from "./higher-order.ts";
 
 const filtering: HigherOrder = {
@@ -41,7 +43,7 @@ function verdict(decide: (offsets: Uint32Array, flags: Uint8Array) => Uint8Array
 }
 
 const some = verdict((offsets, flags) => nonZeroMask(firstFlagged(offsets, flags)));
-const every = verdict((offsets, flags) => inverted(nonZeroMask(firstFlagged(offsets, inverted(flags)))));
+const every = verdict((offsets, flags) => notMask(nonZeroMask(firstFlagged(offsets, notMask(flags)))));
 
 export const arrayExists = higherOrder({
   name: "arrayExists",

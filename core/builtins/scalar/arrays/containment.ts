@@ -1,11 +1,13 @@
 /** Whether one array's elements are among another's. NULL counts as a value. */
+
 import { NumberColumn } from "../../../columns/column.ts";
 import { array, UInt8 } from "../../../columns/types.ts";
+import { notMask } from "../../../kernels/logic.ts";
 import { commonType } from "../../cast/common-type.ts";
 import type { Binding, Call, ScalarFunction } from "../function.ts";
 import { arrayOperand } from "../operands.ts";
 import { unify } from "../unify.ts";
-import { elementTypesOf, inverted } from "./elements.ts";
+import { elementTypesOf } from "./elements.ts";
 import { type IdLists, idsInRow, type Numbered, numberByValue, RowSet } from "./numbering.ts";
 
 type Test = (numbered: Numbered, rows: number) => Uint8Array;
@@ -38,7 +40,7 @@ export function anyShared({ lists: [a, b], count }: Numbered, rows: number): Uin
 }
 
 export function allHeld({ lists: [held, sought], count }: Numbered, rows: number): Uint8Array {
-  return inverted(someElement(sought, new RowSet(held, count), false, rows));
+  return notMask(someElement(sought, new RowSet(held, count), false, rows));
 }
 
 export const hasAny: ScalarFunction = {

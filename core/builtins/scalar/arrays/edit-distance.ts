@@ -1,10 +1,12 @@
 /** How many insertions, deletions and replacements of elements turn one array into another. */
+
 import { type Column, NumberColumn } from "../../../columns/column.ts";
 import { array, type DataType, Float64, isNumber, sameType, UInt32 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
-import { doublesOf, unitsPerOne } from "../../aggregate/doubles.ts";
+import { unitsPerOne } from "../../aggregate/doubles.ts";
 import { commonType } from "../../cast/common-type.ts";
+import { doublesOf } from "../../cast/conversion.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { arrayOperand } from "../operands.ts";
 import { unify } from "../unify.ts";

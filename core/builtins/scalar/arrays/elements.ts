@@ -71,9 +71,3 @@ export function countFlagged(offsets: Uint32Array, flags: Uint8Array): Uint32Arr
   }
   return counts;
 }
-
-export function inverted(flags: Uint8Array): Uint8Array {
-  const opposite = new Uint8Array(flags.length);
-  for (let i = 0; i < flags.length; i++) opposite[i] = flags[i] ? 0 : 1;
-  return opposite;
-}

@@ -1,10 +1,12 @@
 /** The least and the greatest element. NULL is passed over, and so is NaN if there is any other number. */
+
 import { type PlainColumn, plain } from "../../../columns/column.ts";
 import { ABSENT } from "../../../columns/key-table.ts";
+import { withoutNullMask } from "../../../columns/nulls.ts";
 import { ranksOf } from "../../../columns/sort.ts";
-import { doublesOf } from "../../aggregate/doubles.ts";
+import { doublesOf } from "../../cast/conversion.ts";
 import { inSortableForm } from "../dynamic/order.ts";
-import { nullMaskOf, withoutNullMask } from "../operands.ts";
+import { nullMaskOf } from "../operands.ts";
 import { takeOrDefault } from "./elements.ts";
 import { type HigherOrder, higherOrder } from "./higher-order.ts";
 

@@ -2,12 +2,14 @@
  * Replaces elements of any type with dense ids that are equal when the elements are. Whatever compares
  * elements is then one loop over integers, with a plain array indexed by id for its set.
  */
+
 import { ArrayColumn, type Column, NullableColumn, NumberColumn, plain } from "../../../columns/column.ts";
 import { KeyTable } from "../../../columns/key-table.ts";
+import { withoutNullMask } from "../../../columns/nulls.ts";
 import { baseType, type DataType, Float64, nullable } from "../../../columns/types.ts";
 import { calculate } from "../../../kernels/arithmetic.ts";
 import { strideOf } from "../../../kernels/operand.ts";
-import { nullMaskOf, numberOperand, withoutNullMask } from "../operands.ts";
+import { nullMaskOf, numberOperand } from "../operands.ts";
 
 /** Row r is `ids` from `offsets[r & stride]` to the next offset, so a constant is numbered only once. */
 export interface IdLists {

@@ -1,12 +1,14 @@
 /** Counting, numbering and dropping the equal elements within an array. */
+
 import { ArrayColumn, type Column, NumberColumn, type PlainColumn, plain } from "../../../columns/column.ts";
+import { withoutNullMask } from "../../../columns/nulls.ts";
 import { ownersOf, sameOffsets } from "../../../columns/offsets.ts";
 import { array, baseType, type DataType, isInteger, UInt32 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { compareNumbers, EQUAL } from "../../../kernels/compare.ts";
 import { elementTypeOf } from "../containers/arrays.ts";
 import type { Binding, Call, ScalarFunction } from "../function.ts";
-import { arrayOperand, nullMaskOf, withoutNullMask } from "../operands.ts";
+import { arrayOperand, nullMaskOf } from "../operands.ts";
 import {
   alignedArrays,
   arrayTypeOf,

@@ -1,4 +1,5 @@
 /** How well an array of predicted scores ranks an array of true labels. */
+
 import {
   type ArrayColumn,
   type Column,
@@ -8,7 +9,7 @@ import {
 } from "../../../columns/column.ts";
 import { Float64, isInteger, isNumber, tuple } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
-import { doublesOf } from "../../aggregate/doubles.ts";
+import { doublesOf } from "../../cast/conversion.ts";
 import { elementTypeOf } from "../containers/arrays.ts";
 import { type Binding, badArgument, type Call, constantArgument, type ScalarFunction } from "../function.ts";
 import { alignedArrays, spelledOut } from "./elements.ts";

@@ -19,6 +19,7 @@ import {
   tuple,
 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
+import { notMask } from "../../../kernels/logic.ts";
 import { strideOf } from "../../../kernels/operand.ts";
 import { caster } from "../../cast/cast.ts";
 import { commonType, findCommonType } from "../../cast/common-type.ts";
@@ -27,7 +28,7 @@ import { type Binding, badArguments, type Call, constantResult, type ScalarFunct
 import { arrayOperand } from "../operands.ts";
 import { storageOf } from "../operators/numeric.ts";
 import { unify } from "../unify.ts";
-import { elementTypesOf, inverted, keepElements, spelledOut } from "./elements.ts";
+import { elementTypesOf, keepElements, spelledOut } from "./elements.ts";
 import { numberElements, RowSet } from "./numbering.ts";
 import { firstOccurrences } from "./repeats.ts";
 import { orderWithinRows } from "./sorting.ts";
@@ -73,12 +74,12 @@ export function union(call: Call, type: DataType, args: readonly Column[]): Arra
 
 export function symmetricDifference(call: Call, type: DataType, args: readonly Column[]): ArrayColumn {
   const all = union(call, type, args);
-  return keepElements(all, inverted(heldByAll(type, all, args)));
+  return keepElements(all, notMask(heldByAll(type, all, args)));
 }
 
 export function difference(call: Call, type: DataType, [first, second]: readonly Column[]): ArrayColumn {
   const arrays = spelledOut(call, first);
-  return keepElements(arrays, inverted(heldByAll(type, arrays, [second])));
+  return keepElements(arrays, notMask(heldByAll(type, arrays, [second])));
 }
 
 /** Elements are compared as `compared`, and those in the result are then brought to `element`. */

@@ -1,25 +1,19 @@
 /** Putting elements in random order. */
-import { asBytes } from "../../../columns/bytes.ts";
+
 import { ArrayColumn } from "../../../columns/column.ts";
 import { rowRange } from "../../../kernels/select.ts";
 import type { Random } from "../../../runtime.ts";
 import { type Binding, badArgument, type Call, constantArgument, type ScalarFunction } from "../function.ts";
 import { bigintOf, isMachineInteger } from "../operators/numeric.ts";
+import { Dice } from "../random/dice.ts";
 import { arrayTypeOf, keepElements, spelledOut } from "./elements.ts";
 
 /** Gives 32 random bits each time. */
 type Bits = () => number;
 
 function hostBits(random: Random): Bits {
-  const batch = new Uint32Array(1024);
-  let left = 0;
-  return () => {
-    if (left === 0) {
-      random.fill(asBytes(batch));
-      left = batch.length;
-    }
-    return batch[--left];
-  };
+  const dice = new Dice(random);
+  return () => dice.word();
 }
 
 /** The generator pcg64_fast, with which a seed gives the same order as it does in ClickHouse. */

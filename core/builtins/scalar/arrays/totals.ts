@@ -1,4 +1,5 @@
 /** Sums, products and differences of an array's elements, or of what a lambda gives for them. */
+
 import { ArrayColumn, type Column, NumberColumn, type PlainColumn, plain } from "../../../columns/column.ts";
 import { columnOf, emptyColumn, valuesOf } from "../../../columns/convert.ts";
 import { ABSENT } from "../../../columns/key-table.ts";
@@ -7,7 +8,6 @@ import {
   type DataType,
   decimal,
   Float64,
-  type IntegerBits,
   type IntegerType,
   integer,
   isNumber,
@@ -16,10 +16,12 @@ import {
 import { calculate } from "../../../kernels/arithmetic.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
 import { rowRange } from "../../../kernels/select.ts";
-import { doublesOf, unitsPerOne } from "../../aggregate/doubles.ts";
+import { unitsPerOne } from "../../aggregate/doubles.ts";
+import { doublesOf, elementOfType, isWide } from "../../cast/conversion.ts";
 import type { Call } from "../function.ts";
 import { numberOperand } from "../operands.ts";
-import { bigintOf, elementFor, isWide, storageOf, wrapped } from "../operators/numeric.ts";
+import { doubled } from "../operators/number-arithmetic.ts";
+import { bigintOf, storageOf, wrapped } from "../operators/numeric.ts";
 import { takeOrDefault } from "./elements.ts";
 import { badElements, type HigherOrder, higherOrder, type LambdaTypes } from "./higher-order.ts";
 
@@ -43,7 +45,7 @@ function runningTotals(type: DataType, numbers: Column, offsets: Uint32Array, fl
   const totals = numberOperand(plain(numbers), storage.kind === "Float" ? "f64" : "i64").slice();
   if (totals instanceof Float64Array) runDoubles(totals, offsets, floored);
   else runIntegers(totals as BigInt64Array, offsets, floored && storage.kind === "Integer" && storage.signed);
-  return new NumberColumn(convertNumbers(totals, elementFor(storage)));
+  return new NumberColumn(convertNumbers(totals, elementOfType(storage)));
 }
 
 // One loop for each kind of array, so that each is compiled for just that kind.
@@ -177,7 +179,7 @@ function differenceType(type: DataType): DataType {
   if (type.kind === "Decimal") return type;
   if (type.kind === "DateTime64") return decimal(18, type.scale);
   const { bits } = storageOf(type);
-  return integer((bits >= 64 ? bits : 2 * bits) as IntegerBits, true);
+  return integer(doubled(bits), true);
 }
 
 export const arrayDifference = higherOrder({
@@ -202,7 +204,7 @@ export const arrayDifference = higherOrder({
 export function subtract(type: DataType, a: PlainColumn, b: PlainColumn): PlainColumn {
   const storage = storageOf(type);
   if (!isWide(storage)) {
-    const element = elementFor(storage);
+    const element = elementOfType(storage);
     return new NumberColumn(calculate("minus", numberOperand(a, element), numberOperand(b, element)));
   }
   const subtrahends = valuesOf(b);

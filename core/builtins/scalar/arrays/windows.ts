@@ -2,10 +2,12 @@
  * Functions that cut, pad, shift or turn arrays. Each result is a window on its array: a run of positions
  * that may reach beyond either end, where it sees a filler or, for a rotation, the array again.
  */
+
 import { ArrayColumn, type Column, ConstColumn, NumberColumn } from "../../../columns/column.ts";
 import { concatPlain } from "../../../columns/concat.ts";
 import { constantColumn, defaultColumn } from "../../../columns/convert.ts";
 import { defaultValue } from "../../../columns/layout.ts";
+import { withoutNullMask } from "../../../columns/nulls.ts";
 import { offsetsFor, ownersOf, sizesOf } from "../../../columns/offsets.ts";
 import {
   array,
@@ -23,7 +25,7 @@ import { caster } from "../../cast/cast.ts";
 import { commonType, findCommonType } from "../../cast/common-type.ts";
 import { elementTypeOf } from "../containers/arrays.ts";
 import { type Binding, badArgument, type Call, constantResult, type ScalarFunction } from "../function.ts";
-import { arrayOperand, nullMaskOf, numberOperand, operandOf, withoutNullMask } from "../operands.ts";
+import { arrayOperand, nullMaskOf, numberOperand, operandOf } from "../operands.ts";
 import { isMachineInteger, isMachineNumber } from "../operators/numeric.ts";
 import { arrayTypeOf, checkElementCount, spelledOut } from "./elements.ts";
 

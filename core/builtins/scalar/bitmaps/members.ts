@@ -14,10 +14,8 @@ import { bindFunction } from "../bind.ts";
 import { elementTypeOf } from "../containers/arrays.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { arrayOperand, countColumn, numberOperand } from "../operands.ts";
-import { bigintOf, isMachineInteger, isSigned, storageOf, wrapped } from "../operators/numeric.ts";
+import { bigintOf, isMachineInteger, isMachineUnsigned, storageOf, wrapped } from "../operators/numeric.ts";
 import { bindBitmapOf, bindOnMembers, memberOf } from "./arguments.ts";
-
-const isUnsigned = (type: DataType): boolean => isMachineInteger(type) && !isSigned(storageOf(type));
 
 export const bitmapBuild: ScalarFunction = {
   name: "bitmapBuild",
@@ -126,7 +124,7 @@ function keepRun(sets: ArrayColumn, skips: Column | undefined, counts: Column): 
 
 function bindSubset(call: Call, pick: (sets: ArrayColumn, a: Column, b: Column) => ArrayColumn): Binding {
   for (const index of [1, 2]) {
-    if (!isUnsigned(call.args[index].type)) badArgument(call, index, "an unsigned integer");
+    if (!isMachineUnsigned(call.args[index].type)) badArgument(call, index, "an unsigned integer");
   }
   return bindBitmapOf(call, 1, ([sets, a, b]) => pick(spelledOut(call, sets), a, b));
 }
@@ -168,7 +166,8 @@ export const bitmapTransform: ScalarFunction = {
   arity: [3, 3],
   bind: (call) => {
     for (const index of [1, 2]) {
-      if (!isUnsigned(elementTypeOf(call, index))) badArgument(call, index, "an array of unsigned integers");
+      if (!isMachineUnsigned(elementTypeOf(call, index)))
+        badArgument(call, index, "an array of unsigned integers");
     }
     return bindBitmapOf(call, 1, (args, member) => {
       const narrow = (value: Value): bigint => wrapped(bigintOf(value), storageOf(member) as IntegerType);

@@ -3,8 +3,7 @@ import { ArrayColumn, type Column, type PlainColumn, TupleColumn } from "../../.
 import { emptyColumn } from "../../../columns/convert.ts";
 import { holdsMixed } from "../../../columns/dynamic-types.ts";
 import { evenOffsets } from "../../../columns/offsets.ts";
-import type { DataType } from "../../../columns/types.ts";
-import { array as arrayType, map as mapType, Nothing } from "../../../columns/types.ts";
+import { array as arrayType, type DataType, map as mapType, Nothing } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
 import type { Settings } from "../../../settings/index.ts";
@@ -47,7 +46,6 @@ function bindLiterals(args: readonly Argument[], settings: Settings): Binding {
 
 export const array: ScalarFunction = {
   name: "array",
-
   summary:
     "Makes an array of its arguments, in the least type that holds them all. It is also written `[a, b]`.",
   examples: [["array(1, -2, NULL)", "[1,-2,NULL]"]],

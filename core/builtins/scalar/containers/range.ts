@@ -1,5 +1,6 @@
 import { ArrayColumn, type Column, NumberColumn } from "../../../columns/column.ts";
 import { constantColumn } from "../../../columns/convert.ts";
+import { withoutNullMask } from "../../../columns/nulls.ts";
 import { offsetsFor, ownersOf } from "../../../columns/offsets.ts";
 import { array, baseType, type IntegerType, Null, sameType, UInt8 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
@@ -8,6 +9,7 @@ import { convertNumbers } from "../../../kernels/convert.ts";
 import type { NumberArray } from "../../../kernels/element.ts";
 import { strideOf } from "../../../kernels/operand.ts";
 import { commonType } from "../../cast/common-type.ts";
+import { elementOfType } from "../../cast/conversion.ts";
 import {
   type Binding,
   badArgument,
@@ -16,8 +18,8 @@ import {
   constantResult,
   type ScalarFunction,
 } from "../function.ts";
-import { nullMasksOf, numberOperand, withoutNullMask } from "../operands.ts";
-import { elementFor, isMachineInteger, storageOf } from "../operators/numeric.ts";
+import { nullMasksOf, numberOperand } from "../operands.ts";
+import { isMachineInteger, storageOf } from "../operators/numeric.ts";
 
 /** Besides its value, making an element takes its position. */
 const POSITION_BYTES = 4;
@@ -85,5 +87,5 @@ function fill(type: IntegerType, start: Column, step: Column, offsets: Uint32Arr
     calculate("multiply", convertNumbers(positions, element), repeated(step)),
     repeated(start),
   );
-  return new ArrayColumn(new NumberColumn(convertNumbers(values, elementFor(type))), offsets);
+  return new ArrayColumn(new NumberColumn(convertNumbers(values, elementOfType(type))), offsets);
 }

@@ -20,8 +20,9 @@ import {
   UInt64,
   withoutAnyLowCardinality,
 } from "../../../columns/types.ts";
+import { notMask } from "../../../kernels/logic.ts";
 import { commonType, findCommonType } from "../../cast/common-type.ts";
-import { countFlagged, inverted, keepElements, spelledOut } from "../arrays/elements.ts";
+import { countFlagged, keepElements, spelledOut } from "../arrays/elements.ts";
 import { FLOAT_KEY, floatKeys } from "../arrays/numbering.ts";
 import { bindFunction } from "../bind.ts";
 import { bindHasPath } from "../dynamic/paths.ts";
@@ -185,6 +186,6 @@ export const arrayRemove: ScalarFunction = {
   ...searching,
   bind: (call) =>
     bindMatches(call, array(elementTypeOf(call, 0)), (arrays, matches) =>
-      keepElements(arrays, inverted(matches)),
+      keepElements(arrays, notMask(matches)),
     ),
 };

@@ -1,7 +1,11 @@
-/** Taking the bytes of a value as a value of another type. Missing bytes are zero, and extra ones dropped. */
-import { asBytes } from "../../../columns/bytes.ts";
-import { ArrayColumn, type Column, type PlainColumn, plain, StringColumn } from "../../../columns/column.ts";
-import { fixedStrings, fromFixedBytes, widthOf } from "../../../columns/fixed-width.ts";
+import {
+  ArrayColumn,
+  type Column,
+  type PlainColumn,
+  plain,
+  type StringColumn,
+} from "../../../columns/column.ts";
+import { bytesOfRows, fromFixedBytes, widthOf } from "../../../columns/fixed-width.ts";
 import {
   type DataType,
   Date16,
@@ -22,17 +26,6 @@ import { typeArgument } from "./cast.ts";
 
 function hasFlatBytes(type: DataType): boolean {
   return type.kind === "String" || widthOf(type.kind === "Array" ? type.element : type) > 0;
-}
-
-function bytesOfRows(column: PlainColumn): StringColumn {
-  if (column.kind === "number") return fixedStrings(asBytes(column.values), column.values.BYTES_PER_ELEMENT);
-  if (column.kind === "wide") return fixedStrings(column.bytes, column.width);
-  if (column.kind !== "array") return column as StringColumn;
-  const { bytes, offsets } = bytesOfRows(column.elements);
-  return new StringColumn(
-    bytes,
-    column.offsets.map((element) => offsets[element]),
-  );
 }
 
 function resized({ bytes, offsets, length }: StringColumn, width: number): Uint8Array {

@@ -113,7 +113,7 @@ function zoneOption(call: Call, to: DataType): string | undefined {
 }
 
 /** A Nullable value is converted to a Nullable type, which makes NULL of text that cannot be read. */
-export function bindToType(call: Call, to: DataType, zone?: string): Binding {
+function bindToType(call: Call, to: DataType, zone?: string): Binding {
   const from = call.args[0].type;
   if (sameType(from, Null)) return constantResult(Null, null);
   return bindCast(call, isNullable(from) ? nullable(to) : to, { zone });

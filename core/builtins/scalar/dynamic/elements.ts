@@ -20,8 +20,8 @@ export function typeNames(mixed: PlainColumn): DictionaryColumn {
   );
 }
 
-function checkKind(call: Call, kind: "Dynamic" | "Variant"): void {
-  if (call.args[0].type.kind !== kind) badArgument(call, 0, `a ${kind}`);
+function checkDynamic(call: Call): void {
+  if (call.args[0].type.kind !== "Dynamic") badArgument(call, 0, "a Dynamic");
 }
 
 function namedType(call: Call): DataType {
@@ -44,7 +44,7 @@ export const dynamicType: ScalarFunction = {
   arity: [1, 1],
   seesNulls: true,
   bind: (call) => {
-    checkKind(call, "Dynamic");
+    checkDynamic(call);
     return { type: lowCardinality(Str), run: ([column]) => typeNames(plain(column)) };
   },
 };
@@ -56,7 +56,7 @@ export const dynamicElement: ScalarFunction = {
   arity: [2, 2],
   seesNulls: true,
   bind: (call) => {
-    checkKind(call, "Dynamic");
+    checkDynamic(call);
     const type = namedType(call);
     return { type: elementType(type), run: ([column]) => elementOf(plain(column), type) };
   },
@@ -69,7 +69,7 @@ export const isDynamicElementInSharedData: ScalarFunction = {
   arity: [1, 1],
   seesNulls: true,
   bind: (call) => {
-    checkKind(call, "Dynamic");
+    checkDynamic(call);
     return constantResult(Bool, 0);
   },
 };

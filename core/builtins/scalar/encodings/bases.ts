@@ -1,6 +1,5 @@
 /** Bytes as text in base 32, 58 and 64. */
-import type { ByteWriter } from "../../../columns/bytes.ts";
-import { byteStringOf, bytesOf } from "../../../columns/bytes.ts";
+import { type ByteWriter, byteStringOf, bytesOf } from "../../../columns/bytes.ts";
 import { Str } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { isSpace } from "../../../formats/text/ascii.ts";

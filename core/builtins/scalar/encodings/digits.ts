@@ -1,12 +1,7 @@
 /** Between bytes and the numbers or digits that spell them. */
-import { asBytes } from "../../../columns/bytes.ts";
-import {
-  type Column,
-  NumberColumn,
-  type PlainColumn,
-  StringColumn,
-  takeFrom,
-} from "../../../columns/column.ts";
+
+import { type Column, NumberColumn, StringColumn, takeFrom } from "../../../columns/column.ts";
+import { bytesOfRows } from "../../../columns/fixed-width.ts";
 import { evenOffsets, reversedOrder } from "../../../columns/offsets.ts";
 import { type DataType, isInteger, isString, Str } from "../../../columns/types.ts";
 import { hexValue, ZERO } from "../../../formats/text/ascii.ts";
@@ -40,7 +35,7 @@ export const radixCodecs = RADIXES.flatMap(({ name, bits, digits, sample, digitV
     bind: (call) => {
       const spell =
         byteSpelling(call.args[0].type) ?? badArgument(call, 0, "a number, a string, a UUID or an address");
-      return { type: Str, run: ([column]) => inDigits(spell(storedBytes(operandOf(column))), bits) };
+      return { type: Str, run: ([column]) => inDigits(spell(bytesOfRows(operandOf(column))), bits) };
     },
   },
   ofStrings({
@@ -52,12 +47,6 @@ export const radixCodecs = RADIXES.flatMap(({ name, bits, digits, sample, digitV
     run: (strings) => editStrings(strings, digitReader(bits, digitValue)),
   }),
 ]);
-
-function storedBytes(column: PlainColumn): StringColumn {
-  if (column.kind === "string") return column;
-  const bytes = column.kind === "wide" ? column.bytes : asBytes(numberOperand(column));
-  return new StringColumn(bytes, evenOffsets(column.length, bytes.length / column.length));
-}
 
 /** How to arrange a type's stored bytes in the order in which they are shown. */
 function byteSpelling(type: DataType): ((stored: StringColumn) => StringColumn) | undefined {

@@ -9,13 +9,12 @@ import { tuple, UInt64 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { badArgument, type Call, constantArgument, type ScalarFunction } from "../function.ts";
 import { numberOperand } from "../operands.ts";
-import { isMachineInteger, isSigned, storageOf } from "../operators/numeric.ts";
+import { isMachineUnsigned } from "../operators/numeric.ts";
 
 const MOST = 8;
 
 function checkUnsigned(call: Call, index: number): void {
-  const { type } = call.args[index];
-  if (!isMachineInteger(type) || isSigned(storageOf(type))) badArgument(call, index, "an unsigned integer");
+  if (!isMachineUnsigned(call.args[index].type)) badArgument(call, index, "an unsigned integer");
 }
 
 function checkRange(count: number, what: string): number {

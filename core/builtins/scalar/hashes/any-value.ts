@@ -4,6 +4,7 @@
  * The hashes of the arguments are chained from left to right. A tuple stands for its fields, and an array
  * for its length and then its elements. A NULL inside either has a fixed hash.
  */
+
 import { asBytes } from "../../../columns/bytes.ts";
 import {
   type ArrayColumn,
@@ -23,9 +24,10 @@ import { convertNumbers, widenNumbers } from "../../../kernels/convert.ts";
 import type { NumberArray } from "../../../kernels/element.ts";
 import { hashIntegers } from "../../../kernels/hashes.ts";
 import { gather, rowsWhere } from "../../../kernels/select.ts";
+import { elementOfType } from "../../cast/conversion.ts";
 import type { Traits } from "../declare.ts";
 import type { ScalarFunction } from "../function.ts";
-import { elementFor, storageOf } from "../operators/numeric.ts";
+import { storageOf } from "../operators/numeric.ts";
 
 /** One word a row, or two for a hash of 128 bits. */
 export type Hashes = BigUint64Array;
@@ -54,7 +56,7 @@ export function hashArguments(
   const walk = new Walk(hasher, rows, keys);
   const hashes = walk.addAll(undefined, types, columns);
   if (walk.words === 2) return new StringColumn(asBytes(hashes), evenOffsets(rows, 16));
-  return new NumberColumn(convertNumbers(hashes, elementFor(storageOf(hasher.type))));
+  return new NumberColumn(convertNumbers(hashes, elementOfType(hasher.type)));
 }
 
 /** Each `add` method takes the hashes so far, if there are any, and returns them with more chained on. */

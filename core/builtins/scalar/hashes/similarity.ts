@@ -2,11 +2,10 @@
 import { type Column, NumberColumn, TupleColumn } from "../../../columns/column.ts";
 import { columnOf, valuesOf } from "../../../columns/convert.ts";
 import { offsetsFor } from "../../../columns/offsets.ts";
-import { isInteger, Str, tuple, UInt64 } from "../../../columns/types.ts";
+import { isUnsigned, Str, tuple, UInt64 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { chainHashes } from "../../../kernels/hashes.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
-import { isSigned, storageOf } from "../operators/numeric.ts";
 import { type Shingle, type Shingling, shinglesOf } from "./shingles.ts";
 
 const MOST = 25;
@@ -16,8 +15,7 @@ const EMPTY_CRC = 2n ** 64n - 1n;
 function countArgument(call: Call, index: number, usual: number): number {
   if (index >= call.args.length) return usual;
   const { type, constant } = call.args[index];
-  if (!isInteger(type) || isSigned(storageOf(type)) || constant === undefined)
-    badArgument(call, index, "a constant unsigned integer");
+  if (!isUnsigned(type) || constant === undefined) badArgument(call, index, "a constant unsigned integer");
   const count = Number(constant);
   if (count >= 1 && count <= MOST) return count;
   return fail(

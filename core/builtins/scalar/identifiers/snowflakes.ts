@@ -5,7 +5,7 @@ import type { Random } from "../../../runtime.ts";
 import { scaleOf } from "../../cast/conversion.ts";
 import { scalar } from "../declare.ts";
 import { type Binding, badArgument, constantArgument, type ScalarFunction } from "../function.ts";
-import { isMachineInteger, isSigned, powerOfTen, storageOf } from "../operators/numeric.ts";
+import { isMachineUnsigned, powerOfTen } from "../operators/numeric.ts";
 import { constant, Exact, ofKind, ofType, optional, type Parameter, Text } from "../parameters.ts";
 import { Dice } from "../random/dice.ts";
 import { zoneArgument } from "../time/arguments.ts";
@@ -16,7 +16,7 @@ const COUNTER_BITS = 12n;
 const Unsigned: Parameter<bigint> = {
   ...Exact,
   expected: "an unsigned integer",
-  accepts: (type) => isMachineInteger(type) && !isSigned(storageOf(type)),
+  accepts: isMachineUnsigned,
 };
 const EPOCH = "An optional epoch is in milliseconds since 1970.";
 

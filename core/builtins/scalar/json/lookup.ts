@@ -1,6 +1,8 @@
 /** What the functions share that take a document and then the keys and positions that lead to a value. */
+
 import { type Column, plain, type StringColumn } from "../../../columns/column.ts";
 import { valuesOf } from "../../../columns/convert.ts";
+import { withoutNullMask } from "../../../columns/nulls.ts";
 import { baseType, type DataType, isInteger, isNullable, Null, nullable } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
@@ -10,7 +12,7 @@ import { printColumn } from "../../../formats/text/print.ts";
 import { Kind, NO_NODE } from "../../../kernels/json.ts";
 import { orMasks } from "../../../kernels/select.ts";
 import { type Binding, badArgument, type Call, constantResult, type ScalarFunction } from "../function.ts";
-import { nullMasksOf, withNulls, withoutNullMask } from "../operands.ts";
+import { nullMasksOf, withNulls } from "../operands.ts";
 
 export interface Reading {
   readonly type: DataType;

@@ -1,16 +1,16 @@
 /** Making maps from arrays and from other maps. */
 
 import { type ArrayColumn, plain } from "../../../columns/column.ts";
-import { nullMask } from "../../../columns/nulls.ts";
+import { nullMask, withoutNullMask } from "../../../columns/nulls.ts";
 import { baseType, type DataType, lowCardinality, map, sameType, tuple } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
+import { notMask } from "../../../kernels/logic.ts";
 import { commonType } from "../../cast/common-type.ts";
-import { alignedArrays, inverted, keepElements, spelledOut } from "../arrays/elements.ts";
+import { alignedArrays, keepElements, spelledOut } from "../arrays/elements.ts";
 import { heldByAll } from "../arrays/sets.ts";
 import { bindJoinedLists, joinedLists } from "../containers/arrays.ts";
 import { mapField } from "../containers/search.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
-import { withoutNullMask } from "../operands.ts";
 import { entriesOf, mapTypeOf } from "./entries.ts";
 
 function itemTypeOf(call: Call, index: number): DataType {
@@ -64,7 +64,7 @@ export const mapUpdate: ScalarFunction = {
     const run: Binding["run"] = ([first, changes]) => {
       const maps = spelledOut(call, first);
       const replaced = heldByAll(type.key, mapField(maps, 0) as ArrayColumn, [mapField(changes, 0)]);
-      return joinedLists([keepElements(maps, inverted(replaced)), spelledOut(call, changes)]);
+      return joinedLists([keepElements(maps, notMask(replaced)), spelledOut(call, changes)]);
     };
     return { type, run };
   },

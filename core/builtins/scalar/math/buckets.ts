@@ -15,7 +15,7 @@ import { castValue } from "../../cast/cast.ts";
 import { scalar } from "../declare.ts";
 import { type Binding, badArgument, constantArgument, type ScalarFunction } from "../function.ts";
 import { doubled } from "../operators/number-arithmetic.ts";
-import { bigintOf, isMachineInteger, isSigned, storageOf } from "../operators/numeric.ts";
+import { bigintOf, isMachineUnsigned, storageOf } from "../operators/numeric.ts";
 import { Anything, MachineReal, Real, Whole } from "../parameters.ts";
 import { unify } from "../unify.ts";
 
@@ -102,7 +102,7 @@ export const roundToExp2 = scalar({
 const Count = {
   ...Whole,
   expected: "an unsigned integer",
-  accepts: (type: DataType) => isMachineInteger(type) && !isSigned(storageOf(type)),
+  accepts: isMachineUnsigned,
 };
 
 export const widthBucket = scalar({

@@ -1,7 +1,9 @@
 /** Functions of real numbers. Every argument is read as a Float64. */
+
 import { type Column, NumberColumn, plain } from "../../../columns/column.ts";
 import { Float64, isNumber, UInt8 } from "../../../columns/types.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
+import { realPowerOfTen } from "../../cast/decimals.ts";
 import { type Binding, badArgument, type Call, constantResult, type ScalarFunction } from "../function.ts";
 import { realReader } from "../operators/numeric.ts";
 import { erf, erfc, gamma, logGamma } from "./special.ts";
@@ -24,7 +26,7 @@ const UNARY: Record<string, readonly [(x: number) => number, string, number, num
   cbrt: [Math.cbrt, "The cube root.", -8, -2],
   exp: [Math.exp, "Raises e to a power.", 2, 7.389],
   exp2: [(x) => 2 ** x, "Raises 2 to a power.", 10, 1024],
-  exp10: [powerOfTen, "Raises 10 to a power.", -2, 0.01],
+  exp10: [realPowerOfTen, "Raises 10 to a power.", -2, 0.01],
   log: [Math.log, "The natural logarithm.", 3, 1.099],
   log2: [Math.log2, "The logarithm to base 2.", 8, 3],
   log10: [Math.log10, "The logarithm to base 10.", 1000, 3],
@@ -51,11 +53,6 @@ const UNARY: Record<string, readonly [(x: number) => number, string, number, num
 };
 
 const STANDARD = "sqrt exp log log2 log10 sin cos tan asin acos atan tanh degrees radians".split(" ");
-
-/** Reading the number from text rounds it correctly, which `**` does not. */
-function powerOfTen(exponent: number): number {
-  return Number.isInteger(exponent) && Math.abs(exponent) < 400 ? Number(`1e${exponent}`) : 10 ** exponent;
-}
 
 export const unaryFunctions = Object.entries(UNARY).map(
   ([name, [compute, summary, sample, result]]): ScalarFunction => ({

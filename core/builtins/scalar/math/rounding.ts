@@ -10,20 +10,11 @@ import { convertNumbers } from "../../../kernels/convert.ts";
 import type { NumberArray } from "../../../kernels/element.ts";
 import { blend } from "../../../kernels/logic.ts";
 import { strideOf } from "../../../kernels/operand.ts";
-import { scaleOf } from "../../cast/conversion.ts";
+import { elementOfType, isWide, scaleOf } from "../../cast/conversion.ts";
 import type { Traits } from "../declare.ts";
 import { type Binding, badArgument, type Call, type Monotonicity, type ScalarFunction } from "../function.ts";
 import { numberOperand, wholeOperand } from "../operands.ts";
-import {
-  bigintOf,
-  elementFor,
-  fits,
-  isMachineInteger,
-  isWide,
-  powerOfTen,
-  storageOf,
-  zipValues,
-} from "../operators/numeric.ts";
+import { bigintOf, fits, isMachineInteger, powerOfTen, storageOf, zipValues } from "../operators/numeric.ts";
 
 interface Rounding extends Traits {
   /** Rounds a float to an integer. */
@@ -91,7 +82,7 @@ function roundFloats({ whole }: Rounding, type: FloatType, column: Column, count
     rounded[row] =
       places[row & stride] < 0 ? whole(narrow(x / scale)) * scale : whole(narrow(x * scale)) / scale;
   }
-  return new NumberColumn(convertNumbers(rounded, elementFor(type)));
+  return new NumberColumn(convertNumbers(rounded, elementOfType(type)));
 }
 
 /** What the stored integers become multiples of, or 0 if the type cannot hold that: then all become 0. */
@@ -126,7 +117,7 @@ function roundInKernels(
   const [up, down] = thresholds(unit);
   const raised = calculate("plus", calculate("minus", values, remainders), unitWhere(GREATER | EQUAL, up));
   const rounded = storage.signed ? calculate("minus", raised, unitWhere(LESS | EQUAL, -down)) : raised;
-  return new NumberColumn(convertNumbers(rounded, elementFor(storage)));
+  return new NumberColumn(convertNumbers(rounded, elementOfType(storage)));
 }
 
 function monotonicity(mode: Rounding, type: DataType, places: number): Monotonicity {

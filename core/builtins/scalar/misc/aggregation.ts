@@ -1,4 +1,5 @@
 /** The scalar functions that run an aggregate function, or finish its states. */
+
 import { byteStringToText } from "../../../columns/bytes.ts";
 import { ArrayColumn, type Column, plain } from "../../../columns/column.ts";
 import { emptyColumn } from "../../../columns/convert.ts";
@@ -12,11 +13,11 @@ import type { TypeNode } from "../../../sql/ast/expression.ts";
 import { parseTypeNode } from "../../../sql/parse.ts";
 import { parameterOf } from "../../../sql/state-types.ts";
 import { bindAggregate } from "../../aggregate/bind.ts";
-import { doublesOf } from "../../aggregate/doubles.ts";
 import type { BoundAggregate, Groups } from "../../aggregate/function.ts";
 import { fieldsOf, zipElements } from "../../aggregate/rows.ts";
 import { bindAggregation } from "../../aggregate/state-columns.ts";
 import { takingStates } from "../../aggregate/state-format.ts";
+import { doublesOf } from "../../cast/conversion.ts";
 import type { Spans } from "../../window/function.ts";
 import { aggregateSpans } from "../../window/over-frames.ts";
 import { badArgument, type Call, type ScalarFunction } from "../function.ts";

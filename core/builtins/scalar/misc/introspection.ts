@@ -1,8 +1,10 @@
 /** Functions about the query and its evaluation, rather than about values. */
+
 import { byteStringToText, textToByteString } from "../../../columns/bytes.ts";
 import { NumberColumn, plain } from "../../../columns/column.ts";
 import { defaultColumn } from "../../../columns/convert.ts";
 import { defaultValue } from "../../../columns/layout.ts";
+import { MIN_DATE32 } from "../../../columns/time/calendar.ts";
 import { truthMask } from "../../../columns/truth.ts";
 import { type DataType, integer, Str, UInt8, UInt64 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
@@ -87,11 +89,9 @@ export const throwIf: ScalarFunction = {
   },
 };
 
-/** 1900-01-01, which ClickHouse names as the default of a Date32, though it fills columns with 1970-01-01. */
-const FIRST_DATE32 = -25567;
-
+/** ClickHouse names 1900-01-01 as the default of a Date32, though it fills columns with 1970-01-01. */
 const defaultResult = (type: DataType): Binding =>
-  constantResult(type, type.kind === "Date32" ? FIRST_DATE32 : defaultValue(type));
+  constantResult(type, type.kind === "Date32" ? MIN_DATE32 : defaultValue(type));
 
 export const defaultValueOfArgumentType: ScalarFunction = {
   name: "defaultValueOfArgumentType",
@@ -108,10 +108,7 @@ export const defaultValueOfTypeName: ScalarFunction = {
   examples: [["defaultValueOfTypeName('Date')", "1970-01-01"]],
   arity: [1, 1],
   ...takesAnything,
-  bind: (call) => {
-    const type = parseType(textArgument(call, 0));
-    return defaultResult(type);
-  },
+  bind: (call) => defaultResult(parseType(textArgument(call, 0))),
 };
 
 export const getSizeOfEnumType: ScalarFunction = {

@@ -4,10 +4,11 @@ import { Float64 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { Machine } from "../../../kernels/machine.ts";
 import { rowRange } from "../../../kernels/select.ts";
-import { doublesOf, nativeNumbers } from "../../aggregate/doubles.ts";
+import { nativeNumbers } from "../../aggregate/doubles.ts";
 import { bindAggregation } from "../../aggregate/state-columns.ts";
 import { takingStates } from "../../aggregate/state-format.ts";
 import { outputOf } from "../../aggregate/statistics/gradient-descent.ts";
+import { doublesOf } from "../../cast/conversion.ts";
 import { badArgument, type ScalarFunction } from "../function.ts";
 
 /** From a model's output to its prediction, by the function that trained it. */

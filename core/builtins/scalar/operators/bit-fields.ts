@@ -1,7 +1,7 @@
 /** Counting and testing single bits. */
-import { asBytes } from "../../../columns/bytes.ts";
-import { type Column, NumberColumn, plain, type StringColumn, WideColumn } from "../../../columns/column.ts";
-import { evenOffsets } from "../../../columns/offsets.ts";
+
+import { type Column, NumberColumn, plain, WideColumn } from "../../../columns/column.ts";
+import { bytesOfRows } from "../../../columns/fixed-width.ts";
 import {
   type DataType,
   type IntegerType,
@@ -16,18 +16,11 @@ import { fail } from "../../../errors.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
 import { arrayClassOf } from "../../../kernels/element.ts";
 import { strideOf } from "../../../kernels/operand.ts";
+import { elementOfType } from "../../cast/conversion.ts";
 import { type Binding, badArgument, badArguments, type Call, type ScalarFunction } from "../function.ts";
 import { wholeOperand } from "../operands.ts";
 import { bindWrapping } from "./number-arithmetic.ts";
-import { elementFor, isMachineInteger, storageOf } from "./numeric.ts";
-
-/** The bytes of each row of a number or string column. */
-function bytesIn(given: Column): Pick<StringColumn, "bytes" | "offsets"> {
-  const column = plain(given);
-  if (column.kind === "string") return column;
-  const bytes = column.kind === "wide" ? column.bytes : asBytes((column as NumberColumn).values);
-  return { bytes, offsets: evenOffsets(column.length, bytes.length / column.length) };
-}
+import { isMachineInteger, storageOf } from "./numeric.ts";
 
 function onesIn(byte: number): number {
   const pairs = byte - ((byte >> 1) & 0x55);
@@ -37,7 +30,7 @@ function onesIn(byte: number): number {
 
 /** Counts the set bits of each row, or those that differ from another column's. A shorter row ends in zeros. */
 function countBits(type: IntegerType, column: Column, other?: Column): NumberColumn {
-  const [a, b] = [bytesIn(column), other && bytesIn(other)];
+  const [a, b] = [bytesOfRows(plain(column)), other && bytesOfRows(plain(other))];
   const counts = new Float64Array(column.length);
   for (let row = 0; row < counts.length; row++) {
     const [end, otherEnd] = [a.offsets[row + 1], b?.offsets[row + 1] ?? 0];
@@ -45,7 +38,7 @@ function countBits(type: IntegerType, column: Column, other?: Column): NumberCol
       counts[row] += onesIn((i < end ? a.bytes[i] : 0) ^ (b && j < otherEnd ? b.bytes[j] : 0));
     }
   }
-  return new NumberColumn(convertNumbers(counts, elementFor(type)));
+  return new NumberColumn(convertNumbers(counts, elementOfType(type)));
 }
 
 function countType(type: DataType): IntegerType {
@@ -94,7 +87,7 @@ function bindTests(call: Call, needsAll: boolean): Binding {
   }
   const { bits } = storageOf(call.args[0].type);
   const run: Binding["run"] = ([values, ...others], rows) => {
-    const { bytes, offsets } = bytesIn(values);
+    const { bytes, offsets } = bytesOfRows(plain(values));
     const results = new Uint8Array(rows).fill(Number(needsAll));
     for (const positions of others.map(wholeOperand)) {
       for (let row = 0, stride = strideOf(positions.length); row < rows; row++) {
@@ -150,9 +143,9 @@ export const byteSwap: ScalarFunction = {
     const type = storageOf(call.args[0].type) as IntegerType;
     const width = type.bits / 8;
     const run: Binding["run"] = ([column], rows) => {
-      const { buffer } = bytesIn(column).bytes.map((_, at, bytes) => bytes[at ^ (width - 1)]);
+      const { buffer } = bytesOfRows(plain(column)).bytes.map((_, at, bytes) => bytes[at ^ (width - 1)]);
       if (width === 16 || width === 32) return new WideColumn(new Uint8Array(buffer), width, type.signed);
-      return new NumberColumn(new (arrayClassOf(elementFor(type)))(buffer, 0, rows));
+      return new NumberColumn(new (arrayClassOf(elementOfType(type)))(buffer, 0, rows));
     };
     return { type, run };
   },

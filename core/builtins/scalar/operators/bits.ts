@@ -14,12 +14,13 @@ import { fail } from "../../../errors.ts";
 import { shiftBits } from "../../../kernels/arithmetic.ts";
 import { LESS } from "../../../kernels/compare.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
+import { elementOfType, isWide } from "../../cast/conversion.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { numberOperand, stretched } from "../operands.ts";
 import { bindStringCombination, bindStringShift, flipStrings } from "./bit-strings.ts";
 import { numberComparer } from "./compare-numbers.ts";
 import { bindWrapping } from "./number-arithmetic.ts";
-import { bigintOf, elementFor, isSigned, isWide, storageOf, wrapped, zipValues } from "./numeric.ts";
+import { bigintOf, isSigned, storageOf, wrapped, zipValues } from "./numeric.ts";
 
 function integerArguments(call: Call): IntegerType[] {
   return call.args.map(({ type }, i) =>
@@ -133,7 +134,7 @@ function shiftNarrow(
   leftward: boolean,
   [values, counts]: readonly Column[],
 ): Column {
-  const element = elementFor(type);
+  const element = elementOfType(type);
   const widened = convertNumbers(numberOperand(values, element), type.signed ? "i64" : "u64");
   const shifted = shiftBits(leftward, widened, numberOperand(counts, "u64"), width);
   return stretched(new NumberColumn(convertNumbers(shifted, element)), values.length);

@@ -19,10 +19,10 @@ import {
   type Relation,
   UNORDERED,
 } from "../../../kernels/compare.ts";
-import { scaleOf } from "../../cast/conversion.ts";
+import { isWide, scaleOf, storageBounds } from "../../cast/conversion.ts";
 import type { Argument } from "../function.ts";
 import { numberOperand, operandOf, stretched } from "../operands.ts";
-import { bigintOf, boundsOf, isWide, powerOfTen, storageOf, zipValues } from "./numeric.ts";
+import { bigintOf, powerOfTen, storageOf, zipValues } from "./numeric.ts";
 
 /** Gives 1 or 0 for each row. */
 export type Comparer = (a: Column, b: Column) => Column;
@@ -75,7 +75,7 @@ function neighbourOf(type: DataType, constant: Real, scale: number): { neighbour
   const shift = scaleOf(type) - scale;
   const target = shift > 0 ? bigintOf(constant) * powerOfTen(shift) : constant;
   const unit = powerOfTen(Math.max(-shift, 0));
-  const [least, most] = boundsOf(storage);
+  const [least, most] = storageBounds(storage);
   if (target < least * unit) return { neighbour: least, outcome: GREATER };
   if (target > most * unit) return { neighbour: most, outcome: LESS };
   const neighbour = (typeof target === "number" ? BigInt(Math.trunc(target)) : target) / unit;

@@ -2,6 +2,7 @@ import { type Column, ConstColumn, NumberColumn } from "../../../columns/column.
 import { constantColumn } from "../../../columns/convert.ts";
 import { isMixed, isSelfDescribing } from "../../../columns/dynamic-types.ts";
 import { layoutOf } from "../../../columns/layout.ts";
+import { withoutNullMask } from "../../../columns/nulls.ts";
 import { truthMask } from "../../../columns/truth.ts";
 import {
   baseType,
@@ -24,7 +25,7 @@ import type { FunctionContext } from "../../declaration.ts";
 import { bindFunction } from "../bind.ts";
 import { inSortableForm } from "../dynamic/order.ts";
 import { type Argument, type Binding, constantResult, type ScalarFunction } from "../function.ts";
-import { fieldsOf, nullMasksOf, stringOperand, withoutNullMask } from "../operands.ts";
+import { fieldsOf, nullMasksOf, stringOperand } from "../operands.ts";
 import { comparedAs, incomparable, readAs } from "./comparable.ts";
 import { numberComparer } from "./compare-numbers.ts";
 import { zipValues } from "./numeric.ts";

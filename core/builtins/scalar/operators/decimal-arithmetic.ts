@@ -22,21 +22,11 @@ import { calculateChecked, type Division, divideIntegers } from "../../../kernel
 import { compareNumbers, LESS } from "../../../kernels/compare.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
 import type { NumberArray } from "../../../kernels/element.ts";
-import { scaleOf } from "../../cast/conversion.ts";
+import { elementOfType, isWide, scaleOf, storageBounds } from "../../cast/conversion.ts";
 import type { Binding, Call } from "../function.ts";
 import { numberOperand, stretched } from "../operands.ts";
 import { divideExactly, EXACT } from "./number-arithmetic.ts";
-import {
-  bigintOf,
-  boundsOf,
-  elementFor,
-  fits,
-  isWide,
-  powerOfTen,
-  storageOf,
-  wrapped,
-  zipValues,
-} from "./numeric.ts";
+import { bigintOf, fits, powerOfTen, storageOf, wrapped, zipValues } from "./numeric.ts";
 
 export type DecimalOperation = "plus" | "minus" | "multiply" | "divide" | "intDiv" | "modulo";
 
@@ -78,7 +68,7 @@ function planFor(operation: DecimalOperation, call: Call, orZero: boolean): Plan
   const types = call.args.map(({ type }) => type);
   const keptType = types.some(isInteger) ? types.find(({ kind }) => kind === "Decimal") : undefined;
   const withScale = (scale: number): DataType => keptType ?? decimal(maxDecimalPrecision[bits], scale);
-  const division = { orZero, lowest: boundsOf(storage)[0] };
+  const division = { orZero, lowest: storageBounds(storage)[0] };
   const common = Math.max(a, b);
   const aligned = [common - a, common - b] as const;
   switch (operation) {
@@ -119,7 +109,7 @@ function runInKernel({ operation, shifts, storage }: Plan, args: readonly Column
     typeof operation === "string"
       ? calculateChecked(operation, a, b, storage.bits)
       : divideIntegers(operation, a, b);
-  return new NumberColumn(convertNumbers(results ?? overflow(), elementFor(storage)));
+  return new NumberColumn(convertNumbers(results ?? overflow(), elementOfType(storage)));
 }
 
 function runByRows({ operation, shifts, storage, type }: Plan, args: readonly Column[]): PlainColumn {

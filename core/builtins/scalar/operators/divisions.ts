@@ -14,14 +14,14 @@ import { fail } from "../../../errors.ts";
 import { failDivision } from "../../../kernels/arithmetic.ts";
 import { combineMasks } from "../../../kernels/logic.ts";
 import { caster } from "../../cast/cast.ts";
-import { scaleOf } from "../../cast/conversion.ts";
+import { scaleOf, storageBounds } from "../../cast/conversion.ts";
 import { bindFunction } from "../bind.ts";
 import { scalar } from "../declare.ts";
 import { type Binding, badArguments, type Call, type ScalarFunction } from "../function.ts";
 import { constant, ofKind, optional, Whole } from "../parameters.ts";
 import { firstWhere } from "./conditionals.ts";
 import { doubled } from "./number-arithmetic.ts";
-import { bigintOf, boundsOf, isSigned, powerOfTen, storageOf, zipValues } from "./numeric.ts";
+import { bigintOf, isSigned, powerOfTen, storageOf, zipValues } from "./numeric.ts";
 
 /** Compares a column with a constant of its own type. */
 function comparing(
@@ -73,7 +73,7 @@ function bindOrNull(name: string, call: Call): Binding {
   const isZero = comparing(call, "equals", b, 0n);
   const canOverflow = name !== "divide" && [a, b].every((type) => type.kind === "Integer" && type.signed);
   const overflowTests = canOverflow
-    ? [comparing(call, "equals", a, boundsOf(a as IntegerType)[0]), comparing(call, "equals", b, -1n)]
+    ? [comparing(call, "equals", a, storageBounds(a as IntegerType)[0]), comparing(call, "equals", b, -1n)]
     : [];
   const run: Binding["run"] = (args, rows) => {
     const overflows = overflowTests.map((test, i) => test(args[i]));
@@ -116,7 +116,7 @@ function bindOnMagnitudes(call: Call, combine: (a: bigint, b: bigint) => bigint)
   if (!call.args.every(({ type }) => isInteger(type))) badArguments(call);
   const [a, b] = call.args.map(({ type }) => storageOf(type) as IntegerType);
   const type = integer(doubled(Math.max(a.bits, b.bits)), a.signed || b.signed);
-  const [lowestA, lowestB] = [a, b].map((each) => boundsOf(each)[0]);
+  const [lowestA, lowestB] = [a, b].map((each) => storageBounds(each)[0]);
   const row = (x: bigint, y: bigint): bigint => {
     if (x === 0n || y === 0n) failDivision(true);
     if ((x === lowestA && y === -1n) || (y === lowestB && x === -1n)) failDivision(false);

@@ -1,6 +1,7 @@
 import { type Column, NullableColumn, NumberColumn } from "../../../columns/column.ts";
 import { columnOf, constantColumn } from "../../../columns/convert.ts";
 import { ABSENT, KeyTable } from "../../../columns/key-table.ts";
+import { withoutNullMask } from "../../../columns/nulls.ts";
 import { truthMask } from "../../../columns/truth.ts";
 import {
   baseType,
@@ -19,7 +20,7 @@ import { combineMasks, notMask } from "../../../kernels/logic.ts";
 import type { FunctionContext } from "../../declaration.ts";
 import { bindFunction } from "../bind.ts";
 import { type Binding, type Call, constantResult, type ScalarFunction } from "../function.ts";
-import { fieldsOf, nullMaskOf, withoutNullMask } from "../operands.ts";
+import { fieldsOf, nullMaskOf } from "../operands.ts";
 import { listsMembers, setMembers } from "./in-set.ts";
 
 /** Up to this many members, comparing with each is faster than hashing. */

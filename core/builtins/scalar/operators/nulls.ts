@@ -2,6 +2,7 @@ import { type Column, NumberColumn, plain } from "../../../columns/column.ts";
 import { defaultColumn } from "../../../columns/convert.ts";
 import { isMixed } from "../../../columns/dynamic-types.ts";
 import { KeyTable } from "../../../columns/key-table.ts";
+import { withoutNullMask } from "../../../columns/nulls.ts";
 import { truthMask } from "../../../columns/truth.ts";
 import {
   baseType,
@@ -18,7 +19,7 @@ import { hasTag, NULL_TAG } from "../../../formats/dynamic/mixed.ts";
 import { combineMasks, notMask } from "../../../kernels/logic.ts";
 import { bindFunction } from "../bind.ts";
 import { type Binding, badArgument, type Call, constantResult, type ScalarFunction } from "../function.ts";
-import { nonZeroMask, nullMaskOf, withNulls, withoutNullMask } from "../operands.ts";
+import { nonZeroMask, nullMaskOf, withNulls } from "../operands.ts";
 import { commonTypeOf, unify } from "../unify.ts";
 import { firstWhere } from "./conditionals.ts";
 

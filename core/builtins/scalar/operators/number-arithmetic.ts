@@ -2,6 +2,7 @@
  * Arithmetic on integers and floats, with ClickHouse's result types: a result is twice as wide as its
  * operands up to 64 bits, and wraps around beyond that.
  */
+
 import { type Column, NumberColumn, plain } from "../../../columns/column.ts";
 import { columnOf } from "../../../columns/convert.ts";
 import {
@@ -22,20 +23,10 @@ import {
 import { convertNumbers } from "../../../kernels/convert.ts";
 import type { NumberArray } from "../../../kernels/element.ts";
 import { strideOf } from "../../../kernels/operand.ts";
+import { elementOfType, isWide, storageBounds } from "../../cast/conversion.ts";
 import { type Binding, badArguments, type Call } from "../function.ts";
 import { numberOperand, stretched } from "../operands.ts";
-import {
-  bigintOf,
-  boundsOf,
-  elementFor,
-  isSigned,
-  isWide,
-  type Numeric,
-  realReader,
-  storageOf,
-  wrapped,
-  zipValues,
-} from "./numeric.ts";
+import { bigintOf, isSigned, type Numeric, realReader, storageOf, wrapped, zipValues } from "./numeric.ts";
 
 export type Wrapping = Exclude<Operation, "divide" | "modulo">;
 
@@ -63,7 +54,7 @@ export function bindWrapping(operation: Wrapping, type: DataType): Binding {
       run: (args) => zipValues(type, args, (x, y) => EXACT[operation](bigintOf(x), bigintOf(y))),
     };
   }
-  const element = elementFor(storage);
+  const element = elementOfType(storage);
   const run: Binding["run"] = ([a, b], rows) =>
     stretched(
       new NumberColumn(calculate(operation, numberOperand(a, element), numberOperand(b, element))),
@@ -104,7 +95,7 @@ export function bindQuotient(call: Call, orZero: boolean): Binding {
 
 export function bindFloatQuotient(call: Call, type: IntegerType, orZero: boolean): Binding {
   const ratio = bindFloats("divide", call);
-  const [least, most] = boundsOf(type);
+  const [least, most] = storageBounds(type);
   const [floor, ceiling] = [Number(least), Number(most + 1n)];
   const readDivisors = realReader(call.args[1].type);
   const run: Binding["run"] = (args, rows) => {
@@ -120,7 +111,7 @@ export function bindFloatQuotient(call: Call, type: IntegerType, orZero: boolean
     }
     return isWide(type)
       ? columnOf(type, Array.from(wholes))
-      : new NumberColumn(convertNumbers(wholes, elementFor(type)));
+      : new NumberColumn(convertNumbers(wholes, elementOfType(type)));
   };
   return { type, run };
 }
@@ -137,7 +128,7 @@ export function bindRemainder(call: Call, orZero: boolean): Binding {
 
 /** No value of an unsigned type overflows when divided by -1, so it gets the least that the kernels know. */
 function lowestOf(type: IntegerType): bigint {
-  return boundsOf(type.signed ? type : integer(Math.max(type.bits, 64) as IntegerBits, true))[0];
+  return storageBounds(type.signed ? type : integer(Math.max(type.bits, 64) as IntegerBits, true))[0];
 }
 
 function bindDivision(division: Division, [left, right]: readonly IntegerType[], type: IntegerType): Binding {
@@ -149,10 +140,10 @@ function bindDivision(division: Division, [left, right]: readonly IntegerType[],
     return { type, run };
   }
   const read = (column: Column, as: IntegerType): NumberArray =>
-    convertNumbers(numberOperand(column, elementFor(as)), left.signed ? "i64" : "u64");
+    convertNumbers(numberOperand(column, elementOfType(as)), left.signed ? "i64" : "u64");
   const run: Binding["run"] = ([a, b], rows) => {
     const results = divideIntegers(division, read(a, left), read(b, right));
-    return stretched(new NumberColumn(convertNumbers(results, elementFor(type))), rows);
+    return stretched(new NumberColumn(convertNumbers(results, elementOfType(type))), rows);
   };
   return { type, run };
 }

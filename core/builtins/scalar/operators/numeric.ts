@@ -10,10 +10,10 @@ import {
   type IntegerBits,
   type IntegerType,
   integer,
+  isUnsigned,
 } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { assert } from "../../../errors.ts";
-import type { Element } from "../../../kernels/element.ts";
 import { strideOf } from "../../../kernels/operand.ts";
 import { caster } from "../../cast/cast.ts";
 import { numberOperand, operandOf } from "../operands.ts";
@@ -28,33 +28,22 @@ export function storageOf(type: DataType): Numeric {
   return integer(Number(layout.element.slice(1)) as IntegerBits, layout.element.startsWith("i"));
 }
 
-/** For types of at most 64 bits. */
-export function elementFor(type: Numeric): Element {
-  if (type.kind === "Float") return `f${type.bits}`;
-  return `${type.signed ? "i" : "u"}${type.bits}` as Element;
-}
-
-export const isWide = (type: Numeric): boolean => type.bits > 64;
-
 /** An integer of at most 64 bits, or a float. */
 export function isMachineNumber(type: DataType): boolean {
   return type.kind === "Float" || isMachineInteger(type);
 }
 
 export function isMachineInteger(type: DataType): boolean {
-  return type.kind === "Bool" || (type.kind === "Integer" && !isWide(type));
+  return type.kind === "Bool" || (type.kind === "Integer" && type.bits <= 64);
 }
+
+export const isMachineUnsigned = (type: DataType): boolean => isMachineInteger(type) && isUnsigned(type);
 
 export const isSigned = (type: Numeric): boolean => type.kind === "Float" || type.signed;
 
 export const powerOfTen = (exponent: number): bigint => 10n ** BigInt(exponent);
 
 export const bigintOf = (value: Value): bigint => BigInt(value as number | bigint);
-
-export function boundsOf({ bits, signed }: IntegerType): [least: bigint, most: bigint] {
-  const span = 1n << BigInt(bits);
-  return signed ? [-span / 2n, span / 2n - 1n] : [0n, span - 1n];
-}
 
 export function wrapped(value: bigint, { bits, signed }: IntegerType): bigint {
   return signed ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value);

@@ -6,6 +6,7 @@ import { calculate, changeSigns } from "../../../kernels/arithmetic.ts";
 import { GREATER, LESS, type Relation, UNORDERED } from "../../../kernels/compare.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
 import type { NumberArray } from "../../../kernels/element.ts";
+import { elementOfType, isWide } from "../../cast/conversion.ts";
 import {
   type Binding,
   badArgument,
@@ -18,7 +19,7 @@ import { numberOperand } from "../operands.ts";
 import { numberComparer } from "./compare-numbers.ts";
 import { bindContainers } from "./container-arithmetic.ts";
 import { doubled } from "./number-arithmetic.ts";
-import { bigintOf, elementFor, fits, isSigned, isWide, storageOf } from "./numeric.ts";
+import { bigintOf, fits, isSigned, storageOf } from "./numeric.ts";
 
 function numberArgument(call: Call): DataType {
   const [{ type }] = call.args;
@@ -32,7 +33,7 @@ function signChanger(operation: "negate" | "abs", signed: DataType, result: Data
     const change = (value: bigint): bigint => (operation === "abs" && value > 0n ? value : -value);
     return ([column]) => columnOf(result, (valuesOf(column) as bigint[]).map(change));
   }
-  const [from, to] = [elementFor(storage), elementFor(storageOf(result))];
+  const [from, to] = [elementOfType(storage), elementOfType(result)];
   return ([column]) =>
     new NumberColumn(convertNumbers(changeSigns(operation, numberOperand(column, from)), to));
 }

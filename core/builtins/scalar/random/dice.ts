@@ -20,7 +20,8 @@ export class Dice {
     this.#random = random;
   }
 
-  #word(): number {
+  /** 32 random bits. */
+  word(): number {
     if (this.#left === 0) {
       this.#random.fill(asBytes(this.#words));
       this.#left = this.#words.length;
@@ -30,7 +31,7 @@ export class Dice {
 
   /** From 0 up to, but without, 1. */
   uniform(): number {
-    return ((this.#word() >>> 11) * 2 ** 32 + this.#word()) / 2 ** 53;
+    return ((this.word() >>> 11) * 2 ** 32 + this.word()) / 2 ** 53;
   }
 
   below(bound: number): number {

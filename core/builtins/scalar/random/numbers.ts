@@ -6,6 +6,7 @@ import { fail } from "../../../errors.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
 import { arrayClassOf } from "../../../kernels/element.ts";
 import { sipHash128 } from "../../../kernels/hashes.ts";
+import { elementOfType } from "../../cast/conversion.ts";
 import {
   type Binding,
   badArgument,
@@ -14,7 +15,7 @@ import {
   constantResult,
   type ScalarFunction,
 } from "../function.ts";
-import { elementFor, isMachineNumber } from "../operators/numeric.ts";
+import { isMachineNumber } from "../operators/numeric.ts";
 import { Dice, randomBytes } from "./dice.ts";
 
 const APART =
@@ -34,7 +35,7 @@ export const randomIntegers = [UInt32, UInt64].map((type): ScalarFunction => {
       type,
       run: (_args, rows) => {
         const { buffer } = randomBytes(context.random, (rows * type.bits) / 8);
-        return new NumberColumn(new (arrayClassOf(elementFor(type)))(buffer as ArrayBuffer, 0, rows));
+        return new NumberColumn(new (arrayClassOf(elementOfType(type)))(buffer as ArrayBuffer, 0, rows));
       },
     }),
   };
@@ -168,7 +169,7 @@ function bindDistribution(call: Call, { type = Float64, sample, needs, draw }: D
   const run: Binding["run"] = (_args, rows) => {
     const values = new Float64Array(rows);
     for (let row = 0; row < rows; row++) values[row] = draw(dice, a, b);
-    return new NumberColumn(convertNumbers(values, elementFor(type)));
+    return new NumberColumn(convertNumbers(values, elementOfType(type)));
   };
   return { type, run };
 }

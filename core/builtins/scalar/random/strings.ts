@@ -1,7 +1,9 @@
+import { ByteWriter } from "../../../columns/bytes.ts";
 import { plain, StringColumn } from "../../../columns/column.ts";
 import { evenOffsets, offsetsFor } from "../../../columns/offsets.ts";
 import { fixedString, isString, Str } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
+import { writeUtf8 } from "../../../formats/json/syntax.ts";
 import type { Random } from "../../../runtime.ts";
 import { type Binding, badArgument, type Call, checkFitsInMemory, type ScalarFunction } from "../function.ts";
 import { stringOperand, wholeOperand } from "../operands.ts";
@@ -39,25 +41,17 @@ const SURROGATES = { start: 0xd800, count: 0x800 };
 
 const unicode: Generator = (random, characters) => {
   const dice = new Dice(random);
-  const bytes = new Uint8Array(4 * characters[characters.length - 1]);
+  const out = new ByteWriter(4 * characters[characters.length - 1]);
   const offsets = new Uint32Array(characters.length);
-  for (let row = 1, at = 0; row < offsets.length; row++) {
+  for (let row = 1; row < offsets.length; row++) {
     for (let i = characters[row - 1]; i < characters[row]; i++) {
       const point = dice.below(0x110000 - SURROGATES.count);
-      at = writeUtf8(bytes, at, point < SURROGATES.start ? point : point + SURROGATES.count);
+      writeUtf8(out, point < SURROGATES.start ? point : point + SURROGATES.count);
     }
-    offsets[row] = at;
+    offsets[row] = out.length;
   }
-  return new StringColumn(bytes.slice(0, offsets[offsets.length - 1]), offsets);
+  return new StringColumn(out.finish(), offsets);
 };
-
-/** Returns where the character ends. */
-function writeUtf8(out: Uint8Array, at: number, point: number): number {
-  const trailing = Number(point >= 0x80) + Number(point >= 0x800) + Number(point >= 0x10000);
-  out[at] = [0, 0xc0, 0xe0, 0xf0][trailing] | (point >> (6 * trailing));
-  for (let i = 1; i <= trailing; i++) out[at + i] = 0x80 | ((point >> (6 * (trailing - i))) & 0x3f);
-  return at + trailing + 1;
-}
 
 const KINDS = [
   { name: "randomString", wording: "bytes", generate: anyBytes },

@@ -1,7 +1,6 @@
 /** Functions of a geobase: a tree of regions, each with a kind, a population and names. */
 
-import type { DataType } from "../../../columns/types.ts";
-import { array, Str, UInt8, UInt32 } from "../../../columns/types.ts";
+import { array, type DataType, Str, UInt8, UInt32 } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
 import { dataFolder, fieldsOfLines } from "../data-files.ts";

@@ -6,7 +6,6 @@ import { scalar } from "../declare.ts";
 import type { ScalarFunction } from "../function.ts";
 import { stringOperand } from "../operands.ts";
 import { Text } from "../parameters.ts";
-
 import { eachString, ofStrings } from "./rows.ts";
 import { checkString } from "./text.ts";
 

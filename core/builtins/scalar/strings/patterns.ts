@@ -1,4 +1,5 @@
 /** LIKE and `match`. A pattern that needs no regular expression is answered by a search over the bytes. */
+
 import { bytesOf } from "../../../columns/bytes.ts";
 import { type Column, NumberColumn, plain, StringColumn } from "../../../columns/column.ts";
 import { stringsOf, valuesOf } from "../../../columns/convert.ts";
@@ -10,6 +11,7 @@ import { changeCase } from "../../../kernels/string-edit.ts";
 import { findSubstring, hasAffix, hasInOrder } from "../../../kernels/string-search.ts";
 import type { Binding, Call, ScalarFunction } from "../function.ts";
 import { nonZeroMask, stretched } from "../operands.ts";
+import { NOT_ASCII } from "./characters.ts";
 import { type LikePiece, parseLike } from "./like-pattern.ts";
 import { regexMatcher } from "./regex.ts";
 import { checkString, labelReader } from "./text.ts";
@@ -78,7 +80,7 @@ function inOrder(pieces: readonly LikePiece[]): Filter {
 }
 
 function caselessLikeFilter(pattern: string): Filter {
-  if (/[\x80-\xff]/.test(pattern)) return byRegex(`(?i)${regexFor(parseLike(pattern))}`);
+  if (NOT_ASCII.test(pattern)) return byRegex(`(?i)${regexFor(parseLike(pattern))}`);
   const filter = likeFilter(pattern.toLowerCase());
   return ({ bytes, offsets }) => filter(new StringColumn(changeCase(bytes, "lower"), offsets));
 }

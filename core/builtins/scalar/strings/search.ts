@@ -2,7 +2,7 @@
 
 import type { Column } from "../../../columns/column.ts";
 import { valuesOf } from "../../../columns/convert.ts";
-import { type DataType, UInt8, UInt64 } from "../../../columns/types.ts";
+import { isUnsigned, UInt8, UInt64 } from "../../../columns/types.ts";
 import { bindRows } from "../declare.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { countColumn, stretched } from "../operands.ts";
@@ -11,7 +11,6 @@ import { charactersOf } from "./characters.ts";
 import { COMPARISONS, type Comparison, folded, positionsOf } from "./comparisons.ts";
 import { checkString, labelReader, PlainText } from "./text.ts";
 
-const isUnsigned = (type: DataType): boolean => type.kind === "Integer" && !type.signed;
 const Start: Parameter<number> = { ...Whole, expected: "an unsigned integer", accepts: isUnsigned };
 
 function bindPosition(call: Call, comparison: Comparison, haystack = 0, needle = 1): Binding {

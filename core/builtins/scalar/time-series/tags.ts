@@ -11,8 +11,7 @@ import {
   tuple,
   UInt64,
 } from "../../../columns/types.ts";
-import type { Value } from "../../../columns/value.ts";
-import { compareValues } from "../../../columns/value.ts";
+import { compareValues, type Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
 import type { Resource } from "../../resources.ts";
 import { bindRows, scalar } from "../declare.ts";

@@ -1,4 +1,5 @@
 /** Windows of time, each from a start that is included to an end that is not. They are built of other calls. */
+
 import {
   type DataType,
   dateTime,
@@ -9,8 +10,8 @@ import {
 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { callExpr, castExpr } from "../../call.ts";
-import { compileExprs } from "../../evaluate.ts";
-import { columnExpr, constantExpr, type Expr } from "../../expr.ts";
+import { constantExpr, type Expr } from "../../expr.ts";
+import { bindFormula } from "../formula.ts";
 import { type Binding, badArgument, type Call, constantArgument, type ScalarFunction } from "../function.ts";
 import { zoneFor } from "../time/arguments.ts";
 
@@ -70,10 +71,9 @@ function givenPart(call: Call, window: Expr, part: Part): Expr {
 }
 
 function bindWindow(call: Call, spans: number, part: Part): Binding {
-  const first = columnExpr({ name: "first", type: call.args[0].type });
-  const result = call.args.length === 1 ? givenPart(call, first, part) : windowPart(call, first, spans, part);
-  const evaluate = compileExprs([result], [first], call.context);
-  return { type: result.type, run: (columns, rows) => evaluate({ rows, columns })[0] };
+  return bindFormula(call, ([first]) =>
+    call.args.length === 1 ? givenPart(call, first, part) : windowPart(call, first, spans, part),
+  );
 }
 
 const KINDS = [

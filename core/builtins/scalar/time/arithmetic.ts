@@ -17,7 +17,7 @@ import {
 import type { Value } from "../../../columns/value.ts";
 import { numberUnits, weightedSum } from "../../../kernels/time-units.ts";
 import { caster } from "../../cast/cast.ts";
-import { doublesIn, elementOfType, numbersIn, scaleOf, storageBounds } from "../../cast/conversion.ts";
+import { doublesOf, elementOfType, numbersIn, scaleOf, storageBounds } from "../../cast/conversion.ts";
 import { risingIf } from "../../cast/monotonicity.ts";
 import { nanosecondsIn } from "../../cast/temporal.ts";
 import { inZone, Timeline, zoneNameOf } from "../../cast/timeline.ts";
@@ -104,8 +104,8 @@ function byCalendar(type: DataType, unit: IntervalUnit, sign: Sign, count?: numb
   };
   const moveOne = timeline.isDate ? move : moveInstant;
   const run = ([time, counts]: readonly Column[]): Column => {
-    const [ticks, units] = [numbersIn(time), doublesIn(counts)];
-    const starts = timeline.isDate ? doublesIn(time) : timeline.seconds(ticks);
+    const [ticks, units] = [numbersIn(time), doublesOf(counts)];
+    const starts = timeline.isDate ? doublesOf(time) : timeline.seconds(ticks);
     const distances = starts.map((start, row) => Math.max(moveOne(start, units[row]), earliest) - start);
     return new NumberColumn(
       weightedSum([ticks, 1], [distances, timeline.ticksPerSecond], elementOfType(type)),

@@ -6,7 +6,7 @@ import { dateTime, isInteger, Str } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { checkOffset } from "../../../kernels/select.ts";
 import { caster } from "../../cast/cast.ts";
-import { doublesIn, numbersIn, scaleOf } from "../../cast/conversion.ts";
+import { doublesOf, numbersIn, scaleOf } from "../../cast/conversion.ts";
 import type { Timeline } from "../../cast/timeline.ts";
 import { type Binding, badArgument, type Call, type ScalarFunction } from "../function.ts";
 import { textArgument, timeArgument, timelineOf } from "./arguments.ts";
@@ -104,7 +104,7 @@ function formatter(timeline: Timeline, pattern: Pattern): (column: Column) => St
   return (column) => {
     const ticks = numbersIn(column);
     const seconds = timeline.isDate
-      ? doublesIn(column).map((day) => day * SECONDS_PER_DAY)
+      ? doublesOf(column).map((day) => day * SECONDS_PER_DAY)
       : timeline.seconds(ticks);
     const fractions = timeline.fractions(ticks);
     const writer = new ByteWriter();

@@ -1,14 +1,16 @@
 /** Arrays of numbers as the vectors that kernels measure. */
+
 import { type Column, NumberColumn } from "../../../columns/column.ts";
 import type { DataType, FloatType } from "../../../columns/types.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
 import { strideOf } from "../../../kernels/operand.ts";
 import type { Vectors } from "../../../kernels/vectors.ts";
+import { elementOfType } from "../../cast/conversion.ts";
 import { failSizes } from "../arrays/elements.ts";
 import { elementTypeOf } from "../containers/arrays.ts";
 import { badArgument, type Call } from "../function.ts";
 import { arrayOperand, numberOperand } from "../operands.ts";
-import { elementFor, isMachineNumber } from "../operators/numeric.ts";
+import { isMachineNumber } from "../operators/numeric.ts";
 
 export function coordinateTypeOf(call: Call, index: number): DataType {
   const element = elementTypeOf(call, index);
@@ -20,7 +22,7 @@ export function coordinateTypeOf(call: Call, index: number): DataType {
 /** A constant stays one vector. The sizes in each row must be equal. */
 export function vectorsOf(call: Call, columns: readonly Column[], type: FloatType): Vectors[] {
   const vectors = columns.map(arrayOperand).map(({ elements, offsets }) => ({
-    values: numberOperand(elements, elementFor(type)) as Vectors["values"],
+    values: numberOperand(elements, elementOfType(type)) as Vectors["values"],
     offsets,
   }));
   const [a, b = a] = vectors.map(({ offsets }) => offsets);
@@ -33,4 +35,4 @@ export function vectorsOf(call: Call, columns: readonly Column[], type: FloatTyp
 }
 
 export const floatColumn = (values: Float64Array, type: FloatType): NumberColumn =>
-  new NumberColumn(convertNumbers(values, elementFor(type)));
+  new NumberColumn(convertNumbers(values, elementOfType(type)));

@@ -2,12 +2,12 @@ import { NumberColumn } from "../../../columns/column.ts";
 import { Float32, Float64, Int64 } from "../../../columns/types.ts";
 import { calculate } from "../../../kernels/arithmetic.ts";
 import { measureVectors } from "../../../kernels/vectors.ts";
+import { elementOfType } from "../../cast/conversion.ts";
 import { alignedArrays } from "../arrays/elements.ts";
 import { rowTotals } from "../arrays/totals.ts";
 import { bindFunction } from "../bind.ts";
 import type { Binding, Call, ScalarFunction } from "../function.ts";
 import { numberOperand } from "../operands.ts";
-import { elementFor, storageOf } from "../operators/numeric.ts";
 import { bindFields, sumOfProducts } from "../tuples/fields.ts";
 import { coordinateTypeOf, floatColumn, vectorsOf } from "./coordinates.ts";
 
@@ -26,7 +26,7 @@ function bindArrayProduct(call: Call): Binding {
     const [a, b] = alignedArrays(call, args);
     const terms = calculate("multiply", numberOperand(a.elements, "i64"), numberOperand(b.elements, "i64"));
     const totals = rowTotals(Int64, new NumberColumn(terms), a.offsets);
-    return new NumberColumn(numberOperand(totals, elementFor(storageOf(product))));
+    return new NumberColumn(numberOperand(totals, elementOfType(product)));
   };
   return { type: product, run };
 }
