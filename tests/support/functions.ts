@@ -9,7 +9,7 @@ import { testEngine } from "./engine.ts";
 /** An argument is `{ type, values }` or `{ type, constant }`. Gives the binding and its `values`. */
 export function apply(name, ...args) {
   const rows = args.find(({ values }) => values)?.values.length ?? 1;
-  const binding = bindFunction(name, args, { settings: defaultSettings });
+  const binding = bindFunction(name, args, { settings: defaultSettings, memoryBytes: 1 << 30 });
   const columns = args.map(({ type, values, constant }) =>
     values ? columnOf(type, values) : new ConstColumn(columnOf(type, [constant]), rows),
   );
