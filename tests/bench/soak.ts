@@ -54,7 +54,9 @@ const KINDS = [
 ];
 
 async function ask(url, { sql, answer, leaves }) {
-  const response = await fetch(`${url}/?user=soak&password=secret`, { method: "POST", body: sql });
+  // A busy client can reuse an idle connection just as the server closes it.
+  const init = { method: "POST", body: sql, headers: { Connection: "close" } };
+  const response = await fetch(`${url}/?user=soak&password=secret`, init);
   if (leaves && response.ok) return response.body.cancel().then(() => "left");
   const text = await response.text();
   if (response.ok ? text === answer : answer?.test?.(text)) return "right";
