@@ -6,12 +6,13 @@ import { concatColumns } from "../columns/concat.ts";
 import { defaultColumn } from "../columns/convert.ts";
 import { isMixed } from "../columns/dynamic-types.ts";
 import { type Field, isNullable } from "../columns/types.ts";
-import { QueryError, withPlace } from "../errors.ts";
+import { isBadInput, withPlace } from "../errors.ts";
 import type { InputBlock } from "../formats/format.ts";
 import { printValue } from "../formats/text/print.ts";
-import { orMasks, rowsWhere, rowsWhereNot } from "../kernels/select.ts";
-import type { Settings } from "../settings/index.ts";
+import { orMasks } from "../kernels/logic.ts";
+import { rowsWhere, rowsWhereNot } from "../kernels/select.ts";
 import { caster } from "./cast/cast.ts";
+import type { CastOptions } from "./cast/conversion.ts";
 import type { FunctionContext } from "./declaration.ts";
 import { compileExprs } from "./evaluate.ts";
 import { columnsUsed, type Expr } from "./expr.ts";
@@ -22,13 +23,13 @@ export class ColumnFiller {
   readonly field: Field;
   readonly #inputs: readonly Field[];
   readonly #computeDefault: (block: Block) => Column[];
-  readonly #settings: Settings;
+  readonly #castOptions: CastOptions;
   readonly #nullIsDefault: boolean;
 
   /** `expr` is the column's default, over `fields`. */
   constructor(field: Field, expr: Expr, fields: readonly Field[], context: FunctionContext) {
     this.field = field;
-    this.#settings = context.settings;
+    this.#castOptions = { settings: context.settings, memoryBytes: context.memoryBytes };
     const used = columnsUsed([expr]);
     this.#inputs = fields.filter(({ name }) => used.has(name));
     this.#computeDefault = compileExprs([expr], this.#inputs, context);
@@ -50,7 +51,7 @@ export class ColumnFiller {
         column,
         block.fields[position],
         this.field,
-        this.#settings,
+        this.#castOptions,
         (row) => rowsBefore + (rows?.[row] ?? row),
       );
     const mask = this.#rowsWithoutValue(block, position);
@@ -82,18 +83,18 @@ function convertOrExplain(
   column: Column,
   from: Field,
   to: Field,
-  settings: Settings,
+  options: CastOptions,
   rowInInput: (row: number) => number,
 ): Column {
   if (column.length === 0) return defaultColumn(to.type, 0);
   const convert = withPlace(
     () => `in column ${to.name}`,
-    () => caster(from.type, to.type, { settings }),
+    () => caster(from.type, to.type, options),
   );
   try {
     return convert(column);
   } catch (thrown) {
-    if (!(thrown instanceof QueryError)) throw thrown;
+    if (!isBadInput(thrown)) throw thrown;
     const row = firstFailingRow(column, convert);
     const value = byteStringToText(printValue(from.type, column.get(row), "quoted")).slice(0, 100);
     throw thrown.at(`value ${value}`).at(`at row ${rowInInput(row) + 1}, column ${to.name}`);

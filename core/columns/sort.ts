@@ -4,7 +4,7 @@
  * In either direction NaN and then NULL come last, or with `nullsFirst` NULL and then NaN come first,
  * also inside arrays and tuples. The two zeros are equal. Strings compare as bytes.
  */
-import { orMasks } from "../kernels/select.ts";
+import { orMasks } from "../kernels/logic.ts";
 import { rankRows, type SortTerm, sortableBytes, sortRows } from "../kernels/sort.ts";
 import { type ArrayColumn, type Column, plain, StringColumn, takeFrom } from "./column.ts";
 import { fixedStrings } from "./fixed-width.ts";

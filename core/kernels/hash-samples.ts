@@ -1,10 +1,10 @@
-import { elementOf, type NumberArray, tagOf } from "./element.ts";
+import { type ConvertKernel, putAs } from "./convert.ts";
+import type { NumberArray } from "./element.ts";
 import { type Groups, putIds } from "./groups.ts";
 import type { Machine } from "./machine.ts";
 import { Region } from "./region.ts";
 
-interface Kernels {
-  convertNumbers(from: number, to: number, source: number, count: number, out: number): void;
+interface Kernels extends ConvertKernel {
   sampleValues(samples: number, values: number, areHashes: boolean, ids: number, rows: number): void;
   mergeSamples(
     samples: number,
@@ -41,14 +41,7 @@ export class HashSamples {
   /** Takes integers, which it hashes unless they `areHashes` already. */
   add(groups: Groups, values: NumberArray, areHashes: boolean): void {
     this.#machine.run((kernels, scratch) => {
-      const widened = scratch.reserve(8 * groups.rows);
-      kernels.convertNumbers(
-        tagOf(elementOf(values)),
-        tagOf("i64"),
-        scratch.put(values),
-        groups.rows,
-        widened,
-      );
+      const widened = putAs(kernels, scratch, values, "i64");
       kernels.sampleValues(this.#at(groups.count), widened, areHashes, putIds(scratch, groups), groups.rows);
     });
   }

@@ -28,6 +28,8 @@ export function combineMasks(
   });
 }
 
+export const orMasks = (a: Uint8Array, b: Uint8Array): Uint8Array => combineMasks("or", [a, b]);
+
 export function notMask(mask: Uint8Array): Uint8Array {
   return compareNumbers(EQUAL, mask, new Uint8Array(1), mask.length);
 }

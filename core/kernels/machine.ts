@@ -19,6 +19,8 @@ interface HeapExports {
   readonly memory: WebAssembly.Memory;
   allocate(size: number): number;
   release(address: number): void;
+  /** What kernels have allocated by themselves, such as the samples of `uniq`. */
+  ownByteSize(): number;
 }
 
 /** SIMD loops may read and write this many bytes past the end of any allocation. */
@@ -45,9 +47,8 @@ export class Machine<Kernels = unknown> {
   /** The size of each live allocation, by address. */
   readonly #sizes = new Map<number, number>();
   #liveBytes = 0;
+  #peakBytes = 0;
   #isRetired = false;
-  /** The most that was allocated at once. Freed memory stays with the instance, so that is what it costs. */
-  byteSize = 0;
 
   constructor() {
     assert(compiled, "the host installed the kernels");
@@ -55,6 +56,11 @@ export class Machine<Kernels = unknown> {
       takeSpare() ?? new WebAssembly.Instance(compiled, { env: { abort: outOfMemory } }).exports;
     this.kernels = exports as Kernels;
     this.#heap = exports as HeapExports;
+  }
+
+  /** Counts the most that was allocated at once. Freed memory stays with the instance, so that is what it costs. */
+  get byteSize(): number {
+    return this.#peakBytes + this.#heap.ownByteSize();
   }
 
   /** The memory is aligned to 16 bytes and not cleared. */
@@ -65,7 +71,7 @@ export class Machine<Kernels = unknown> {
       const address = this.#heap.allocate(size + PADDING);
       this.#sizes.set(address, size);
       this.#liveBytes += size;
-      this.byteSize = Math.max(this.byteSize, this.#liveBytes);
+      this.#peakBytes = Math.max(this.#peakBytes, this.#liveBytes);
       return address;
     } catch {
       return outOfMemory();
@@ -85,7 +91,8 @@ export class Machine<Kernels = unknown> {
     if (this.#isRetired) return;
     this.#isRetired = true;
     for (const address of this.#sizes.keys()) this.release(address);
-    if (spares.length < MOST_SPARES) spares.push(new WeakRef(this.#heap));
+    // What kernels allocated by themselves is freed only with the whole instance.
+    if (spares.length < MOST_SPARES && this.#heap.ownByteSize() === 0) spares.push(new WeakRef(this.#heap));
   }
 
   view<T>(type: ArrayClass<T>, address: number, length: number): T {

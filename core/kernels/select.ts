@@ -7,7 +7,6 @@ const run = sharedKernels<{
   gather(width: number, source: number, rows: number, count: number, out: number): void;
   gatherStrings(bytes: number, offsets: number, rows: number, count: number, out: number): void;
   fillProgression(first: bigint, step: bigint, count: number, out: number): void;
-  orMasks(target: number, other: number, length: number): void;
 }>();
 
 /** Below one row in this many, copying the source into Wasm costs more than gathering in place. */
@@ -25,14 +24,6 @@ function maskToRows(mask: Uint8Array, inverted: boolean): Uint32Array {
 
 export const rowsWhere = (mask: Uint8Array): Uint32Array => maskToRows(mask, false);
 export const rowsWhereNot = (mask: Uint8Array): Uint32Array => maskToRows(mask, true);
-
-export function orMasks(a: Uint8Array, b: Uint8Array): Uint8Array {
-  return run((kernels, scratch) => {
-    const target = scratch.put(a);
-    kernels.orMasks(target, scratch.put(b), a.length);
-    return scratch.take(Uint8Array, target, a.length);
-  });
-}
 
 /** `start`, `start + 1`, and so on up to, but without, `end`. */
 export function rowRange(start: number, end: number): Uint32Array {

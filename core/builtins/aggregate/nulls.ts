@@ -11,8 +11,9 @@ import { defaultColumn } from "../../columns/convert.ts";
 import { nullMask, withoutNullMask } from "../../columns/nulls.ts";
 import { truthMask } from "../../columns/truth.ts";
 import { canBeNullable, type DataType, isNullable, nullable, tuple, UInt8 } from "../../columns/types.ts";
+import { orMasks } from "../../kernels/logic.ts";
 import { Region } from "../../kernels/region.ts";
-import { orMasks, rowsWhere, rowsWhereNot } from "../../kernels/select.ts";
+import { rowsWhere, rowsWhereNot } from "../../kernels/select.ts";
 import type { BoundAggregate, Groups } from "./function.ts";
 import { fieldsOf, forwarding, selectRows } from "./rows.ts";
 

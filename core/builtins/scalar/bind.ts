@@ -19,7 +19,8 @@ import {
   withoutLowCardinality,
 } from "../../columns/types.ts";
 import { QueryError } from "../../errors.ts";
-import { orMasks, rowsWhereNot } from "../../kernels/select.ts";
+import { orMasks } from "../../kernels/logic.ts";
+import { rowsWhereNot } from "../../kernels/select.ts";
 import { checkArity, type FunctionContext } from "../declaration.ts";
 import { bindMixed } from "./dynamic/by-type.ts";
 import { type Argument, type Binding, type Call, constantResult, type ScalarFunction } from "./function.ts";

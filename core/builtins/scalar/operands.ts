@@ -13,7 +13,7 @@ import {
 import { compareNumbers, NOT_EQUAL } from "../../kernels/compare.ts";
 import { convertNumbers } from "../../kernels/convert.ts";
 import type { Element, NumberArray } from "../../kernels/element.ts";
-import { orMasks } from "../../kernels/select.ts";
+import { orMasks } from "../../kernels/logic.ts";
 
 /** Every row of a column, or just one for a constant: what kernels take as an operand. */
 export function operandOf(column: Column): PlainColumn {

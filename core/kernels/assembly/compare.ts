@@ -1,3 +1,4 @@
+import { compareRuns } from "./lib/compare";
 import { F32, get, I8, I16, I32, I64, set, U8, U16, U32, U64 } from "./lib/element";
 
 const LESS = 1;
@@ -135,14 +136,9 @@ export function compareWide(
   }
 }
 
-function outcomeOfBytes(a: usize, aSize: usize, b: usize, bSize: usize): i32 {
-  const common = min(aSize, bSize);
-  for (let start: usize = 0; start < common; start += 16) {
-    const differences = i8x16.bitmask(i8x16.ne(v128.load(a + start), v128.load(b + start)));
-    const at = start + ctz(differences);
-    if (differences && at < common) return load<u8>(a + at) < load<u8>(b + at) ? LESS : GREATER;
-  }
-  return inline.always(outcomeOf<usize>(aSize, bSize));
+function outcomeOfRuns(a: usize, aSize: usize, b: usize, bSize: usize): i32 {
+  const order = inline.always(compareRuns(a, aSize, b, bSize));
+  return inline.always(outcomeOf<i32>(order, 0));
 }
 
 function withoutPadding(bytes: usize, size: usize): usize {
@@ -188,7 +184,7 @@ export function compareStrings(
     const outcome =
       ignoresOrder && aSize !== bSize
         ? LESS
-        : inline.always(outcomeOfBytes(aBytes + aStart, aSize, bBytes + bStart, bSize));
+        : inline.always(outcomeOfRuns(aBytes + aStart, aSize, bBytes + bStart, bSize));
     set<bool>(out, row, (accepted & outcome) !== 0);
   }
 }

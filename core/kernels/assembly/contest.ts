@@ -4,7 +4,7 @@
  * `seats` has a word for each group, zero between calls. During a call it is the position, plus one, of the
  * group's pick in `out`. Each kernel returns the number of picks.
  */
-import { compareRuns } from "./lib/compare";
+import { compareRows } from "./lib/compare";
 import { F32, get, I8, I16, I32, I64, set, U8, U16, U32, U64 } from "./lib/element";
 import { groupOf } from "./lib/groups";
 
@@ -76,11 +76,7 @@ export function pickLeastStrings(
     const group = inline.always(groupOf(ids, row));
     if (get<u32>(seats, group)) {
       const rival = get<u32>(out, get<u32>(seats, group) - 1);
-      const start = get<u32>(offsets, row);
-      const rivalStart = get<u32>(offsets, rival);
-      const size = get<u32>(offsets, row + 1) - start;
-      const rivalSize = get<u32>(offsets, rival + 1) - rivalStart;
-      const order = inline.always(compareRuns(bytes + start, size, bytes + rivalStart, rivalSize));
+      const order = inline.always(compareRows(bytes, offsets, row, rival));
       if (descending ? order <= 0 : order >= 0) continue;
     }
     picks = inline.always(seat(seats, group, row, out, picks));

@@ -2,7 +2,7 @@
  * Finds the rows with the least and the greatest value in a run, passing over those marked in `skipped`
  * (if that is not 0). Each kernel writes the two row numbers to `out`: the first such rows, or ABSENT.
  */
-import { compareRuns } from "./lib/compare";
+import { compareRows } from "./lib/compare";
 import { get, set } from "./lib/element";
 
 const ABSENT: u32 = 0xffffffff;
@@ -37,14 +37,6 @@ export function extremeKeys(
   set<u32>(out, 0, leastRow);
   set<u32>(out, 1, greatestRow);
   return hasNaN;
-}
-
-function compareRows(bytes: usize, offsets: usize, a: u32, b: u32): i32 {
-  const aStart = get<u32>(offsets, a);
-  const bStart = get<u32>(offsets, b);
-  const aSize = get<u32>(offsets, a + 1) - aStart;
-  const bSize = get<u32>(offsets, b + 1) - bStart;
-  return inline.always(compareRuns(bytes + aStart, aSize, bytes + bStart, bSize));
 }
 
 export function extremeStrings(

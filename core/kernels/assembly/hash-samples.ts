@@ -6,6 +6,7 @@
 import { get, set } from "./lib/element";
 import { groupOf } from "./lib/groups";
 import { avalanche } from "./lib/hashes/words";
+import { allocateOwn, releaseOwn } from "./lib/own-heap";
 
 const CAPACITY: u32 = 65536;
 
@@ -40,14 +41,14 @@ function place(slots: usize, slotCount: u32, hash: u32): bool {
 /** Moves to new slots with room for `room` hashes, and drops those that `skip` no longer allows. */
 function rebuild(sample: Sample, room: u32): void {
   const slotCount = u32(2) << (32 - clz(max<u32>(min(room, CAPACITY), 4) - 1));
-  const slots = heap.alloc(4 * slotCount);
+  const slots = allocateOwn(4 * slotCount);
   memory.fill(slots, 0, 4 * slotCount);
   let size = u32(sample.hasZero);
   for (let i: u32 = 0; i < sample.slotCount; i++) {
     const hash = get<u32>(sample.slots, i);
     if (hash && isSampled(sample, hash)) size += u32(inline.always(place(slots, slotCount, hash)));
   }
-  if (sample.slots) heap.free(sample.slots);
+  releaseOwn(sample.slots, 4 * sample.slotCount);
   sample.slots = slots;
   sample.slotCount = slotCount;
   sample.size = size;

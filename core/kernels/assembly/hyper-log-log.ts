@@ -4,6 +4,7 @@
  */
 import { get, set } from "./lib/element";
 import { groupOf } from "./lib/groups";
+import { allocateOwn, releaseOwn } from "./lib/own-heap";
 
 /** Laid over 16 bytes of a zeroed array. */
 class Sketch {
@@ -40,7 +41,7 @@ function grow(sketch: Sketch, precision: u32, room: u32): void {
   const hasRegisters = room > u32(1) << (precision - 4);
   const slotCount = hasRegisters ? 0 : u32(2) << (32 - clz(max<u32>(room, 2) - 1));
   const size = hasRegisters ? 1 << precision : 8 * slotCount;
-  const moved = heap.alloc(size);
+  const moved = allocateOwn(size);
   memory.fill(moved, 0, size);
   for (let i: u32 = 0; i < sketch.slotCount; i++) {
     const hash = get<u64>(sketch.memory, i);
@@ -48,7 +49,7 @@ function grow(sketch: Sketch, precision: u32, room: u32): void {
     if (hasRegisters) raiseRegister(moved, precision, hash);
     else placeHash(moved, slotCount, hash);
   }
-  if (sketch.memory) heap.free(sketch.memory);
+  releaseOwn(sketch.memory, 8 * sketch.slotCount);
   sketch.memory = moved;
   sketch.slotCount = slotCount;
   sketch.hasRegisters = hasRegisters;

@@ -1,38 +1,17 @@
 /** What the writer learns about a column chunk before it encodes it. */
+import { compareRows, compareRuns } from "./lib/compare";
 import { F32, F64, get, I32, I64, set, U8, U32 } from "./lib/element";
+import { partWord } from "./lib/hashes/words";
 
 const MIX: u64 = ((<u64>0x9e3779b9) << 32) | 0x7f4a7c15;
 
-function shortWord(at: usize, size: usize): u64 {
-  return load<u64>(at) & ((u64(1) << u64(size << 3)) - 1);
-}
-
 /** Under eight bytes, the value itself with its size. Otherwise a hash that equals no such key. */
 function keyOf(at: usize, size: usize): u64 {
-  if (size < 8) return shortWord(at, size) | (u64(size) << 56);
+  if (size < 8) return partWord(at, size) | (u64(size) << 56);
   let hash = u64(size);
   for (const last = at + size - 8; at < last; at += 8, size -= 8)
     hash = rotl<u64>((hash ^ load<u64>(at)) * MIX, 29);
   return rotl<u64>((hash ^ load<u64>(at + size - 8)) * MIX, 29) | (u64(1) << 63);
-}
-
-/** Orders byte strings as unsigned bytes. */
-function compareBytes(a: usize, aSize: usize, b: usize, bSize: usize): i32 {
-  const shared = min(aSize, bSize);
-  for (let i: usize = 0; i < shared; i += 16) {
-    const differences = i8x16.bitmask(i8x16.ne(v128.load(a + i), v128.load(b + i)));
-    if (differences === 0) continue;
-    const first = i + ctz(differences);
-    if (first < shared) return i32(load<u8>(a + first)) - i32(load<u8>(b + first));
-  }
-  return i32(aSize) - i32(bSize);
-}
-
-function compareRows(bytes: usize, offsets: usize, a: usize, b: usize): i32 {
-  const aStart = get<u32>(offsets, a);
-  const bStart = get<u32>(offsets, b);
-  const aSize = get<u32>(offsets, a + 1) - aStart;
-  return compareBytes(bytes + aStart, aSize, bytes + bStart, get<u32>(offsets, b + 1) - bStart);
 }
 
 /** A code plus one for each value of up to two bytes. It is all zeros between calls. */
@@ -101,7 +80,7 @@ export function numberDistinctValues(
       const first = get<u32>(firstRows, load<u32>(slot, 8) - 1);
       const firstStart = usize(load<u32>(slot, 12));
       const firstSize = offsets ? usize(get<u32>(offsets, first + 1)) - firstStart : width;
-      if (inline.always(compareBytes(bytes + start, size, bytes + firstStart, firstSize)) === 0) break;
+      if (inline.always(compareRuns(bytes + start, size, bytes + firstStart, firstSize)) === 0) break;
     }
     if (load<u32>(slot, 8) === 0) {
       if (found === limit) return -1;

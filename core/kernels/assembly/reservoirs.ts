@@ -2,6 +2,7 @@
 /** For each group, a uniform sample of its numbers, and all of them while they fit. NaN is left out. */
 import { get, set } from "./lib/element";
 import { groupOf } from "./lib/groups";
+import { allocateOwn, releaseOwn } from "./lib/own-heap";
 
 const CAPACITY: u64 = 8192;
 const SEED: u64 = 123456 | 3;
@@ -35,9 +36,12 @@ function randomBelow(reservoir: Reservoir, bound: u64): u64 {
 }
 
 function grow(reservoir: Reservoir): void {
-  reservoir.room = max<u32>(2, 4 * reservoir.room);
-  const size = 8 * reservoir.room;
-  reservoir.values = reservoir.values ? heap.realloc(reservoir.values, size) : heap.alloc(size);
+  const room = max<u32>(2, 4 * reservoir.room);
+  const values = allocateOwn(8 * room);
+  memory.copy(values, reservoir.values, 8 * reservoir.room);
+  releaseOwn(reservoir.values, 8 * reservoir.room);
+  reservoir.values = values;
+  reservoir.room = room;
 }
 
 function add(reservoir: Reservoir, value: f64): void {
@@ -56,6 +60,7 @@ function addAll(reservoir: Reservoir, values: usize, count: u32): void {
 function mergeFull(reservoir: Reservoir, sample: usize, seen: u64): void {
   const own = reservoir.values;
   const ownSize = sizeOf(reservoir);
+  const ownRoom = reservoir.room;
   if (reservoir.seen > CAPACITY) {
     reservoir.seen += seen;
     for (let slot: u32 = 0; slot < ownSize; slot++) {
@@ -65,10 +70,10 @@ function mergeFull(reservoir: Reservoir, sample: usize, seen: u64): void {
   }
   reservoir.seen = seen;
   reservoir.room = u32(CAPACITY);
-  reservoir.values = heap.alloc(8 * reservoir.room);
+  reservoir.values = allocateOwn(8 * reservoir.room);
   memory.copy(reservoir.values, sample, 8 * reservoir.room);
   addAll(reservoir, own, ownSize);
-  if (own) heap.free(own);
+  releaseOwn(own, 8 * ownRoom);
 }
 
 export function addToReservoirs(reservoirs: usize, values: usize, ids: usize, rows: usize): void {

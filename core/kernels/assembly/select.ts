@@ -56,12 +56,6 @@ export function gatherStrings(bytes: usize, offsets: usize, rows: usize, count: 
   }
 }
 
-export function orMasks(target: usize, other: usize, length: usize): void {
-  for (let i: usize = 0; i < length; i += 16) {
-    v128.store(target + i, v128.or(v128.load(target + i), v128.load(other + i)));
-  }
-}
-
 export function fillProgression(first: u64, step: u64, count: usize, out: usize): void {
   for (let i: usize = 0, value = first; i < count; i++, value += step) set<u64>(out, i, value);
 }

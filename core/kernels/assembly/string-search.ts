@@ -1,12 +1,5 @@
+import { sameBytes } from "./lib/compare";
 import { copyShort, get, set } from "./lib/element";
-
-function sameBytes(a: usize, b: usize, size: usize): bool {
-  for (let start: usize = 0; start < size; start += 16) {
-    const differences = i8x16.bitmask(i8x16.ne(v128.load(a + start), v128.load(b + start)));
-    if (differences) return start + ctz(differences) >= size;
-  }
-  return true;
-}
 
 /** The address of the first occurrence that lies wholly before `end`, or `end`. The needle is not empty. */
 function search(start: usize, end: usize, needle: usize, size: usize): usize {

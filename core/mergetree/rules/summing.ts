@@ -21,8 +21,9 @@ import {
   isNullable,
   nullable,
 } from "../../columns/types.ts";
+import { orMasks } from "../../kernels/logic.ts";
 import { Machine } from "../../kernels/machine.ts";
-import { orMasks, rowsWhere } from "../../kernels/select.ts";
+import { rowsWhere } from "../../kernels/select.ts";
 import { aggregating, runsAsGroups } from "./aggregating.ts";
 import { type Combine, keepRows, positionOf, type Summing } from "./rule.ts";
 

@@ -8,7 +8,8 @@ import { truthMask } from "../../../columns/truth.ts";
 import { array, baseType, type DataType, isNumber, isString, tuple } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
-import { orMasks, rowRange, rowsWhere } from "../../../kernels/select.ts";
+import { orMasks } from "../../../kernels/logic.ts";
+import { rowRange, rowsWhere } from "../../../kernels/select.ts";
 import { exactValue } from "../../cast/exact-value.ts";
 import {
   type AggregateCall,
