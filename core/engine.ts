@@ -112,9 +112,15 @@ export class Engine {
       const plain = this.#execContext(task, noProgress(), signal);
       const isProfiled = task.plan.operator !== undefined;
       const context = isProfiled ? { ...plain, profile: new Profile(plain.store) } : plain;
-      await Promise.all([loadForCalls(task.plan, context), receiveDictionaries(task.dictionaries, context)]);
-      const reply = encodeReply(execute(task.plan, context), task, context);
-      return await reply.finally(() => context.resources.dictionaries.release());
+      try {
+        await Promise.all([
+          loadForCalls(task.plan, context),
+          receiveDictionaries(task.dictionaries, context),
+        ]);
+        return await encodeReply(execute(task.plan, context), task, context);
+      } finally {
+        context.resources.dictionaries.release();
+      }
     } catch (thrown) {
       return encodeFailure(toQueryError(thrown));
     }

@@ -57,6 +57,21 @@ export function withPlace<T>(place: () => string, work: () => T): T {
   }
 }
 
+/** Whether a reader may put a failure down to the value that it was given. Too little memory is no such thing. */
+export function isBadInput(thrown: unknown): thrown is QueryError {
+  return thrown instanceof QueryError && thrown.kind !== "MEMORY_LIMIT_EXCEEDED";
+}
+
+/** Gives undefined if the input of `work` is bad. */
+export function unlessBadInput<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (thrown) {
+    if (isBadInput(thrown)) return undefined;
+    throw thrown;
+  }
+}
+
 /** Why a signal aborted. */
 export function cancellation({ reason }: AbortSignal): QueryError {
   return reason instanceof QueryError

@@ -1,7 +1,7 @@
 /** Values: rows in parentheses, as in INSERT. A cell that is no plain literal is computed as SQL. */
 import { byteStringOf, decodeText } from "../columns/bytes.ts";
 import type { Field } from "../columns/types.ts";
-import { fail, QueryError } from "../errors.ts";
+import { fail, isBadInput } from "../errors.ts";
 import type { DescribeOptions, InputFormat, OutputFormat, ReadOptions } from "./format.ts";
 import { Guesser } from "./infer/guess.ts";
 import { positionalNames } from "./infer/positional.ts";
@@ -82,7 +82,7 @@ function cellReader(batch: Batch, column: number, { fields, settings, evaluate }
       return isCellEnd(skipBlanks(cursor));
     } catch (thrown) {
       // A Decimal with too many digits is wrong however it is read.
-      if (thrown instanceof QueryError && thrown.kind !== "ARGUMENT_OUT_OF_BOUND") return false;
+      if (isBadInput(thrown) && thrown.kind !== "ARGUMENT_OUT_OF_BOUND") return false;
       throw thrown;
     }
   };

@@ -22,6 +22,8 @@ export interface CastOptions {
   readonly times?: TimeOptions;
   /** For JSON, Dynamic and Variant, where the user asked for the conversion. */
   readonly settings?: Settings;
+  /** What the query may hold, for conversions to JSON. */
+  readonly memoryBytes?: number;
 }
 
 /**

@@ -4,6 +4,7 @@ import { type PlainColumn, StringColumn } from "../../columns/column.ts";
 import { fixedStrings } from "../../columns/fixed-width.ts";
 import { type DataType, type FixedStringType, isString } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
+import { PathRoom } from "../../formats/dynamic/path-room.ts";
 import { parseColumn, parseFailure } from "../../formats/text/parse.ts";
 import { printColumn } from "../../formats/text/print.ts";
 import { checkOffset, rowsWhere } from "../../kernels/select.ts";
@@ -25,10 +26,11 @@ export function toText(from: DataType, to: DataType, { zone, settings }: CastOpt
 export function fromText(
   from: DataType,
   to: DataType,
-  { accurate, orNull, times, settings }: CastOptions,
+  { accurate, orNull, times, settings, memoryBytes }: CastOptions,
 ): Conversion {
-  const options = { ...times, settings, exactIntegers: accurate || orNull };
   const read: Conversion = (column, reject) => {
+    const pathRoom = memoryBytes ? new PathRoom(memoryBytes) : undefined;
+    const options = { ...times, settings, pathRoom, exactIntegers: accurate || orNull };
     const texts = column as StringColumn;
     const { inner, nulls: invalid } = parseColumn(to, texts, options);
     for (const row of rowsWhere(invalid)) reject(row, () => parseFailure(to, texts.get(row), options));

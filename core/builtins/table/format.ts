@@ -9,11 +9,10 @@ import { type DataType, type Field, isNullable, Str } from "../../columns/types.
 import type { TypedValue } from "../../columns/value.ts";
 import { fail } from "../../errors.ts";
 import { oneChunk } from "../../formats/chunk-reader.ts";
-import type { InputBlock } from "../../formats/format.ts";
+import type { DescribeOptions, InputBlock } from "../../formats/format.ts";
 import { formatOfContent, inferSchema } from "../../formats/infer.ts";
 import { inputFormat } from "../../formats/registry.ts";
 import { rowsWhereNot } from "../../kernels/select.ts";
-import type { Settings } from "../../settings/index.ts";
 import { parseStructure } from "../../sql/data-type.ts";
 import { caster } from "../cast/cast.ts";
 import type { TableFunction } from "./function.ts";
@@ -56,7 +55,7 @@ export const format: TableFunction = {
           memoryBytes,
           evaluate,
         }))
-          yield conformed(block, fields, settings);
+          yield conformed(block, fields, { settings, memoryBytes });
       },
     };
   },
@@ -76,20 +75,21 @@ function structureOf(fields: readonly Field[]): string {
 function conformed(
   { rows, fields, columns }: InputBlock,
   wanted: readonly Field[],
-  settings: Settings,
+  options: DescribeOptions,
 ): Block {
   const columnFor = ({ name, type }: Field): Column => {
     const index = fields.findIndex((field) => field.name === name);
     return index < 0
       ? defaultColumn(type, rows)
-      : converted(columns[index], fields[index].type, type, settings);
+      : converted(columns[index], fields[index].type, type, options);
   };
   return { rows, columns: wanted.map(columnFor) };
 }
 
-function converted(column: Column, from: DataType, to: DataType, settings: Settings): Column {
-  const nulls = settings.input_format_null_as_default && !isNullable(to) && nullMask(column);
-  if (!nulls) return caster(from, to)(column);
+function converted(column: Column, from: DataType, to: DataType, options: DescribeOptions): Column {
+  const convert = caster(from, to, options);
+  const nulls = options.settings.input_format_null_as_default && !isNullable(to) && nullMask(column);
+  if (!nulls) return convert(column);
   const present = rowsWhereNot(nulls);
-  return replaceRows(defaultColumn(to, column.length), present, caster(from, to)(column.take(present)));
+  return replaceRows(defaultColumn(to, column.length), present, convert(column.take(present)));
 }

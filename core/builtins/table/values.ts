@@ -1,5 +1,6 @@
 import { byteStringToText } from "../../columns/bytes.ts";
 import { columnOf } from "../../columns/convert.ts";
+import { isMixed } from "../../columns/dynamic-types.ts";
 import { baseType, type DataType, type Field, isNullable, isNumber } from "../../columns/types.ts";
 import type { TypedValue, Value } from "../../columns/value.ts";
 import { fail, QueryError } from "../../errors.ts";
@@ -55,7 +56,7 @@ function cellsOf(row: TypedValue, declared: readonly Field[] | undefined): Typed
 }
 
 function converted({ type, value }: TypedValue, target: DataType): Value {
-  if (value === null && !isNullable(target))
+  if (value === null && !isNullable(target) && !isMixed(target))
     fail("TYPE_MISMATCH", `NULL is not a value of type ${target.name}`);
   if (value === null || baseType(target).kind !== "Integer" || !isNumber(baseType(type)))
     return castValue(value, type, target);

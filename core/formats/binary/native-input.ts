@@ -18,6 +18,7 @@ import { baseType, type DataType, type Field, isNullable } from "../../columns/t
 import { fail, withPlace } from "../../errors.ts";
 import type { Settings } from "../../settings/index.ts";
 import { type ReadRows, readSelfDescribing, type Source } from "../dynamic/native.ts";
+import { PathRoom } from "../dynamic/path-room.ts";
 import type { InputBlock, InputFormat } from "../format.ts";
 import { sampling } from "../infer/sample.ts";
 import { declaredFields, matchFields } from "../rows/names.ts";
@@ -63,12 +64,14 @@ class BlockReader implements Source {
   readonly cursor: Cursor;
   readonly settings: Settings;
   readonly memoryBytes: number;
+  readonly pathRoom: PathRoom;
   #spareBytes: number;
 
   constructor(cursor: Cursor, { settings, memoryBytes }: Pick<Source, "settings" | "memoryBytes">) {
     this.settings = settings;
     this.memoryBytes = memoryBytes;
     this.cursor = cursor;
+    this.pathRoom = new PathRoom(memoryBytes);
     this.#spareBytes = memoryBytes / 2;
   }
 

@@ -9,7 +9,7 @@ import {
 } from "../../columns/column.ts";
 import { holdsMixed, holdsSelfDescribing } from "../../columns/dynamic-types.ts";
 import { layoutOf } from "../../columns/layout.ts";
-import { baseType, type DataType, type Field, Str } from "../../columns/types.ts";
+import { baseType, type DataType, type Field, isNullable, nullable, Str } from "../../columns/types.ts";
 import { fail } from "../../errors.ts";
 import type { Settings } from "../../settings/index.ts";
 import type { OutputFormat } from "../format.ts";
@@ -19,7 +19,11 @@ import { printObjects } from "./print.ts";
 /** The type with String in the place of each JSON. */
 export function textType(type: DataType): DataType {
   if (!holdsSelfDescribing(type)) return type;
-  return mapLeaves(type, (leaf) => (baseType(leaf).kind === "JSON" ? replaceBase(leaf, Str) : leaf));
+  return mapLeaves(type, (leaf) => {
+    const base = baseType(leaf);
+    if (base.kind === "JSON") return replaceBase(leaf, Str);
+    return base.kind === "Tuple" && isNullable(leaf) ? nullable(textType(base)) : leaf;
+  });
 }
 
 function asText(type: DataType, column: PlainColumn, settings: Settings): PlainColumn {

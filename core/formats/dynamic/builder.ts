@@ -8,6 +8,7 @@ import type { ArrayBuilder, Rows, ScalarBuilder, TupleBuilder } from "../text/bu
 import type { Whole } from "../text/parse-number.ts";
 import type { ParseOptions } from "../text/parse-scalar.ts";
 import { ENCODED, TAGGED, tagOf, toMixed } from "./mixed.ts";
+import { PathRoom } from "./path-room.ts";
 
 const float = new Float64Array(1);
 const floatBits = new BigInt64Array(float.buffer);
@@ -18,11 +19,17 @@ export class DynamicBuilder implements Rows {
   readonly type: MixedType | JsonType;
   readonly carrier: TupleBuilder;
   readonly options: ParseOptions;
+  readonly pathRoom: PathRoom;
 
   constructor(type: MixedType | JsonType, carrier: TupleBuilder, options: ParseOptions) {
     this.type = type;
     this.carrier = carrier;
     this.options = options;
+    this.pathRoom = options.pathRoom ?? new PathRoom();
+  }
+
+  beginDocument(): void {
+    if (!this.options.pathRoom) this.pathRoom.clear();
   }
 
   get settings(): Settings {

@@ -3,7 +3,7 @@ import { byteStringOf, byteStringToText } from "../../columns/bytes.ts";
 import type { MixedType } from "../../columns/dynamic-types.ts";
 import { defaultValue } from "../../columns/layout.ts";
 import type { JsonType } from "../../columns/types.ts";
-import { fail, QueryError } from "../../errors.ts";
+import { fail, isBadInput } from "../../errors.ts";
 import { JsonIndexer, Kind, NO_NODE } from "../../kernels/json.ts";
 import { type Converter, type ConvertOptions, converter } from "../json/convert.ts";
 import { Json } from "../json/document.ts";
@@ -46,10 +46,11 @@ function refuse(bytes: Uint8Array, isValid: boolean): never {
 
 function objectAdder(builder: DynamicBuilder): (json: Json, object: number) => void {
   const type = builder.type as JsonType;
-  const { settings, carrier } = builder;
+  const { settings, carrier, pathRoom } = builder;
   const { list, paths, values } = builder.entries;
-  const [flattener, inferrer] = [new Flattener(type, settings), new Inferrer(settings)];
-  const converters = type.typed.map((each) => converter(each.type, { ...builder.options, isStrict: true }));
+  const [flattener, inferrer] = [new Flattener(type, settings, pathRoom), new Inferrer(settings, pathRoom)];
+  const options = { ...builder.options, pathRoom, isStrict: true };
+  const converters = type.typed.map((each) => converter(each.type, options));
 
   const addTyped = (index: number, json: Json, node: number): void => {
     const value = converters[index](json, node);
@@ -64,6 +65,7 @@ function objectAdder(builder: DynamicBuilder): (json: Json, object: number) => v
   };
 
   return (json, object) => {
+    builder.beginDocument();
     // The typed paths are sorted as the leaves are.
     let [nextTyped, count] = [0, 0];
     for (const { path, node } of flattener.leaves(json, object)) {
@@ -92,7 +94,7 @@ export function selfDescribingConverter(type: JsonType | MixedType, options: Con
     try {
       add(json, node);
     } catch (thrown) {
-      if (options.isStrict || !(thrown instanceof QueryError)) throw thrown;
+      if (options.isStrict || !isBadInput(thrown)) throw thrown;
       return undefined;
     }
     return builder.column(1).get(0);
@@ -104,6 +106,9 @@ function mixedAdder(builder: DynamicBuilder): (json: Json, node: number) => void
     const read = readerInJson(builder);
     return (json, node) => read(new Cursor(json.bytes, json.start(node), json.end(node)));
   }
-  const inferrer = new Inferrer(builder.settings);
-  return (json, node) => inferrer.add(builder, json, node);
+  const inferrer = new Inferrer(builder.settings, builder.pathRoom);
+  return (json, node) => {
+    builder.beginDocument();
+    inferrer.add(builder, json, node);
+  };
 }

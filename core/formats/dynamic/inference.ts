@@ -30,6 +30,7 @@ import type { Whole } from "../text/parse-number.ts";
 import { scalarParser } from "../text/parse-scalar.ts";
 import type { DynamicBuilder } from "./builder.ts";
 import { ENCODED, tagOf } from "./mixed.ts";
+import type { PathRoom } from "./path-room.ts";
 import { Flattener, type Path } from "./paths.ts";
 import { MAX_ARRAY_DEPTH, typeCode } from "./type-codes.ts";
 
@@ -45,6 +46,7 @@ function byType<D extends DataType, T>(make: (type: D) => T): (type: D) => T {
 
 export class Inferrer {
   readonly #settings: Settings;
+  readonly #pathRoom: PathRoom;
   readonly #guesser: Guesser;
   readonly #out = new ByteWriter();
   readonly #anyObject = jsonType();
@@ -52,14 +54,15 @@ export class Inferrer {
   readonly #tagOf = byType(tagOf);
   readonly #codeOf = byType(typeCode);
   readonly #widthOf = byType(widthOf);
-  readonly #flattenerOf = byType((type: JsonType) => new Flattener(type, this.#settings));
+  readonly #flattenerOf = byType((type: JsonType) => new Flattener(type, this.#settings, this.#pathRoom));
   readonly #nestedIn = byType(nestedJsonType);
   readonly #parserOf = byType((type) =>
     scalarParser(type, { inFormat: true, dateTimeMode: this.#settings.date_time_input_format }),
   );
   #depth = 0;
 
-  constructor(settings: Settings) {
+  constructor(settings: Settings, pathRoom: PathRoom) {
+    this.#pathRoom = pathRoom;
     this.#settings = settings;
     this.#guesser = new Guesser(settings);
   }

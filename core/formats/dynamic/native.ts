@@ -21,9 +21,12 @@ import { Cursor } from "../text/cursor.ts";
 import { parseColumn, parseFailure } from "../text/parse.ts";
 import { encodeMixed, memberIndex, NO_MEMBER } from "./binary.ts";
 import {
+  type Entries,
   entriesIn,
   entriesOf,
   jsonOf,
+  keepEntries,
+  type LooseEntries,
   loosened,
   mapOf,
   mergedEntries,
@@ -33,6 +36,7 @@ import {
   underPath,
 } from "./entries.ts";
 import { gathered, hasTag, type Member, membersOf, NULL_TAG, toMixed } from "./mixed.ts";
+import type { PathRoom } from "./path-room.ts";
 import { duplicatePath } from "./paths.ts";
 import { printObjects } from "./print.ts";
 import { valuesAt } from "./subcolumns.ts";
@@ -122,6 +126,7 @@ export interface Source {
   readonly cursor: Cursor;
   readonly settings: Settings;
   readonly memoryBytes: number;
+  readonly pathRoom: PathRoom;
   readPrefix(type: DataType): ReadRows;
 }
 
@@ -170,7 +175,7 @@ function decoded({ bytes, offsets, length }: StringColumn, { memoryBytes }: Sour
 
 function readTexts(source: Source, type: JsonType): ReadRows {
   const read = source.readPrefix(Str);
-  const options = { settings: source.settings };
+  const options = { settings: source.settings, pathRoom: source.pathRoom };
   return (rows, nulls) => {
     const texts = read(rows) as StringColumn;
     const { inner, nulls: invalid } = parseColumn(type, texts, options);
@@ -188,13 +193,27 @@ function readObjects(source: Source, type: JsonType, paths: readonly string[]): 
     const own = readOwn.map((read, i) => {
       const values = read(length);
       const rows = rowsWhereNot(hasTag(values, NULL_TAG));
+      source.pathRoom.spend(rows.length * paths[i].length);
       return underPath(paths[i], { rows, values: values.take(rows) });
     });
     const rest = entriesIn(readRest(length) as ArrayColumn);
-    const loose = loosened({ ...rest, values: decoded(rest.values as StringColumn, source) });
+    const loose = loosened(withoutNulls({ ...rest, values: decoded(rest.values as StringColumn, source) }));
+    checkDistinctInRows(loose);
     const names = [...type.typed.map(({ path }) => path), ...paths, ...numbered(rest.paths).names].sort();
     const repeated = names.find((name, i) => name === names[i - 1]);
     if (repeated !== undefined) duplicatePath(repeated);
     return jsonOf(typed, mergedEntries([loose, ...own], length));
   };
+}
+
+function withoutNulls(entries: Entries): Entries {
+  return keepEntries(entries, rowsWhereNot(hasTag(entries.values, NULL_TAG)));
+}
+
+function checkDistinctInRows({ rows, paths }: LooseEntries): void {
+  const lastRows = new Int32Array(paths.dictionary.length).fill(-1);
+  for (let i = 0; i < rows.length; i++) {
+    if (lastRows[paths.codes[i]] === rows[i]) duplicatePath(paths.get(i) as string);
+    lastRows[paths.codes[i]] = rows[i];
+  }
 }

@@ -1,7 +1,8 @@
 /** Reads Dynamic, Variant and JSON values in each of the text syntaxes. */
+import { byteStringOf } from "../../columns/bytes.ts";
 import { dynamic, isMixed, type MixedType } from "../../columns/dynamic-types.ts";
 import { array, baseType, type DataType, isNullable, Str } from "../../columns/types.ts";
-import { QueryError } from "../../errors.ts";
+import { unlessBadInput } from "../../errors.ts";
 import { Guesser } from "../infer/guess.ts";
 import { mapLeaves, orText, replaceBase } from "../infer/settle.ts";
 import { jsonCellReader } from "../json/parse.ts";
@@ -38,18 +39,10 @@ const PREFERENCE: readonly DataType["kind"][] = [
   ...(["Date", "Date32", "DateTime", "DateTime64", "Enum", "FixedString", "String"] as const),
 ];
 
+const LONG_INTEGER = /^-?\d{19,}$/;
+
 export function isMixedBuilder(builder: Builder): builder is DynamicBuilder {
   return isMixed(builder.type);
-}
-
-/** Gives undefined if the input is wrong. */
-function attempt<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (thrown) {
-    if (thrown instanceof QueryError) return undefined;
-    throw thrown;
-  }
 }
 
 function candidatesFor(type: MixedType, guess: DataType): DataType[] {
@@ -77,7 +70,7 @@ export function mixedReader(builder: DynamicBuilder, syntax: Syntax): (cursor: C
   };
   return (cursor) => {
     const start = cursor.at;
-    const guess = attempt(() => syntax.guessCell(cursor, guesser)) ?? Str;
+    const guess = unlessBadInput(() => syntax.guessCell(cursor, guesser)) ?? Str;
     if (isNullable(guess)) {
       builder.addDefault();
       return true;
@@ -86,17 +79,21 @@ export function mixedReader(builder: DynamicBuilder, syntax: Syntax): (cursor: C
       const read = readers.get(type.name) ?? readerOf(type);
       readers.set(type.name, read);
       cursor.at = start;
-      if (attempt(() => read(cursor))) return true;
+      if (unlessBadInput(() => read(cursor))) return true;
     }
     cursor.at = start;
     return cursor.unexpected(`a value of type ${builder.type.name}`, "INCORRECT_DATA");
   };
 }
 
-/** An array that only text could hold whole keeps the types of its items instead. */
+/**
+ * An integer that a float would round is text. An array that only text could hold whole keeps the types of its
+ * items instead.
+ */
 function guessJson(cursor: Cursor, guesser: Guesser): DataType {
   const start = cursor.at;
   const guess = guesser.json(cursor);
+  if (guess.kind === "Float" && LONG_INTEGER.test(byteStringOf(cursor.bytes, start, cursor.at))) return Str;
   if (guess.kind !== "Array" || baseType(guess.element).kind !== "String") return guess;
   cursor.at = start + 1;
   for (let isFirst = true; hasItem(cursor, CLOSE_BRACKET, isFirst); isFirst = false) {

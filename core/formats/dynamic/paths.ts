@@ -7,9 +7,11 @@ import type { Settings } from "../../settings/index.ts";
 import { skipTest } from "../../sql/dynamic-types.ts";
 import type { Json } from "../json/document.ts";
 import { spanEquals } from "../text/ascii.ts";
+import type { PathRoom } from "./path-room.ts";
 
 /** Keys that are really data, such as ids, would otherwise fill the memory. */
 const MOST_REMEMBERED = 20000;
+const MOST_REMEMBERED_BYTES = 2 << 20;
 
 export interface Path {
   /** A byte string. */
@@ -43,14 +45,17 @@ export function duplicatePath(name: string): never {
 export class Flattener {
   readonly #type: JsonType;
   readonly #settings: Settings;
+  readonly #room: PathRoom;
   readonly #isSkipped: (path: string) => boolean;
   readonly #paths = new Map<string, Path>();
   readonly #root: Path;
+  #rememberedBytes = 0;
   /** Counts the objects that were entered. */
   #clock = 0;
   #document = 0;
 
-  constructor(type: JsonType, settings: Settings) {
+  constructor(type: JsonType, settings: Settings, room: PathRoom) {
+    this.#room = room;
     this.#type = type;
     this.#settings = settings;
     this.#isSkipped = skipTest(type, settings.type_json_use_partial_match_to_skip_paths_by_regexp);
@@ -59,8 +64,9 @@ export class Flattener {
 
   /** The values that are not null, sorted by path. */
   leaves(json: Json, object: number): Leaf[] {
-    if (this.#paths.size > MOST_REMEMBERED) {
+    if (this.#paths.size > MOST_REMEMBERED || this.#rememberedBytes > MOST_REMEMBERED_BYTES) {
       this.#paths.clear();
+      this.#rememberedBytes = 0;
       this.#root.members.length = 0;
     }
     const leaves: Leaf[] = [];
@@ -72,6 +78,7 @@ export class Flattener {
   #walk(json: Json, object: number, parent: Path, leaves: Leaf[]): void {
     const visit = ++this.#clock;
     const children = json.children(object);
+    this.#room.spend(children.length * parent.name.length);
     for (let i = 0; i < children.length; i++) {
       const node = children[i];
       const path = this.#member(json, json.keyOf(node), parent, i);
@@ -104,6 +111,7 @@ export class Flattener {
   }
 
   #newPath(name: string): Path {
+    this.#rememberedBytes += name.length;
     const { typed } = this.#type;
     const leadsToTyped = typed.some(({ path }) => `${path}.`.startsWith(`${name}.`));
     return {

@@ -24,7 +24,7 @@ import {
   tuple,
   UInt64,
 } from "../../columns/types.ts";
-import { fail, QueryError } from "../../errors.ts";
+import { fail, unlessBadInput } from "../../errors.ts";
 import type { Settings } from "../../settings/index.ts";
 import { eachMember, hasItem, readString, skipValue } from "../json/syntax.ts";
 import {
@@ -104,13 +104,8 @@ export class Guesser {
   compound(text: string, openers: string): DataType {
     if (!openers.includes(text[0])) return this.string(text);
     const cursor = new Cursor(bytesOf(text), 0, text.length);
-    try {
-      const type = this.quoted(cursor);
-      return cursor.at === text.length ? type : Str;
-    } catch (thrown) {
-      if (thrown instanceof QueryError) return Str;
-      throw thrown;
-    }
+    const type = unlessBadInput(() => this.quoted(cursor));
+    return type && cursor.at === text.length ? type : Str;
   }
 
   /** A cell of TabSeparated or TSKV, with its escapes. */

@@ -1,7 +1,7 @@
 /** Reads as much of the start of some data as it takes to tell its columns. */
 import { concatBytes } from "../../columns/bytes.ts";
 import type { Field } from "../../columns/types.ts";
-import { fail, QueryError } from "../../errors.ts";
+import { fail, isBadInput, QueryError } from "../../errors.ts";
 import type { Settings } from "../../settings/index.ts";
 import type { DescribeOptions, Describer } from "../format.ts";
 import { Cursor, UNFINISHED } from "../text/cursor.ts";
@@ -43,7 +43,7 @@ function attempt(
     return survey(new Cursor(bytes, 0, bytes.length, isLast), options);
   } catch (cause) {
     if (cause === UNFINISHED) return undefined;
-    if (!(cause instanceof QueryError)) throw cause;
+    if (!isBadInput(cause)) throw cause;
     throw new QueryError("CANNOT_EXTRACT_TABLE_STRUCTURE", `Cannot infer the columns: ${cause.message}`, {
       cause,
     });

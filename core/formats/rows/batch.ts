@@ -5,6 +5,7 @@ import { defaultColumn } from "../../columns/convert.ts";
 import { isMixed } from "../../columns/dynamic-types.ts";
 import { type Field, isNullable } from "../../columns/types.ts";
 import type { Settings } from "../../settings/index.ts";
+import { PathRoom } from "../dynamic/path-room.ts";
 import type { InputBlock, ReadOptions } from "../format.ts";
 import { type Builder, builderFor } from "../text/builder.ts";
 import type { Cursor } from "../text/cursor.ts";
@@ -18,19 +19,22 @@ export const BLOCK_BYTES = 8 << 20;
 export class Batch {
   readonly fields: readonly Field[];
   readonly builders: readonly Builder[];
-  readonly capacity: number;
   rows = 0;
   /** The column being read, for messages. */
   current: number | undefined;
   /** Each mask reaches only as far as its last omitted row. */
   readonly #omitted: ByteWriter[];
+  readonly #capacity: number;
   readonly #settings: Settings;
+  readonly #pathRoom: PathRoom;
 
-  constructor({ fields, settings }: ReadOptions) {
+  constructor({ fields, settings, memoryBytes }: ReadOptions) {
     this.fields = fields;
+    this.#pathRoom = new PathRoom(memoryBytes);
     this.builders = fields.map(({ type }) =>
       builderFor(type, {
         settings,
+        pathRoom: this.#pathRoom,
         inFormat: true,
         dateTimeMode: settings.date_time_input_format,
         boolWords: [settings.bool_false_representation, settings.bool_true_representation],
@@ -40,9 +44,15 @@ export class Batch {
       (total, { type }) => total + Math.max(8, defaultColumn(type, 1).byteSize),
       0,
     );
-    this.capacity = Math.min(BLOCK_ROWS, Math.ceil(BLOCK_BYTES / rowBytes));
+    this.#capacity = Math.min(BLOCK_ROWS, Math.ceil(BLOCK_BYTES / rowBytes));
     this.#omitted = fields.map(() => new ByteWriter(0));
     this.#settings = settings;
+  }
+
+  /** Half of the room for paths is left to the next row. */
+  get isFull(): boolean {
+    const { spent, limit } = this.#pathRoom;
+    return this.rows >= this.#capacity || (this.rows > 0 && spent >= Math.min(BLOCK_BYTES, limit / 2));
   }
 
   read(column: number, readCell: CellReader, cursor: Cursor): void {
@@ -79,6 +89,7 @@ export class Batch {
     });
     this.rows = 0;
     this.discardRow();
+    this.#pathRoom.clear();
     return { fields, rows, columns, omitted };
   }
 }

@@ -1,7 +1,7 @@
 /** Matching the names and types that data gives to the columns that are expected. */
 import { byteStringToText, textToByteString } from "../../columns/bytes.ts";
 import { type DataType, type Field, sameType } from "../../columns/types.ts";
-import { fail, QueryError } from "../../errors.ts";
+import { fail, unlessBadInput } from "../../errors.ts";
 import { parseType } from "../../sql/data-type.ts";
 import type { ReadOptions } from "../format.ts";
 import { excerpt } from "../text/failure.ts";
@@ -25,12 +25,7 @@ export function repeatedField(name: string): never {
 }
 
 export function typeNamed(name: string): DataType | undefined {
-  try {
-    return parseType(byteStringToText(name));
-  } catch (thrown) {
-    if (thrown instanceof QueryError) return undefined;
-    throw thrown;
-  }
+  return unlessBadInput(() => parseType(byteStringToText(name)));
 }
 
 export function checkDeclaredType({ name, type }: Field, declared: string): void {

@@ -1,5 +1,5 @@
 /** Reads a format a row at a time, by the rules in retry.ts. */
-import { fail, QueryError } from "../../errors.ts";
+import { fail, isBadInput, QueryError } from "../../errors.ts";
 import type { InputBlock, InputFormat, ReadOptions } from "../format.ts";
 import { type Surveyor, sampling } from "../infer/sample.ts";
 import { NEWLINE } from "../text/ascii.ts";
@@ -95,7 +95,7 @@ class RowReader {
         if (this.#stage === "rows") this.#readRow(cursor);
         else this.#readFrame(cursor);
         this.#batchBytes += cursor.at - start;
-        if (batch.rows >= batch.capacity || (this.#batchBytes >= BLOCK_BYTES && batch.rows > 0)) return true;
+        if (batch.isFull || (this.#batchBytes >= BLOCK_BYTES && batch.rows > 0)) return true;
       }
     } catch (thrown) {
       if (thrown !== UNFINISHED) throw thrown instanceof QueryError ? thrown.at(this.#place()) : thrown;
@@ -121,7 +121,7 @@ class RowReader {
       if (this.#parser.readRow(cursor)) this.#batch.rows++;
       else this.#stage = "suffix";
     } catch (thrown) {
-      if (!(thrown instanceof QueryError && this.#toleratesBadRow())) throw thrown;
+      if (!(isBadInput(thrown) && this.#toleratesBadRow())) throw thrown;
       skipLine(cursor);
       this.#batch.discardRow();
       this.#badRows++;

@@ -10,6 +10,7 @@ import {
 import { readWide } from "../../columns/wide.ts";
 import { fail } from "../../errors.ts";
 import type { Settings } from "../../settings/index.ts";
+import type { PathRoom } from "../dynamic/path-room.ts";
 import { parseIPv4, parseIPv6 } from "./addresses.ts";
 import { MINUS, spanEquals } from "./ascii.ts";
 import { parseDecimal, parseFloat64, parseInteger, type Whole } from "./parse-number.ts";
@@ -23,6 +24,8 @@ export interface ParseOptions extends TimeOptions {
   readonly inFormat?: boolean;
   /** For JSON, Dynamic and Variant. */
   readonly settings?: Settings;
+  /** For all the JSON values of one block. Without it, each document has a small room of its own. */
+  readonly pathRoom?: PathRoom;
   /** Further words for false and true. */
   readonly boolWords?: readonly [no: string, yes: string];
 }

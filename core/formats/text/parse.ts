@@ -5,7 +5,7 @@ import { isSelfDescribing } from "../../columns/dynamic-types.ts";
 import { isBig } from "../../columns/layout.ts";
 import { baseType, type DataType, isComposite } from "../../columns/types.ts";
 import type { Value } from "../../columns/value.ts";
-import { QueryError } from "../../errors.ts";
+import { isBadInput } from "../../errors.ts";
 import { type Builder, builderFor } from "./builder.ts";
 import { scalarFailure } from "./failure.ts";
 import { plainReader } from "./parse-quoted.ts";
@@ -65,7 +65,7 @@ function compositeParser(builder: Builder): (bytes: Uint8Array, start: number, e
       read(span);
       return true;
     } catch (thrown) {
-      if (thrown instanceof QueryError) return false;
+      if (isBadInput(thrown)) return false;
       throw thrown;
     }
   };

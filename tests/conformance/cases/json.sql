@@ -1169,3 +1169,14 @@ SELECT * FROM format(Native, unhex('0101016a0b4172726179284a534f4e29010000000000
 --| j
 --| Array(JSON)
 --| ['{"a":1}']
+SELECT * FROM values('d Dynamic, v Variant(String, UInt8)', (NULL, 'a'), (1, NULL));
+--| d	v
+--| Dynamic	Variant(String, UInt8)
+--| \N	a
+--| 1	\N
+SELECT d, dynamicType(d) FROM format(JSONEachRow, 'd Dynamic', '{"d":18446744073709551616}{"d":-9223372036854775809}{"d":1e30}');
+--| d	dynamicType(d)
+--| Dynamic	LowCardinality(String)
+--| 18446744073709551616	String
+--| -9223372036854775809	String
+--| 1e30	Float64

@@ -27,11 +27,8 @@ import { type Binding, badArgument, type Call, type ScalarFunction } from "../fu
 /** Converts the call's first argument. */
 export function bindCast(call: Call, to: DataType, options: CastOptions = {}): Binding {
   const from = call.args[0].type;
-  const convert = caster(
-    from,
-    to,
-    call.name === "_CAST" ? options : { ...options, settings: call.context.settings },
-  );
+  const { settings, memoryBytes } = call.context;
+  const convert = caster(from, to, { ...options, memoryBytes, ...(call.name !== "_CAST" && { settings }) });
   const monotonic =
     options.accurate || options.orNull || [from, to].some(holdsSelfDescribing)
       ? undefined

@@ -118,9 +118,9 @@ export const JSONExtract = lookup({
     [`JSONExtract('{"y": 2, "x": 1}', 'Tuple(x UInt8, y String)')`, "(1,'2')"],
   ],
   trailing: 1,
-  prepare: (call) => {
+  prepare: (call, options) => {
     const type = namedType(call);
-    return type.kind === "String" ? stringReading() : reading(type, converter(type));
+    return type.kind === "String" ? stringReading() : reading(type, converter(type, options));
   },
 });
 
@@ -130,9 +130,9 @@ export const JSONExtractKeysAndValues = lookup({
     "As pairs, those members of the object at a path whose values suit the type that the last argument names.",
   examples: [[`JSONExtractKeysAndValues('{"a": 1, "b": "x"}', 'UInt8')`, "[('a',1)]"]],
   trailing: 1,
-  prepare: (call) => {
+  prepare: (call, options) => {
     const type = namedType(call);
-    const convert = converter(type);
+    const convert = converter(type, options);
     return reading(array(tuple([Str, type])), (json, node) =>
       pairsOf(json, node, (child) => convert(json, child)),
     );

@@ -6,11 +6,13 @@ import { withoutNullMask } from "../../../columns/nulls.ts";
 import { baseType, type DataType, isInteger, isNullable, Null, nullable } from "../../../columns/types.ts";
 import type { Value } from "../../../columns/value.ts";
 import { fail } from "../../../errors.ts";
+import { PathRoom } from "../../../formats/dynamic/path-room.ts";
 import { eachDocument, type Json } from "../../../formats/json/document.ts";
 import { type Builder, builderFor } from "../../../formats/text/builder.ts";
+import type { ParseOptions } from "../../../formats/text/parse.ts";
 import { printColumn } from "../../../formats/text/print.ts";
 import { Kind, NO_NODE } from "../../../kernels/json.ts";
-import { orMasks } from "../../../kernels/select.ts";
+import { orMasks } from "../../../kernels/logic.ts";
 import { type Binding, badArgument, type Call, constantResult, type ScalarFunction } from "../function.ts";
 import { nullMasksOf, withNulls } from "../operands.ts";
 
@@ -38,7 +40,7 @@ export function reading(
 interface Lookup extends Pick<ScalarFunction, "name" | "summary" | "examples"> {
   /** How many arguments follow the path. */
   readonly trailing?: number;
-  prepare(call: Call): Reading;
+  prepare(call: Call, options: ParseOptions): Reading;
 }
 
 export function lookup({ trailing = 0, prepare, ...traits }: Lookup): ScalarFunction {
@@ -56,9 +58,12 @@ export function lookup({ trailing = 0, prepare, ...traits }: Lookup): ScalarFunc
       for (let i = 1; i < pathEnd; i++) {
         if (types[i].kind !== "String" && !isInteger(types[i])) badArgument(call, i, "a key or a position");
       }
-      const how = prepare(call);
-      const run: Binding["run"] = ([documents, ...path]) =>
-        readAll(printColumn(types[0], documents), path.slice(0, pathEnd - 1), how);
+      const pathRoom = new PathRoom(call.context.memoryBytes);
+      const how = prepare(call, { pathRoom });
+      const run: Binding["run"] = ([documents, ...path]) => {
+        pathRoom.clear();
+        return readAll(printColumn(types[0], documents), path.slice(0, pathEnd - 1), how);
+      };
       return call.args.some(({ type }) => isNullable(type))
         ? passingNulls(how.type, run)
         : { type: how.type, run };
