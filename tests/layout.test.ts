@@ -31,6 +31,7 @@ const ROOMS = [
   [
     "core/runtime.ts",
     "core/lazy-packages.cjs",
+    "core/lists.ts",
     "core/prices.ts",
     "core/profile-report.ts",
     "core/readable.ts",

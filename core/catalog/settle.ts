@@ -1,5 +1,7 @@
 /** Keeps snapshots small by moving parts into manifests. */
+
 import { encodeData, stringifyData } from "../columns/plain-data.ts";
+import { sum } from "../lists.ts";
 import type { Catalog } from "./catalog.ts";
 import type { TableDefinition } from "./definition.ts";
 import { liveSize, type Manifest, summarize } from "./manifest.ts";
@@ -24,7 +26,7 @@ export async function settle(snapshot: Snapshot, limit: number, catalog: Manifes
   const lists = snapshot.tables.flatMap((table) => [table, ...(table.frozen ?? [])]);
   const sizes = new Map<PartList, number>(lists.map((list) => [list, stringifyData(list.parts).length]));
   const chosen = new Map<PartList, number>();
-  let left = [...sizes.values()].reduce((sum, size) => sum + size, 0);
+  let left = sum([...sizes.values()]);
   for (const [list, size] of [...sizes].sort((a, b) => b[1] - a[1])) {
     if (left <= limit * UNSETTLED_SHARE || size < limit * LEAST_SETTLED_SHARE) break;
     chosen.set(list, size);

@@ -1,4 +1,5 @@
 /** A table's parts, wherever they are listed: in the snapshot itself or in manifests. Nothing here writes. */
+import { groupedBy } from "../lists.ts";
 import type { Catalog } from "./catalog.ts";
 import { type Manifest, mayHold, type Totals, totalsOf } from "./manifest.ts";
 import { type NewPart, type Part, partName } from "./part.ts";
@@ -90,13 +91,7 @@ export function tableTotals({ parts, manifests = [] }: PartList): Totals {
 }
 
 export function byPartition(parts: readonly Part[]): Part[][] {
-  const groups = new Map<string, Part[]>();
-  for (const part of parts) {
-    const group = groups.get(part.partitionId) ?? [];
-    groups.set(part.partitionId, group);
-    group.push(part);
-  }
-  return [...groups.values()];
+  return groupedBy(parts, ({ partitionId }) => partitionId);
 }
 
 function formOf(part: Part): string {

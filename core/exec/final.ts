@@ -1,9 +1,9 @@
 /** FINAL: reads a table as if its parts had been merged. See mergetree/final.ts. */
 import type { Blocks } from "../columns/block.ts";
 import { compareValues } from "../columns/value.ts";
+import { groupedBy, sum } from "../lists.ts";
 import type { Final } from "../mergetree/final.ts";
 import { settledKey } from "../mergetree/key.ts";
-import { groupedBy, sum } from "../mergetree/lists.ts";
 import { byPart, type PartRead } from "../mergetree/part-read.ts";
 import { readParts } from "../mergetree/read.ts";
 import { readMerged } from "../mergetree/read-merged.ts";

@@ -1,4 +1,5 @@
 import { fail } from "../errors.ts";
+import { sum } from "../lists.ts";
 import type { Clock } from "../runtime.ts";
 
 /** On Workers a cancelled query vanishes without releasing anything, so a share that is not renewed lapses. */
@@ -76,7 +77,7 @@ export class MemoryBudget {
   #record(claim: MemoryClaim, bytes: number): { own: number; pooled: number } {
     if (bytes > 0) this.#held.set(claim, bytes);
     else this.#held.delete(claim);
-    const own = [...this.#held.values()].reduce((sum, each) => sum + each, 0);
+    const own = sum([...this.#held.values()]);
     this.peak = Math.max(this.peak, own);
     return { own, pooled: this.#pool.renew(this, own) };
   }

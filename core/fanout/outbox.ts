@@ -9,7 +9,7 @@ import { BlockList } from "../columns/block-list.ts";
 import type { ExecContext } from "../exec/context.ts";
 import { SHARES, splitIntoShares } from "../exec/spill/partitions.ts";
 import { pieceBytes, readPieces, storePieces } from "../exec/spill/pieces.ts";
-import { sum } from "../mergetree/lists.ts";
+import { sum } from "../lists.ts";
 import type { Piece } from "../plan/plan.ts";
 import { randomId } from "../runtime.ts";
 

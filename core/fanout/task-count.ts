@@ -2,7 +2,7 @@
 import { fail } from "../errors.ts";
 import { bytesToRead } from "../files/shares.ts";
 import type { TaskRunner } from "../host.ts";
-import { sum } from "../mergetree/lists.ts";
+import { sum } from "../lists.ts";
 import type { FileReadPlan, ReadPlan } from "../plan/plan.ts";
 import type { Settings } from "../settings/index.ts";
 

@@ -1,5 +1,5 @@
 /** Deals files, and the row groups of large Parquet files, to scan tasks. */
-import { runsUpTo, sum } from "../mergetree/lists.ts";
+import { runsUpTo, sum } from "../lists.ts";
 import { isReadByRanges } from "./contents.ts";
 import type { FileRead, FileSource } from "./source.ts";
 

@@ -6,7 +6,7 @@
  */
 import { databasePrefix } from "../catalog/keys.ts";
 import type { Part } from "../catalog/part.ts";
-import { sum } from "../mergetree/lists.ts";
+import { sum } from "../lists.ts";
 import { dataKey } from "../mergetree/part-files.ts";
 import type { Random } from "../runtime.ts";
 import type { ObjectStore } from "../store/object-store.ts";

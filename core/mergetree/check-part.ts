@@ -1,9 +1,9 @@
 import { type Part, partName } from "../catalog/part.ts";
 import type { Block } from "../columns/block.ts";
+import { runsUpTo } from "../lists.ts";
 import { ByteCache } from "../store/byte-cache.ts";
 import { PAGES, type Pages, pagesFromBlock, type SectionName } from "./index-format.ts";
 import { checkFormat, readIndex } from "./index-reader.ts";
-import { runsUpTo } from "./lists.ts";
 import { type CheckedRange, dataKey, readChecked } from "./part-files.ts";
 import { isDirectory, listingsIn } from "./paths/directory.ts";
 import { projectedParts } from "./projections/projection.ts";

@@ -1,8 +1,8 @@
 /** Keeps track of which index rules out each granule of a scan, for a query's profile. */
 import { type Part, partName } from "../catalog/part.ts";
 import type { Table } from "../catalog/snapshot.ts";
+import { equalRuns, sum } from "../lists.ts";
 import { type PartReport, READ, type ScanReport } from "../profile-report.ts";
-import { equalRuns, sum } from "./lists.ts";
 import type { PartRead } from "./part-read.ts";
 
 /** Bounds the size of a report. Parts that are read come first in line. */

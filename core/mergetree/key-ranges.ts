@@ -8,8 +8,8 @@ import { constantExpr, type Expr } from "../builtins/expr.ts";
 import type { Block } from "../columns/block.ts";
 import { baseType, isComposite, isNullable } from "../columns/types.ts";
 import { compareValues, type Value } from "../columns/value.ts";
+import { sum } from "../lists.ts";
 import { settledKey } from "./key.ts";
-import { sum } from "./lists.ts";
 import { granuleBytes, type KeyRange, type PartRead, type Scan, sliceRead } from "./part-read.ts";
 import type { TableLayout } from "./table.ts";
 

@@ -2,6 +2,7 @@
 
 import { type Part, partName } from "../catalog/part.ts";
 import { BLOCK_ROWS, type Block } from "../columns/block.ts";
+import { equalRuns, positions } from "../lists.ts";
 import type { Codecs } from "../runtime.ts";
 import {
   GRANULES,
@@ -13,7 +14,6 @@ import {
 } from "./index-format.ts";
 import { type PartIndex, readIndex } from "./index-reader.ts";
 import { keyRangesOf } from "./key-ranges.ts";
-import { equalRuns, positions } from "./lists.ts";
 import { type ColumnOrigin, originsIn } from "./part-columns.ts";
 import { cacheKey, dataKey } from "./part-files.ts";
 import { type ColumnRead, type LeafRead, type PartRead, partRead } from "./part-read.ts";

@@ -1,8 +1,8 @@
 /** Merges sorted parts into one, applying the engine's rule and TTL on the way. */
 import type { NewPart, Part } from "../catalog/part.ts";
 import type { Blocks } from "../columns/block.ts";
+import { runsUpTo, sum } from "../lists.ts";
 import { compileKey } from "./key.ts";
-import { runsUpTo, sum } from "./lists.ts";
 import { discardParts } from "./part-files.ts";
 import { writePart } from "./part-writer.ts";
 import { readMerged } from "./read-merged.ts";

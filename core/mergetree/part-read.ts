@@ -3,7 +3,7 @@
 import { columnsUsed, type Expr } from "../builtins/expr.ts";
 import type { Field } from "../columns/types.ts";
 import type { Value } from "../columns/value.ts";
-import { equalRuns, groupedBy, sum } from "./lists.ts";
+import { equalRuns, groupedBy, sum } from "../lists.ts";
 import type { CheckedRange } from "./part-files.ts";
 import type { Assembly } from "./paths/assemble.ts";
 import type { StoredColumn, TableLayout } from "./table.ts";

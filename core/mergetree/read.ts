@@ -10,8 +10,8 @@ import { compileFilter } from "../builtins/evaluate.ts";
 import { columnsUsed } from "../builtins/expr.ts";
 import { BLOCK_ROWS, type Block, type Blocks } from "../columns/block.ts";
 import type { Column } from "../columns/column.ts";
+import { positions, runsUpTo, sum } from "../lists.ts";
 import { planRequests } from "../store/read-ranges.ts";
-import { positions, runsUpTo, sum } from "./lists.ts";
 import { columnsBehind, PageSet, rangesOf } from "./page-set.ts";
 import {
   granuleBytes,

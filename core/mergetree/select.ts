@@ -13,6 +13,7 @@ import { columnExpr, columnsUsed, type Expr } from "../builtins/expr.ts";
 import type { Part } from "../catalog/part.ts";
 import { type Block, concatBlocks } from "../columns/block.ts";
 import { fail } from "../errors.ts";
+import { sum } from "../lists.ts";
 import {
   ANYTHING,
   type Bound,
@@ -29,7 +30,6 @@ import { pruningFilterOf } from "./final.ts";
 import { boundsFromBlock, MARKS, MIN_MAX, type SectionName, SKIP } from "./index-format.ts";
 import { checkFormat } from "./index-reader.ts";
 import { hasKeyRanges } from "./key-ranges.ts";
-import { sum } from "./lists.ts";
 import { type ChosenGranules, locateGranules, openPart, rowsOnly } from "./locate.ts";
 import { type PartRead, type Scan, storedColumns } from "./part-read.ts";
 import { type Condition, compileCondition } from "./pruning/condition.ts";

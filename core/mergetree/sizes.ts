@@ -1,7 +1,7 @@
 /** How much is held at once. Everything is a share of the memory budget, which is small on Workers. */
 import type { Block } from "../columns/block.ts";
 import type { Column } from "../columns/column.ts";
-import { sum } from "./lists.ts";
+import { sum } from "../lists.ts";
 import type { StorageContext } from "./table.ts";
 
 /** The rows of an insert that are sorted together, and the most that a row group holds. */

@@ -3,7 +3,7 @@
 import { describe } from "../builtins/describe.ts";
 import type { Expr } from "../builtins/expr.ts";
 import { withoutSecrets } from "../files/arguments.ts";
-import { sum } from "../mergetree/lists.ts";
+import { sum } from "../lists.ts";
 import type { IndexStep } from "../mergetree/select.ts";
 import { inputsOf } from "./build.ts";
 import { displayName } from "./context.ts";

@@ -8,7 +8,7 @@
 import { dependsOnOtherRows } from "../builtins/call.ts";
 import { columnsUsed } from "../builtins/expr.ts";
 import type { Field } from "../columns/types.ts";
-import { sum } from "../mergetree/lists.ts";
+import { sum } from "../lists.ts";
 import { PART_OFFSET, virtualColumns } from "../mergetree/virtual-columns.ts";
 import type { Settings } from "../settings/index.ts";
 import { evaluatedBy, evaluatedUpTo, inputsOf, keepFields, mapInputs, overTable, readsOf } from "./build.ts";

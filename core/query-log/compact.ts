@@ -1,5 +1,5 @@
 /** Merges the query log's small objects and deletes its old ones. objects.ts says why that is safe. */
-import { runsUpTo, sum } from "../mergetree/lists.ts";
+import { runsUpTo, sum } from "../lists.ts";
 import {
   byDay,
   DAY,

@@ -7,7 +7,7 @@
  */
 import { decodeDocument, encodeDocument } from "../catalog/document.ts";
 import { inOrder } from "../files/volume.ts";
-import { groupedBy } from "../mergetree/lists.ts";
+import { groupedBy } from "../lists.ts";
 import { type Runtime, randomId } from "../runtime.ts";
 import type { ObjectStore } from "../store/object-store.ts";
 import { type Batch, type LogEntry, timeOf } from "./entry.ts";

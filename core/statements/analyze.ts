@@ -1,6 +1,6 @@
 /** Runs a query with every operator measured: for EXPLAIN ANALYZE, and for `output_format_write_profile`. */
 import { type OperatorFigures, Profile } from "../exec/profile.ts";
-import { sum } from "../mergetree/lists.ts";
+import { sum } from "../lists.ts";
 import { inputsOf } from "../plan/build.ts";
 import { headline, indent, isWorthShowing, ownDetails } from "../plan/explain.ts";
 import type { Plan } from "../plan/plan.ts";

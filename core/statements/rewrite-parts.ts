@@ -1,6 +1,6 @@
 import { databasePrefix } from "../catalog/keys.ts";
 import type { NewPart, Part } from "../catalog/part.ts";
-import { runsUpTo, sum } from "../mergetree/lists.ts";
+import { runsUpTo, sum } from "../lists.ts";
 import { discardParts } from "../mergetree/part-files.ts";
 import { allFinished } from "../mergetree/part-writer.ts";
 import { bufferBytes } from "../mergetree/sizes.ts";

@@ -6,7 +6,7 @@ import { checkLimits } from "../exec/context.ts";
 import { execute } from "../exec/execute.ts";
 import { distribute } from "../fanout/distribute.ts";
 import { isReadByRanges } from "../files/contents.ts";
-import { sum } from "../mergetree/lists.ts";
+import { sum } from "../lists.ts";
 import { inputsOf, limit, mapInputs } from "../plan/build.ts";
 import { pushToShards } from "../plan/distributed/push-down.ts";
 import type { Plan } from "../plan/plan.ts";

@@ -8,7 +8,7 @@ import { byteStringOf } from "../../core/columns/bytes.ts";
 import type { Field } from "../../core/columns/types.ts";
 import { QueryError } from "../../core/errors.ts";
 import { formatOfName } from "../../core/formats/registry.ts";
-import { sum } from "../../core/mergetree/lists.ts";
+import { sum } from "../../core/lists.ts";
 import { Destination } from "./destination.ts";
 import { openFile } from "./file.ts";
 import type { ImportHost } from "./host.ts";

@@ -1,12 +1,12 @@
 import { randomBytes } from "node:crypto";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { MemoryStore } from "../../core/store/memory-store.ts";
 import { PART_BYTES } from "../../core/store/multipart-upload.ts";
 import type { ObjectStore } from "../../core/store/object-store.ts";
 import { R2Store } from "../../functions/cloudflare/r2-store.ts";
 import { openStore } from "../../functions/node/open-store.ts";
 import { nodeRuntime } from "../../functions/node/runtime.ts";
 import { startS3, temporaryFolder } from "../support/hosts.ts";
+import { MemoryStore } from "../support/memory-store.ts";
 import { s3Server } from "../support/s3-server.ts";
 
 const runtime = await nodeRuntime();

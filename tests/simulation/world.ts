@@ -3,8 +3,8 @@
  * and every choice comes from the dice, so a seed replays exactly.
  */
 import { setImmediate } from "node:timers/promises";
-import { MemoryStore } from "../../core/store/memory-store.ts";
 import { StoreError } from "../../core/store/object-store.ts";
+import { MemoryStore } from "../support/memory-store.ts";
 
 export const RETENTION = 60_000;
 

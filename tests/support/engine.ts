@@ -2,9 +2,9 @@ import { TEMPORARY_PREFIX } from "../../core/catalog/keys.ts";
 import { concatBytes } from "../../core/columns/bytes.ts";
 import { Engine } from "../../core/engine.ts";
 import { assert } from "../../core/errors.ts";
-import { MemoryStore } from "../../core/store/memory-store.ts";
 import { nodeRuntime } from "../../functions/node/runtime.ts";
 import { kernels } from "./kernels.ts";
+import { MemoryStore } from "./memory-store.ts";
 
 /**
  * An engine on a store in memory, whose scan tasks go to a second engine. Anything in `overrides` replaces

@@ -3,7 +3,7 @@ import { concatBytes } from "../../columns/bytes.ts";
 import { stringifyData } from "../../columns/plain-data.ts";
 import { fail } from "../../errors.ts";
 import { malformed } from "../../kernels/parquet-decode.ts";
-import { sum } from "../../mergetree/lists.ts";
+import { sum } from "../../lists.ts";
 import { sparseFile } from "../../parquet/foreign/file-bytes.ts";
 import { ParquetFile } from "../../parquet/foreign/file-reader.ts";
 import { footerLength } from "../../parquet/foreign/footer.ts";

@@ -11,6 +11,7 @@ import { bytesOf } from "../../columns/bytes.ts";
 import { ArrayColumn, type PlainColumn, TupleColumn } from "../../columns/column.ts";
 import { columnOf, stringsOf, valuesOf } from "../../columns/convert.ts";
 import { Float64, UInt8 } from "../../columns/types.ts";
+import { positions, sum } from "../../lists.ts";
 import type { Codecs } from "../../runtime.ts";
 import {
   type PageEntry,
@@ -19,7 +20,6 @@ import {
   pagesToBlock,
   type SectionName,
 } from "../index-format.ts";
-import { positions, sum } from "../lists.ts";
 
 /** The kinds of section are this and the next fifteen. */
 const FIRST_KIND = 32;

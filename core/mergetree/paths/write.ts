@@ -30,10 +30,10 @@ import {
   tagsIn,
 } from "../../formats/dynamic/mixed.ts";
 import { rowsWhereNot } from "../../kernels/select.ts";
+import { positions } from "../../lists.ts";
 import type { ParquetColumn, ParquetWriter } from "../../parquet/writer.ts";
 import type { Codecs } from "../../runtime.ts";
 import { NO_DICTIONARY, type PageEntry, type SectionName } from "../index-format.ts";
-import { positions } from "../lists.ts";
 import type { StoredColumn } from "../table.ts";
 import { directorySections, type Listing, RARE, TYPED, UNLISTED } from "./directory.ts";
 

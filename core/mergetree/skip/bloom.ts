@@ -8,7 +8,7 @@ import { columnOf, stringsOf } from "../../columns/convert.ts";
 import { assert } from "../../errors.ts";
 import { bloomAdd, bloomHashes, bloomTest, type Items } from "../../kernels/bloom.ts";
 import { type Numbering, numberDistinctValues } from "../../kernels/parquet-survey.ts";
-import { positions } from "../lists.ts";
+import { positions } from "../../lists.ts";
 import type { SkipMethod, SummaryTest, TextFilter } from "./method.ts";
 import { anyOf, compileNeeds, itemTypeOf } from "./needs.ts";
 

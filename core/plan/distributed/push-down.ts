@@ -13,7 +13,7 @@ import { columnOf } from "../../columns/convert.ts";
 import { fail } from "../../errors.ts";
 import { BLOCKS_FORMAT, blockFrames, closingFrame, openingFrame } from "../../formats/granary-blocks.ts";
 import { encodeCall } from "../../formats/shard-call.ts";
-import { sum } from "../../mergetree/lists.ts";
+import { sum } from "../../lists.ts";
 import { evaluatedBy, filter, givingStates, inputsOf, limit, mapInputs, remembersMatches } from "../build.ts";
 import { contextUnder, type PlanContext } from "../context.ts";
 import type {

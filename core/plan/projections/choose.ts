@@ -8,7 +8,7 @@ import { dependsOnOtherRows } from "../../builtins/call.ts";
 import type { Part } from "../../catalog/part.ts";
 import { tableTotals, withOnlyParts } from "../../catalog/table-parts.ts";
 import { fail } from "../../errors.ts";
-import { sum } from "../../mergetree/lists.ts";
+import { sum } from "../../lists.ts";
 import { byPart } from "../../mergetree/part-read.ts";
 import { heldProjection, type Projection, projectedParts } from "../../mergetree/projections/projection.ts";
 import { partsThatMayMatch } from "../../mergetree/select-parts.ts";

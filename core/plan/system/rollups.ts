@@ -1,8 +1,8 @@
 /** The system tables that describe projections and Graphite's rules. */
 
 import { describe } from "../../builtins/describe.ts";
+import { groupedBy } from "../../lists.ts";
 import { parseRules, rulesOf } from "../../mergetree/graphite/config.ts";
-import { groupedBy } from "../../mergetree/lists.ts";
 import type { Projection } from "../../mergetree/projections/projection.ts";
 import { displayName } from "../context.ts";
 import { rulesNameOf } from "../table/graphite-rule.ts";

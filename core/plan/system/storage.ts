@@ -8,7 +8,7 @@ import { partsOf } from "../../catalog/table-parts.ts";
 import { byteStringToText } from "../../columns/bytes.ts";
 import { type DataType, Str, tuple } from "../../columns/types.ts";
 import { withoutSecrets } from "../../files/arguments.ts";
-import { sum } from "../../mergetree/lists.ts";
+import { sum } from "../../lists.ts";
 import { heldProjection, projectedParts } from "../../mergetree/projections/projection.ts";
 import type { PlanContext } from "../context.ts";
 import { layoutOfTable } from "../table-schema.ts";

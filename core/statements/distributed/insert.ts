@@ -22,7 +22,7 @@ import { answerOf, failForOutage, onAnyReplica, widthFor } from "../../exec/shar
 import type { InputBlock } from "../../formats/format.ts";
 import { BLOCKS_FORMAT, closingFrame, openingFrame } from "../../formats/granary-blocks.ts";
 import { encodeCall, type Route } from "../../formats/shard-call.ts";
-import { groupedBy } from "../../mergetree/lists.ts";
+import { groupedBy } from "../../lists.ts";
 import { allFinished } from "../../mergetree/part-writer.ts";
 import { settingsForShards } from "../../plan/distributed/settings.ts";
 import { compileRouter, shardingKeyOf } from "../../plan/distributed/sharding.ts";

@@ -15,7 +15,7 @@ import { type Mutation, type Snapshot, type Table, withTable } from "../../catal
 import { partsOf, replaceParts } from "../../catalog/table-parts.ts";
 import type { ErrorName } from "../../error-codes.ts";
 import { fail, type QueryError, toQueryError } from "../../errors.ts";
-import { runsUpTo } from "../../mergetree/lists.ts";
+import { runsUpTo } from "../../lists.ts";
 import { commitParts } from "../commit-parts.ts";
 import type { QueryContext } from "../context.ts";
 import { rewriteEach } from "../rewrite-parts.ts";

@@ -21,7 +21,7 @@ import { partsOf, replaceParts } from "../../catalog/table-parts.ts";
 import { withRightsOf } from "../../catalog/users.ts";
 import { intakeOf, storageOf } from "../../catalog/views.ts";
 import type { InputBlock } from "../../formats/format.ts";
-import { runsUpTo } from "../../mergetree/lists.ts";
+import { runsUpTo } from "../../lists.ts";
 import { discardParts } from "../../mergetree/part-files.ts";
 import { loadForDefinition } from "../../plan/dictionaries/open.ts";
 import { demandOfDefiners } from "../access/needs.ts";

@@ -1,7 +1,7 @@
 import { Catalog, catalogCache } from "../../../core/catalog/catalog.ts";
-import { MemoryStore } from "../../../core/store/memory-store.ts";
 import { nodeRuntime } from "../../../functions/node/runtime.ts";
 import { testEngine } from "../../support/engine.ts";
+import { MemoryStore } from "../../support/memory-store.ts";
 import { keysOf } from "../../support/wrap-store.ts";
 
 export const HOUR = 3600;

@@ -1,9 +1,9 @@
 import { afterAll, expect, vi } from "vitest";
-import { MemoryStore } from "../../../core/store/memory-store.ts";
 import { clustersOf } from "../../../functions/clusters/clusters.ts";
 import { createApp } from "../../../functions/http/app.ts";
 import { nodeRuntime } from "../../../functions/node/runtime.ts";
 import { testEngine } from "../../support/engine.ts";
+import { MemoryStore } from "../../support/memory-store.ts";
 
 export const PASSWORD = "s3cr3t pässword";
 

@@ -46,7 +46,9 @@ test.each([
   ["99", 6],
 ])("max_threads = %s runs %i tasks where the host allows 6", async (max_threads, remoteTasks) => {
   const db = await tableWith(direct, { mostWidth: 6 });
-  const { progress } = await db.query("SELECT sum(k) FROM t", { settings: { ...forced.settings, max_threads } });
+  const { progress } = await db.query("SELECT sum(k) FROM t", {
+    settings: { ...forced.settings, max_threads },
+  });
   expect(progress).toMatchObject({ remoteTasks });
 });
 

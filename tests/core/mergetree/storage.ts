@@ -7,8 +7,8 @@ import { readParts } from "../../../core/mergetree/read.ts";
 import { selectGranules } from "../../../core/mergetree/select.ts";
 import { defaultSettings } from "../../../core/settings/index.ts";
 import { ByteCache } from "../../../core/store/byte-cache.ts";
-import { MemoryStore } from "../../../core/store/memory-store.ts";
 import { nodeRuntime } from "../../../functions/node/runtime.ts";
+import { MemoryStore } from "../../support/memory-store.ts";
 
 const runtime = await nodeRuntime();
 

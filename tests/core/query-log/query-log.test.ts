@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { Engine } from "../../../core/engine.ts";
-import { MemoryStore } from "../../../core/store/memory-store.ts";
 import { wrapRequests } from "../../../core/store/wrap-requests.ts";
 import { testEngine } from "../../support/engine.ts";
+import { MemoryStore } from "../../support/memory-store.ts";
 
 const DAY = 86_400_000;
 const QUIET = { settings: { log_queries: "0" } };

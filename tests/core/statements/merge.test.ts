@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { MemoryStore } from "../../../core/store/memory-store.ts";
 import { nodeRuntime } from "../../../functions/node/runtime.ts";
 import { testEngine } from "../../support/engine.ts";
+import { MemoryStore } from "../../support/memory-store.ts";
 import { wrapStore } from "../../support/wrap-store.ts";
 
 test.each([

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { MemoryStore } from "../../../core/store/memory-store.ts";
+import { MemoryStore } from "../../support/memory-store.ts";
 import { meteredStore, noStoreUsage } from "../../../core/store/metered-store.ts";
 import { PART_BYTES } from "../../../core/store/multipart-upload.ts";
 import { testEngine } from "../../support/engine.ts";

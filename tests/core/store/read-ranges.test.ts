@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { MemoryStore } from "../../../core/store/memory-store.ts";
+import { MemoryStore } from "../../support/memory-store.ts";
 import { planRequests, readRanges } from "../../../core/store/read-ranges.ts";
 
 const ranges = (...spans) => spans.map(([start, end]) => ({ offset: start, length: end - start }));

@@ -1,12 +1,12 @@
 /** The doctor on deployments that are not well. hosts/doctor.ts has it on those that are. */
 import { setTimeout } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
-import { MemoryStore } from "../../../core/store/memory-store.ts";
 import { createApp } from "../../../functions/http/app.ts";
 import { examine } from "../../../functions/node/cli/doctor/command.ts";
 import { Patient } from "../../../functions/node/cli/doctor/patient.ts";
 import { listen } from "../../../functions/node/http-server.ts";
 import { testEngine } from "../../support/engine.ts";
+import { MemoryStore } from "../../support/memory-store.ts";
 
 /** What the doctor said of the checks that were not ok. */
 async function examined(url, password) {

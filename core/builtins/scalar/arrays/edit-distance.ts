@@ -4,6 +4,7 @@ import { type Column, NumberColumn } from "../../../columns/column.ts";
 import { array, type DataType, Float64, isNumber, sameType, UInt32 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
 import { convertNumbers } from "../../../kernels/convert.ts";
+import { sum } from "../../../lists.ts";
 import { unitsPerOne } from "../../aggregate/doubles.ts";
 import { commonType } from "../../cast/common-type.ts";
 import { doublesOf } from "../../cast/conversion.ts";
@@ -109,7 +110,7 @@ export const arrayLevenshteinDistanceWeighted: ScalarFunction = {
   bind: (call) => bindEdits(call, Float64, editDistance),
 };
 
-const totalWeight = ({ weights }: Side): number => weights?.reduce((sum, weight) => sum + weight, 0) ?? 0;
+const totalWeight = ({ weights }: Side): number => sum(weights ?? []);
 
 export const arraySimilarity: ScalarFunction = {
   name: "arraySimilarity",

@@ -9,6 +9,7 @@ import {
 } from "../../../columns/column.ts";
 import { Float64, isInteger, isNumber, tuple } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
+import { sum } from "../../../lists.ts";
 import { doublesOf } from "../../cast/conversion.ts";
 import { elementTypeOf } from "../containers/arrays.ts";
 import { type Binding, badArgument, type Call, constantArgument, type ScalarFunction } from "../function.ts";
@@ -122,7 +123,7 @@ function giniCoefficients(keys: ArrayColumn, labels: ArrayColumn): Float64Array 
   const [{ offsets }, [sorted]] = [keys, sortedBy(keys, [labels], false)];
   return new Float64Array(keys.length).map((_, row) => {
     const values = sorted.subarray(offsets[row], offsets[row + 1]);
-    const total = values.reduce((sum, value) => sum + value, 0);
+    const total = sum(values);
     let [running, shares] = [0, 0];
     for (const value of values) {
       running += value;

@@ -1,7 +1,9 @@
 /** Functions that know a language's words, by rule or from a dictionary in the bucket. */
+
 import { byteStringToText, textToByteString } from "../../../columns/bytes.ts";
 import { array, Float32, Str } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
+import { sum } from "../../../lists.ts";
 import { dataFolder, fieldsOfLines } from "../data-files.ts";
 import { scalar } from "../declare.ts";
 import { constant, optional, Text } from "../parameters.ts";
@@ -102,7 +104,7 @@ export const detectTonality = scalar({
           .toLowerCase()
           .match(/[\p{L}\p{M}]+/gu) ?? [];
       const found = words.flatMap((word) => known.get(word) ?? []);
-      return found.reduce((total, tone) => total + tone, 0) / (found.length || 1);
+      return sum(found) / (found.length || 1);
     };
   },
 });

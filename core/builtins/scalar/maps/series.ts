@@ -24,6 +24,7 @@ import {
   withoutAnyLowCardinality,
 } from "../../../columns/types.ts";
 import { fail } from "../../../errors.ts";
+import { sum } from "../../../lists.ts";
 import { caster } from "../../cast/cast.ts";
 import {
   alignedArrays,
@@ -149,7 +150,7 @@ function populate(call: Call, type: MapType, maps: ArrayColumn, lastKeys?: Colum
     if (offsets[row] === offsets[row + 1]) return 0;
     return Math.max(0, Number((limits?.[row] ?? keys[offsets[row + 1] - 1]) - keys[offsets[row]] + 1n));
   });
-  const total = sizes.reduce((sum, size) => sum + size, 0);
+  const total = sum(sizes);
   checkElementCount(call, total, maps.elements, BIGINT_COST);
   const [series, picks]: [bigint[], Uint32Array] = [[], new Uint32Array(total).fill(ABSENT)];
   for (const [row, size] of sizes.entries()) {

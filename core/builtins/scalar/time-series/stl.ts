@@ -22,7 +22,7 @@ function fitAt(series: Float64Array, x: number, { span, isLinear }: Smoother): n
     if (distance > 0.999) return 0;
     return distance > 0.001 ? (1 - distance ** 3) ** 3 : 1;
   });
-  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  const total = sum(weights);
   if (total === 0) return series[Math.max(0, Math.min(x, size - 1))];
   const mean = (term: (i: number) => number): number =>
     weights.reduce((sum, weight, i) => sum + weight * term(i), 0) / total;

@@ -1,5 +1,4 @@
 /** Small helpers over lists. */
-import { eachRow } from "../columns/convert.ts";
 
 export function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, each) => total + each, 0);
@@ -7,7 +6,9 @@ export function sum(numbers: readonly number[]): number {
 
 /** `start`, `start + 1`, and so on up to, but without, `end`. */
 export function positions(start: number, end: number): number[] {
-  return eachRow(end - start, (i) => start + i);
+  const list = new Array<number>(end - start);
+  for (let i = 0; i < list.length; i++) list[i] = start + i;
+  return list;
 }
 
 /** The start and end of each stretch of equal neighbours. */

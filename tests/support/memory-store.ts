@@ -1,7 +1,13 @@
-import { concatBytes } from "../columns/bytes.ts";
-import type { Clock } from "../runtime.ts";
-import { compareKeys } from "./keys.ts";
-import type { ByteRange, ListOptions, ObjectInfo, ObjectStore, Upload } from "./object-store.ts";
+import { concatBytes } from "../../core/columns/bytes.ts";
+import type { Clock } from "../../core/runtime.ts";
+import { compareKeys } from "../../core/store/keys.ts";
+import type {
+  ByteRange,
+  ListOptions,
+  ObjectInfo,
+  ObjectStore,
+  Upload,
+} from "../../core/store/object-store.ts";
 
 /** A bucket in memory. It copies bytes both ways, as a network would. */
 export class MemoryStore implements ObjectStore {
