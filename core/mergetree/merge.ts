@@ -24,6 +24,8 @@ export interface MergeOptions {
 const INPUT_SHARE = 1 / 2;
 /** A merge streams, and runs beside queries, so it leaves most of a large budget to them. */
 const MOST_MEMORY_BYTES = 128 << 20;
+/** Enough for row groups of full size. A scan makes a request for each column of each. */
+const MOST_WRITER_BYTES = 384 << 20;
 
 /** Takes parts of one partition, oldest first. Resolves to undefined if no rows remain. */
 export async function mergeParts(
@@ -57,7 +59,8 @@ export async function mergeParts(
     const rewrites = reachedRewrites(parts, layout, now);
     const storageClass = parts.every((part) => part.storageClass === "infrequent") ? "infrequent" : undefined;
     const target = rewrittenLayout({ ...layout, storageClass }, rewrites);
-    return await writePart(target, parts[0].partition, rows, context, { now, rewrites });
+    const writing = { ...outer, memoryBytes: Math.min(outer.memoryBytes, MOST_WRITER_BYTES) };
+    return await writePart(target, parts[0].partition, rows, writing, { now, rewrites });
   } finally {
     await discardParts(layout.prefix, interim, context);
   }

@@ -17,7 +17,7 @@ const suites = { load, scans, bucket, threads, worker, growth, startup, function
 
 offerHelp(`Usage: npm run bench [-- SUITE...]
 
-The suites are ${Object.keys(suites).join(", ")}. All of them take about an hour on two cores.
+The suites are ${Object.keys(suites).join(", ")}. All of them take about 45 minutes on two cores.
 With BENCH_FILES=FOLDER, the generated Parquet files are kept there for the next run.`);
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = chosen.find((name) => !(name in suites));
@@ -41,7 +41,12 @@ try {
     loading ??= loadTables(bench);
     return loading;
   };
-  for (const name of chosen) await suites[name]({ ...bench, loaded });
+  for (const name of chosen) {
+    await suites[name]({ ...bench, loaded }).catch((failure) => {
+      console.error(`\nThe suite ${name} failed:`, failure);
+      process.exitCode = 1;
+    });
+  }
 } finally {
   await server.stop();
   clickhouse.close();

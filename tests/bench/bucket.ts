@@ -35,9 +35,10 @@ export async function bucket({ store, clickhouse, tables, loaded }) {
       granaryAt(server.url, { log_queries: "0" }),
       clickHouseOn(clickhouse, "ClickHouse", sources),
     ];
+    const queries = Object.entries(withNeedle({ ...KEYED, ...SAMPLE }));
+    for (const [, sql] of queries) await checkAnswers(sql, engines);
     const rows = [];
-    for (const [name, sql] of Object.entries(withNeedle({ ...KEYED, ...SAMPLE })))
-      rows.push([name, ...(await measure(sql, engines, s3))]);
+    for (const [name, sql] of queries) rows.push([name, ...(await measure(sql, engines, s3))]);
     const header = ["Query", "Time", "Ratio", "Requests", "Bytes", "Ratio", "Dollars a million"];
     printTable(`Over S3 with ${LATENCY_MILLISECONDS} ms of latency: Granary / ClickHouse`, [header, ...rows]);
   } finally {
@@ -48,7 +49,6 @@ export async function bucket({ store, clickhouse, tables, loaded }) {
 
 /** Both are priced as if they ran on Lambda for as long as they did here. */
 async function measure(sql, engines, s3) {
-  await checkAnswers(sql, engines);
   const seen = [];
   const times = await bestTimes(
     engines.map((engine, i) => async () => {

@@ -17,8 +17,8 @@ export async function compare(title, queries, engines) {
   const [first, ...peers] = engines;
   const rows = [["Query", first.name, ...peers.flatMap(({ name }) => [name, "Ratio"])]];
   const ratios = peers.map(() => []);
+  for (const sql of Object.values(queries)) await checkAnswers(sql, engines);
   for (const [name, sql] of Object.entries(queries)) {
-    await checkAnswers(sql, engines);
     const [ours, ...theirs] = await bestTimes(engines.map((engine) => () => engine.run(sql)));
     for (const [i, time] of theirs.entries()) ratios[i].push(ratioOf(ours, time));
     rows.push([

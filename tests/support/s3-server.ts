@@ -36,7 +36,7 @@ export async function s3Server({ pageSize = 1000, latency = 0 } = {}) {
     const size = Math.min(pageSize, query.get("max-keys") ?? Infinity);
     const entries = keys.slice(0, size).map((key) => {
       const bytes = objects.get(bucket + key);
-      const time = writtenAt.has(bytes) ? `<LastModified>${writtenAt.get(bytes)}</LastModified>` : "";
+      const time = `<LastModified>${writtenAt.get(bytes) ?? "2024-01-02T03:04:05.000Z"}</LastModified>`;
       return `<Contents><Key>${xmlText(key)}</Key><Size>${bytes.length}</Size><ETag>${xmlText(etagOf(bytes))}</ETag>${time}</Contents>`;
     });
     // They all come on the first page.
