@@ -1,5 +1,6 @@
 /** Granary beside itself: on one thread and on two, in a Worker, and on ten times the rows. */
 import { join } from "node:path";
+import { AwsClient } from "aws4fetch";
 import { post, startS3, startWorker } from "../support/hosts.ts";
 import { objectsIn } from "./bucket.ts";
 import { granaryAt } from "./engines.ts";
@@ -19,8 +20,12 @@ export async function worker({ url, store, folder, loaded }) {
   await loaded();
   const r2 = join(folder, "r2");
   const filler = await startS3({ resourcePersistencePath: r2 });
-  const bucket = await filler.binding();
-  for await (const [key, bytes] of objectsIn(store)) await bucket.put(key, bytes);
+  const { AWS_ACCESS_KEY_ID: accessKeyId, AWS_SECRET_ACCESS_KEY: secretAccessKey } = filler.env;
+  const s3 = new AwsClient({ accessKeyId, secretAccessKey, service: "s3", region: "auto" });
+  for await (const [key, body] of objectsIn(store)) {
+    const response = await s3.fetch(`${filler.url}/granary/${key}`, { method: "PUT", body });
+    if (!response.ok) throw new Error(await response.text());
+  }
   await filler.stop();
   const server = await startWorker(r2);
   try {
