@@ -4,16 +4,23 @@ import { AwsClient } from "aws4fetch";
 import { post, startS3, startWorker } from "../support/hosts.ts";
 import { objectsIn } from "./bucket.ts";
 import { granaryAt } from "./engines.ts";
-import { bestTimes, compare, milliseconds, printTable } from "./measure.ts";
+import { bestTimes, checkAnswers, compare, milliseconds, printTable } from "./measure.ts";
 import { KEYED, SAMPLE } from "./queries.ts";
 import { VISITS } from "./visits.ts";
+
+const WARM_UP_PASSES = 2;
 
 const onThreads = (url, count) =>
   granaryAt(url, { max_threads: `${count}` }, count > 1 ? `${count} threads` : "One thread");
 
 export async function threads({ url, loaded }) {
   await loaded();
-  await compare("Scan threads: the ratio is the gain", SAMPLE, [onThreads(url, 1), onThreads(url, 2)]);
+  const engines = [onThreads(url, 1), onThreads(url, 2)];
+  // One thread is the main one and two are others, and each compiles its code for itself.
+  for (let pass = 0; pass < WARM_UP_PASSES; pass++) {
+    for (const sql of Object.values(SAMPLE)) await checkAnswers(sql, engines);
+  }
+  await compare("Scan threads: the ratio is the gain", SAMPLE, engines);
 }
 
 export async function worker({ url, store, folder, loaded }) {
@@ -22,11 +29,14 @@ export async function worker({ url, store, folder, loaded }) {
   const filler = await startS3({ resourcePersistencePath: r2 });
   const { AWS_ACCESS_KEY_ID: accessKeyId, AWS_SECRET_ACCESS_KEY: secretAccessKey } = filler.env;
   const s3 = new AwsClient({ accessKeyId, secretAccessKey, service: "s3", region: "auto" });
-  for await (const [key, body] of objectsIn(store)) {
-    const response = await s3.fetch(`${filler.url}/granary/${key}`, { method: "PUT", body });
-    if (!response.ok) throw new Error(await response.text());
+  try {
+    for await (const [key, body] of objectsIn(store)) {
+      const response = await s3.fetch(`${filler.url}/granary/${key}`, { method: "PUT", body });
+      if (!response.ok) throw new Error(await response.text());
+    }
+  } finally {
+    await filler.stop();
   }
-  await filler.stop();
   const server = await startWorker(r2);
   try {
     await compare("The Worker bundle under Miniflare", SAMPLE, [
