@@ -1,7 +1,9 @@
 /** Small helpers over lists. */
 
-export function sum(numbers: readonly number[]): number {
-  return numbers.reduce((total, each) => total + each, 0);
+export function sum(numbers: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < numbers.length; i++) total += numbers[i];
+  return total;
 }
 
 /** `start`, `start + 1`, and so on up to, but without, `end`. */

@@ -1,4 +1,5 @@
 /** Seasonal-trend decomposition by loess (Cleveland and others, 1990), without its robustness passes. */
+import { sum } from "../../../lists.ts";
 
 const PASSES = 2;
 
