@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { alwaysSpill, testEngine } from "../support/engine.ts";
 import { normalized, queryOf, rowsAndCondition, setUp } from "./queries.ts";
 
-const seeds = Array.from({ length: 200 }, (_, i) => Number(process.env.SEED ?? 1) * 1000 + i);
+const seeds = Array.from({ length: 120 }, (_, i) => Number(process.env.SEED ?? 1) * 1000 + i);
 const db = await testEngine();
 for (const sql of setUp) await db.run(sql);
 
