@@ -7,8 +7,13 @@
  */
 
 /** V8 complains of a flag that it does not know, and these were measured on Node 24. */
-const FLAGS_BY_V8_VERSION: Readonly<Record<string, string>> = {
-  13: "--external-memory-accounted-in-global-limit --scavenger-max-new-space-capacity-mb=8",
+const FLAGS_BY_V8_VERSION: Readonly<Record<string, readonly string[]>> = {
+  13: [
+    "--external-memory-accounted-in-global-limit",
+    "--scavenger-max-new-space-capacity-mb=8",
+    // Buffers that outlive a minor collection would otherwise pile up to four times what is in use.
+    "--heap-growing-percent=50",
+  ],
 };
 
 /** Once glibc has freed a block of some size up to 32 MiB, it keeps twice that much for reuse. */
@@ -28,6 +33,6 @@ function tuneCollector(): void {
   // The settings hold for the whole process.
   if (!process.getBuiltinModule("node:worker_threads").isMainThread) return;
   const flags = FLAGS_BY_V8_VERSION[process.versions.v8.split(".")[0]];
-  if (flags) process.getBuiltinModule("node:v8").setFlagsFromString(flags);
+  if (flags) process.getBuiltinModule("node:v8").setFlagsFromString(flags.join(" "));
   structuredClone(undefined, { transfer: [new ArrayBuffer(DECOY_BYTES)] });
 }
