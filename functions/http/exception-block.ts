@@ -11,7 +11,7 @@ export function newExceptionTag(): string {
   return String.fromCharCode(...bytes.map((byte) => "a".charCodeAt(0) + (byte % 26)));
 }
 
-export function blockOpening(tag: string): string {
+function blockOpening(tag: string): string {
   return `\r\n${MARK}\r\n${tag}\r\n`;
 }
 
